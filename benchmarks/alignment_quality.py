@@ -16,9 +16,9 @@ from alignment_texts import Numbered, catullus, martijn, segment
 
 from bifolium._diagnostics import Diagnostics
 from bifolium.align.model import Method, Options, Row, Segment, Word
+from bifolium.align.multi.versions import align_rows
 from bifolium.align.plaintext import read_segments
-from bifolium.align.versions import align_rows
-from bifolium.align.words import align_words
+from bifolium.align.words.aligner import align_words
 
 Bead = tuple[tuple[int, ...], ...]
 

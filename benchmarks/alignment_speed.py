@@ -16,7 +16,7 @@ from alignment_quality import bead_tally, shared_numbers
 from alignment_texts import Numbered, generated_witnesses, martijn
 
 from bifolium.align.model import Options
-from bifolium.align.versions import align_rows, link_words
+from bifolium.align.multi.versions import align_rows, link_words
 
 Witnesses = dict[str, Numbered]
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from lxml import etree
 
 from bifolium.align.model import Segment, Word
-from bifolium.tei.wordbreak import split_words
+from bifolium.tei.text.wordbreak import split_words
 
 Numbered = list[tuple[str, Segment]]
 """Segments with the numbers that their editors gave them."""

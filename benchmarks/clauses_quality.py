@@ -15,7 +15,7 @@ from statistics import fmean
 from bifolium._diagnostics import Diagnostics
 from bifolium.syntax.clauses import Language, Languages, UnsupportedLanguageError, load_languages
 from bifolium.syntax.clauses.plaintext import Pair, analyse_text
-from bifolium.tei.wordbreak import split_tokens
+from bifolium.tei.text.wordbreak import split_tokens
 
 Gold = tuple[str, list[Pair]]
 LONGEST_SUBJECT, LONGEST_VERB = 8, 6

@@ -10,9 +10,9 @@ import tempfile
 import time
 from pathlib import Path
 
+from bifolium.cli.serve.watching import saves
+from bifolium.site.engine.temporary import scratch_site
 from bifolium.site.pipeline import BuildOptions, build_site
-from bifolium.site.preview.watching import saves
-from bifolium.site.scratch import scratch_site
 
 EDITS = 5
 

@@ -18,10 +18,11 @@ from unittest.mock import patch
 from search_queries import letters
 
 import bifolium
-from bifolium.site import read_job, search
-from bifolium.site.layers import LAYERS
-from bifolium.site.search.pages import WriteSearchPages
-from bifolium.site.search.volume import WriteVolume
+from bifolium.site.layers import search
+from bifolium.site.layers.registry import LAYERS
+from bifolium.site.layers.search.pages import WriteSearchPages
+from bifolium.site.layers.search.volume import WriteVolume
+from bifolium.site.phases import read_job
 
 nanoseconds: Counter[str] = Counter()
 

@@ -4,9 +4,9 @@ import sys
 import time
 from pathlib import Path
 
+from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics
 from bifolium.formats.recognise import require_source
-from bifolium.tei.access import Access
 from bifolium.tei.tokenizing.rewriting import tokenised
 
 

@@ -4,7 +4,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import pytest
-from editions import Edition
+from editions import Edition, run
 from hypothesis import settings
 from playwright.sync_api import Error, expect, sync_playwright
 
@@ -66,6 +66,23 @@ def sample(tmp_path_factory):
     shutil.copytree(PROJECT / "site_src", built.source, dirs_exist_ok=True)
     assert built.build(strict=True).ok
     return built
+
+
+@pytest.fixture(scope="session")
+def convert(tmp_path_factory):
+    """Converts a file's content to each format in turn."""
+    folder = tmp_path_factory.mktemp("convert")
+
+    def through(content, *formats, options=()):
+        for name in formats:
+            path = folder / ("a.xml" if content.startswith("<") else "a.conllu")
+            path.write_bytes(content.encode())
+            result = run("convert", path, "--to", name, *options)
+            assert result.exit_code == 0, result.stderr
+            content = result.stdout
+        return content
+
+    return through
 
 
 @pytest.fixture(scope="session")

@@ -3,12 +3,12 @@
 import tempfile
 from pathlib import Path
 
+from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics
 from bifolium.formats.recognise import require_source
-from bifolium.tei.access import Access
-from bifolium.tei.prepare import prepare
-from bifolium.tei.reading import read
-from bifolium.tei.tokens import Tokens
+from bifolium.tei.prepare.steps import prepare
+from bifolium.tei.text.reading import read
+from bifolium.tei.text.tokens import Tokens
 
 
 def tokenised(document):

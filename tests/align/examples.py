@@ -3,8 +3,8 @@
 from hypothesis import strategies as st
 
 from bifolium.align.model import Options, Word
-from bifolium.align.words import align_words
-from bifolium.tei.wordbreak import split_words
+from bifolium.align.words.aligner import align_words
+from bifolium.tei.text.wordbreak import split_words
 
 # The worked segments of S. Quarteroni, Extension de l'alignement multi-critères (EPFL, 2003), by number.
 WORKED = {

@@ -6,8 +6,8 @@ from pathlib import Path
 from bifolium._diagnostics import Diagnostics, Location
 from bifolium._textfile import read_lines
 from bifolium.align.model import Options, Row, Segment, Word, check_segment_length, has_pause
-from bifolium.align.words import align_words
-from bifolium.tei.wordbreak import split_words
+from bifolium.align.words.aligner import align_words
+from bifolium.tei.text.wordbreak import split_words
 
 Tokens = dict[int, Word]
 """The tokens that are words, by their position among all the tokens."""

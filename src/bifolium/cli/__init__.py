@@ -11,11 +11,11 @@ import bifolium
 from bifolium._memory import collect_garbage_rarely
 from bifolium.cli.align import align
 from bifolium.cli.build import build
-from bifolium.cli.check import check
+from bifolium.cli.check.command import check
 from bifolium.cli.clauses import clauses
 from bifolium.cli.convert import convert
-from bifolium.cli.init import init
-from bifolium.cli.serve import serve
+from bifolium.cli.init.command import init
+from bifolium.cli.serve.command import serve
 from bifolium.cli.skeleton import skeleton
 from bifolium.cli.tokenize import tokenize
 

@@ -124,7 +124,7 @@ def _align_plain(
     pairs: Path | None, lines: tuple[Path, Path] | None, options: "Options", diagnostics: Diagnostics
 ) -> str:
     from bifolium.align import plaintext
-    from bifolium.align.versions import align_rows
+    from bifolium.align.multi.versions import align_rows
 
     if pairs:
         word_pairs = plaintext.read_pairs(pairs, diagnostics)
@@ -150,7 +150,7 @@ def _align_versions(
     from bifolium.align.texts.export import as_tei, as_tsv
     from bifolium.formats.parallel import align_set, as_tmx, options_for
     from bifolium.formats.recognise import own_versions, require_source
-    from bifolium.site.parallel.configured import configured_set, editors_link_files
+    from bifolium.site.layers.parallel.configured import configured_set, editors_link_files
 
     try:
         re.compile(by_n or "")

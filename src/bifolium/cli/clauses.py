@@ -14,8 +14,8 @@ from bifolium.cli.inputs import Allow, Output, edition_of
 from bifolium.cli.reporting import reporting, write_result
 
 if TYPE_CHECKING:
+    from bifolium._access import Access
     from bifolium.syntax.clauses import Languages
-    from bifolium.tei.access import Access
 
 # Enough to tell a language, and tokenised in no time.
 _DIAGNOSED_CHARACTERS = 200_000
@@ -77,7 +77,7 @@ def _plain_records(task: _Task) -> bytes:
     from bifolium._textfile import read_text
     from bifolium.syntax.clauses import UnsupportedLanguageError
     from bifolium.syntax.clauses.plaintext import analyse_lines, analyse_prose
-    from bifolium.tei.wordbreak import split_tokens
+    from bifolium.tei.text.wordbreak import split_tokens
 
     file = str(task.file)
     text = read_text(task.file, task.diagnostics)
@@ -101,7 +101,7 @@ def _from_tokens(task: _Task, access: "Access", is_plain: bool, to: ClauseFormat
     from bifolium.formats.treebanks.clauses import as_stand_off, records, tokenised
     from bifolium.formats.treebanks.texts import Texts
     from bifolium.syntax.computed import passages
-    from bifolium.tei.source import Source
+    from bifolium.tei.load.source import Source
 
     root = None
     if is_plain:

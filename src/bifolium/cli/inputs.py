@@ -10,8 +10,8 @@ import typer
 from bifolium._diagnostics import Diagnostics, InputError, Location
 
 if TYPE_CHECKING:
+    from bifolium._access import Access
     from bifolium._config import Config
-    from bifolium.tei.access import Access
 
 Output = Annotated[
     Path | None, typer.Option("--output", "-o", metavar="OUT", help="Write here, not to standard output.")
@@ -26,8 +26,8 @@ def edition_of(
     files: Sequence[Path], allow: Sequence[Path] | None, diagnostics: Diagnostics
 ) -> tuple["Config", "Access"]:
     """The nearest configuration above the first file applies, and each file's own folder may be read."""
+    from bifolium._access import Access
     from bifolium._config import CONFIG_FILE, edition_folder, load_config
-    from bifolium.tei.access import Access
 
     for file in files:
         if not file.is_file():

@@ -7,10 +7,10 @@ from bifolium.corpus.declarations import Declarations, Feature
 from bifolium.corpus.library import Library
 from bifolium.corpus.values import VALUES, Value
 from bifolium.corpus.variables import tidied
-from bifolium.tei.header import name_of
+from bifolium.tei.load.source import Pointer
 from bifolium.tei.names import MENOTA, XML_ID, Element, local_name, tags, tei
-from bifolium.tei.reading import plain_text
-from bifolium.tei.source import Pointer
+from bifolium.tei.text.header import name_of
+from bifolium.tei.text.reading import plain_text
 
 DESCRIPTIONS = VALUES | tags("f interp category entry entryFree")
 """What a link may tie to words. Any other target is itself text."""

@@ -9,9 +9,9 @@ from bifolium.corpus.analyses import DESCRIPTIONS, Analysis, Describer
 from bifolium.corpus.library import Library
 from bifolium.corpus.targets import SPANS, Targets, merged, pointers_in
 from bifolium.tei.elements import DOCUMENTS, TOKENS
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, tags, tei
-from bifolium.tei.source import Source
-from bifolium.tei.tokens import MADE_ID, Tokens
+from bifolium.tei.text.tokens import MADE_ID, Tokens
 
 _POINTING = {
     tei("span"): ("from", "to", "target"),

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from bifolium.corpus.library import Library
 from bifolium.corpus.values import Value, ValueReader, subsumes
 from bifolium.corpus.variables import tidied
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, tags, tei
-from bifolium.tei.source import Source
 
 _MOST_LISTED = 8
 

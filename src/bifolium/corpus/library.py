@@ -5,9 +5,9 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from bifolium._diagnostics import InputError
-from bifolium.tei.load import load_xml
+from bifolium.tei.load.source import Pointer, Source
+from bifolium.tei.load.xml_file import load_xml
 from bifolium.tei.names import XML_BASE, Element, local_name, locate, tei
-from bifolium.tei.source import Pointer, Source
 
 
 class Library:

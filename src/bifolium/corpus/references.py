@@ -11,8 +11,8 @@ from bifolium.tei.editing import parent_of
 from bifolium.tei.elements import BREAKS, DIVISIONS, DOCUMENTS
 from bifolium.tei.marks import LABEL
 from bifolium.tei.names import Element, tags, tei
-from bifolium.tei.reading import plain_text
-from bifolium.tei.tokens import Tokens
+from bifolium.tei.text.reading import plain_text
+from bifolium.tei.text.tokens import Tokens
 
 _ENGLISH = {"verse": "v.", "page": "p.", "folio": "f.", "column": "col.", "line": "l."}
 _FOLIO = re.compile(r"\d+[rv][a-d]?")

@@ -5,10 +5,10 @@ from functools import cached_property
 from itertools import islice
 
 from bifolium.corpus.library import Library
+from bifolium.tei.load.source import RANGE, Pointer
 from bifolium.tei.names import Element, tags, tei
-from bifolium.tei.source import RANGE, Pointer
-from bifolium.tei.string_ranges import STRING_RANGE
-from bifolium.tei.tokens import MADE_ID, Tokens
+from bifolium.tei.prepare.string_ranges import STRING_RANGE
+from bifolium.tei.text.tokens import MADE_ID, Tokens
 
 SPANS = tags("span annotation")
 

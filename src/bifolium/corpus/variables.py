@@ -11,7 +11,7 @@ from typing import NamedTuple
 from bifolium.tei.elements import DOCUMENTS
 from bifolium.tei.marks import is_aside
 from bifolium.tei.names import XML_ID, Element, tei
-from bifolium.tei.tokens import Tokens
+from bifolium.tei.text.tokens import Tokens
 
 _SECTION_NAMES = re.compile(
     r"(?:lines?|pages?|pg|col|column|colonne|folio|leaf|sheet|gathering|quire|signature|section|sec|para|"

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bifolium._diagnostics import Diagnostics
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element
-from bifolium.tei.source import Source
 from bifolium.tei.views import View
 
 

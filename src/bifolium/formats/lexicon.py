@@ -13,7 +13,7 @@ from lxml import etree
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._textfile import marked_encoding, read_bytes, read_text
 from bifolium.align.lexicon import Group, Level, Lexicon
-from bifolium.tei.load import load_xml
+from bifolium.tei.load.xml_file import load_xml
 
 _DELIMITERS = "\t;,|"
 _FORM_COLUMN = re.compile(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from bifolium._access import Access
 from bifolium._config import CONFIG_FILE, ParallelSet
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._spelling import Folding
@@ -16,7 +17,6 @@ from bifolium.align.texts.version import Version, label_versions, open_version
 from bifolium.formats.lexicon import read_lexicon
 from bifolium.formats.recognise import FORMAT, require_source
 from bifolium.formats.tmx import Variant, write_tmx
-from bifolium.tei.access import Access
 
 
 def options_for(given: ParallelSet, folding: Folding, access: Access, diagnostics: Diagnostics) -> Options:

@@ -2,17 +2,17 @@
 
 from pathlib import Path
 
+from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium.formats import textometry, treebanks
 from bifolium.formats.kinds import TextFormat, XmlFormat
 from bifolium.formats.plaintext import read_witness
 from bifolium.formats.tmx import is_tmx, read_tmx
-from bifolium.tei.access import Access
-from bifolium.tei.dialects import as_p5
 from bifolium.tei.elements import DOCUMENTS, ENTRIES, RECORDS, SILENT
-from bifolium.tei.load import load_xml
+from bifolium.tei.load.dialects import as_p5
+from bifolium.tei.load.source import Source
+from bifolium.tei.load.xml_file import load_xml
 from bifolium.tei.names import TEI, XML_ID, Element, add, bf, new_root, tag_of, tags, tei
-from bifolium.tei.source import Source
 
 FORMAT = bf("format")
 """On the root of a tree that was converted: the name of the format that it came from."""

@@ -12,6 +12,7 @@ from bifolium._diagnostics import InputError
 from bifolium.formats.kinds import Request
 from bifolium.formats.plaintext import LETTERED_FOLIO
 from bifolium.tei.editing import Slot
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import (
     XML_ID,
     XML_LANG,
@@ -26,10 +27,9 @@ from bifolium.tei.names import (
     tags,
     tei,
 )
-from bifolium.tei.prepare import prepare
-from bifolium.tei.reading import read
+from bifolium.tei.prepare.steps import prepare
 from bifolium.tei.skeleton import add_header, new_document
-from bifolium.tei.source import Source
+from bifolium.tei.text.reading import read
 
 # These hold the markup of the program that the text came from, not text.
 _NATIVE_CODES = {"bpt", "ept", "it", "ph", "ut"}

@@ -3,10 +3,10 @@
 from bifolium.formats import textometry, treebanks
 from bifolium.formats.kinds import Request, Writer
 from bifolium.formats.tmx import tei_to_tmx
-from bifolium.tei.prepare import prepare
-from bifolium.tei.reading import read
+from bifolium.tei.load.source import Source
+from bifolium.tei.prepare.steps import prepare
 from bifolium.tei.skeleton import serialise
-from bifolium.tei.source import Source
+from bifolium.tei.text.reading import read
 
 
 def _as_text(source: Source, request: Request) -> str:

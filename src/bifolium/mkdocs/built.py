@@ -6,11 +6,11 @@ from pathlib import Path
 
 from bifolium._diagnostics import grouped_lines
 from bifolium._report import BuildReport
-from bifolium.site.cache import cache_home
-from bifolium.site.edition import Edition, MenuEntry
-from bifolium.site.jobs import digest
-from bifolium.site.passages.library import Library
+from bifolium.site.engine.cache import cache_home
+from bifolium.site.engine.jobs import digest
+from bifolium.site.model.edition import Edition, MenuEntry
 from bifolium.site.pipeline import BuildOptions, build_site
+from bifolium.site.quotations.library import Library
 
 # Under this name, `mkdocs build --strict` counts the warnings.
 log = logging.getLogger("mkdocs.plugins.bifolium")

@@ -6,11 +6,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 from urllib.parse import unquote
 
+from bifolium._access import is_remote
 from bifolium._resources import resource_folder
-from bifolium.site.passages.library import Library
-from bifolium.site.passages.quoting import SCRIPTS, STYLES
-from bifolium.site.paths import href
-from bifolium.tei.access import is_remote
+from bifolium.site.model.paths import href
+from bifolium.site.quotations.library import Library
+from bifolium.site.quotations.quoting import SCRIPTS, STYLES
 
 _FONT_FACE = re.compile(r"@font-face\s*\{[^}]*\}")
 _URL = re.compile(r"""url\(\s*(["']?)(?!#)(.*?)\1\s*\)""")

@@ -8,11 +8,11 @@ from urllib.parse import quote as quote_url
 from urllib.parse import unquote
 
 from bifolium.mkdocs import bundles
-from bifolium.site.jobs import Context
-from bifolium.site.passages.library import Library
-from bifolium.site.passages.quoting import link, quote
-from bifolium.site.passages.reference import PassageError, Reference
-from bifolium.site.theme import theme_for
+from bifolium.site.engine.jobs import Context
+from bifolium.site.quotations.library import Library
+from bifolium.site.quotations.quoting import link, quote
+from bifolium.site.quotations.reference import QuotationError, Reference
+from bifolium.site.render.theme import theme_for
 
 BUNDLES = "embedded"
 """The folder in a published edition where the plugin puts the stylesheets and scripts of quotations."""
@@ -28,7 +28,7 @@ class Embedding:
     def link(self, reference: Reference) -> str:
         found = link(self.library, reference)
         if not self.root:
-            raise PassageError(
+            raise QuotationError(
                 "a link needs the address of the published edition; give the extension a `url`"
             )
         return self.root + found

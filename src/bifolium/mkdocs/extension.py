@@ -17,10 +17,10 @@ from markdown.util import HTML_PLACEHOLDER_RE
 from bifolium._diagnostics import InputError
 from bifolium.mkdocs.built import build_edition, log
 from bifolium.mkdocs.embedding import Embedding
-from bifolium.site.jobs import file_stamp
-from bifolium.site.output import is_site
-from bifolium.site.passages.library import Library
-from bifolium.site.passages.reference import ALONE, PassageError, is_reference, parse_reference, place_of
+from bifolium.site.engine.jobs import file_stamp
+from bifolium.site.engine.output import is_site
+from bifolium.site.quotations.library import Library
+from bifolium.site.quotations.reference import ALONE, QuotationError, is_reference, parse_reference, place_of
 
 T = TypeVar("T")
 _HOLDERS = ("p", "li", "dd")
@@ -56,11 +56,13 @@ class BifoliumExtension(Extension):
         found: list[Embedding] = list(self.getConfig("host").embeddings)
         if source := os.fspath(self.getConfig("source")):
             if (library := _library(Path(source))) is None:
-                raise PassageError(f"the edition in {source} could not be built; correct its errors")
+                raise QuotationError(f"the edition in {source} could not be built; correct its errors")
             url = self.getConfig("url") or library.edition.config.base_url
             found.append(Embedding(library, url and url.rstrip("/") + "/"))
         if not found:
-            raise PassageError("there is no edition; give the plugin or the extension `bifolium` a `source`")
+            raise QuotationError(
+                "there is no edition; give the plugin or the extension `bifolium` a `source`"
+            )
         return found
 
 
@@ -82,7 +84,7 @@ class _Passages(Treeprocessor):
             try:
                 embeddings = embeddings or self._extension.embeddings()
                 self._settle(parent, element, self._plain(address), number, embeddings)
-            except (PassageError, InputError) as fault:
+            except (QuotationError, InputError) as fault:
                 self._report(self._plain(address), fault)
                 if element.tag == "img":
                     element.text = f"[{element.get('alt') or address}]"
@@ -98,7 +100,7 @@ class _Passages(Treeprocessor):
             element.set("href", "#")
             return
         if len(parent) > 1 or "".join(parent.itertext()).strip() or parent.tag not in _HOLDERS:
-            raise PassageError(ALONE)
+            raise QuotationError(ALONE)
         caption = self._plain(element.get("alt", ""))
         quotation = _first(embeddings, lambda one: one.quote(reference, caption, number))
         parent.remove(element)
@@ -117,7 +119,7 @@ class _Passages(Treeprocessor):
         if host.file:
             message = f"{place_of(address, host.text, host.file)}: warning: {message}"
         if self._extension.getConfig("strict"):
-            raise PassageError(message) from None
+            raise QuotationError(message) from None
         log.warning(message)
 
 
@@ -133,9 +135,9 @@ def _first(embeddings: Sequence[Embedding], attempt: Callable[[Embedding], T]) -
     for embedding in embeddings:
         try:
             return attempt(embedding)
-        except PassageError as fault:
+        except QuotationError as fault:
             faults.append(str(fault))
-    raise PassageError(". Or: ".join(dict.fromkeys(faults)))
+    raise QuotationError(". Or: ".join(dict.fromkeys(faults)))
 
 
 _built: dict[Path, tuple[list[str], Library | None]] = {}

@@ -6,10 +6,10 @@ from typing import Any
 from mkdocs.structure import StructureItem
 from mkdocs.structure.nav import Link, Section
 
-from bifolium.site.edition import Edition, MenuEntry
-from bifolium.site.jobs import Context
-from bifolium.site.paths import href
-from bifolium.site.theme import theme_for
+from bifolium.site.engine.jobs import Context
+from bifolium.site.model.edition import Edition, MenuEntry
+from bifolium.site.model.paths import href
+from bifolium.site.render.theme import theme_for
 
 # A longer list is better served by the edition's own, which can be sorted and filtered.
 _MAX_DOCUMENTS = 30

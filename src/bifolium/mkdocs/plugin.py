@@ -19,10 +19,10 @@ from bifolium.mkdocs.built import build_edition
 from bifolium.mkdocs.embedding import BUNDLES, Embedding
 from bifolium.mkdocs.extension import Host
 from bifolium.mkdocs.navigation import place_section, section_for, with_marker
-from bifolium.site.edition import MenuEntry
-from bifolium.site.passages.library import Library
-from bifolium.site.passages.quoting import STYLES
-from bifolium.site.paths import href, way_up
+from bifolium.site.model.edition import MenuEntry
+from bifolium.site.model.paths import href, way_up
+from bifolium.site.quotations.library import Library
+from bifolium.site.quotations.quoting import STYLES
 
 _EXTENSION = "bifolium"
 

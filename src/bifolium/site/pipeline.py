@@ -11,19 +11,19 @@ from bifolium._config import CONFIG_FILE, Config, edition_folder, load_config
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._report import BuildReport
 from bifolium._toml import toml_location
-from bifolium.site.assets import plan_assets
-from bifolium.site.cache import open_cache
-from bifolium.site.catalogue import plan_home, sitemaps
 from bifolium.site.custom.customise import customise
-from bifolium.site.edition import Edition, Frame, MenuEntry
-from bifolium.site.interface import has_texts, load_texts, text_files
-from bifolium.site.jobs import DamagedStoreError, Settings
-from bifolium.site.layers import LAYERS
-from bifolium.site.output import Output
-from bifolium.site.plan import plan_documents
-from bifolium.site.read_all import read_all
-from bifolium.site.runner import Progress, Runner
-from bifolium.site.workers import Workers
+from bifolium.site.engine.cache import open_cache
+from bifolium.site.engine.jobs import DamagedStoreError, Settings
+from bifolium.site.engine.output import Output
+from bifolium.site.engine.runner import Progress, Runner
+from bifolium.site.engine.workers import Workers
+from bifolium.site.layers.registry import LAYERS
+from bifolium.site.model.edition import Edition, Frame, MenuEntry
+from bifolium.site.phases.read import read_all
+from bifolium.site.render.assets import plan_assets
+from bifolium.site.render.catalogue import plan_home, sitemaps
+from bifolium.site.render.documents import plan_documents
+from bifolium.site.render.interface import has_texts, load_texts, text_files
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,8 @@ from bifolium.syntax.drafts import Draft, DraftArc, Pointers
 from bifolium.syntax.markup import named, text_of
 from bifolium.syntax.model import RELATION, Analysis
 from bifolium.syntax.tagsets import Declaration
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, locate, tei
-from bifolium.tei.source import Source
 
 ENHANCED = "enhanced"
 """The `subtype` of a group whose arcs come in addition to the basic tree."""

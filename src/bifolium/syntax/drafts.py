@@ -7,8 +7,8 @@ from urllib.parse import unquote
 from bifolium._diagnostics import Location
 from bifolium.syntax.markup import FORME
 from bifolium.syntax.model import Analysis
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, locate
-from bifolium.tei.source import Source
 
 ANYWHERE = "*"
 """Stands for the file, in a pointer that names none although its own file has no text."""

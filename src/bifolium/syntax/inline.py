@@ -7,8 +7,8 @@ from bifolium.syntax.drafts import Draft, Pointers
 from bifolium.syntax.markup import id_of, name_of, named, text_of
 from bifolium.syntax.model import Analysis, Arc, Node, Tag, Word
 from bifolium.syntax.text import Text
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, has_ancestor, locate, tags, tei
-from bifolium.tei.source import Source
 
 PHRASES = "s, cl, phr"
 EMBEDDING = "eTree"

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from lxml import etree
 
 from bifolium.tei.editing import detach, slot_before
-from bifolium.tei.load import MAX_DEPTH
+from bifolium.tei.load.xml_file import MAX_DEPTH
 from bifolium.tei.names import BF, XML_ID, Element
 
 TIGER = "urn:x-bifolium:tiger"

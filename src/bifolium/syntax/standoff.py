@@ -10,8 +10,8 @@ from bifolium.syntax.markup import all_named, discard, id_of, is_empty, name_of,
 from bifolium.syntax.model import Node
 from bifolium.syntax.tagsets import Declaration, Note, Use, labelled_links, read_declarations
 from bifolium.syntax.trees import EXTRA_EDGES, holders, link_by_attributes, read_trees, vocabulary_of, walk
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import NS, Element, add, file_of, has_ancestor, locate, tags
-from bifolium.tei.source import Source
 
 _SIGNS = ("S", "L", "anaChunk", "anaNotes", "anaDecl", "linkGrp", "eTree")
 _RUNNING_TEXT = """boolean((.//t:text | .//t:sourceDoc)//text()[normalize-space()][not(ancestor::t:anaDecl

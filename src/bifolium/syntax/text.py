@@ -7,11 +7,11 @@ from itertools import pairwise
 from bifolium.syntax.markup import id_of, text_of
 from bifolium.syntax.model import Word
 from bifolium.tei.elements import TOKENS
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, tei
-from bifolium.tei.prepare import prepare
-from bifolium.tei.reading import BOUNDARY, read
-from bifolium.tei.source import Source
-from bifolium.tei.tokens import Tokens
+from bifolium.tei.prepare.steps import prepare
+from bifolium.tei.text.reading import BOUNDARY, read
+from bifolium.tei.text.tokens import Tokens
 
 
 class Text:

@@ -16,8 +16,8 @@ from bifolium.syntax.markup import (
     text_of,
 )
 from bifolium.syntax.model import SECONDARY, Analysis, Arc, Node, Tag
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, locate
-from bifolium.tei.source import Source
 
 
 class Vocabulary(NamedTuple):

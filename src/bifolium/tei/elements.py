@@ -1,6 +1,6 @@
 """What kind of thing each TEI element is. The XSLT reads the marks made from these lists."""
 
-from bifolium.tei.names import MENOTA, tags
+from bifolium.tei.names import MENOTA, Element, tags
 
 DIVISIONS = tags("div div1 div2 div3 div4 div5 div6 div7")
 DOCUMENTS = tags("TEI teiCorpus")
@@ -115,3 +115,10 @@ PHRASES = (
 
 KNOWN = BLOCKS | BLOCKS_AMONG_BLOCKS | ASIDES | ITEMISED | PHRASES
 """Any other element keeps its text and is listed in the build report."""
+
+
+def has_running_text(element: Element) -> bool:
+    """Whether text stands directly in the element, beside its children."""
+    return bool((element.text or "").strip()) or any(
+        child.tag in TOKENS or (child.tail or "").strip() for child in element
+    )

@@ -1,82 +1,21 @@
-"""Which of the encoded alternatives each view shows."""
+"""The views of a text, and which of them show an element."""
 
-from itertools import pairwise
 from typing import Literal
 
-from lxml import etree
-
-from bifolium.tei.editing import Run, inline_runs, parent_of, runs_between
-from bifolium.tei.elements import BLOCKS, MENOTA_LEVELS, READINGS
-from bifolium.tei.marks import VIEWS, is_aside
-from bifolium.tei.names import NS, Element, bf, has_ancestor, tags, tei
-from bifolium.tei.source import Source
-from bifolium.tei.structure import has_running_text
+from bifolium.tei.elements import MENOTA_LEVELS
+from bifolium.tei.marks import VIEWS
+from bifolium.tei.names import NS, Element
 
 View = Literal["normalised", "diplomatic", "facsimile"]
 ALL_VIEWS: tuple[View, ...] = ("normalised", "diplomatic", "facsimile")
 AS_WRITTEN = "diplomatic facsimile"
 
-_NORM, _DIPL, _FACS = MENOTA_LEVELS
-_EDITED = tuple(map(tei, ("corr", "reg", "expan", "ex", "supplied")))
-_WRITTEN = tuple(map(tei, ("sic", "orig", "abbr", "am")))
-_PREFERENCES: dict[View, tuple[str, ...]] = {
-    "normalised": (_NORM, *_EDITED, _DIPL),
-    "diplomatic": (_DIPL, *_WRITTEN, _FACS),
-    "facsimile": (_FACS, _DIPL, *_WRITTEN),
-}
-_AVOIDED: dict[View, tuple[str, ...]] = {"normalised": _WRITTEN, "diplomatic": _EDITED, "facsimile": _EDITED}
-_SPANS = {tei("delSpan"): tei("del"), tei("addSpan"): tei("add"), tei("damageSpan"): tei("damage")}
-_RESTORED = bf("data-restored")
-_SHOWS_ALL = tags("restore teiHeader note") | READINGS
+_, _, _FACS = MENOTA_LEVELS
 
 
 def is_shown(element: Element, view: View) -> bool:
     views = element.get(VIEWS)
     return views is None or view in views
-
-
-def spell_out_spans(source: Source) -> None:
-    """Give the stretch of a `delSpan` or its like the elements that it stands for."""
-    for start in list(source.root.iter(*_SPANS)):
-        end = source.local_target(start, "spanTo")
-        runs = runs_between(start, end) if end is not None else None
-        if end is None or runs is None:
-            continue
-        kept = {name: value for name in ("rend", "hand", "place") if (value := start.get(name))}
-        for run in inline_runs([*runs, Run(end, None, None)], lambda node: node.tag in BLOCKS):
-            run.wrap(etree.Element(_SPANS[str(start.tag)], {**kept, bf("implied"): "yes"}))
-
-
-def mark_restorations(source: Source) -> None:
-    """Deletions that the writer took back, wholly by `undo` or in part by an inner `restore`."""
-    for undo in source.root.iter(tei("undo")):
-        for deletion in map(source.element_at, source.pointers(undo, "target")):
-            if deletion is not None:
-                deletion.set(_RESTORED, "yes")
-    for deletion in dict.fromkeys(map(parent_of, source.root.iter(tei("restore")))):
-        if deletion.tag == tei("del"):
-            deletion.set(_RESTORED, "yes")
-            ends: list[Element | None] = [None, *deletion.iterchildren(tei("restore")), None]
-            for run in reversed([Run(deletion, *pair) for pair in pairwise(ends)]):
-                if not run.is_blank():
-                    run.wrap(etree.Element(tei("del")))
-
-
-def mark_views(root: Element) -> None:
-    chosen: dict[tuple[object, ...], list[str]] = {}
-    levels = dict.fromkeys(parent_of(level) for level in root.iter(*MENOTA_LEVELS))
-    groups = [[child for child in choice if not is_aside(child)] for choice in root.iter(tei("choice"))]
-    groups += [list(parent.iterchildren(*MENOTA_LEVELS)) for parent in levels if parent.tag != tei("choice")]
-    for alternatives in groups:
-        if len(alternatives) > 1:
-            kinds = tuple(alternative.tag for alternative in alternatives)
-            if kinds not in chosen:
-                chosen[kinds] = _choose(kinds)
-            for alternative, views in zip(alternatives, chosen[kinds], strict=True):
-                alternative.set(VIEWS, views)
-    for element in root.iter(*tags("del am ex orig reg")):
-        if parent_of(element).tag != tei("choice") and (views := _views_of_lone(element)):
-            _restrict(element, views)
 
 
 def available_views(root: Element) -> list[View]:
@@ -85,52 +24,3 @@ def available_views(root: Element) -> list[View]:
         return list(ALL_VIEWS)
     differs = root.xpath("boolean(*[not(@bf:aside)]/descendant::*/@bf:views)", namespaces=NS)
     return list(ALL_VIEWS[:2]) if differs else []
-
-
-def _choose(kinds: tuple[object, ...]) -> list[str]:
-    def pick(view: View) -> int:
-        preferred = [kinds.index(tag) for tag in _PREFERENCES[view] if tag in kinds]
-        return [*preferred, *(i for i, tag in enumerate(kinds) if tag not in _AVOIDED[view]), 0][0]
-
-    return [" ".join(view for view in ALL_VIEWS if pick(view) == i) or "none" for i in range(len(kinds))]
-
-
-def _views_of_lone(element: Element) -> str:
-    if element.tag == tei("del"):
-        if element.get(_RESTORED) or _is_erasure(element):
-            return ""
-        reading = next(element.iterancestors(*_SHOWS_ALL), None)
-        # In the apparatus and in notes a deletion is the very thing reported.
-        return AS_WRITTEN if reading is None or reading.get(bf("base")) else ""
-    if element.tag in tags("orig reg"):
-        # Without a partner, only an accent or a punctuation mark can be left out without loss.
-        if any(map(str.isalnum, "".join(element.itertext()))) or len(element):
-            return ""
-    elif has_ancestor(element, frozenset(MENOTA_LEVELS)) or _stands_for_a_symbol(element):
-        return ""
-    return AS_WRITTEN if element.tag in tags("orig am") else "normalised"
-
-
-def _is_erasure(deletion: Element) -> bool:
-    """In EpiDoc a word that was erased or crossed out, and not replaced, is still part of the text."""
-    rend = deletion.get("rend")
-    is_struck = rend in ("cross-strokes", "slashes") and parent_of(deletion).tag != tei("subst")
-    return (rend == "erasure" or is_struck) and _is_inscription(deletion)
-
-
-def _stands_for_a_symbol(expansion: Element) -> bool:
-    """Nothing else would show the diplomatic view that something is written here."""
-    word = parent_of(expansion)
-    is_whole = word.tag == tei("expan") and len(word) == 1 and not has_running_text(word)
-    return is_whole and expansion.tag == tei("ex") and _is_inscription(expansion)
-
-
-def _is_inscription(element: Element) -> bool:
-    return any(node.get("type") == "edition" for node in element.iterancestors(tei("div")))
-
-
-def _restrict(element: Element, views: str) -> None:
-    """Show the element only in `views`, unless no view would then be left for it."""
-    outer = next((found for node in element.iterancestors() if (found := node.get(VIEWS))), None)
-    if outer is None or set(outer.split()) > set(views.split()):
-        element.set(VIEWS, views)

@@ -4,7 +4,7 @@ import pytest
 
 from bifolium._diagnostics import Diagnostics, InputError
 from bifolium.syntax.clauses import UnsupportedLanguageError, analyse, load_languages
-from bifolium.tei.wordbreak import split_tokens
+from bifolium.tei.text.wordbreak import split_tokens
 
 # One small tale, model-written in each language.
 SUPPORTED = {

@@ -7,7 +7,7 @@ from bifolium.syntax.clauses.evidence import weigh_verbs
 from bifolium.syntax.clauses.marks import mark_roles
 from bifolium.syntax.clauses.protoclauses import Case, case_of, proto_clauses
 from bifolium.syntax.clauses.sentence import Sentence
-from bifolium.tei.wordbreak import split_tokens
+from bifolium.tei.text.wordbreak import split_tokens
 
 
 @pytest.mark.parametrize(

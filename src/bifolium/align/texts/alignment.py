@@ -6,9 +6,9 @@ from itertools import combinations, pairwise
 from typing import TypeVar, cast, get_args
 
 from bifolium.align.model import Kind, Options, Place, Row, Segment, WordLink
+from bifolium.align.multi.versions import align_rows, link_words, order_rows
 from bifolium.align.texts.editorial import Editorial, Statement
 from bifolium.align.texts.version import Version
-from bifolium.align.versions import align_rows, link_words, order_rows
 
 T = TypeVar("T", bound=Hashable)
 

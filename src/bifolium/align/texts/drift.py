@@ -3,8 +3,8 @@
 from rapidfuzz.distance import Levenshtein
 
 from bifolium.align.texts.version import Version
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, tei
-from bifolium.tei.source import Source
 
 
 def exported_form(form: str) -> str:

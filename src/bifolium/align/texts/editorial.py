@@ -10,8 +10,8 @@ from bifolium.align.texts.drift import ExportedWords
 from bifolium.align.texts.numbers import same_numbers
 from bifolium.align.texts.version import Version
 from bifolium.tei.elements import NAMES, SECTIONS, TOKENS
+from bifolium.tei.load.source import Pointer, Source, range_ends
 from bifolium.tei.names import NS, Element, tags, tei
-from bifolium.tei.source import Pointer, Source, range_ends
 
 _WITHOUT_PARTNER = re.compile(r"\d+[:-]0|0[:-]\d+")
 

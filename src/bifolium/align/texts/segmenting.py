@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 
 from bifolium.tei.marks import VIEWS
 from bifolium.tei.names import tags, tei
-from bifolium.tei.reading import BOUNDARY
-from bifolium.tei.tokens import Tokens
+from bifolium.tei.text.reading import BOUNDARY
+from bifolium.tei.text.tokens import Tokens
 
 _WHOLE = tags("l line head speaker s app choice")
 _STOPS = frozenset([*".!?;…。！？।॥؟܀\u037e", "..."])

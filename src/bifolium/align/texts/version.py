@@ -11,15 +11,15 @@ from pathlib import PurePosixPath
 from bifolium._diagnostics import InputError, Location
 from bifolium.align.model import Place, Segment, Word, check_segment_length, has_pause
 from bifolium.align.texts.segmenting import segment_starts
+from bifolium.tei.apparatus.witnesses import list_witnesses
 from bifolium.tei.elements import SECTIONS
-from bifolium.tei.header import Metadata, read_metadata
 from bifolium.tei.languages import language_tag
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import XML_LANG, Element, file_of, inherited, locate, tags, tei
-from bifolium.tei.prepare import prepare
-from bifolium.tei.reading import read
-from bifolium.tei.source import Source
-from bifolium.tei.tokens import Tokens
-from bifolium.tei.witnesses import list_witnesses
+from bifolium.tei.prepare.steps import prepare
+from bifolium.tei.text.header import Metadata, read_metadata
+from bifolium.tei.text.reading import read
+from bifolium.tei.text.tokens import Tokens
 
 _POINTS = tags("anchor milestone lb pb")
 

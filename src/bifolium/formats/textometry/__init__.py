@@ -6,8 +6,8 @@ from pathlib import Path
 from bifolium._diagnostics import Diagnostics
 from bifolium.formats.kinds import Request, TextFormat, Writer
 from bifolium.formats.textometry import signatures
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element
-from bifolium.tei.source import Source
 
 
 # Every build asks what a file is, so the gateways themselves are imported only when one is needed.

@@ -9,13 +9,13 @@ from bifolium.corpus.variables import Run, tidied, token_after, value_at, variab
 from bifolium.formats.kinds import Request
 from bifolium.formats.textometry.corpus import KEEP_CASE, TEXT_NAME, Break, Corpus, Passage
 from bifolium.formats.textometry.losses import report_markup
-from bifolium.tei.header import read_metadata
+from bifolium.tei.load.source import Source
 from bifolium.tei.marks import is_block
 from bifolium.tei.names import XML_ID, Element, file_of, locate, tei
-from bifolium.tei.prepare import prepare
-from bifolium.tei.reading import read
-from bifolium.tei.source import Source
-from bifolium.tei.tokens import Tokens
+from bifolium.tei.prepare.steps import prepare
+from bifolium.tei.text.header import read_metadata
+from bifolium.tei.text.reading import read
+from bifolium.tei.text.tokens import Tokens
 
 
 def corpus_of(source: Source, request: Request) -> Corpus:

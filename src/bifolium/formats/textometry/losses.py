@@ -11,7 +11,7 @@ from bifolium.formats.textometry.corpus import Break, Corpus, Passage
 from bifolium.tei.elements import DOCUMENTS
 from bifolium.tei.marks import VIEWS, is_aside
 from bifolium.tei.names import BF, Element, local_name, locate, tag_of, tags, tei
-from bifolium.tei.reading import Reading
+from bifolium.tei.text.reading import Reading
 
 KIND = "not-carried"
 _CARRIED = DOCUMENTS | tags("teiHeader text body p c milestone pb lb cb")

@@ -18,7 +18,7 @@ from bifolium.formats.textometry.corpus import (
 )
 from bifolium.formats.textometry.losses import Losses, Spelling
 from bifolium.formats.textometry.signatures import SATO_DECLARATION
-from bifolium.tei.wordbreak import split_tokens
+from bifolium.tei.text.wordbreak import split_tokens
 
 _PAGE = "page"
 _BARE_VALUE = r"\w+(?:[-/.]\w+)*"

@@ -12,7 +12,7 @@ from bifolium.syntax.text import Text
 from bifolium.syntax.writing import write_analyses
 from bifolium.tei.names import Element, add
 from bifolium.tei.skeleton import new_document, serialise
-from bifolium.tei.wordbreak import TOKEN
+from bifolium.tei.text.wordbreak import TOKEN
 
 _LABELS = {
     "sentence": "the whole sentence",

@@ -9,8 +9,8 @@ from bifolium.syntax.markup import CONLLU, id_of
 from bifolium.syntax.model import Analysis, Word
 from bifolium.syntax.sentences import gather
 from bifolium.syntax.text import Text
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, tei
-from bifolium.tei.source import Source
 
 _UNIVERSAL = frozenset(
     [

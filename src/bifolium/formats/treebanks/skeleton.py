@@ -14,8 +14,8 @@ from bifolium.syntax.markup import FORME, id_of, indent, name_of
 from bifolium.syntax.model import Word
 from bifolium.syntax.text import Text
 from bifolium.syntax.writing import append
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import TEI, Element, add, file_of, locate
-from bifolium.tei.source import Source
 
 
 class Skeleton(NamedTuple):

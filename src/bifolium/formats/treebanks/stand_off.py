@@ -20,12 +20,12 @@ from bifolium.syntax.model import Analysis, as_constituents
 from bifolium.syntax.standoff import home_of
 from bifolium.syntax.trees import holders, vocabulary_of, walk
 from bifolium.syntax.writing import append, write_analyses
-from bifolium.tei.dialects import as_p5
 from bifolium.tei.elements import KNOWN
+from bifolium.tei.load.dialects import as_p5
+from bifolium.tei.load.parse import parse_xml
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import BF, XML_ID, Element, add, bf, file_of, local_name, locate, new_root, tei
-from bifolium.tei.parse import parse_xml
 from bifolium.tei.skeleton import add_header
-from bifolium.tei.source import Source
 
 
 def read_stand_off(fragment: Element, path: Path, _: Diagnostics) -> Element:

@@ -11,8 +11,8 @@ from bifolium.syntax.drafts import ANYWHERE, Draft
 from bifolium.syntax.model import Analysis
 from bifolium.syntax.standoff import take_standoff
 from bifolium.syntax.text import Text
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import file_of, locate
-from bifolium.tei.source import Source
 
 
 class Texts:

@@ -10,10 +10,10 @@ from bifolium._diagnostics import Diagnostics
 from bifolium.syntax.markup import TIGER, FreshIds, indent, name_of, named, text_of
 from bifolium.syntax.model import EDGE, SECONDARY
 from bifolium.syntax.tagsets import TIGER_SCHEME
-from bifolium.tei.load import MAX_DEPTH
+from bifolium.tei.load.xml_file import MAX_DEPTH
 from bifolium.tei.names import BF, XML_ID, Element, add, locate, set_line, tei
 from bifolium.tei.skeleton import new_document
-from bifolium.tei.wordbreak import is_word
+from bifolium.tei.text.wordbreak import is_word
 
 WORD_FEATURES = {"lemma": "lemma", "pos": "pos", "morph": "msd"}
 """The features of a terminal that TEI has an attribute for."""

@@ -15,9 +15,9 @@ from bifolium.syntax.model import EDGE, SECONDARY, Analysis, Tag, Word, as_const
 from bifolium.syntax.tagsets import TIGER_SCHEME, Glossary
 from bifolium.syntax.text import Text
 from bifolium.tei.elements import TOKENS
+from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, tei
 from bifolium.tei.skeleton import serialise
-from bifolium.tei.source import Source
 
 _OWN = f"{{{TIGER}}}"
 

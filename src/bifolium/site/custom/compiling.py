@@ -9,12 +9,12 @@ from msgspec import Struct, field
 
 from bifolium._diagnostics import InputError, Location
 from bifolium._resources import resource_folder
-from bifolium.site import saxon
-from bifolium.site.custom.record import Rules
+from bifolium.site.custom.odd.models import MODULE, Models
+from bifolium.site.custom.odd.sources import Odds
 from bifolium.site.custom.xslt import ORIGIN, XSL, Stylesheets, as_module
-from bifolium.site.jobs import Context, Job
-from bifolium.site.odd.models import MODULE, Models
-from bifolium.site.odd.sources import Odds
+from bifolium.site.engine.jobs import Context, Job
+from bifolium.site.model.customisation import Rules
+from bifolium.site.render import saxon
 from bifolium.tei.names import Element, locate, tei
 
 _READING = re.compile(

@@ -8,20 +8,20 @@ import msgspec
 from bifolium._config import CONFIG_FILE
 from bifolium._diagnostics import Diagnostics, Location
 from bifolium.formats.recognise import TEXT_SUFFIXES, XML_SUFFIXES
-from bifolium.site.assets import CopyFile
 from bifolium.site.custom.compiling import Compiled, CompileRules
 from bifolium.site.custom.finding import XSLT_SUFFIXES, Finder
-from bifolium.site.custom.record import Customisation
+from bifolium.site.custom.odd.models import MODULE
 from bifolium.site.custom.styles import CopyStyles, published_path
-from bifolium.site.custom.templates import read_templates
-from bifolium.site.discover import discover
-from bifolium.site.edition import Edition
-from bifolium.site.jobs import Job, digest, input_stamp
-from bifolium.site.odd.models import MODULE
-from bifolium.site.output import MANIFEST
-from bifolium.site.paths import href, web_address
-from bifolium.site.runner import Runner
-from bifolium.site.theme import WriteFile
+from bifolium.site.engine.jobs import Job, digest, input_stamp
+from bifolium.site.engine.output import MANIFEST
+from bifolium.site.engine.runner import Runner
+from bifolium.site.model.customisation import Customisation
+from bifolium.site.model.edition import Edition
+from bifolium.site.model.paths import href, web_address
+from bifolium.site.read.discover import discover
+from bifolium.site.render.assets import CopyFile
+from bifolium.site.render.templates import read_templates
+from bifolium.site.render.theme import WriteFile
 
 _SOURCES = XML_SUFFIXES | TEXT_SUFFIXES
 _DATA = frozenset({".json", ".csv", ".tsv", ".html", ".md"})

@@ -3,10 +3,10 @@
 import re
 from pathlib import Path
 
+from bifolium._access import Access, is_remote
 from bifolium._diagnostics import Location
 from bifolium._textfile import read_text
-from bifolium.site.jobs import Context, Job
-from bifolium.tei.access import Access, is_remote
+from bifolium.site.engine.jobs import Context, Job
 
 _REFERENCE = re.compile(
     r"""/\*.*?\*/|(?:url\(\s*|@import\s*)(?:"([^"]*)"|'([^']*)')|url\(\s*([^\s)]+)""",

@@ -5,13 +5,13 @@ from pathlib import Path
 
 from lxml import etree
 
+from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics, InputError, Location
-from bifolium.site.custom.record import Module, Rules
-from bifolium.site.saxon import SIGNATURE
-from bifolium.tei.access import Access
+from bifolium.site.model.customisation import Module, Rules
+from bifolium.site.render.saxon import SIGNATURE
 from bifolium.tei.editing import slot_before
+from bifolium.tei.load.parse import parse_xml
 from bifolium.tei.names import BF, TEI, XML_BASE, Element, bf
-from bifolium.tei.parse import parse_xml
 
 XSL = "{http://www.w3.org/1999/XSL/Transform}"
 BUILT_IN = "bifolium.xsl"

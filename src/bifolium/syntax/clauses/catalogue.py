@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Final
 
+from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium.syntax.clauses.diagnosis import likeliest_language
 from bifolium.syntax.clauses.language import Language
 from bifolium.syntax.clauses.language_file import read_language
-from bifolium.tei.access import Access
 
 BUILT_IN: Final = Path(__file__).with_name("languages")
 

@@ -15,7 +15,7 @@ from bifolium.syntax.clauses.words import (
     Word,
     fold,
 )
-from bifolium.tei.wordbreak import is_word
+from bifolium.tei.text.wordbreak import is_word
 
 _PUNCTUATION: Final[Mapping[Role, str]] = {
     "comma": ",–—―()[]{}",

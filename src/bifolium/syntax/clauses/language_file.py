@@ -20,7 +20,7 @@ from bifolium.syntax.clauses.words import (
     Lists,
     fold,
 )
-from bifolium.tei.wordbreak import split_tokens
+from bifolium.tei.text.wordbreak import split_tokens
 
 _NUMBERS: Final = {"singular": SINGULAR, "plural": PLURAL, "personal": PERSONAL, "any": ANY}
 _CODE: Final = re.compile(r"[a-z]{2,8}(-[a-z0-9]{1,8})*", re.IGNORECASE)

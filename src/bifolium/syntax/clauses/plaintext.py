@@ -7,7 +7,7 @@ from typing import TypedDict
 from bifolium.syntax.clauses.analysis import analyse
 from bifolium.syntax.clauses.language import Language
 from bifolium.syntax.clauses.splitting import split_sentences
-from bifolium.tei.wordbreak import TOKEN
+from bifolium.tei.text.wordbreak import TOKEN
 
 Span = tuple[int, int]
 _PARAGRAPH = re.compile(r"\S.*(?:\n[^\S\n]*\S.*)*")

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 
-from bifolium.tei.reading import BOUNDARY, Reading, read
+from bifolium.tei.text.reading import BOUNDARY, Reading, read
+from bifolium.tei.text.tokens import Tokens
 from bifolium.tei.tokenizing.origins import Traced
 from bifolium.tei.tokenizing.streams import side_readings
-from bifolium.tei.tokens import Tokens
 from bifolium.tei.views import available_views
 
 Range = tuple[int, int]

@@ -13,7 +13,7 @@ import regex
 
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._textfile import marked_encoding
-from bifolium.tei.encoding import decode_xml
+from bifolium.tei.load.encoding import decode_xml
 
 _QUOTED = r"""(?:"[^"]*+"|'[^']*+')"""
 _REMARK = r"<!--.*?-->|<\?.*?\?>"

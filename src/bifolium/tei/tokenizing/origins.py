@@ -12,14 +12,14 @@ from typing import NamedTuple
 
 from lxml import etree
 
+from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics
-from bifolium.tei.access import Access
 from bifolium.tei.editing import Slot, unwrap
+from bifolium.tei.load.source import Source
 from bifolium.tei.marks import COPIED
 from bifolium.tei.names import Element
-from bifolium.tei.prepare import prepare
-from bifolium.tei.reading import BOUNDARY, Reading
-from bifolium.tei.source import Source
+from bifolium.tei.prepare.steps import prepare
+from bifolium.tei.text.reading import BOUNDARY, Reading
 from bifolium.tei.tokenizing.markup import Insertion, Markup, Node, visible_length
 
 Opener = Callable[[Path, Access, Diagnostics], Source]

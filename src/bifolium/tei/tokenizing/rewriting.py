@@ -4,8 +4,8 @@ from bisect import bisect_left
 from itertools import accumulate
 from pathlib import Path
 
+from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics, InputError
-from bifolium.tei.access import Access
 from bifolium.tei.tokenizing.comparing import Range, Wording
 from bifolium.tei.tokenizing.markup import Markup
 from bifolium.tei.tokenizing.origins import Opener, Traced

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from bifolium.tei.elements import READINGS
 from bifolium.tei.marks import VIEWS, is_aside
 from bifolium.tei.names import Element, tags
-from bifolium.tei.reading import Reading, read
+from bifolium.tei.text.reading import Reading, read
 
 _WORDED = READINGS | tags("note label fw rt")
 _GROUPS = tags("app rdgGrp noteGrp listApp standOff")

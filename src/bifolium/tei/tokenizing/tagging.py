@@ -7,14 +7,14 @@ from enum import Enum, IntEnum
 from itertools import count
 
 from bifolium.tei.elements import TOKENS
-from bifolium.tei.hyphens import HYPHENS
 from bifolium.tei.names import XML_ID, Element, tei
-from bifolium.tei.token_spacing import CLINGING, OPENING
+from bifolium.tei.prepare.hyphens import HYPHENS
+from bifolium.tei.prepare.token_spacing import CLINGING, OPENING
+from bifolium.tei.text.tokens import Tokens
 from bifolium.tei.tokenizing.comparing import Wording
 from bifolium.tei.tokenizing.markup import Insertion, Node
 from bifolium.tei.tokenizing.origins import Stretch
 from bifolium.tei.tokenizing.placing import Placer
-from bifolium.tei.tokens import Tokens
 
 _JOINING_BREAK = re.compile(r"""\s*<[^<>]*\sbreak\s*=\s*["']no["']""")
 

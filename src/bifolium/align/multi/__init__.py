@@ -1,0 +1,1 @@
+"""Alignment of any number of versions, built from alignments of pairs."""

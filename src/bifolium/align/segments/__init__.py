@@ -1,0 +1,1 @@
+"""Alignment of the verses or sentences of two versions."""

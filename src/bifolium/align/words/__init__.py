@@ -1,0 +1,1 @@
+"""Alignment of the words in a pair of aligned segments."""

@@ -1,0 +1,1 @@
+"""`bifolium check`: a build that keeps only its diagnostics, and schema validation."""

@@ -1,0 +1,81 @@
+"""`bifolium check`."""
+
+import json
+import os
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bifolium._diagnostics import Diagnostic
+from bifolium._report import BuildReport
+from bifolium.cli.build import Jobs, Source, Strict, Verbose, counted, progress_bar, source_or_default
+from bifolium.cli.reporting import print_diagnostics, write_result
+
+_IN_MESSAGES = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
+_IN_PROPERTIES = _IN_MESSAGES | str.maketrans({":": "%3A", ",": "%2C"})
+
+
+class Style(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+    GITHUB = "github"
+
+
+def check(
+    source: Source = None,
+    style: Annotated[
+        Style, typer.Option("--format", help="For people, for programs, or as annotations in GitHub Actions.")
+    ] = Style.TEXT,
+    schema: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Validate against this RELAX NG schema, not the configured one."),
+    ] = None,
+    jobs: Jobs = None,
+    strict: Strict = False,
+    verbose: Verbose = False,
+) -> None:
+    """Report all that a build would, and write nothing.
+
+    Example: bifolium check letters --schema tei_all.rng --strict
+    """
+    from bifolium.cli.check.checking import check_edition
+    from bifolium.site.pipeline import BuildOptions
+
+    with progress_bar() as progress:
+        report = check_edition(source_or_default(source), schema, BuildOptions(jobs, progress=progress))
+    passes = not report.errors and not (strict and report.warnings)
+    if style is Style.JSON:
+        write_result(_as_json(report, passes), None, ())
+    elif style is Style.GITHUB:
+        # GitHub shows only the first few annotations.
+        lines = [*map(_annotation, [*report.errors, *report.warnings]), _summary(report, passes)]
+        write_result("".join(f"{line}\n" for line in lines).encode(errors="replace"), None, ())
+    else:
+        print_diagnostics(report.diagnostics, verbose)
+        typer.echo(_summary(report, passes))
+    raise typer.Exit(0 if passes else 1)
+
+
+def _summary(report: BuildReport, passes: bool) -> str:
+    faults = f"{counted(len(report.errors), 'error')}, {counted(len(report.warnings), 'warning')}"
+    remark = "" if passes or report.errors else ", and --strict allows none"
+    return f"Checked {counted(report.documents, 'document')}: {faults}{remark}."
+
+
+def _as_json(report: BuildReport, passes: bool) -> str:
+    diagnostics = [
+        vars(found.location) | {"severity": found.severity, "kind": found.kind, "message": found.message}
+        for found in report.diagnostics
+    ]
+    counts = {"documents": report.documents, "errors": len(report.errors), "warnings": len(report.warnings)}
+    return json.dumps({"ok": passes, **counts, "diagnostics": diagnostics}, indent=2) + "\n"
+
+
+def _annotation(found: Diagnostic) -> str:
+    """GitHub finds a file by its path from the top of the repository."""
+    path, top = Path(found.location.file).resolve(), Path(os.environ.get("GITHUB_WORKSPACE", "")).resolve()
+    file = (path.relative_to(top) if path.is_relative_to(top) else path).as_posix().translate(_IN_PROPERTIES)
+    place = f"file={file},line={found.location.line},col={found.location.column}"
+    return f"::{found.severity} {place},title={found.kind}::{found.message.translate(_IN_MESSAGES)}"

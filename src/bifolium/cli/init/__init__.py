@@ -1,0 +1,1 @@
+"""`bifolium init`: the files of a new edition."""

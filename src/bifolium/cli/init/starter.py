@@ -1,0 +1,93 @@
+"""The files of a new edition."""
+
+import json
+from importlib import metadata
+from pathlib import Path
+from string import Template
+from urllib.parse import urlsplit
+
+from bifolium._access import Access
+from bifolium._config import CONFIG_FILE
+from bifolium._diagnostics import Diagnostics, InputError, Location
+from bifolium._resources import resource_folder
+from bifolium.formats.recognise import XML_SUFFIXES
+from bifolium.site.read.discover import discover
+
+_SAMPLES = ("witness-a.xml", "witness-b.xml", "introduction.md")
+# Hidden files would not all reach a wheel under their own names.
+_PUBLISHING = {
+    ".gitignore": "gitignore",
+    ".github/workflows/pages.yml": "github-pages.yml",
+    ".gitlab-ci.yml": "gitlab-ci.yml",
+}
+_KNOWN_SOURCE = "Where pip gets Bifolium: the source from which it was installed when this file was written."
+_UNKNOWN_SOURCE = (
+    "FILL IN where pip gets Bifolium: git+https://HOST/REPOSITORY@TAG, or the path of a committed wheel."
+)
+
+
+class _Template(Template):
+    # Workflows are full of dollars and braces.
+    delimiter = "@@"
+
+
+def installed_from() -> str:
+    """What pip can install this same Bifolium from, on another computer; empty if that is not known."""
+    try:
+        origin = json.loads(metadata.distribution("bifolium").read_text("direct_url.json") or "")
+        address = urlsplit(origin["url"])
+    except (metadata.PackageNotFoundError, ValueError, KeyError):
+        return ""
+    if address.scheme == "file":
+        return ""
+    # A password or token must not be committed with the workflow.
+    user = "git@" if address.netloc.startswith("git@") else ""
+    url = address._replace(netloc=user + address.netloc.rpartition("@")[2], query="").geturl()
+    if vcs := origin.get("vcs_info"):
+        url = f"{vcs['vcs']}+{url}@{vcs['commit_id']}"
+    return f"{url}#subdirectory={origin['subdirectory']}" if origin.get("subdirectory") else url
+
+
+def write_starter(folder: Path, title: str, source: str) -> dict[str, bool]:
+    """Whether each file is new. A folder that is already an edition gets no sample texts."""
+    name = folder.resolve().name.replace("_", " ").replace("-", " ")
+    values = {
+        "title": _quoted(" ".join(title.split()) or name[:1].upper() + name[1:]),
+        "source": _quoted(source),
+        "advice": _KNOWN_SOURCE if source else _UNKNOWN_SOURCE,
+    }
+    files = {CONFIG_FILE: _filled(CONFIG_FILE, values)}
+    if not _holds_edition(folder):
+        files[CONFIG_FILE] += _filled("parallel.toml", values)
+        files |= {sample: _filled(sample, values) for sample in _SAMPLES}
+    elif (folder / "site_src").is_dir():
+        # The commands find that folder by themselves, unless a configuration stands above it.
+        files = {f"site_src/{CONFIG_FILE}": files[CONFIG_FILE]}
+    files |= {target: _filled(template, values) for target, template in _PUBLISHING.items()}
+    return {target: _write_new(folder / target, text) for target, text in files.items()}
+
+
+def _holds_edition(folder: Path) -> bool:
+    found = discover(Access(folder), (), Diagnostics()) if folder.is_dir() else []
+    return (folder / CONFIG_FILE).exists() or any(path.suffix.lower() in XML_SUFFIXES for path in found)
+
+
+def _quoted(text: str) -> str:
+    """A JSON string is one in TOML and YAML too."""
+    return json.dumps("".join(filter(str.isprintable, text)), ensure_ascii=False)
+
+
+def _filled(name: str, values: dict[str, str]) -> str:
+    return _Template((resource_folder("templates") / "starter" / name).read_text("utf-8")).substitute(values)
+
+
+def _write_new(path: Path, text: str) -> bool:
+    if path.exists() or path.is_symlink():
+        return False
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, encoding="utf-8", newline="\n")
+    except OSError as error:
+        message = f"cannot write the file ({error.strerror}); name a folder that you may write to"
+        raise InputError(Location(str(path)), message, "output") from None
+    return True

@@ -1,0 +1,1 @@
+"""`bifolium serve`: watches the sources, builds into a temporary folder, and serves that."""

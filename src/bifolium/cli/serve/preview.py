@@ -1,0 +1,82 @@
+"""The life of a preview: serve from one thread, and build in the main one, where Saxon was started."""
+
+import signal
+import threading
+import time
+import traceback
+import webbrowser
+from collections.abc import Container
+from contextlib import ExitStack, suppress
+from dataclasses import replace
+from pathlib import Path
+
+import typer
+
+from bifolium._access import Access
+from bifolium._config import edition_folder
+from bifolium._diagnostics import Diagnostic, InputError, Location
+from bifolium._report import BuildReport
+from bifolium.cli.build import counted, progress_bar
+from bifolium.cli.reporting import print_diagnostics
+from bifolium.cli.serve.server import open_server
+from bifolium.cli.serve.state import Preview
+from bifolium.cli.serve.watching import saves
+from bifolium.site.engine.temporary import scratch_site
+from bifolium.site.pipeline import BuildOptions, build_site
+
+
+def run_preview(
+    source: Path, host: str, port: int | None, options: BuildOptions, open_browser: bool, verbose: bool
+) -> None:
+    if not source.exists():
+        raise InputError(
+            Location(str(source)), "there is no such file or folder; check the path", "unreadable"
+        )
+    folder = source if source.is_dir() else edition_folder(source)
+    with (
+        suppress(KeyboardInterrupt),
+        scratch_site() as site,
+        open_server(host, port, preview := Preview(site), Access(folder)) as server,
+        ExitStack() as stack,
+    ):
+        # Being told to stop should clear up as Ctrl-C does.
+        signal.signal(signal.SIGTERM, signal.default_int_handler)
+        known: Container[Diagnostic] = ()
+        for number, _ in enumerate(saves(folder)):
+            with preview.building():
+                known = _rebuild(source, preview, options, known, verbose)
+            if not number:
+                threading.Thread(target=server.serve_forever, args=[0.1], daemon=True).start()
+                stack.callback(server.shutdown)
+                audience = "" if server.is_private else " Other computers on the network can read it too."
+                typer.echo(f"Serving at {server.url} until Ctrl-C.{audience}")
+                if open_browser:
+                    webbrowser.open(server.url)
+
+
+def _rebuild(
+    source: Path, preview: Preview, options: BuildOptions, known: Container[Diagnostic], verbose: bool
+) -> set[Diagnostic]:
+    """Returns the warnings, which need not be printed again."""
+    started = time.perf_counter()
+    report = _build(source, preview.site, options)
+    preview.faults = report.errors or ([] if report.published else report.warnings)
+    print_diagnostics((found for found in report.diagnostics if found not in known), verbose)
+    seconds = time.perf_counter() - started
+    outcome = f"Built {counted(report.pages, 'page')} in {seconds:.1f} s" if report.published else "Not built"
+    faults = f"{counted(len(report.errors), 'error')}, {counted(len(report.warnings), 'warning')}"
+    typer.echo(f"{time.strftime('%H:%M:%S')} {outcome}: {faults}.")
+    return set(report.warnings)
+
+
+def _build(source: Path, site: Path, options: BuildOptions) -> BuildReport:
+    try:
+        with progress_bar() as progress:
+            return build_site(source, site, replace(options, progress=progress))
+    except Exception as error:
+        # A file may be half written, or Bifolium at fault; the next save may well build.
+        traceback.print_exc()
+        message = f"the build failed unexpectedly ({error!r}); save again, and report it if it stays"
+        return BuildReport(
+            output=site, diagnostics=(Diagnostic(Location(str(source)), "error", "internal", message),)
+        )

@@ -1,0 +1,153 @@
+"""Serves the previewed site, and tells its pages of each new build."""
+
+import errno
+import ipaddress
+import os
+import socket
+import socketserver
+from contextlib import suppress
+from http import HTTPStatus
+from http.server import SimpleHTTPRequestHandler
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from bifolium._access import Access
+from bifolium._diagnostics import InputError, Location
+from bifolium.cli.serve import pages
+from bifolium.cli.serve.state import Preview
+
+DEFAULT_PORT = 8000
+_PORTS_TRIED = 20
+_HEARTBEAT_SECONDS = 15
+_OWN_FILES = ("preview.js", "preview.css")
+
+
+class Server(socketserver.ThreadingTCPServer):
+    daemon_threads = True
+    request_queue_size = 64
+    # On Windows this would let two servers share a port.
+    allow_reuse_address = os.name != "nt"
+
+    def __init__(self, host: str, port: int, preview: Preview, access: Access) -> None:
+        self.address_family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        self.preview, self.access = preview, access
+        super().__init__((host, port), _Handler)
+
+    @property
+    def is_private(self) -> bool:
+        return _is_loopback(str(self.server_address[0]))
+
+    @property
+    def url(self) -> str:
+        address = ipaddress.ip_address(str(self.server_address[0]))
+        host = "localhost" if address.is_unspecified else f"[{address}]" if address.version == 6 else address
+        return f"http://{host}:{self.server_address[1]}/"
+
+
+def open_server(host: str, port: int | None, preview: Preview, access: Access) -> Server:
+    """Without a `port`, the first free one from the default on."""
+    ports = range(DEFAULT_PORT, DEFAULT_PORT + _PORTS_TRIED) if port is None else [port]
+    for candidate in ports:
+        try:
+            return Server(host, candidate, preview, access)
+        except OSError as error:
+            cause = error.strerror
+            if error.errno != errno.EADDRINUSE:
+                break
+    message = f"cannot listen on {host}, port {candidate} ({cause}); choose another --port or --host"
+    raise InputError(Location(str(access.folder)), message, "server")
+
+
+def _is_loopback(host: str) -> bool:
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return host == "localhost" or host.endswith(".localhost")
+
+
+class _Handler(SimpleHTTPRequestHandler):
+    server: Server
+    # The registry of Windows may say otherwise.
+    extensions_map = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+
+    def setup(self) -> None:
+        super().setup()
+        self.directory = str(self.server.preview.site)
+
+    def handle(self) -> None:
+        # A browser hangs up whenever its user moves on.
+        with suppress(ConnectionError):
+            super().handle()
+
+    def log_message(self, format: str, *args: object) -> None:
+        """The terminal is kept for the faults of the edition."""
+
+    def end_headers(self) -> None:
+        self.send_header("Cache-Control", "no-store")
+        super().end_headers()
+
+    def do_GET(self) -> None:
+        name = self.path.partition("?")[0].removeprefix(pages.OWN_PATH)
+        if not self._is_meant_for_us():
+            self.send_error(HTTPStatus.FORBIDDEN, "This preview answers only to localhost; see --host")
+        elif name == "builds":
+            self._announce_builds()
+        elif name in _OWN_FILES:
+            self._send(HTTPStatus.OK, self.guess_type(name), (pages.FOLDER / name).read_bytes())
+        else:
+            self._send_from_site(name)
+
+    do_HEAD = do_GET  # noqa: N815
+
+    def _is_meant_for_us(self) -> bool:
+        """A page elsewhere could otherwise read an unpublished edition, by pointing its own name here."""
+        try:
+            host = urlsplit(f"//{self.headers.get('Host', 'localhost')}").hostname or ""
+        except ValueError:
+            return False
+        return not self.server.is_private or _is_loopback(host)
+
+    def _send_from_site(self, address: str) -> None:
+        preview, path = self.server.preview, Path(self.translate_path(address))
+        # Read first: a page that is newer than its version only reloads once more.
+        version = preview.version
+        path = path / "index.html" if address.endswith("/") else path
+        if (content := _content(path)) is None:
+            # The folder is missing for a moment while a new site takes its place.
+            preview.wait_until_built()
+            version, content = preview.version, _content(path)
+        if content is None and _content(path / "index.html") is not None:
+            self.send_response(HTTPStatus.FOUND)
+            self.send_header("Location", self.path.replace(address, f"{address}/", 1))
+            self.end_headers()
+        elif content is not None and path.suffix != ".html":
+            self._send(HTTPStatus.OK, self.guess_type(path), content)
+        else:
+            page = pages.with_overlay(
+                content or pages.missing_page(preview), preview, version, self.server.access
+            )
+            self._send(HTTPStatus.NOT_FOUND if content is None else HTTPStatus.OK, "text/html", page)
+
+    def _send(self, status: HTTPStatus, kind: str, content: bytes) -> None:
+        self.send_response(status)
+        self.send_header("Content-Type", kind)
+        self.send_header("Content-Length", str(len(content)))
+        self.end_headers()
+        if self.command == "GET":
+            self.wfile.write(content)
+
+    def _announce_builds(self) -> None:
+        self.send_response(HTTPStatus.OK)
+        self.send_header("Content-Type", "text/event-stream")
+        self.end_headers()
+        version = ""
+        while self.command == "GET":
+            version = self.server.preview.version_after(version, _HEARTBEAT_SECONDS)
+            self.wfile.write(f"retry: 500\ndata: {version}\n\n".encode())
+
+
+def _content(path: Path) -> bytes | None:
+    try:
+        return path.read_bytes()
+    except (OSError, ValueError):
+        return None

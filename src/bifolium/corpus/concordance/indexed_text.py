@@ -1,0 +1,171 @@
+"""One reading as slots of the stream. A word has one slot, however many readings it has."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+from itertools import accumulate, compress
+from typing import TypeVar
+
+from bifolium.corpus.concordance.stream import BREAK, CONTEXT, LEMMA, Jump, Stream
+from bifolium.corpus.concordance.view_differences import Difference, ViewDifferences
+from bifolium.tei.names import Element
+from bifolium.tei.text.reading import BOUNDARY
+from bifolium.tei.text.tokens import Tokens
+from bifolium.tei.text.wordbreak import TOKEN, split_words
+
+T = TypeVar("T")
+
+GAP_SEPARATOR = "\x7f"
+"""No gap has it. Unlike the other control characters, it takes one byte in JSON."""
+
+_BLANKS = re.compile(rf"[ \t\r\n{GAP_SEPARATOR}]+")
+_BOUNDARIES = re.compile(rf" ?{BOUNDARY}[ {BOUNDARY}]*")
+_LONGEST_GAP = 40
+
+
+class IndexedText:
+    """Adds the words of `tokens` to `stream`, between the context words `before` and `after`."""
+
+    def __init__(
+        self,
+        stream: Stream,
+        tokens: Tokens,
+        differing: Mapping[Element, int],
+        before: Sequence[str] = (),
+        after: Sequence[str] = (),
+    ) -> None:
+        self.tokens, self._stream = tokens, stream
+        self.start = len(stream.words)
+        self._first = self.start + 1 + len(before)
+        self._words, self._starts, self._ends = _words_of(tokens)
+        sides = ViewDifferences(tokens.reading, self._words, self._starts, self._ends, differing)
+        self.asides = [*tokens.reading.asides, *sides.asides]
+        if sides.differences:
+            self._add_sides(sides.differences)
+        if self._words:
+            text = tokens.reading.text
+            edges = zip([0, *self._ends], [*self._starts, len(text)], strict=True)
+            stream.words += [BREAK, *map(CONTEXT.__add__, before)]
+            stream.words += self._words
+            stream.gaps += " " * len(before)
+            stream.gaps += [gap if (gap := text[end:start]) == " " else _tidy(gap) for end, start in edges]
+            if before or after:
+                stream.gaps[self._first - 1] = " " + stream.gaps[self._first - 1].lstrip()
+                stream.gaps[-1] = stream.gaps[-1].rstrip() + " "
+            stream.words += map(CONTEXT.__add__, after)
+            stream.gaps += " " * len(after)
+        self.stop = len(stream.words)
+
+    def slot_at(self, offset: int) -> int:
+        """The first slot whose word begins at or after an offset of the reading text."""
+        return self._first + bisect_left(self._starts, offset)
+
+    def slot_of(self, token: int) -> int:
+        starts = self.tokens.starts
+        return self.slot_at(starts[token]) if token < len(starts) else self.stop
+
+    def around(self, start: int, end: int, count: int) -> tuple[list[str], list[str]]:
+        """Some words before and some after a stretch of the reading text."""
+        first, stop = bisect_right(self._ends, start), bisect_left(self._starts, end)
+        before, after = self._words[max(first - count, 0) : first], self._words[stop : stop + count]
+        return list(filter(None, before)), list(filter(None, after))
+
+    def add_lemmas(self, lemmas: Mapping[int, Iterable[str]]) -> None:
+        """`lemmas` are by token."""
+        tokens, stream = self.tokens, self._stream
+        for token, own in lemmas.items():
+            if not tokens.is_word[token]:
+                continue
+            first = bisect_left(self._starts, tokens.starts[token])
+            last = bisect_right(self._ends, tokens.ends[token]) - 1
+            while first < last and not self._words[first]:
+                first += 1
+            while first < last and not self._words[last]:
+                last -= 1
+            for lemma in own:
+                stream.lemmas.add(self._first + first, LEMMA + " ".join(lemma.split()))
+            if first < last:
+                stream.jumps.append(Jump(self._first + first, self._first + last, LEMMA))
+
+    def _add_sides(self, differences: list[Difference]) -> None:
+        room, placed = self._make_room(differences)
+        added = sorted(room)
+        totals = [0, *accumulate(len(room[index]) for index in added)]
+
+        def moved(index: int) -> int:
+            return self._first + index + totals[bisect_right(added, index)]
+
+        blanks = [moved(index) - count for index in added for count in range(len(room[index]), 0, -1)]
+        sides: list[tuple[int, str]] = []
+        for (sign, first, stop, words, _), taken in zip(differences, placed, strict=True):
+            slots = [moved(index) for index in range(first, stop)]
+            if (extra := len(words) - len(slots)) > 0:
+                own = moved(stop) - len(room[stop]) + taken
+                slots += range(own, own + extra)
+            padded = words + [""] * (len(slots) - len(words))
+            sides += zip(slots, map(sign.__add__, padded), strict=True)
+        for slot, word in sorted(sides):
+            self._stream.sides.add(slot, word)
+        for sign in sorted({"", *(difference.sign for difference in differences)}):
+            other = {slot: word[1:] for slot, word in sides if word[0] == sign}
+            absent = {slot for slot in (*blanks, *other) if not other.get(slot)}
+            self._stream.jumps += _jumps(sign, absent, other)
+        self._words = _with_room(self._words, {index: [""] * len(room[index]) for index in added})
+        self._starts, self._ends = _with_room(self._starts, room), _with_room(self._ends, room)
+
+    def _make_room(self, differences: list[Difference]) -> tuple[dict[int, list[int]], list[int]]:
+        """The offsets of the slots to add before each word, and the first one that each difference takes."""
+        room: dict[int, list[int]] = {}
+        used: dict[tuple[str, int], int] = {}
+        placed = []
+        for sign, first, stop, words, offset in differences:
+            placed.append(taken := used.get((sign, stop), 0))
+            if (extra := len(words) - (stop - first)) > 0:
+                used[sign, stop] = taken + extra
+                offsets = room.setdefault(stop, [])
+                offset = max(offset, self._ends[stop - 1] if stop else 0, *offsets[-1:])
+                offsets += [min([offset, *self._starts[stop : stop + 1]])] * (taken + extra - len(offsets))
+        return room, placed
+
+
+def _words_of(tokens: Tokens) -> tuple[list[str], list[int], list[int]]:
+    """An encoded `w` that holds several words is split as a query would be, or it could not be asked for."""
+    words = list(compress(tokens.forms, tokens.is_word))
+    starts, ends = list(compress(tokens.starts, tokens.is_word)), list(compress(tokens.ends, tokens.is_word))
+    if not tokens.elements:
+        return words, starts, ends
+    simple = {word for word in set(words) if split_words(word) == [word]}
+    text, spans = tokens.reading.text, []
+    for word, start, end in zip(words, starts, ends, strict=True):
+        if word in simple and end - start == len(word):
+            spans.append((start, end))
+        else:
+            spans += [match.span() for match in TOKEN.finditer(text, start, end) if match["word"]]
+    return [text[start:end] for start, end in spans], [span[0] for span in spans], [span[1] for span in spans]
+
+
+def _with_room(items: list[T], room: Mapping[int, list[T]]) -> list[T]:
+    widened: list[T] = []
+    position = 0
+    for index in sorted(room):
+        widened += items[position:index]
+        widened += room[index]
+        position = index
+    return widened + items[position:]
+
+
+def _jumps(sign: str, absent: set[int], differing: Mapping[int, str]) -> list[Jump]:
+    jumps = []
+    for slot in sorted(absent):
+        if slot - 1 not in absent:
+            jumps.append(Jump(slot - 1, 0, sign, slot - 1 not in differing))
+        jumps[-1].to = slot + 1
+    return jumps
+
+
+@lru_cache(maxsize=4096)
+def _tidy(gap: str) -> str:
+    """A line end stands for the edge of a verse or a paragraph."""
+    tidied = _BOUNDARIES.sub("\n", _BLANKS.sub(" ", gap))
+    return tidied if len(tidied) <= _LONGEST_GAP else f"{tidied[:10]} … {tidied[-10:]}"

@@ -1,0 +1,138 @@
+"""The output folder: a new site is made beside it and takes its place only when it is whole."""
+
+import json
+import os
+import shutil
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from bifolium._diagnostics import InputError, Location
+from bifolium.site.model.paths import short_hash
+
+MANIFEST = ".bifolium-site.json"
+"""Marks a folder as ours and lists our files in it. Any other file there is the user's, and stays."""
+
+_WAIT_SECONDS = 600
+
+
+def is_site(folder: Path) -> bool:
+    return (folder / MANIFEST).is_file()
+
+
+def link_or_copy(source: Path | str, target: Path | str) -> None:
+    try:
+        os.link(source, target)
+    except FileExistsError:
+        pass
+    except OSError:
+        shutil.copy2(source, target)
+
+
+class Output:
+    def __init__(self, folder: Path, source: Path) -> None:
+        self._given = folder
+        self.folder = folder.resolve()
+        self._source = source.resolve()
+        self.staging = self.folder.parent / f".{self.folder.name}.bifolium-new"
+        self._retired = self.folder.parent / f".{self.folder.name}.bifolium-old"
+
+    @contextmanager
+    def opened(self) -> Iterator[None]:
+        """Hold the folder against other builds, with an empty staging folder that is removed afterwards."""
+        lock = FileLock(
+            Path(tempfile.gettempdir(), f"bifolium-{short_hash(str(self.folder))}.lock"), mode=0o666
+        )
+        try:
+            lock.acquire(timeout=_WAIT_SECONDS)
+        except Timeout:
+            raise self._refusal(
+                "another build is still writing this folder; wait for it, or stop it"
+            ) from None
+        try:
+            self._recover()
+            self._check()
+            self.staging.mkdir(parents=True)
+            yield
+        finally:
+            self._recover()
+            lock.release()
+
+    def publish(self, files: Iterable[str]) -> None:
+        listing = json.dumps({"generator": "Bifolium", "files": sorted(files)}, ensure_ascii=False, indent=0)
+        (self.staging / MANIFEST).write_text(listing + "\n", encoding="utf-8", newline="\n")
+        # A folder that is mounted, or that a program has open, cannot be renamed.
+        if self.folder.exists() and not Path.cwd().is_relative_to(self.folder):
+            self._carry_over_foreign_files()
+            with suppress(OSError):
+                self.folder.rename(self._retired)
+        if self.folder.exists():
+            self._update_in_place()
+        else:
+            self.staging.rename(self.folder)
+
+    def _check(self) -> None:
+        if self._source.is_relative_to(self.folder):
+            raise self._refusal("the output folder would hold the sources; choose another with -o")
+        if self.folder.exists() and not self.folder.is_dir():
+            raise self._refusal("this is a file, not a folder; choose another output with -o")
+        if self.folder.exists() and not is_site(self.folder) and any(self.folder.iterdir()):
+            raise self._refusal(
+                "Bifolium did not make this folder and will not replace it; empty it, or use -o"
+            )
+
+    def _refusal(self, message: str) -> InputError:
+        return InputError(Location(str(self._given)), message, "output")
+
+    def _recover(self) -> None:
+        """Clear up after a build, also after one that was killed between its two renames."""
+        if self._retired.exists() and not self.folder.exists():
+            self._retired.rename(self.folder)
+        for leftover in (self.staging, self._retired):
+            shutil.rmtree(leftover, ignore_errors=True)
+
+    def _ours(self) -> set[str]:
+        with suppress(OSError, ValueError, KeyError, TypeError):
+            return set(json.loads((self.folder / MANIFEST).read_bytes())["files"])
+        return set()
+
+    def _carry_over_foreign_files(self) -> None:
+        ours = self._ours()
+        for name in set(_entries(self.folder)) - ours:
+            old, new = self.folder / name, self.staging / name
+            if os.path.lexists(new):
+                continue
+            new.parent.mkdir(parents=True, exist_ok=True)
+            if old.is_symlink():
+                new.symlink_to(old.readlink())
+            elif old.is_dir():
+                new.mkdir()
+            else:
+                link_or_copy(old, new)
+
+    def _update_in_place(self) -> None:
+        obsolete = self._ours().intersection(_entries(self.folder))
+        for name in _entries(self.staging):
+            new, target = self.staging / name, self.folder / name
+            obsolete.discard(name)
+            if new.is_file() and not (target.exists() and target.samefile(new)):
+                target.parent.mkdir(parents=True, exist_ok=True)
+                shutil.copy2(new, partial := target.with_name(f".{target.name}.bifolium-new"))
+                partial.replace(target)
+        for name in obsolete:
+            (self.folder / name).unlink()
+            with suppress(OSError):
+                os.removedirs((self.folder / name).parent)
+
+
+def _entries(folder: Path) -> Iterator[str]:
+    """Files, links and empty folders, by their paths from `folder`."""
+    for current, folders, files in os.walk(folder):
+        prefix = current[len(str(folder)) + 1 :].replace(os.sep, "/")
+        links = [name for name in folders if Path(current, name).is_symlink()]
+        yield from (f"{prefix}/{name}" if prefix else name for name in files + links)
+        if prefix and not folders and not files:
+            yield prefix

@@ -1,0 +1,97 @@
+"""Runs jobs, or takes their results and files from the previous build."""
+
+import typing
+from collections.abc import Callable, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any, Generic, TypeVar
+
+import msgspec
+
+from bifolium._diagnostics import Diagnostic
+from bifolium.site.engine.cache import Cache, program_fingerprint
+from bifolium.site.engine.jobs import Job, Outcome, Settings, digest, file_stamp, input_stamp
+from bifolium.site.engine.output import link_or_copy
+from bifolium.site.engine.workers import Workers
+
+R = TypeVar("R")
+Progress = Callable[[str, int, int], None]
+"""Is told the name of a step, and how many of its jobs are done out of how many."""
+
+
+class Done(msgspec.Struct, Generic[R]):
+    result: R | None
+    """None if the job met an error, which is among the diagnostics."""
+    diagnostics: list[Diagnostic]
+
+
+class Runner:
+    def __init__(
+        self,
+        settings: Settings,
+        cache: Cache,
+        previous_site: Path,
+        workers: Workers,
+        progress: Progress | None,
+    ) -> None:
+        self.settings = settings
+        self.files: set[str] = set()
+        """All that is in the new site so far."""
+        self._cache, self._previous_site, self._workers, self._progress = (
+            cache,
+            previous_site,
+            workers,
+            progress,
+        )
+        self._salt = msgspec.msgpack.encode([program_fingerprint(), str(settings.folder), settings.config])
+        self._access = settings.access()
+        self._folders: set[str] = set()
+        self._stamps: dict[str, str] = {}
+
+    def run(self, step: str, jobs: Sequence[Job[R]]) -> list[Done[R]]:
+        """A job that has already run in this build only gives its result again."""
+        keys = [
+            digest(self._salt + type(job).__name__.encode() + msgspec.msgpack.encode(job)) for job in jobs
+        ]
+        outcomes = self._cache.current
+        pending = [position for position, key in enumerate(keys) if not self._reuse(key)]
+        finished = self._workers.run([jobs[position] for position in pending], self.settings)
+        for count, (index, outcome) in enumerate(finished, 1):
+            outcomes[keys[pending[index]]] = outcome
+            if self._progress:
+                self._progress(step, count, len(pending))
+        self.files.update(path for key in keys for path in outcomes[key].outputs)
+        return [
+            Done(_decoder(type(job)).decode(outcomes[key].result), outcomes[key].diagnostics)
+            for job, key in zip(jobs, keys, strict=True)
+        ]
+
+    def _reuse(self, key: str) -> bool:
+        if key in self._cache.current:
+            return True
+        outcome = self._cache.previous.get(key)
+        if outcome is None or not self._is_current(outcome):
+            return False
+        for path in outcome.outputs:
+            if (folder := path.rpartition("/")[0]) not in self._folders:
+                (self.settings.staging / folder).mkdir(parents=True, exist_ok=True)
+                self._folders.add(folder)
+            link_or_copy(f"{self._previous_site}/{path}", f"{self.settings.staging}/{path}")
+        self._cache.current[key] = outcome
+        return True
+
+    def _is_current(self, outcome: Outcome) -> bool:
+        if outcome.theme not in ("", self.settings.custom.stamp):
+            return False
+        for path in outcome.inputs.keys() - self._stamps.keys():
+            self._stamps[path] = input_stamp(Path(path), self._access)
+        return all(self._stamps[path] == stamp for path, stamp in outcome.inputs.items()) and all(
+            ".." not in path.split("/") and file_stamp(f"{self._previous_site}/{path}") == stamp
+            for path, stamp in outcome.outputs.items()
+        )
+
+
+@cache
+def _decoder(kind: type[Job[Any]]) -> "msgspec.msgpack.Decoder[Any]":
+    result = typing.get_type_hints(kind.run)["return"]
+    return msgspec.msgpack.Decoder(result | None)

@@ -1,0 +1,1 @@
+"""One package for each feature that adds to the site. `registry.py` lists them."""

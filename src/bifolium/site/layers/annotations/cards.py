@@ -1,0 +1,52 @@
+"""The data behind a page's cards, which its script loads when a reader first needs it."""
+
+from msgspec import Struct
+
+from bifolium.corpus.references import Reference
+from bifolium.site.engine.jobs import Context, Job
+from bifolium.site.render.theme import data_script, theme_for
+
+Features = tuple[tuple[str, str, str, bool], ...]
+"""Name, value, label, and whether the value is a default."""
+
+
+class Cards(Struct):
+    """Tokens are counted from the first of the page."""
+
+    forms: list[str]
+    references: list[tuple[int, Reference]]
+    variables: dict[str, list[tuple[int, int, str]]]
+    analyses: list[tuple[str, str, str, str, Features]]
+    """Title, text, lemma, part of speech and features; each stands once."""
+    words: list[tuple[int, int]]
+    """A token and one of its analyses."""
+    passages: list[tuple[list[tuple[int, int]], int, str]]
+    """Stretches of tokens, their analysis, and the passage's first words."""
+
+
+class PageFacts(Struct):
+    script: str
+    passages: list[tuple[str, str]]
+    """The label and first words of those that are listed under the text."""
+    passage_count: int
+
+
+class CardFacts(Struct):
+    key: str
+    """The store's key for the `Cards` of each script."""
+    pages: dict[str, PageFacts]
+
+
+class WriteCards(Job[None], frozen=True):
+    key: str
+    pages: int
+
+    def cost(self) -> int:
+        return 5_000 * self.pages
+
+    def run(self, context: Context) -> None:
+        texts = theme_for(context).texts
+        for script, cards in context.fetch(self.key, dict[str, Cards]).items():
+            data = {name: getattr(cards, name) for name in cards.__struct_fields__}
+            data["references"] = [(start, reference.label(texts)) for start, reference in cards.references]
+            context.write(script, data_script("tokens", data))

@@ -1,0 +1,130 @@
+"""Renders one version as the cells of a parallel text, with the XSLT of the reading pages."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from lxml import etree
+
+from bifolium.align.model import Place
+from bifolium.align.texts.alignment import Alignment
+from bifolium.align.texts.version import Version
+from bifolium.site.engine.jobs import Context
+from bifolium.site.layers.parallel.job import VersionPages
+from bifolium.site.model.paths import href
+from bifolium.site.model.summary import FileSummary
+from bifolium.site.read.documents import arrange
+from bifolium.site.read.links import mark_for_display, mark_nested_links
+from bifolium.site.render.theme import theme_for
+from bifolium.site.render.transform import Part, Rendered, transform
+from bifolium.tei.apparatus.entries import describe_entries
+from bifolium.tei.editing import detach, parent_of, put_after
+from bifolium.tei.elements import BREAKS
+from bifolium.tei.marks import LABEL, is_block
+from bifolium.tei.names import Element, file_of, tags, tei
+from bifolium.tei.pages.parts import Parts
+from bifolium.tei.prepare.html_ids import html_id
+from bifolium.tei.text.wrapping import MARKER, mark_words
+
+_LONGEST_NUMBER = 5
+_OPENERS = BREAKS | tags("milestone label anchor")
+
+
+class Cell(NamedTuple):
+    pieces: list[Rendered]
+    """One for each run of consecutive segments."""
+    href: str
+    """Its place on the reading pages."""
+    number: str
+    """Of its verse or paragraph, else a sign for the start of a paragraph or for its continuation."""
+    addresses: list[str]
+    """Of the verses and paragraphs that it has words of."""
+    opens_stanza: bool
+
+
+def render_column(
+    context: Context, alignment: Alignment, number: int, groups: Mapping[Place, int], pages: VersionPages
+) -> dict[int, Cell]:
+    """The version's cells, by row. `groups` numbers the sets of words that light up together."""
+    version = alignment.versions[number]
+    rows = {row: own.cells[number] for row, own in enumerate(alignment.rows) if own.cells[number]}
+    page_of = {address: path for path, addresses in pages.addresses.items() for address in addresses.split()}
+    cells = {row: _empty_cell(version, segments, page_of) for row, segments in rows.items()}
+    runs = sorted(
+        (version.segments[segment].start, row)
+        for row, segments in rows.items()
+        for segment in segments
+        if segment - 1 not in segments
+    )
+    marks: dict[int, dict[str, str]] = {}
+    for segments in rows.values():
+        places = (
+            Place(number, segment, word)
+            for segment in segments
+            for word in range(len(version.words[segment]))
+        )
+        for position, place in enumerate(places):
+            marks[version.token_at(place)] = {"word": str(position)} | (
+                {"align": str(groups[place])} if place in groups else {}
+            )
+    tree = _marked_tree(version, marks, [start for start, _ in runs])
+    parts = [Part(part, "") for part in range(1, len(runs) + 1)]
+    rendered = transform(
+        tree, file_of(version.source.root), parts, "../../", pages.links, theme_for(context), f"c{number}"
+    )
+    for (_, row), piece in zip(runs, rendered, strict=True):
+        cells[row].pieces.append(piece)
+    return cells
+
+
+def _empty_cell(version: Version, segments: tuple[int, ...], page_of: Mapping[str, str]) -> Cell:
+    def lineage(segment: int) -> Iterator[Element]:
+        element = version.tokens.element_at(version.segments[segment].start)
+        return (node for node in (element, *element.iterancestors()) if is_block(node))
+
+    nearest = (
+        next((a for node in lineage(segment) if (a := html_id(node)) in page_of), "") for segment in segments
+    )
+    addresses = list(dict.fromkeys(filter(None, nearest)))
+    place = href(page_of[addresses[0]], addresses[0]) if addresses else next(map(href, page_of.values()), "")
+    first = version.segments[segments[0]].start
+    stanzas = (node for node in lineage(segments[0]) if node.tag in tags("lg p sp div"))
+    verses = (
+        node.get(LABEL, "") for segment in segments for node in lineage(segment) if node.tag == tei("l")
+    )
+    block = next(lineage(segments[0]))
+    number = block.get("n", "") if len(block.get("n", "")) <= _LONGEST_NUMBER else ""
+    label = next(verses, "") or ((number or "¶") if version.tokens.of(block).start == first else "·")
+    return Cell([], place, label, addresses, any(version.tokens.of(node).start == first for node in stanzas))
+
+
+def _marked_tree(version: Version, marks: dict[int, dict[str, str]], cuts: list[int]) -> str:
+    source = version.source
+    mark_for_display(source, FileSummary(source.name))
+    mark_nested_links(source.root)
+    describe_entries(version.tokens.reading)
+    markers = mark_words(version.tokens, marks, cuts)
+    for token, marker in markers.items():
+        _move_to_opening(version, token, marker)
+    arrange(source)
+    starts = [source.root, *(markers[token] for token in cuts)]
+    if version.scope is not source.root:
+        starts.append(etree.Element(MARKER))
+        put_after(version.scope, starts[-1])
+    return Parts(source.root, starts).as_xml()
+
+
+def _move_to_opening(version: Version, token: int, marker: Element) -> None:
+    """Cut before the verse, with its number and any page break, and not just before its first word."""
+    spans = version.tokens.reading.spans
+    while (parent := parent_of(marker)) not in (version.scope, version.source.root) and parent.tag != tei(
+        "text"
+    ):
+        if parent in spans and version.tokens.of(parent).start < token:
+            break
+        parent.addprevious(detach(marker))
+    while (
+        (previous := marker.getprevious()) is not None
+        and previous.tag in _OPENERS
+        and not (previous.tail or "").strip()
+    ):
+        previous.addprevious(detach(marker))

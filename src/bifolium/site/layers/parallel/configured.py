@@ -1,0 +1,34 @@
+"""What the edition already says of some versions, so that an export has the rows of the site."""
+
+import posixpath
+from collections.abc import Sequence
+from urllib.parse import quote
+
+from bifolium._access import Access
+from bifolium._config import Config, ParallelSet
+from bifolium._diagnostics import Diagnostics
+from bifolium.formats.recognise import XML_SUFFIXES
+from bifolium.site.read.discover import discover
+
+
+def configured_set(config: Config, versions: Sequence[str]) -> ParallelSet | None:
+    """The first set that has all these versions."""
+    wanted = set(map(_short, versions))
+    return next((one for one in config.parallel if wanted <= set(map(_short, one.versions))), None)
+
+
+def editors_link_files(config: Config, access: Access, versions: Sequence[str]) -> list[str]:
+    """The other files that may hold links between the versions. An earlier export is none of them."""
+    files = {_short(version).rpartition("#")[0] or _short(version) for version in versions}
+    found = []
+    for path in discover(access, config.exclude, Diagnostics(), XML_SUFFIXES):
+        data = access.read(path).replace(b"\0", b"")
+        is_export = b'<standOff type="alignment" n="' in data
+        if b"<link " in data and not is_export and path.name not in files:
+            names = (spelling for file in files for spelling in (file, quote(file)))
+            found += [access.name_of(path)] if any(name.encode() in data for name in names) else []
+    return found
+
+
+def _short(version: str) -> str:
+    return posixpath.basename(version.replace("\\", "/"))

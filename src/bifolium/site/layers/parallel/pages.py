@@ -1,0 +1,152 @@
+"""The pages of a parallel set."""
+
+from bisect import bisect_right
+from typing import Any, get_args
+
+from bifolium.align.model import Kind, Place, WordLink
+from bifolium.align.texts.alignment import Alignment, components
+from bifolium.align.texts.export import links_by_row
+from bifolium.formats.lexicon import write_lexicon
+from bifolium.site.engine.jobs import Context
+from bifolium.site.layers.parallel.columns import render_column
+from bifolium.site.layers.parallel.job import Compared, CompareVersions
+from bifolium.site.layers.parallel.overview import overview
+from bifolium.site.layers.parallel.variants import Variant, spelling_variants
+from bifolium.site.model.paths import href
+from bifolium.site.render.theme import write_page
+from bifolium.tei.languages import direction
+from bifolium.tei.views import ALL_VIEWS, available_views
+
+# A word costs about 70 bytes with its links, and a cell as much as five words.
+_PAGE_WORDS, _CELL_WORDS = 2800, 5
+_VARIANTS_PER_PAGE = 400
+
+
+class _Pagination:
+    def __init__(self, alignment: Alignment) -> None:
+        self.starts = [0]
+        weight = 0
+        for number, row in enumerate(alignment.rows):
+            words = (
+                len(v.words[s]) for v, cell in zip(alignment.versions, row.cells, strict=True) for s in cell
+            )
+            own = sum(words) + _CELL_WORDS * len(row.cells)
+            if weight and weight + own > _PAGE_WORDS:
+                self.starts.append(number)
+                weight = 0
+            weight += own
+        self.names = ["index.html", *(f"{number}.html" for number in range(2, len(self.starts) + 1))]
+        self.rows = list(map(range, self.starts, [*self.starts[1:], len(alignment.rows)]))
+
+    def row_href(self, row: int) -> str:
+        """From the set's folder."""
+        return f"{self.names[bisect_right(self.starts, row) - 1]}#r{row + 1}"
+
+
+def write_pages(context: Context, job: CompareVersions, alignment: Alignment) -> Compared:
+    versions, links, pagination = alignment.versions, links_by_row(alignment), _Pagination(alignment)
+    for version in versions:
+        if not version.segments:
+            message = f"the version {version.label} has no text, so its column is empty; check `versions`"
+            version.source.warn(version.scope, "empty-version", message)
+    leaders = components((link.a, link.b) for link in alignment.links)
+    numbers = {leader: number for number, leader in enumerate(dict.fromkeys(leaders.values()), 1)}
+    groups = {place: numbers[leader] for place, leader in leaders.items()}
+    views = {view for version in versions for view in available_views(version.source.root)}
+    common = {
+        "set": job.set,
+        "versions": _describe(alignment),
+        "pagination": pagination,
+        "views": [view for view in ALL_VIEWS if view in views],
+        "overview": overview(alignment.rows, len(versions)),
+        "rows_by": "both"
+        if alignment.has_editors_sections
+        else _origin(alignment.editors_rows, len(alignment.rows)),
+        "links_by": _origin(len(alignment.editors_links), len(alignment.links)),
+    }
+    columns = [render_column(context, alignment, n, groups, pages) for n, pages in enumerate(job.pages)]
+    for page, (name, own) in enumerate(zip(pagination.names, pagination.rows, strict=True)):
+        rows = [(row, alignment.rows[row], [column.get(row) for column in columns]) for row in own]
+        table = {
+            row + 1: [_entry(alignment, row, link) for link in links[row] if _is_inside(alignment, row, link)]
+            for row in own
+        }
+        write_page(
+            context,
+            "parallel.html",
+            f"{job.folder}/{name}",
+            job.frame,
+            page=page,
+            rows=rows,
+            links=table,
+            **common,
+        )
+    variants = spelling_variants(alignment, links)
+    _write_variants(context, job, variants, common)
+    back = [
+        {
+            a: f"{href(job.folder)}/{pagination.row_href(row)}"
+            for row in sorted(column, reverse=True)
+            for a in column[row].addresses
+        }
+        for column in columns
+    ]
+    return Compared([version.label for version in versions], back, [variant[:2] for variant in variants])
+
+
+def _describe(alignment: Alignment) -> list[dict[str, str]]:
+    return [
+        {
+            "label": version.label,
+            "title": "" if version.witness else version.metadata.shelfmark or version.metadata.title,
+            "language": version.language,
+            "direction": direction(
+                version.language, " ".join(version.tokens.forms[i] for i in version.extent[:100])
+            ),
+        }
+        for version in alignment.versions
+    ]
+
+
+def _origin(by_editor: int, total: int) -> str:
+    return "computed" if not by_editor else "editor" if by_editor >= total else "both"
+
+
+def _is_inside(alignment: Alignment, row: int, link: WordLink) -> bool:
+    return link.b.segment in alignment.rows[row].cells[link.b.version]
+
+
+def _entry(alignment: Alignment, row: int, link: WordLink) -> list[int]:
+    """Version and position in its cell of both words, confidence in percent, kind, and 1 if by the editor."""
+
+    def position(place: Place) -> int:
+        words, cell = alignment.versions[place.version].words, alignment.rows[row].cells[place.version]
+        return sum(len(words[segment]) for segment in cell[: cell.index(place.segment)]) + place.word
+
+    ends = [link.a.version, position(link.a), link.b.version, position(link.b)]
+    return [
+        *ends,
+        round(100 * link.confidence),
+        get_args(Kind).index(link.kind),
+        *[1] * (link in alignment.editors_links),
+    ]
+
+
+def _write_variants(
+    context: Context, job: CompareVersions, variants: list[Variant], common: dict[str, Any]
+) -> None:
+    rows = [(variant.form, variant.other, len(variant.rows)) for variant in variants]
+    # Spreadsheets recognise UTF-8 only by its byte-order mark.
+    context.write(
+        f"{job.folder}/variants.csv",
+        write_lexicon(rows, ("form", "variant", "count")).removeprefix("\ufeff").encode("utf-8-sig"),
+    )
+    starts = range(0, len(variants) or 1, _VARIANTS_PER_PAGE)
+    names = ["variants.html", *(f"variants-{number}.html" for number in range(2, len(starts) + 1))]
+    for name, start in zip(names, starts, strict=True):
+        values = {
+            "variants": variants[start : start + _VARIANTS_PER_PAGE],
+            "total": len(variants),
+            "names": names,
+        }
+        write_page(context, "variants.html", f"{job.folder}/{name}", job.frame, **values, **common)

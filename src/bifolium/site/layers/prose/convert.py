@@ -1,0 +1,102 @@
+"""From Markdown to a page's title, headings and HTML."""
+
+import re
+from pathlib import PurePosixPath
+
+import markdown
+from lxml import html
+from markdown.extensions.toc import slugify_unicode
+
+from bifolium._diagnostics import InputError, Location
+from bifolium._textfile import read_text
+from bifolium.site.engine.jobs import Context
+from bifolium.site.layers.prose.page import Prose
+from bifolium.site.layers.prose.sanitise import sanitised
+from bifolium.site.model.summary import Heading
+from bifolium.site.quotations.reference import place_of
+from bifolium.site.render.theme import theme_for
+from bifolium.tei.languages import language_tag
+
+MAX_CHARACTERS = 1_000_000
+_HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
+_EXTENSIONS = ("extra", "sane_lists", "toc")
+
+
+def read_prose(context: Context, name: str, site_title: str) -> Prose:
+    path = context.access.path_of(name)
+    context.access.exists(path, Location(str(path)))
+    text = read_text(path, context.diagnostics)
+    if len(text) > MAX_CHARACTERS:
+        message = f"the page has more than {MAX_CHARACTERS:,} characters; split it into several pages"
+        raise InputError(Location(str(path)), message, "limit")
+    try:
+        written, settings = _convert(text, theme_for(context).text("prose.back"))
+    except RecursionError:
+        message = "lists or quotations are nested too deeply here; flatten them"
+        raise InputError(Location(str(path)), message, "limit") from None
+    body = html.fragment_fromstring(sanitised(written, text, str(path), context.diagnostics), "div")
+    heading = _take_title(body, site_title)
+    title = settings.get("title") or heading or re.sub("[-_]", " ", PurePosixPath(name).stem).capitalize()
+    ids = _settle_ids(body)
+    headings = [
+        Heading(_label(one), f"#{one.get('id')}", int(str(one.tag)[1]) - 2)
+        for one in body.iter("h2", "h3")
+        if one.get("id")
+    ]
+    addresses = body.xpath(".//a/@href | .//img/@src", smart_strings=False)
+    return Prose(
+        name,
+        title,
+        settings.get("menu") or title,
+        language_tag(settings.get("lang", "")),
+        html.tostring(body, encoding="unicode"),
+        headings,
+        ids,
+        {address: place_of(address, text, str(path)) for address in addresses},
+    )
+
+
+def _convert(text: str, back: str) -> tuple[str, dict[str, str]]:
+    # Without its dashes, a first line such as "Note: ..." would be taken for a setting and lost.
+    has_settings = re.match(r"---[ \t]*\n[\w-]+:", text)
+    converter = markdown.Markdown(
+        extensions=[*_EXTENSIONS, *(["meta"] if has_settings else [])],
+        extension_configs={
+            "toc": {"slugify": slugify_unicode},
+            "extra": {"footnotes": {"BACKLINK_TITLE": back}},
+        },
+        output_format="html",
+    )
+    written = converter.convert(text)
+    settings = getattr(converter, "Meta", {})
+    return written, {key: " ".join(lines).strip().strip("\"'") for key, lines in settings.items()}
+
+
+def _label(heading: html.HtmlElement) -> str:
+    return " ".join("".join(heading.xpath(".//text()[not(ancestor::a[@class='footnote-ref'])]")).split())
+
+
+def _take_title(body: html.HtmlElement, site_title: str) -> str:
+    """The page's one `h1` is set by the template; the others move down a level."""
+    title = ""
+    if len(body) and body[0].tag == "h1" and not (body.text or "").strip():
+        first, title = body[0], _label(body[0])
+        if site_title in ("", title):
+            # Links to the title, and a note on it, must stay.
+            calls = first.xpath(".//sup[a/@class='footnote-ref']")
+            first.tag, first.text, first[:] = "div", None, calls
+    if body.find(".//h1") is not None:
+        for heading in body.iter(*_HEADINGS[:-1]):
+            heading.tag = _HEADINGS[_HEADINGS.index(str(heading.tag)) + 1]
+    return title
+
+
+def _settle_ids(body: html.HtmlElement) -> list[str]:
+    """An id stands once, and never takes one of the theme's."""
+    ids: dict[str, None] = {}
+    for element in body.xpath(".//*[@id or self::a/@name]"):
+        own = element.attrib.pop("id", "") or element.attrib.pop("name", "")
+        if own not in ids and own.split() == [own] and not own.startswith("bf-"):
+            element.set("id", own)
+            ids[own] = None
+    return list(ids)

@@ -1,0 +1,179 @@
+"""What can be searched in one file: its text, and then what stands beside it, each word with its place."""
+
+from bisect import bisect_right
+from collections import defaultdict
+
+from lxml import etree
+from msgspec import Struct
+
+from bifolium.corpus.annotations import token_lemmas
+from bifolium.corpus.concordance.indexed_text import IndexedText
+from bifolium.corpus.concordance.stream import Stream, Track
+from bifolium.corpus.concordance.view_differences import differing_elements, met_in
+from bifolium.corpus.references import References
+from bifolium.corpus.variables import select_variables, value_at, variable_runs
+from bifolium.site.layers.search.asides import KINDS, Aside, searchable
+from bifolium.site.read.file_context import Work
+from bifolium.tei.marks import ASIDE
+from bifolium.tei.names import NS, Element, bf, inherited, tags, tei
+from bifolium.tei.prepare.html_ids import html_id
+from bifolium.tei.text.reading import read
+from bifolium.tei.text.tokens import Tokens
+
+VARIABLE = "var."
+"""Begins the name of a variable's facet, and of its parameter in the address."""
+FIELD_SEPARATOR = "\x1f"
+"""Between the fields of a reference, which are put into words once the volume is made."""
+
+_NUMBER = bf("data-aside")
+_LANGUAGE = bf("lang")
+_MAY_CHANGE_LANGUAGE = etree.XPath("descendant::*/@bf:lang/.. | descendant::t:TEI", namespaces=NS)
+_CONTEXT_WORDS = 5
+
+
+class Facts(Struct):
+    stream: str
+    """The store's key."""
+    size: int
+
+
+def collect(work: Work) -> Facts | None:
+    if not work.context.config.search or not work.summary.documents:
+        return None
+    stream = _Collector(work).stream
+    return Facts(work.context.store(stream), len(stream.words)) if stream.words else None
+
+
+class _Collector:
+    def __init__(self, work: Work) -> None:
+        self._work, self.stream = work, Stream()
+        self._places: defaultdict[str, Track] = defaultdict(Track)
+        self._facets: defaultdict[str, Track] = defaultdict(Track)
+        self._references = References(work.tokens)
+        config, runs = work.context.config, variable_runs(work.tokens)
+        chosen = select_variables(runs, config.variables, config.numbering)
+        self._variables = {VARIABLE + unit: runs[unit] for unit in chosen}
+        self._parts_in: dict[Element, list[int]] = {}
+        for part, start in enumerate(work.starts):
+            for ancestor in start.iterancestors():
+                self._parts_in.setdefault(ancestor, []).append(part)
+        self._differing = differing_elements(work.source.root)
+        self._with_language = {one: rank for rank, one in enumerate(_MAY_CHANGE_LANGUAGE(work.source.root))}
+        self._text = IndexedText(self.stream, work.tokens, self._differing)
+        if self.stream.words:
+            self._describe_text()
+        self._add_asides()
+        self.stream.places = dict(self._places)
+        self.stream.facets = {name: track.runs() for name, track in self._facets.items()}
+
+    def _describe_text(self) -> None:
+        work, text, references = self._work, self._text, self._references
+        text.add_lemmas(token_lemmas(work.source, work.tokens, work.companions))
+        self._describe(text, "text", 0)
+        self._places["reference"] = Track(
+            [0, *map(text.slot_of, references.starts[1:])],
+            list(map(FIELD_SEPARATOR.join, references.references)),
+        )
+        for name, runs in self._variables.items():
+            for run in runs:
+                self._facets[name].add(text.slot_of(run.start), run.value)
+                self._facets[name].add(text.slot_of(run.stop), "")
+        self._add_anchors()
+
+    def _add_anchors(self) -> None:
+        """The verse or paragraph in which the page will look for a hit."""
+        text, reading = self._text, self._work.tokens.reading
+        anchors, page_starts = self._places["anchor"], [*self._places["page"].slots, text.stop + 1]
+        for element in reading.root.iter(*tags("l p ab")):
+            if (span := reading.spans.get(element)) and span[0] < span[1] and (name := html_id(element)):
+                start = text.slot_at(span[0])
+                if anchors.slots and anchors.slots[-1] >= start:
+                    del anchors.slots[-1], anchors.values[-1]
+                anchors.add(start, name)
+                # Only the page on which an element begins has its address.
+                anchors.add(min(text.slot_at(span[1] + 1), page_starts[bisect_right(page_starts, start)]), "")
+
+    def _add_asides(self) -> None:
+        work = self._work
+        ranks = {document.folder: rank for rank, document in enumerate(work.summary.documents)}
+
+        def order(aside: Aside) -> tuple[int, int]:
+            found = work.pages.get(aside.part)
+            return ranks[found[0].folder] if found else -1, KINDS.index(aside.kind)
+
+        # Asides of one kind follow each other, which keeps short the runs that every query loads.
+        pending = sorted(searchable(work, self._text.asides), key=order)[::-1]
+        number = 0
+        while pending:
+            aside = pending.pop()
+            if aside.part in work.pages or aside.element in self._parts_in:
+                aside.element.set(_NUMBER, str(number := number + 1))
+                passage = IndexedText(
+                    self.stream, Tokens(read(aside.element)), self._differing, *self._context(aside)
+                )
+                if passage.start < passage.stop:
+                    self._describe_aside(passage, aside, number)
+                if passage.asides:
+                    pending += reversed(list(searchable(work, passage.asides, aside)))
+
+    def _context(self, aside: Aside) -> tuple[list[str], list[str]]:
+        """The words of the text between which a variant would stand."""
+        entry = next(aside.element.iterancestors(tei("app")), None) if aside.kind == "variants" else None
+        spans = self._work.tokens.reading.spans
+        if entry is None or entry.get(ASIDE) or entry not in spans:
+            return [], []
+        return self._text.around(*spans[entry], _CONTEXT_WORDS)
+
+    def _describe_aside(self, passage: IndexedText, aside: Aside, number: int) -> None:
+        encoded = passage.tokens.elements.items()
+        passage.add_lemmas({index: [lemma] for index, word in encoded if (lemma := word.get("lemma"))})
+        self._describe(passage, aside.kind, aside.part)
+        self._places["aside"].add(passage.start, str(number))
+        reference = FIELD_SEPARATOR.join(self._references.at(aside.token)) if aside.token >= 0 else ""
+        self._places["reference"].add(passage.start, reference)
+        for name, runs in self._variables.items():
+            value = value_at(runs, aside.token) if aside.kind == "variants" else ""
+            self._facets[name].add(passage.start, value)
+
+    def _describe(self, passage: IndexedText, kind: str, first_part: int) -> None:
+        work, reading = self._work, passage.tokens.reading
+        later = self._parts_in.get(reading.root, [])
+        changes = [(passage.slot_at(reading.span(work.starts[part])[0]), part) for part in later]
+        for slot, part in ((passage.start, first_part), *changes):
+            document, page = work.pages.get(part, (None, None))
+            # Some editions have elements of their own beside the header, and they are shown with it.
+            is_about = kind == "text" and document and document.about and part <= document.about[-1].part
+            self._facets["kind"].add(
+                slot if slot > passage.start + 1 else passage.start, "header" if is_about else kind
+            )
+            self._facets["document"].add(slot, document.folder if document else "")
+            self._places["page"].add(slot, page.path.rpartition("/")[2] if page else "")
+        self._add_languages(passage, kind)
+
+    def _add_languages(self, passage: IndexedText, kind: str) -> None:
+        reading, track = passage.tokens.reading, self._facets["language"]
+        open_runs = [(passage.stop + 1, self._language(reading.root, kind))]
+        track.add(passage.start, open_runs[0][1])
+
+        def close_up_to(slot: int) -> None:
+            while open_runs[-1][0] <= slot:
+                track.add(open_runs.pop()[0], open_runs[-1][1])
+
+        for element in met_in(reading, self._with_language):
+            start, stop = map(passage.slot_at, reading.spans[element])
+            if start < stop:
+                close_up_to(start)
+                open_runs.append((stop, self._language(element, kind)))
+                track.add(start, open_runs[-1][1])
+        close_up_to(passage.stop)
+
+    def _language(self, element: Element, kind: str) -> str:
+        """Without script and region. A header is not taken to be in the language of its text."""
+        tag = inherited(element, _LANGUAGE)
+        if (
+            not tag
+            and kind != "header"
+            and (found := self._work.pages.get(self._work.parts.part_of(element)))
+        ):
+            tag = found[0].metadata.language
+        return tag.partition("-")[0]

@@ -1,0 +1,37 @@
+"""The search page and the word list, which say where the index is and leave the rest to their scripts."""
+
+import msgspec
+
+from bifolium.site.engine.jobs import Context, Job
+from bifolium.site.layers.search.asides import KINDS
+from bifolium.site.layers.search.collect import VARIABLE
+from bifolium.site.layers.search.volume import Volume
+from bifolium.site.model.edition import Frame
+from bifolium.site.render.theme import theme_for, write_page
+
+
+class WriteSearchPages(Job[None], frozen=True):
+    frame: Frame
+    volumes: list[Volume]
+    variants: tuple[str, list[str]]
+    """The name of their folder, and the first key of each shard."""
+
+    def run(self, context: Context) -> None:
+        texts = theme_for(context).texts
+        facets = sorted({name for volume in self.volumes for name in volume.facets})
+        manifest = {
+            "volumes": msgspec.to_builtins(self.volumes),
+            "variants": self.variants,
+            "kinds": KINDS,
+            "folding": context.config.folding.to_json(),
+            "texts": {key: text for key, text in texts.items() if key.startswith("search.")},
+        }
+        values = {
+            "manifest": manifest,
+            "kinds": KINDS,
+            "languages": sorted({language for volume in self.volumes for language in volume.languages}),
+            "variables": {name: name.removeprefix(VARIABLE) for name in facets if name.startswith(VARIABLE)},
+            "has_lemmas": any(volume.has_lemmas for volume in self.volumes),
+        }
+        write_page(context, "search.html", "search/index.html", self.frame, **values)
+        write_page(context, "search-words.html", "search/words.html", self.frame, **values)

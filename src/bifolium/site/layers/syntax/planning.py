@@ -1,0 +1,129 @@
+"""Joins what the files say of each other's analyses, and plans the pages."""
+
+from collections import Counter
+from collections.abc import Mapping
+from itertools import groupby
+from typing import NamedTuple
+
+import msgspec
+
+from bifolium.site.layers.syntax.facts import Facts, Sheet
+from bifolium.site.layers.syntax.index import WriteIndex
+from bifolium.site.layers.syntax.sheets import Noted, WriteSheet
+from bifolium.site.model.edition import Edition, Extra, MenuEntry
+from bifolium.site.model.paths import distinct, href, natural_order
+from bifolium.site.render.theme import WritePage
+from bifolium.syntax.anchoring import warn_textless
+from bifolium.syntax.drafts import ANYWHERE
+from bifolium.syntax.model import Tag
+from bifolium.syntax.tagsets import Declaration, Glossary
+
+HOME = "syntax/index.html"
+
+
+class _Notes(NamedTuple):
+    by_sheet: dict[str, dict[str, list[Tag]]]
+    schemes: set[tuple[str, str]]
+    """The scheme of a tree, and that of notes on it."""
+
+
+def plan(edition: Edition, facts: Mapping[str, Facts]) -> None:
+    files = [facts[name] for name in sorted(facts, key=natural_order)]
+    sheets = [sheet for file in files for sheet in file.sheets]
+    declarations = list(dict.fromkeys(one for file in files for one in file.declarations))
+    Glossary(declarations).check((use for file in files for use in file.uses), edition.diagnostics)
+    _check_claims(edition, files)
+    notes = _attach_notes(edition, files, sheets)
+    if not sheets:
+        return
+    # Notes of another type on the same trees bring their own declarations.
+    declarations += [
+        msgspec.structs.replace(one, scheme=host, is_binding=False)
+        for host, guest in sorted(notes.schemes)
+        for one in declarations
+        if one.scheme == guest != host
+    ]
+    edition.frame.menu.append(MenuEntry(HOME, "syntax.title"))
+    noted = {
+        one.path: Noted(one.path, one.title, one.stored, notes.by_sheet.get(one.path, {})) for one in sheets
+    }
+    texts = []
+    for _, grouped in groupby(sheets, lambda sheet: sheet.folder):
+        own = list(grouped)
+        texts.append({"title": own[0].title, "href": href(own[0].path), "count": own[-1].last})
+        for position, sheet in enumerate(own):
+            slim = msgspec.structs.replace(sheet, nodes={}, labels=[])
+            edition.jobs.append(
+                WriteSheet(slim, noted[sheet.path], position, len(own), declarations, edition.frame)
+            )
+    for page, sheet in {sheet.reading_page: sheet for sheet in reversed(sheets)}.items():
+        edition.extras[page].append(Extra("layers/syntax.html", href(sheet.path)))
+    schemes = _plan_indexes(edition, files, noted, declarations)
+    edition.jobs.append(
+        WritePage("syntax/home.html", HOME, edition.frame, {"texts": texts, "schemes": schemes})
+    )
+
+
+def _check_claims(edition: Edition, files: list[Facts]) -> None:
+    claims = Counter(place for file in files for place in file.claimed)
+    for place, location, meant in (one for file in files for one in file.outgoing):
+        if not claims[place]:
+            warn_textless(location, meant, edition.diagnostics)
+        elif claims[place] > 1:
+            message = 'several texts have the ids that this analysis points to; name its file: "text.xml#w1"'
+            edition.diagnostics.warn(location, "ambiguous-pointer", message)
+
+
+def _attach_notes(edition: Edition, files: list[Facts], sheets: list[Sheet]) -> _Notes:
+    """A note whose pointer names no file goes to the node with that id in an analysis of its own type."""
+    found = _Notes({}, set())
+    notes = [note for file in files for note in file.notes]
+    nodes: dict[str, list[tuple[str, str, Sheet]]] = {}
+    for sheet in sheets if notes else ():
+        for key, scheme in sheet.nodes.items():
+            nodes.setdefault(key.rpartition("#")[2], []).append((key, scheme, sheet))
+    for note in notes:
+        known = [one for one in nodes.get(note.id, []) if note.file in (ANYWHERE, one[0].rpartition("#")[0])]
+        known = [one for one in known if one[1] == note.scheme] or known
+        if not known:
+            shown = note.id if note.file == ANYWHERE else f"{note.file}#{note.id}"
+            message = f"the label points to {shown}, which is no node of a tree in the edition; correct it"
+            edition.diagnostics.warn(note.location, "dangling-pointer", message)
+        elif len({key for key, _, _ in known}) > 1:
+            message = f'several analyses have a node {note.id}; name its file, as in "{known[0][0]}"'
+            edition.diagnostics.warn(note.location, "ambiguous-pointer", message)
+        else:
+            key, scheme, sheet = known[0]
+            found.by_sheet.setdefault(sheet.path, {}).setdefault(key, []).append((note.tag, note.value))
+            found.schemes.add((scheme, note.scheme))
+            sheet.labels.append((scheme, note.tag, note.value))
+    return found
+
+
+def _plan_indexes(
+    edition: Edition, files: list[Facts], noted: dict[str, Noted], declarations: list[Declaration]
+) -> list[dict[str, object]]:
+    """Returns what the front page says of each scheme."""
+    values: dict[tuple[str, str], set[str]] = {}
+    paths: dict[tuple[str, str], dict[str, None]] = {}
+    for sheet in (sheet for file in files for sheet in file.sheets):
+        for scheme, tag, value in sheet.labels:
+            # A URI identifies a node; it does not class it.
+            if "://" not in value:
+                values.setdefault((scheme, tag), set()).add(value)
+                paths.setdefault((scheme, tag), {})[sheet.path] = None
+    glossary, listed = Glossary(declarations), []
+    folders = distinct(scheme for scheme, _ in values)
+    for scheme in sorted(folders, key=natural_order):
+        is_computed = any(file.schemes.get(scheme) for file in files)
+        own = [one for one in declarations if one.scheme in (scheme, "")]
+        tags = []
+        for tag, name in distinct(tag for host, tag in values if host == scheme).items():
+            folder, sheets = f"syntax/{folders[scheme]}/{name}", [noted[path] for path in paths[scheme, tag]]
+            edition.jobs.append(WriteIndex(scheme, tag, is_computed, folder, sheets, own, edition.frame))
+            sample = sorted(values[scheme, tag], key=lambda value: (natural_order(value), value))
+            tags.append(
+                (tag, href(f"{folder}/index.html"), glossary.meaning(scheme, tag), len(sample), sample[:12])
+            )
+        listed.append({"name": scheme, "is_computed": is_computed, "tags": tags})
+    return listed

@@ -1,0 +1,121 @@
+"""The page of a variable: its values, their passages and their characteristic words."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from babel.numbers import format_decimal
+
+from bifolium.corpus.lexical_table import LexicalTable, Specific
+from bifolium.site.engine.jobs import Context, Job
+from bifolium.site.layers.variables.collect import Tally, ValueOccurrence
+from bifolium.site.model.edition import Frame
+from bifolium.site.model.paths import distinct, href, natural_order
+from bifolium.site.model.summary import Link
+from bifolium.site.render.theme import theme_for, write_page
+from bifolium.tei.languages import interface_locale
+
+# A passage or a row of words weighs 1: pages of some 200 kB.
+_PAGE_WEIGHT, _VALUE_WEIGHT, _PASSAGES_IN_A_SECTION = 800, 4, 700
+_MOST_IN_ONE_CHART = 150
+_CHARACTERISTIC, _AVOIDED = 12, 6
+
+
+@dataclass
+class Section:
+    """A value, or the continuation of its passages on a further page."""
+
+    value: str
+    anchor: str
+    words: int
+    passage_count: int
+    first_passage: int
+    passages: list[ValueOccurrence]
+    characteristic: list[Specific]
+    avoided: list[Specific]
+    href: str = ""
+
+
+class WriteVariable(Job[None], frozen=True):
+    unit: str
+    folder: str
+    tallies: list[str]
+    variables: list[Link]
+    frame: Frame
+
+    def cost(self) -> int:
+        return 50_000 + 10_000 * len(self.tallies)
+
+    def run(self, context: Context) -> None:
+        table, passages = self._gathered(context)
+        context.write(f"{self.folder}/lexical-table.csv", table.as_csv())
+        pages = list(_paginated(_sections(table, passages)))
+        names = [f"{number + 1 if number else 'index'}.html" for number in range(len(pages))]
+        for name, page in zip(names, pages, strict=True):
+            for section in page:
+                section.href = href(name, section.anchor)
+        values = [section for page in pages for section in page if not section.first_passage]
+        locale = interface_locale(context.config.language)
+        has_titles = len({passage.title for own in passages.values() for passage in own}) > 1
+        for name, page in zip(names, pages, strict=True):
+            own = [section for section in page if not section.first_passage]
+            write_page(
+                context,
+                "variable.html",
+                f"{self.folder}/{name}",
+                self.frame,
+                unit=self.unit,
+                variables=self.variables,
+                table=table,
+                charted=own if len(values) > _MOST_IN_ONE_CHART else values if name == names[0] else [],
+                longest=max(section.words for section in values),
+                sections=page,
+                names=names,
+                has_titles=has_titles,
+                texts=theme_for(context).texts,
+                decimal=partial(format_decimal, format="#,##0.0", locale=locale),
+            )
+
+    def _gathered(self, context: Context) -> tuple[LexicalTable, dict[str, list[ValueOccurrence]]]:
+        forms: dict[str, Counter[str]] = {}
+        passages: dict[str, list[ValueOccurrence]] = {}
+        for key in self.tallies:
+            for value, tally in context.fetch(key, dict[str, Tally]).items():
+                forms.setdefault(value, Counter()).update(tally.forms)
+                passages.setdefault(value, []).extend(tally.passages)
+        order = sorted(forms, key=lambda value: (natural_order(value), value))
+        # Years and ages keep their order; anything else is easier to compare by size.
+        if not all(any(map(str.isdecimal, value)) for value in order):
+            order.sort(key=lambda value: -forms[value].total())
+        return LexicalTable({value: forms[value] for value in order}), passages
+
+
+def _sections(table: LexicalTable, passages: dict[str, list[ValueOccurrence]]) -> Iterator[Section]:
+    anchors = distinct(table.parts)
+    for value, forms in table.parts.items():
+        own = passages[value]
+        for first in range(0, len(own) or 1, _PASSAGES_IN_A_SECTION):
+            yield Section(
+                value,
+                f"value-{anchors[value]}" + (f".{first}" if first else ""),
+                forms.total(),
+                len(own),
+                first,
+                own[first : first + _PASSAGES_IN_A_SECTION],
+                [] if first else table.characteristic(value)[:_CHARACTERISTIC],
+                [] if first else table.avoided(value)[:_AVOIDED],
+            )
+
+
+def _paginated(sections: Iterator[Section]) -> Iterator[list[Section]]:
+    page: list[Section] = []
+    weight = 0
+    for section in sections:
+        own = _VALUE_WEIGHT + len(section.passages) + len(section.characteristic) + len(section.avoided)
+        if page and weight + own > _PAGE_WEIGHT:
+            yield page
+            page, weight = [], 0
+        page.append(section)
+        weight += own
+    yield page

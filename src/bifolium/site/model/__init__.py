@@ -1,0 +1,1 @@
+"""What is known of the files, the documents and the edition."""

@@ -1,0 +1,45 @@
+"""An edition's own code, as it is handed to every job."""
+
+from msgspec import Struct, field
+
+from bifolium._diagnostics import Location
+
+
+class Module(Struct, frozen=True):
+    """A stylesheet as Saxon is given it."""
+
+    text: str
+    origins: dict[int, str] = {}
+    """For the lines of `text` on which an element stands: where the user wrote it."""
+
+
+class Rules(Struct):
+    """The ODDs and XSLT of an edition, ready for Saxon."""
+
+    modules: dict[str, Module] = {}
+    """By file name; empty if the built-in rules are used alone."""
+    files: list[str] = []
+
+    def origin(self, location: Location) -> str:
+        """A short name for a place, which can stand in a stylesheet and is the same on every machine."""
+        if location.file not in self.files:
+            self.files.append(location.file)
+        return f"{self.files.index(location.file)}-{location.line}"
+
+    def locate(self, origin: str) -> Location:
+        file, line = map(int, origin.split("-"))
+        return Location(self.files[file], line)
+
+
+class Customisation(Struct, frozen=True):
+    rules: Rules = field(default_factory=Rules)
+    templates: dict[str, tuple[str, str]] = {}
+    """The path and the text of each, by the name that it overrides."""
+    stylesheets: list[str] = []
+    """HtmlIds from the site's root, or remote ones."""
+    static: list[str] = []
+    """The paths in the site of the static files, if an ODD may link to them."""
+    theme_files: dict[str, str] = {}
+    """The files that take the place of the theme's own, by their paths in the site."""
+    stamp: str = "built-in"
+    """Changes with all the above, and with the files that the rules read."""

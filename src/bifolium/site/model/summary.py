@@ -1,0 +1,85 @@
+"""What the build keeps of a file once it has been read: enough to plan the whole site."""
+
+from msgspec import Struct, field
+
+from bifolium._diagnostics import Location
+from bifolium.tei.text.header import Metadata
+
+
+class Link(Struct, frozen=True, omit_defaults=True):
+    href: str
+    """From the site's root."""
+    label: str = ""
+    card: str = ""
+    """The id of the card that the page shows for the link, if it has one."""
+
+
+class Page(Struct):
+    part: int
+    path: str
+    title: str = ""
+    addresses: str = ""
+    """The ids on the page, separated by spaces, which takes far less memory than a list."""
+
+
+class Heading(Struct):
+    title: str
+    href: str
+    level: int
+
+
+class Document(Struct):
+    folder: str
+    file: str
+    """The file that it stands in, which for a member of a corpus may be an included one."""
+    metadata: Metadata
+    direction: str = "ltr"
+    id: str = ""
+    kind: str = "text"
+    """Or "corpus", or "register" for a file that only lists people, places or books."""
+    pages: list[Page] = []
+    about: list[Page] = []
+    """The header; its first page is shown on the document's front page."""
+    contents: list[Heading] = []
+    views: list[str] = []
+    witnesses: dict[str, str] = {}
+    """The siglum of each witness whose text can be read, by id."""
+    members: list[int] = []
+    """For a corpus, the positions of its members among the file's documents."""
+    words: int = 0
+
+    @property
+    def path(self) -> str:
+        return f"{self.folder}/index.html"
+
+
+class Pointing(Struct, array_like=True):
+    location: Location
+    description: str
+
+
+class FileSummary(Struct):
+    name: str
+    format: str = "tei"
+    witness: str = ""
+    tree: str = ""
+    """The store's key for the prepared XML."""
+    size: int = 0
+    documents: list[Document] = []
+    pointers: dict[str, Pointing] = {}
+    """The keys of the links on its pages, each with its first use."""
+    labels: dict[str, str] = {}
+    """What to call the element at an address, for a link that has no text of its own."""
+    media: dict[str, str] = {}
+    """The local files that its pages show: their paths in the site, by name."""
+    absorbed: list[str] = []
+    annotates: list[str] = []
+    """The files that its stand-off markup points into."""
+    unknown_elements: dict[str, int] = {}
+    facts: dict[str, bytes] = field(default_factory=dict)
+    """What each layer collected, as MessagePack."""
+
+    @property
+    def key(self) -> str:
+        """Tells the text of a witness from the edition that it is drawn from."""
+        return f"{self.name}#{self.witness}" if self.witness else self.name

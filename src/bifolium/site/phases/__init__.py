@@ -1,0 +1,1 @@
+"""The phases of a build that need more than a few lines. `pipeline.py` shows their order."""

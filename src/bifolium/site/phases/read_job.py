@@ -1,0 +1,125 @@
+"""Reading one file: load, prepare, cut into pages, tokenise, add layers."""
+
+from collections import Counter
+from pathlib import Path
+
+import msgspec
+
+from bifolium._diagnostics import InputError
+from bifolium.formats.recognise import FORMAT, open_source
+from bifolium.site.engine.jobs import Context, Job
+from bifolium.site.layers.registry import LAYERS
+from bifolium.site.model.summary import FileSummary
+from bifolium.site.read.contents import describe_contents
+from bifolium.site.read.documents import arrange, lay_out, list_addresses
+from bifolium.site.read.file_context import Work
+from bifolium.site.read.links import mark_for_display, mark_nested_links
+from bifolium.tei.apparatus.entries import describe_entries
+from bifolium.tei.apparatus.witnesses import readable_witnesses
+from bifolium.tei.elements import KNOWN
+from bifolium.tei.load.source import Source
+from bifolium.tei.marks import ASIDE
+from bifolium.tei.names import BF, local_name, tag_of, tags, tei
+from bifolium.tei.pages.pagination import MAX_WEIGHT
+from bifolium.tei.pages.parts import Parts
+from bifolium.tei.prepare.steps import files_annotated_by, prepare
+from bifolium.tei.text.reading import read
+from bifolium.tei.text.tokens import Tokens
+from bifolium.tei.text.wrapping import mark_words
+
+_FOREIGN_WITH_RULES = ("{http://www.w3.org/1998/Math/MathML}", "{http://www.w3.org/2000/svg}", f"{{{BF}}}")
+
+
+class ReadFile(Job[FileSummary | None], frozen=True):
+    path: str
+    folder: str
+    """In the site."""
+    size: int
+    plain_text: bool = False
+    companions: tuple[str, ...] = ()
+    witness: str = ""
+    witness_slug: str = ""
+
+    def cost(self) -> int:
+        return self.size + 3_000
+
+    def run(self, context: Context) -> FileSummary | None:
+        source = self._open(context)
+        if source is None:
+            return None
+        opened = (open_source(Path(path), context.access, context.diagnostics) for path in self.companions)
+        work = self._prepare(context, source, [companion for companion in opened if companion is not None])
+        for layer in LAYERS:
+            if (layer.on_witness_texts or not self.witness) and (facts := layer.collect(work)) is not None:
+                work.summary.facts[layer.name] = msgspec.msgpack.encode(facts)
+        return _finish(work)
+
+    def _open(self, context: Context) -> Source | None:
+        path = Path(self.path)
+        try:
+            return open_source(path, context.access, context.diagnostics, self.plain_text)
+        except InputError as error:
+            fault = error.diagnostic
+            if fault.kind != "ill-formed" or b"tei" in context.access.read(path).replace(b"\0", b"").lower():
+                raise
+            advice = "if this file is no source, name it under `exclude` in bifolium.toml"
+            raise InputError(fault.location, f"{fault.message}, or, {advice}", fault.kind) from None
+
+    def _prepare(self, context: Context, source: Source, companions: list[Source]) -> Work:
+        summary = FileSummary(
+            source.name, source.root.get(FORMAT, "tei"), self.witness, absorbed=sorted(source.absorbed)
+        )
+        annotated = files_annotated_by(source).union(*(layer.annotates(source) for layer in LAYERS))
+        summary.annotates = sorted(annotated - {source.name})
+        taken = {layer.name: layer.take(source) for layer in LAYERS}
+        addresses = prepare(source, self.witness, companions)
+        mark_for_display(source, summary)
+        arrange(source)
+        is_dense = any(layer.marks_most_words(context.config, companions) for layer in LAYERS)
+        suffix = f".wit.{self.witness_slug}" if self.witness else ""
+        layout = lay_out(source, self.folder, suffix, MAX_WEIGHT // 2 if is_dense else MAX_WEIGHT)
+        summary.documents = layout.documents
+        starts = layout.starts or [source.root]
+        parts = Parts(source.root, starts)
+        describe_contents(layout, parts, addresses)
+        tokens = Tokens(read(source.root), source.ids)
+        describe_entries(tokens.reading)
+        for document, element in zip(layout.documents, layout.elements, strict=True):
+            texts = [tokens.of(text) for text in element.iterchildren(*tags("text sourceDoc"))]
+            document.words = sum(sum(tokens.is_word[own.start : own.stop]) for own in texts)
+            document.witnesses = readable_witnesses(source, element) if document.pages else {}
+        return Work(
+            context, source, companions, addresses, tokens, parts, starts, summary, layout.elements, taken
+        )
+
+
+def _finish(work: Work) -> FileSummary:
+    summary, root = work.summary, work.source.root
+    summary.unknown_elements = _unknown_elements(work.source)
+    if not summary.documents:
+        return summary
+    mark_nested_links(root)
+    mark_words(work.tokens, work.word_marks)
+    # Words may have been wrapped around the elements that the first division knew.
+    parts = Parts(root, work.starts) if work.word_marks else work.parts
+    list_addresses(summary.documents, parts)
+    tree = parts.as_xml()
+    summary.tree, summary.size = work.context.store(tree), len(tree)
+    return summary
+
+
+def _unknown_elements(source: Source) -> dict[str, int]:
+    unknown = {tag_of(element) for element in source.root.iter()} - KNOWN
+    unknown = {tag for tag in unknown if not tag.startswith(_FOREIGN_WITH_RULES)}
+    counts: Counter[str] = Counter()
+    for element in source.root.iter(*unknown) if unknown else ():
+        if not any(
+            node.get(ASIDE) == "silent" or local_name(node) == "egXML" for node in element.iterancestors()
+        ):
+            name = local_name(element)
+            if not counts[name]:
+                shown = f"{element.prefix}:{name}" if element.prefix and element.tag != tei(name) else name
+                message = f"<{shown}> has no rendering rule and keeps only its text; style .tei-{name} in CSS"
+                source.warn(element, "unknown-element", message)
+            counts[name] += 1
+    return dict(counts)

@@ -1,6 +1,0 @@
-"""Markdown pages, such as an introduction or the editorial principles."""
-
-from bifolium.site.layer import Layer
-from bifolium.site.prose.plan import plan
-
-LAYER = Layer("prose", int, lambda _: None, plan)

@@ -1,0 +1,158 @@
+"""What is cut out of the pages, and how it is made to stand alone on another page."""
+
+import copy
+import itertools
+import posixpath
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+from urllib.parse import unquote, urlsplit
+
+from lxml import html
+from msgspec import Struct
+
+from bifolium.site.model.paths import href
+from bifolium.site.quotations.library import Library, find_id
+from bifolium.site.quotations.reference import QuotationError
+
+MAX_CHARACTERS = 200_000
+TOO_LONG = "the passage is too long to quote; choose a shorter range, or link to it"
+
+Relocate = Callable[[str, bool], str]
+"""From an address in the site, and whether it is an image's, to the one to write; empty if there is none."""
+
+_CALLS = "descendant::a[contains(@class, 'bf-call') or contains(@class, 'bf-entry-call')]"
+_ID_ATTRIBUTES = ("data-entry", "aria-labelledby", "aria-describedby")
+
+
+class Piece(NamedTuple):
+    path: str
+    """The page that it comes from."""
+    element: html.HtmlElement
+    """A copy."""
+
+
+@dataclass
+class Excerpt:
+    pieces: list[Piece]
+    source: str
+    """Its address in the site."""
+    title: str
+    place: str = ""
+    """The numbers of its verses or rows."""
+    join: Callable[[list[html.HtmlElement]], list[html.HtmlElement]] = field(default=lambda pieces: pieces)
+
+
+class Quotation(Struct):
+    """All that the template needs. `text`, `notes` and `apparatus` are HTML."""
+
+    kind: str
+    view: str
+    text: str
+    notes: str
+    apparatus: str
+    href: str
+    title: str
+    place: str
+    caption: str
+    page: str
+    """The first of the pages that it was cut from."""
+
+
+def fix_view(element: html.HtmlElement, view: str) -> None:
+    """A quotation is discussed as it stands, so it does not follow the reader's choice of view."""
+    for node in element.xpath("descendant::*[@data-views]"):
+        if view not in node.attrib.pop("data-views").split():
+            node.drop_tree()
+
+
+def drop_notes(element: html.HtmlElement) -> None:
+    for call in element.xpath(_CALLS):
+        call.drop_tree()
+    for lemma in element.xpath("descendant::*[@data-entry]"):
+        del lemma.attrib["data-entry"]
+
+
+def called_from(piece: Piece, library: Library, view: str) -> Iterator[Piece]:
+    """The notes and apparatus entries of a piece, and those of the notes."""
+    page, seen, pending = library.page(piece.path), set(), [piece.element]
+    for element in pending:
+        for value in element.xpath(f"{_CALLS}/@href | descendant::*/@data-entry"):
+            identifier = value.removeprefix("#")
+            if identifier not in seen and (found := find_id(page, identifier)) is not None:
+                seen.add(identifier)
+                pending.append(copied(found))
+                fix_view(pending[-1], view)
+                yield Piece(piece.path, pending[-1])
+
+
+def copied(element: html.HtmlElement) -> html.HtmlElement:
+    twin = copy.deepcopy(element)
+    twin.tail = None
+    return twin
+
+
+def transplant(pieces: list[Piece], prefix: str, relocate: Relocate) -> None:
+    """Give the pieces ids that begin with `prefix`, and links that work from their new page."""
+    for piece in pieces:
+        _simplify(piece.element)
+    nodes = [(piece.path, node) for piece in pieces for node in piece.element.iter("*")]
+    used = {value for _, node in nodes for value in _inner_targets(node)}
+    numbers = itertools.count(1)
+    renamed: dict[str, str] = {}
+    for _, node in nodes:
+        if (old := node.attrib.pop("id", "")) in used and old not in renamed:
+            node.set("id", renamed.setdefault(old, f"{prefix}-{next(numbers)}"))
+    for path, node in nodes:
+        for name, value in node.items():
+            if name in _ID_ATTRIBUTES:
+                node.set(name, " ".join(renamed.get(one, one) for one in value.split()))
+            elif name == "href" and _inner_targets(node) and value[1:] in renamed:
+                node.set(name, f"#{renamed[value[1:]]}")
+            elif name in ("href", "src"):
+                _relocate(node, name, path, relocate)
+
+
+def _inner_targets(node: html.HtmlElement) -> list[str]:
+    """Notes are opened in place; every other link, a verse's number too, leads into the edition."""
+    is_call = {"bf-call", "bf-entry-call", "bf-back"}.intersection(node.classes)
+    targets = [node.get("href", "")[1:]] if is_call else []
+    return targets + [one for name in _ID_ATTRIBUTES for one in node.get(name, "").split()]
+
+
+def _simplify(element: html.HtmlElement) -> None:
+    """Take out what works only on the passage's own page."""
+    for link in (*element.find_class("bf-compare"), *element.find_class("bf-analyse")):
+        link.drop_tree()
+    for node in element.iter("*"):
+        node.attrib.pop("data-token", None)
+        # The card stays behind, but a name keeps its quiet look.
+        if node.get("data-card"):
+            node.set("data-card", "")
+        # A quotation's headings are no part of the page's outline.
+        if re.fullmatch("h[1-6]", str(node.tag)):
+            node.tag = "div"
+
+
+def _relocate(node: html.HtmlElement, name: str, page: str, relocate: Relocate) -> None:
+    address = node.get(name, "")
+    if re.match(r"[a-zA-Z][\w+.-]*:", address):
+        return
+    parts = urlsplit(address)
+    path = posixpath.join(posixpath.dirname(page), unquote(parts.path)) if parts.path else page
+    if moved := relocate(href(posixpath.normpath(path), unquote(parts.fragment)), name == "src"):
+        node.set(name, moved)
+    elif name == "href":
+        node.tag = "span"
+        for attribute in ("href", "aria-label", "role", "tabindex", "title"):
+            node.attrib.pop(attribute, None)
+    else:
+        node.drop_tree()
+
+
+def as_html(elements: list[html.HtmlElement]) -> str:
+    text = "".join(html.tostring(element, encoding="unicode") for element in elements)
+    if len(text) > MAX_CHARACTERS:
+        raise QuotationError(TOO_LONG)
+    return text

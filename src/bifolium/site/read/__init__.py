@@ -1,0 +1,1 @@
+"""Finding the source files, and describing one file's documents, pages and links."""

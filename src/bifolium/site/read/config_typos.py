@@ -1,0 +1,22 @@
+"""Values in the configuration that match nothing, but nearly do.
+
+Any other is passed over: a folder of drafts may be missing on purpose where the site is built.
+"""
+
+import difflib
+from collections.abc import Collection, Iterable
+from pathlib import Path
+
+from bifolium._config import CONFIG_FILE
+from bifolium._diagnostics import Diagnostics
+from bifolium._toml import toml_location
+
+
+def warn_of_typos(
+    folder: Path, key: str, unmatched: Iterable[str], known: Collection[str], diagnostics: Diagnostics
+) -> None:
+    for value in unmatched:
+        by_folded = {name.casefold(): name for name in sorted(known)}
+        for close in difflib.get_close_matches(value.casefold(), by_folded, n=1, cutoff=0.8):
+            message = f"{value} in `{key}` matches nothing; did you mean {by_folded[close]}?"
+            diagnostics.warn(toml_location(folder / CONFIG_FILE, key), "config", message)

@@ -1,0 +1,112 @@
+"""Tables of contents, and the titles of divisions and pages."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from bifolium.site.model.paths import href
+from bifolium.site.model.summary import Heading
+from bifolium.site.read.documents import TEXTS, Layout
+from bifolium.tei.elements import DIVISIONS, SECTIONS
+from bifolium.tei.marks import LABEL
+from bifolium.tei.names import Element, tags, tei
+from bifolium.tei.pages.parts import Parts
+from bifolium.tei.prepare.html_ids import HtmlIds
+from bifolium.tei.text.reading import plain_text
+
+_MATTER = tags("front back")
+# Types that say how a text is built, and that no reader would take for a heading.
+_ONLY_STRUCTURE = re.compile(
+    "dateline|opener|closer|salute|sign(ed|ature)|header|title|text|front|body|back|main|content|section",
+    re.IGNORECASE,
+)
+_SHOWN_WITHOUT_TEXT = tags("graphic media pb gap ptr divGen g")
+_MAX_HEADINGS = 1500
+
+
+def title_of(section: Element) -> str:
+    """A division's heading, else what its attributes say of it."""
+    if heads := [
+        text for head in islice(section, 12) if head.tag == tei("head") and (text := plain_text(head))
+    ]:
+        return _shortened(" ".join([*(head + "." * head[-1].isalnum() for head in heads[:-1]), heads[-1]]))
+    number = section.get("n", "")
+    number = "" if number.startswith("urn:") else number.replace("_", " ")
+    kind = section.get("subtype" if section.get("type") == "textpart" else "type", "")
+    if not number and (section.tag not in DIVISIONS or not kind or _ONLY_STRUCTURE.fullmatch(kind)):
+        return ""
+    if not number and section.get("subtype", kind) != kind:
+        number = f"({section.get('subtype', '').replace('-', ' ')})"
+    words = re.sub("(?<=[a-z])[A-Z](?=[a-z])", lambda capital: f" {capital[0].lower()}", kind).replace(
+        "_", " "
+    )
+    title = number if not kind or re.match(r"\w*[a-z]{4}", number) else f"{words} {number}".strip()
+    return _shortened(title[0].upper() + title[1:])
+
+
+def _shortened(title: str) -> str:
+    return title if len(title) <= 120 else title[:117].rpartition(" ")[0] + " …"
+
+
+def describe_contents(layout: Layout, parts: Parts, addresses: HtmlIds) -> None:
+    """Give each document its table of contents, and each page a title."""
+    for document, element in zip(layout.documents, layout.elements, strict=True):
+        pages = {page.part: page for page in document.pages}
+        found = [
+            entry for text in element.iterchildren(*TEXTS, tei("standOff")) for entry in _sections(text, 0)
+        ]
+        opened: dict[int, list[tuple[int, str]]] = {}
+        for section, title, level in found:
+            if (page := pages.get(parts.part_of(section))) is not None:
+                document.contents.append(
+                    Heading(title, href(page.path, addresses.ensure(section, "section")), level)
+                )
+                opened.setdefault(page.part, []).append((level, title))
+        for deepest in (2, 1, 0):
+            if deepest == 2 or len(document.contents) > _MAX_HEADINGS:
+                document.contents = [heading for heading in document.contents if heading.level <= deepest]
+        for page in document.pages:
+            page.title = _page_title(
+                opened.get(page.part, []), layout.starts[page.part], parts.wholes[page.part]
+            )
+
+
+def _sections(parent: Element, level: int) -> Iterator[tuple[Element, str, int]]:
+    sections = list(parent.iterchildren(*SECTIONS))
+    for section in filter(_has_something_to_head, sections):
+        title, has_head = title_of(section), section.find(tei("head")) is not None
+        is_wrapper = len(sections) == 1 and not has_head and not section.get("n", "urn:").isalnum()
+        if title and not has_head and not is_wrapper:
+            section.set(LABEL, title)
+        is_listed = (
+            bool(title)
+            and not is_wrapper
+            and (has_head or bool(section.get("n")) or parent.tag not in _MATTER)
+        )
+        if is_listed:
+            yield section, title, level
+        yield from _sections(section, level + is_listed)
+
+
+def _has_something_to_head(section: Element) -> bool:
+    """A template may be left unfilled, and notes may all have gone to their places in the text."""
+    has_text = any(map(str.strip, section.itertext()))
+    return has_text or bool(section.get("n")) or next(section.iter(*_SHOWN_WITHOUT_TEXT), None) is not None
+
+
+def _page_title(opened: list[tuple[int, str]], start: Element, wholes: list[Element]) -> str:
+    if opened:
+        top = min(level for level, _ in opened)
+        titles = [title for level, title in opened if level == top]
+        return titles[0] if len(titles) == 1 else f"{titles[0]} – {titles[-1]}"
+    section = next(filter(None, map(title_of, start.iterancestors(*SECTIONS))), "")
+    for name in ("pb", "l", "p"):
+        numbers = [
+            label
+            for whole in wholes
+            for node in whole.iter(tei(name))
+            if (label := node.get(LABEL) or node.get("n"))
+        ]
+        if numbers:
+            return ", ".join(filter(None, [section, "–".join(dict.fromkeys([numbers[0], numbers[-1]]))]))
+    return section

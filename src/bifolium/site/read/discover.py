@@ -1,0 +1,68 @@
+"""Which files of the source folder may be worth reading."""
+
+import os
+from collections.abc import Sequence
+from fnmatch import fnmatchcase
+from pathlib import Path
+
+from bifolium._access import Access
+from bifolium._diagnostics import Diagnostics, InputError, Location
+from bifolium.formats.recognise import TEXT_SUFFIXES, XML_SUFFIXES
+from bifolium.site.engine.output import is_site
+from bifolium.site.read.config_typos import warn_of_typos
+
+_NEVER_SOURCES = {"node_modules", "__pycache__", "__MACOSX"}
+
+
+def discover(
+    access: Access,
+    exclude: Sequence[str],
+    diagnostics: Diagnostics,
+    suffixes: frozenset[str] = XML_SUFFIXES | TEXT_SUFFIXES,
+) -> list[Path]:
+    """Hidden files, built sites and virtual environments are passed over."""
+    found = []
+    visited = set()
+    names: set[str] = set()
+
+    def is_wanted(path: Path) -> bool:
+        if path.name.startswith((".", "~$")) or path.name in _NEVER_SOURCES:
+            return False
+        if not exclude:
+            return True
+        names.add(name := access.name_of(path))
+        return not any(matches(name, pattern) for pattern in exclude)
+
+    def report(error: OSError) -> None:
+        diagnostics.error(Location(error.filename), "unreadable", f"cannot read the folder: {error.strerror}")
+
+    for current, folders, files in os.walk(access.folder, onerror=report, followlinks=True):
+        folder = Path(current)
+        if folder.resolve() in visited or not _may_enter(folder, access, diagnostics):
+            folders.clear()
+            continue
+        visited.add(folder.resolve())
+        folders[:] = sorted(name for name in folders if is_wanted(folder / name))
+        paths = (folder / name for name in sorted(files))
+        found += [path for path in paths if path.suffix.lower() in suffixes and is_wanted(path)]
+    unused = [pattern for pattern in exclude if not any(matches(name, pattern) for name in names)]
+    # Numbered files are all alike, so one that is missing tells of no slip.
+    plain = {name for name in names if not any(map(str.isdigit, name))}
+    warn_of_typos(access.folder, "exclude", unused, plain, diagnostics)
+    return found
+
+
+def matches(name: str, pattern: str) -> bool:
+    pattern = pattern.replace("\\", "/").removeprefix("./").rstrip("/")
+    return fnmatchcase(name, pattern) or fnmatchcase(name.rpartition("/")[2], pattern)
+
+
+def _may_enter(folder: Path, access: Access, diagnostics: Diagnostics) -> bool:
+    if folder != access.folder and (is_site(folder) or (folder / "pyvenv.cfg").exists()):
+        return False
+    try:
+        access.check(folder, Location(str(folder)))
+    except InputError as error:
+        diagnostics.add(error.diagnostic)
+        return False
+    return True

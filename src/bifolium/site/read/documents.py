@@ -1,0 +1,135 @@
+"""The documents in a prepared file: their metadata and their pages."""
+
+from pathlib import PurePosixPath
+from typing import NamedTuple
+
+from lxml import etree
+
+from bifolium.site.model.paths import distinct
+from bifolium.site.model.summary import Document, Page
+from bifolium.tei.editing import detach
+from bifolium.tei.elements import DOCUMENTS
+from bifolium.tei.load.source import Source
+from bifolium.tei.names import NS, XML_ID, Element, bf, file_of, tags, tei
+from bifolium.tei.pages.pagination import page_starts
+from bifolium.tei.pages.parts import Parts
+from bifolium.tei.prepare.html_ids import html_id
+from bifolium.tei.text.header import read_metadata
+from bifolium.tei.views import available_views
+
+TEXTS = tags("text sourceDoc")
+_ADDRESSES = etree.XPath(
+    "descendant-or-self::*/@bf:id | descendant-or-self::*[not(@bf:id)]/@xml:id",
+    namespaces=NS,
+    smart_strings=False,
+)
+# A reader wants the source and its setting before the imprint and the tables of the encoding.
+_READ_FIRST = (("publicationStmt", "sourceDesc"), ("encodingDesc", "profileDesc"))
+_SHOWN_TEXT = etree.XPath(
+    "descendant::text()[normalize-space() and not(ancestor::*[@bf:aside='silent'])][1]", namespaces=NS
+)
+_SHOWN_WITHOUT_TEXT = etree.XPath("(.//t:graphic | .//t:pb[@facs] | .//t:ptr | .//t:gap)[1]", namespaces=NS)
+
+
+class Layout(NamedTuple):
+    documents: list[Document]
+    elements: list[Element]
+    starts: list[Element]
+    """The element with which each part of the file begins, also the parts that are not published."""
+
+
+def lay_out(source: Source, folder: str, suffix: str, limit: int) -> Layout:
+    """Cut each document into pages. `suffix` ends the folder names of a witness's text."""
+    layout = Layout([], [], [])
+    members = source.documents[1:]
+    names = {member: member.get(XML_ID) or str(number) for number, member in enumerate(members, 1)}
+    slugs = distinct(names.values())
+    used: set[str] = set()
+    for number, element in enumerate(source.documents):
+        own = f"{folder}.{slugs[names[element]]}" if number else folder
+        own = f"{own}.{number}" if own in used else own
+        used.add(own)
+        document = _lay_out_one(source, element, own + suffix, layout.starts, limit, with_header=not suffix)
+        if document is not None:
+            layout.documents.append(document)
+            layout.elements.append(element)
+    positions = {element: position for position, element in enumerate(layout.elements)}
+    for document, element in zip(layout.documents, layout.elements, strict=True):
+        document.members = [
+            positions[child] for child in element.iterchildren(*DOCUMENTS) if child in positions
+        ]
+    return layout
+
+
+def arrange(source: Source) -> None:
+    """Put all that is about a document before its text, so that each makes one run of pages."""
+    for document in source.documents:
+        for header in document.iterchildren(tei("teiHeader")):
+            for later, earlier in _READ_FIRST:
+                found = header.find(f".//{tei(later)}")
+                if found is not None and (wanted := next(found.itersiblings(tei(earlier)), None)) is not None:
+                    found.addprevious(detach(wanted))
+        first = next((child for child in document if child.tag in TEXTS | DOCUMENTS), None)
+        if first is not None:
+            for child in list(first.itersiblings(*tags("standOff facsimile fsdDecl teiHeader"))):
+                first.addprevious(detach(child))
+        if (member := next(document.iterchildren(*DOCUMENTS), None)) is not None:
+            for child in [node for node in member.itersiblings() if node.tag not in DOCUMENTS]:
+                member.addprevious(detach(child))
+
+
+def _lay_out_one(
+    source: Source, element: Element, folder: str, starts: list[Element], limit: int, with_header: bool
+) -> Document | None:
+    children = [child for child in element if child.tag not in DOCUMENTS]
+    has_members = len(children) < len(element)
+    texts = [child for child in children if child.tag in TEXTS and _has_content(child)]
+    lists = [child for child in children if child.tag == tei("standOff") and _lists_something(child)]
+    cut = next((children.index(body) for body in texts or ([] if has_members else lists)), len(children))
+    about, pages = page_starts(children[:cut]), page_starts(children[cut:], limit)
+    first_part = len(starts)
+    starts += [*about, *pages]
+    only_annotates = not has_members and any(
+        child.tag in tags("standOff fsdDecl") or _holds_links(child) for child in children
+    )
+    if not pages and (only_annotates or not with_header or not (about or has_members)):
+        return None
+    file = source.access.name_of(file_of(element))
+    document = Document(
+        folder, file, read_metadata(element, PurePosixPath(file).stem), id=element.get(XML_ID, "")
+    )
+    document.kind = "corpus" if has_members and not pages else "register" if lists and not texts else "text"
+    document.direction = texts[0].get(bf("dir"), "ltr") if texts else "ltr"
+    document.views = list(available_views(element)) if texts else []
+    for number in range(len(about) if with_header else 0):
+        document.about.append(
+            Page(first_part + number, f"{folder}/about-{number + 1}.html" if number else document.path)
+        )
+    for number in range(len(pages)):
+        path = f"{folder}/{number + 1}.html" if len(pages) > 1 else document.path
+        document.pages.append(Page(first_part + len(about) + number, path))
+    return document
+
+
+def _has_content(text: Element) -> bool:
+    return bool(_SHOWN_TEXT(text) or _SHOWN_WITHOUT_TEXT(text))
+
+
+def _lists_something(stand_off: Element) -> bool:
+    return stand_off.get("type") != "declarations" and bool(_SHOWN_TEXT(stand_off))
+
+
+def _holds_links(element: Element) -> bool:
+    return (
+        element.tag in TEXTS
+        and next(element.iter(*tags("linkGrp spanGrp fs link span interp")), None) is not None
+    )
+
+
+def list_addresses(documents: list[Document], parts: Parts) -> None:
+    for document in documents:
+        for page in (*document.about, *document.pages):
+            found = [html_id(shell) for shell in parts.shells[page.part]]
+            for whole in parts.wholes[page.part]:
+                found += _ADDRESSES(whole)
+            page.addresses = " ".join(filter(None, found))

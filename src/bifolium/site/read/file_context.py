@@ -1,0 +1,64 @@
+"""A file in the middle of being read, as the layers see it."""
+
+from bisect import bisect_right
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from bifolium.site.engine.jobs import Context
+from bifolium.site.model.paths import href
+from bifolium.site.model.summary import Document, FileSummary, Page
+from bifolium.tei.load.source import Source
+from bifolium.tei.names import Element
+from bifolium.tei.pages.parts import Parts
+from bifolium.tei.prepare.html_ids import HtmlIds
+from bifolium.tei.text.tokens import Tokens
+
+
+@dataclass(eq=False)
+class Work:
+    context: Context
+    source: Source
+    companions: list[Source]
+    """Unprepared trees of the files whose stand-off markup points into this one."""
+    addresses: HtmlIds
+    tokens: Tokens
+    """The one stream of the whole file; the members of a corpus follow each other in it."""
+    parts: Parts
+    starts: list[Element]
+    """The element with which each part begins."""
+    summary: FileSummary
+    elements: list[Element]
+    """The `TEI` element of each of `summary.documents`."""
+    taken: dict[str, object]
+    """What each layer's `take` returned, by the layer's name."""
+    word_marks: dict[int, dict[str, str]] = field(default_factory=dict)
+    """HTML `data-` attributes that layers want on tokens, by token index. Such a word gets an element."""
+
+    @cached_property
+    def pages(self) -> dict[int, tuple[Document, Page]]:
+        """By part. A part of an unpublished document has no page."""
+        return {
+            page.part: (document, page)
+            for document in self.summary.documents
+            for page in (*document.about, *document.pages)
+        }
+
+    def page_of(self, element: Element) -> Page | None:
+        found = self.pages.get(self.parts.part_of(element))
+        return found[1] if found else None
+
+    def href_of(self, element: Element, wanted_address: str) -> str:
+        """The element's place in the site; it is given an address if it has none. Empty if unpublished."""
+        page = self.page_of(element)
+        return href(page.path, self.addresses.ensure(element, wanted_address)) if page else ""
+
+    def tokens_in(self, part: int) -> range:
+        return range(self._first_tokens[part], self._first_tokens[part + 1])
+
+    def part_of_token(self, index: int) -> int:
+        return bisect_right(self._first_tokens, index) - 1
+
+    @cached_property
+    def _first_tokens(self) -> list[int]:
+        offsets = [self.tokens.reading.span(start)[0] for start in self.starts]
+        return [*(self.tokens.within(offset, offset).start for offset in offsets), len(self.tokens)]

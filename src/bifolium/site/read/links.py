@@ -1,0 +1,156 @@
+"""Marks what links and what shows an image. Where a link leads is settled later, when all pages are known."""
+
+import re
+from pathlib import PurePosixPath
+
+from bifolium._diagnostics import InputError
+from bifolium.site.model.paths import href, short_hash, slug, web_address
+from bifolium.site.model.summary import FileSummary, Pointing
+from bifolium.site.read.contents import title_of
+from bifolium.tei.apparatus.witnesses import siglum, stated_sigla
+from bifolium.tei.elements import ENTRIES, READINGS, SECTIONS
+from bifolium.tei.languages import mark_languages
+from bifolium.tei.load.source import Pointer, Source
+from bifolium.tei.marks import CALL, LABEL, LINK
+from bifolium.tei.names import NS, XML_ID, Element, bf, locate, tags, tei
+from bifolium.tei.pages.rendition import mark_renditions
+from bifolium.tei.prepare.html_ids import html_id
+from bifolium.tei.text.header import name_of
+
+IMAGES = frozenset({".avif", ".gif", ".jpeg", ".jpg", ".png", ".svg", ".webp"})
+_RECORDINGS = {".m4a", ".mp3", ".mp4", ".oga", ".ogg", ".wav", ".webm"}
+# Never HTML, SVG or XML: opened from the site, they could run scripts in it.
+DOWNLOADS = IMAGES - {".svg"} | _RECORDINGS | {".csv", ".pdf", ".tif", ".tiff"}
+_LINKING = frozenset((LINK, CALL, LABEL, bf("sigla")))
+_SIGLA = ("wit", "source", "resp")
+
+
+def media_path(name: str) -> str:
+    return f"media/{short_hash(name)}/{slug(PurePosixPath(name).name, keep='.')}"
+
+
+def _in_other_case(name: PurePosixPath) -> list[str]:
+    """An edition made on Windows or macOS finds its images whatever their case; it should in CI too."""
+    stems = (name.stem, name.stem.lower(), name.stem.upper())
+    suffixes = (name.suffix.lower(), name.suffix.upper())
+    return [str(name.parent / f"{stem}{suffix}") for stem in stems for suffix in suffixes]
+
+
+class Linker:
+    def __init__(self, source: Source, summary: FileSummary) -> None:
+        self._source, self._summary = source, summary
+
+    def mark_all(self) -> None:
+        root = self._source.root
+        for element in root.iter(*tags("ref ptr licence term gloss relation")):
+            for pointer in self._source.pointers(element, "target")[:1]:
+                self._link(element, pointer)
+        for element in root.iter(tei("idno"), tei("email")):
+            text = (element.text or "").strip()
+            url = web_address(f"mailto:{text}" if element.tag == tei("email") else text)
+            if url and not len(element) and " " not in text:
+                element.set(LINK, url)
+        for element in root.iter(*tags("graphic media")):
+            if next(element.iterancestors(*tags("surface facsimile charDecl")), None) is None:
+                self._show(element, element.get("url", ""))
+        for glyph in (one for one in root.iter(tei("g")) if one.get(bf("glyph-image"))):
+            self._show(glyph, glyph.get(bf("glyph-image"), ""))
+        for element in root.iter(*READINGS, *tags("rdgGrp witDetail")):
+            self._mark_sigla(element)
+        self._label_targets()
+
+    def key(self, element: Element, pointer: Pointer, attribute: str) -> str:
+        """Register a pointer for the site to resolve."""
+        key = str(pointer)
+        if key not in self._summary.pointers:
+            shown = (
+                f"#{pointer.fragment}" if pointer.file == self._source.name else element.get(attribute, key)
+            )
+            self._summary.pointers[key] = Pointing(locate(element), f"@{attribute} points to {shown}")
+        return key
+
+    def image(self, element: Element, address: str, kinds: frozenset[str] = IMAGES) -> str:
+        """A remote address, or the one that a local file will have in the site; empty if it is missing."""
+        pointer = self._source.pointer(element, address.strip())
+        if pointer.url and self._source.access.mapped(pointer.url) is None:
+            is_inline = re.match(r"data:image/[\w+.-]+;base64,[\w+/=]+$", pointer.url)
+            return pointer.url if is_inline else web_address(pointer.url)
+        if found := self._local(element, pointer, kinds):
+            return found
+        usual = "JPEG or PNG" if kinds == IMAGES else "MP3, MP4 or WebM"
+        message = f"{address} is missing; correct the path, or add the file"
+        if PurePosixPath(pointer.file).suffix.lower() not in kinds:
+            message = f"{address} is not of a kind that browsers show; add it as {usual}"
+        self._source.warn(element, "missing-image", message)
+        return ""
+
+    def _local(self, element: Element, pointer: Pointer, kinds: frozenset[str]) -> str:
+        access = self._source.access
+        mapped = access.mapped(pointer.url) if pointer.url else None
+        name = PurePosixPath(access.name_of(mapped) if mapped else pointer.file)
+        try:
+            # Some editions give the address from the top of the source folder.
+            names = [str(name), element.get("url", "").lstrip("/"), *_in_other_case(name)]
+            for path in map(access.path_of, dict.fromkeys(names)):
+                if name.suffix.lower() in kinds and access.exists(path, locate(element)):
+                    found = access.name_of(path)
+                    self._summary.media[found] = media_path(found)
+                    return href(self._summary.media[found])
+        except InputError as refusal:
+            self._source.diagnostics.add(refusal.diagnostic)
+        return ""
+
+    def _show(self, element: Element, address: str) -> None:
+        kinds = DOWNLOADS if element.tag == tei("media") else IMAGES
+        if address and (found := self.image(element, address, kinds)):
+            element.set(bf("src"), found)
+
+    def _link(self, element: Element, pointer: Pointer) -> None:
+        if pointer.url:
+            if url := web_address(pointer.url):
+                element.set(LINK, self.key(element, Pointer("", "", url), "target"))
+        elif not pointer.fragment and (download := self._local(element, pointer, DOWNLOADS)):
+            element.set(LINK, f"/{download}")
+        else:
+            element.set(LINK, self.key(element, pointer, "target"))
+
+    def _mark_sigla(self, element: Element) -> None:
+        keys = [
+            self.key(element, pointer, attribute) if "#" in value or pointer.fragment else value
+            for attribute in _SIGLA
+            for value in element.get(attribute, "").split()
+            if (pointer := self._source.pointer(element, value))
+        ]
+        if keys:
+            element.set(bf("sigla"), "\n".join(keys))
+
+    def _label_targets(self) -> None:
+        for element in self._source.root.iter(
+            *SECTIONS, *ENTRIES, *tags("witness bibl biblStruct note l pb figure")
+        ):
+            if element.get(XML_ID) and (label := _label(element)):
+                self._summary.labels[html_id(element)] = label
+
+
+def _label(element: Element) -> str:
+    if element.tag in tags("witness bibl biblStruct") or stated_sigla(element):
+        return siglum(element)
+    if element.tag in SECTIONS or element.tag == tei("figure"):
+        return title_of(element)
+    if element.tag in ENTRIES:
+        return element.get("n") or (name_of(element[0]) if len(element) else "")
+    return element.get(LABEL) or element.get("n") or "*" * (element.tag == tei("note"))
+
+
+def mark_for_display(source: Source, summary: FileSummary) -> None:
+    """Add to a prepared tree what only its pages need."""
+    mark_languages(source.root)
+    mark_renditions(source)
+    Linker(source, summary).mark_all()
+
+
+def mark_nested_links(root: Element) -> None:
+    """HTML lets no link hold another, so the outer one must know."""
+    for outer in root.xpath("descendant::*[*][@bf:link]", namespaces=NS):
+        if any(_LINKING.intersection(inner.keys()) for inner in outer.iterdescendants()):
+            outer.set(bf("holds-links"), "yes")

@@ -1,0 +1,1 @@
+"""Making pages with Saxon and Jinja, and copying assets."""

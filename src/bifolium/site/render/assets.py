@@ -1,0 +1,90 @@
+"""Files that are copied into the site: the theme's, the images, and the sources themselves."""
+
+import re
+from importlib.util import find_spec
+from pathlib import Path
+
+from bifolium._resources import resource_folder
+from bifolium.site.engine.jobs import Context, Job
+from bifolium.site.model.edition import Edition
+from bifolium.site.model.paths import distinct, file_for
+
+# A browser that opens such XML would run its scripts with the rights of the site.
+_ACTIVE = (
+    re.compile(rb"www\.w3\.org/(1999/xhtml|2000/svg|1998/Math)"),
+    re.compile(rb"<\?xml-stylesheet[^>]*xsl"),
+    re.compile(rb"xmlns[^=>]*=\s*.[^\"']*&"),
+)
+
+# A search waits for all its scripts, and one file arrives sooner than eight.
+_SEARCH_BASE = ("wordbreak", "search-index", "search-query", "search-form")
+_BUNDLES = {
+    "search-page": (*_SEARCH_BASE, "search-match", "search-lines", "search-chart", "search"),
+    "search-words-page": (*_SEARCH_BASE, "search-words"),
+}
+
+
+class CopyTheme(Job[None], frozen=True):
+    replaced: dict[str, str] = {}
+    """The edition's own files, by their paths in the site."""
+
+    def run(self, context: Context) -> None:
+        static = resource_folder("templates") / "static"
+        for path in sorted(filter(Path.is_file, static.rglob("*"))):
+            context.write(f"static/{path.relative_to(static).as_posix()}", path.read_bytes())
+        spec = find_spec("fontpkg_cardo")
+        assert spec and spec.origin, "the font is a dependency"
+        font = Path(spec.origin).parent
+        for path in (*sorted(font.glob("files/*.ttf")), font / "LICENSE"):
+            context.write(f"static/fonts/{path.name}", path.read_bytes())
+        for target, file in self.replaced.items():
+            context.copy(Path(file), target)
+        for bundle, names in _BUNDLES.items():
+            scripts = (Path(self.replaced.get(f"static/{name}.js", static / f"{name}.js")) for name in names)
+            context.write(f"static/{bundle}.js", b"\n".join(map(Path.read_bytes, scripts)))
+
+
+class CopyFile(Job[None], frozen=True):
+    name: str
+    path: str
+
+    def cost(self) -> int:
+        return 500
+
+    def run(self, context: Context) -> None:
+        context.copy(context.access.path_of(self.name), self.path)
+
+
+class CopySource(Job[str], frozen=True):
+    name: str
+    path: str
+
+    def cost(self) -> int:
+        return 500
+
+    def run(self, context: Context) -> str:
+        """Returns the copy's path, which ends in .txt if the file is only safe to open as text."""
+        data = context.access.read(context.access.path_of(self.name))
+        narrow = data.replace(b"\0", b"")
+        path = f"{self.path}.txt" if any(sign.search(narrow) for sign in _ACTIVE) else self.path
+        context.write(path, data)
+        return path
+
+
+def copy_sources(edition: Edition) -> dict[str, str]:
+    """The path in the site of each source, by name. Included files come too, for their includers."""
+    names = {
+        name for file in edition.files for name in (file.name, *file.absorbed) if not name.startswith("../")
+    }
+    names = {name for name in names if not name.lower().endswith((".html", ".htm", ".xhtml", ".svg"))}
+    paths = distinct(names, file_for)
+    copies = edition.run("Copying", [CopySource(name, f"sources/{path}") for name, path in paths.items()])
+    return {name: copy for name, copy in zip(paths, copies, strict=True) if copy}
+
+
+def plan_assets(edition: Edition) -> None:
+    media = {
+        name: path for file in (*edition.files, *edition.witness_files) for name, path in file.media.items()
+    }
+    theme = CopyTheme(edition.runner.settings.custom.theme_files)
+    edition.jobs += [theme, *(CopyFile(name, path) for name, path in sorted(media.items()))]

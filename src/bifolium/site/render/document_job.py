@@ -1,0 +1,82 @@
+"""Writing the pages of one file's documents."""
+
+from collections.abc import Iterator
+from itertools import chain
+
+from msgspec import Struct
+
+from bifolium.site.engine.jobs import Context, Job
+from bifolium.site.model.edition import Extra, Frame
+from bifolium.site.model.paths import href, way_up
+from bifolium.site.model.summary import Document, Link
+from bifolium.site.render.theme import data_script, theme_for, write_page
+from bifolium.site.render.transform import Part, Rendered, transform
+
+
+class Surroundings(Struct):
+    """What a document's pages say of the rest of the site."""
+
+    previous: Link | None = None
+    next: Link | None = None
+    source: Link | None = None
+    corpus: Link | None = None
+    members: list[Link] = []
+    edited: Link | None = None
+    """For the text of a witness: the edition that it is drawn from."""
+    witness: str = ""
+    witnesses: list[Link] = []
+
+
+class RenderFile(Job[None], frozen=True):
+    file: str
+    tree: str
+    size: int
+    documents: list[Document]
+    surroundings: list[Surroundings]
+    links: dict[str, Link]
+    extras: dict[str, list[Extra]]
+    frame: Frame
+
+    def cost(self) -> int:
+        return self.size // 2 + 5_000
+
+    def run(self, context: Context) -> None:
+        pages = [page for document in self.documents for page in (*document.about, *document.pages)]
+        parts = [Part(page.part, href(page.path)) for page in pages]
+        tree, root = context.fetch(self.tree, str), way_up(self.documents[0].path)
+        rendered = transform(tree, self.file, parts, root, self.links, theme_for(context))
+        del tree
+        for document, around in zip(self.documents, self.surroundings, strict=True):
+            self._write_document(context, document, around, rendered)
+
+    def _write_document(
+        self, context: Context, document: Document, around: Surroundings, rendered: Iterator[Rendered]
+    ) -> None:
+        def write(template: str, path: str, **values: object) -> None:
+            write_page(
+                context,
+                template,
+                path,
+                self.frame,
+                self.extras.get(path),
+                document=document,
+                around=around,
+                **values,
+            )
+
+        about = next(rendered) if document.about else None
+        for number, page in enumerate(document.about[1:], 2):
+            write("about.html", page.path, about=next(rendered), number=number)
+        if len(document.pages) != 1:
+            write("front.html", document.path, about=about)
+            about = None
+        for number, page in enumerate(document.pages, 1):
+            write("reading.html", page.path, page=page, number=number, rendered=next(rendered), about=about)
+        if len(document.pages) > 1 or len(document.about) > 1:
+            context.write(f"{document.folder}/addresses.js", _address_book(document))
+
+
+def _address_book(document: Document) -> str:
+    """Lets `index.html#id` find its page, so that an address outlives a change of pagination."""
+    book = {page.path.rpartition("/")[2]: page.addresses for page in chain(document.about, document.pages)}
+    return data_script("addresses", book)

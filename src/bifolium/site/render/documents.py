@@ -1,0 +1,88 @@
+"""Plans the pages of the documents, and the site's own pages."""
+
+import itertools
+
+import msgspec
+
+from bifolium.site.model.edition import Edition
+from bifolium.site.model.paths import href
+from bifolium.site.model.summary import Document, FileSummary, Link
+from bifolium.site.render.assets import copy_sources
+from bifolium.site.render.document_job import RenderFile, Surroundings
+
+
+def _link(document: Document) -> Link:
+    return Link(href(document.path), document.metadata.title)
+
+
+def plan_documents(edition: Edition) -> None:
+    around = _surroundings(edition)
+    for file in (*edition.files, *edition.witness_files):
+        if not file.documents:
+            continue
+        paths = {page.path for document in file.documents for page in (*document.about, *document.pages)}
+        paths |= {document.path for document in file.documents}
+        edition.jobs.append(
+            RenderFile(
+                str(edition.runner.settings.folder / file.name),
+                file.tree,
+                file.size,
+                file.documents,
+                [around[document.folder] for document in file.documents],
+                edition.pointer_links(file) | edition.links[file.key],
+                {path: edition.extras[path] for path in sorted(paths) if path in edition.extras},
+                edition.frame,
+            )
+        )
+
+
+def _surroundings(edition: Edition) -> dict[str, Surroundings]:
+    around = {document.folder: Surroundings() for document in edition.documents}
+    texts = [document for document in edition.documents if document.kind == "text"]
+    for previous, following in itertools.pairwise(texts):
+        around[previous.folder].next, around[following.folder].previous = _link(following), _link(previous)
+    copies = copy_sources(edition)
+    for file in edition.files:
+        for document in file.documents:
+            if copy := copies.get(document.file):
+                around[document.folder].source = Link(href(copy), document.file.rpartition("/")[2])
+            for member in (file.documents[position] for position in document.members):
+                around[document.folder].members.append(_link(member))
+                around[member.folder].corpus = _link(document)
+    _add_witnesses(edition, around)
+    return around
+
+
+def _add_witnesses(edition: Edition, around: dict[str, Surroundings]) -> None:
+    edited = {document.folder: document for document in edition.documents}
+    texts: dict[tuple[str, str], Document] = {}
+    for file in edition.witness_files:
+        file.documents = [
+            one for one in file.documents if _is_reported(file, edited.get(_edited_folder(one)))
+        ]
+        texts |= {(_edited_folder(document), file.witness): document for document in file.documents}
+    for folder, document in edited.items():
+        own = {
+            siglum: texts[folder, name]
+            for name, siglum in document.witnesses.items()
+            if (folder, name) in texts
+        }
+        around[folder].witnesses = [Link(href(text.path), siglum) for siglum, text in own.items()]
+        for name, siglum in document.witnesses.items():
+            if text := texts.get((folder, name)):
+                around[text.folder] = msgspec.structs.replace(
+                    around[folder],
+                    previous=None,
+                    next=None,
+                    members=[],
+                    edited=_link(document),
+                    witness=siglum,
+                )
+
+
+def _edited_folder(text: Document) -> str:
+    return text.folder.rpartition(".wit.")[0]
+
+
+def _is_reported(file: FileSummary, edited: Document | None) -> bool:
+    return edited is not None and file.witness in edited.witnesses

@@ -1,0 +1,83 @@
+"""Saxon: started once in a process, and with its complaints turned into diagnostics."""
+
+import re
+import tempfile
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from bifolium._diagnostics import Diagnostic, Location
+from bifolium._resources import resource_folder
+from bifolium.site.model.customisation import Rules
+
+ENTRY = "edition.xsl"
+"""The module of an edition's rules that imports all others."""
+SIGNATURE = "\ue000"
+"""Stands in an `xsl:message` between its text and its origin."""
+
+_PLACE = re.compile(r"line (\d+)(?: column \d+)? of (?:\S*/)?([\w-]+\.xsl)|([\w-]+\.xsl)#(\d+)")
+_CAUSE = re.compile(r"^  +(?:\S*[A-Z]{4}\d{4}|\S+:\S+)? +(\S.*(?:\n  (?!   ).*)*)", re.MULTILINE)
+
+
+@cache
+def processor() -> Any:
+    # Imported late: the main process of a large build never needs it.
+    from saxonche import PySaxonProcessor
+
+    saxon = PySaxonProcessor(license=False)
+    saxon.set_configuration_property("http://saxon.sf.net/feature/suppressXPathWarnings", "true")
+    return saxon
+
+
+@cache
+def built_in(name: str) -> Any:
+    return _compile(resource_folder("xslt") / name)
+
+
+_compiled: list[tuple[Rules, Any]] = []
+
+
+def compiled(rules: Rules) -> Any:
+    """The stylesheet for an edition. Only the last one is kept, as a preview makes one after another."""
+    if not rules.modules:
+        return built_in("bifolium.xsl")
+    if not _compiled or _compiled[0][0].modules != rules.modules:
+        with tempfile.TemporaryDirectory(prefix="bifolium-") as folder:
+            for name, module in rules.modules.items():
+                Path(folder, name).write_bytes(module.text.encode())
+            _compiled[:] = [(rules, _compile(Path(folder, ENTRY)))]
+    return _compiled[0][1]
+
+
+def _compile(path: Path) -> Any:
+    return processor().new_xslt30_processor().compile_stylesheet(stylesheet_file=str(path))
+
+
+def faults(error: Exception, rules: Rules) -> list[Diagnostic]:
+    """Each of Saxon's errors, at the innermost line of the edition's own code that led to it."""
+    found = []
+    for report in re.split(r"\n(?=(?:Type error|Static error|Error)\b)", str(error).strip()):
+        cause = _CAUSE.search(report)
+        origins = (
+            rules.modules[name].origins.get(int(place[1] or place[4]))
+            for place in _PLACE.finditer(report)
+            if (name := place[2] or place[3]) in rules.modules
+        )
+        origin = next(filter(None, origins), "")
+        message = " ".join((cause[1] if cause else report).split()).rstrip(".")
+        location = rules.locate(origin) if origin else Location(rules.files[0])
+        found.append(Diagnostic(location, "error", "xslt", f"this rule fails ({message}); correct it"))
+    return found
+
+
+def messages(stylesheet: Any, rules: Rules) -> list[Diagnostic]:
+    """What `xsl:message` has said since the last call."""
+    said = stylesheet.get_xsl_messages()
+    texts = [said.item_at(index).get_string_value("utf-8") for index in range(said.size)] if said else []
+    stylesheet.clear_xsl_messages()
+    signed = (text.rpartition(SIGNATURE) for text in dict.fromkeys(texts))
+    return [
+        Diagnostic(rules.locate(origin), "warning", "rule-message", " ".join(text.split()))
+        for text, signature, origin in signed
+        if signature
+    ]

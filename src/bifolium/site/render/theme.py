@@ -1,0 +1,135 @@
+"""Jinja frames the pages."""
+
+import re
+from typing import Any
+
+import jinja2
+import msgspec
+from babel.numbers import format_decimal
+from markupsafe import Markup
+
+from bifolium import __version__
+from bifolium._config import Config
+from bifolium._diagnostics import Diagnostics
+from bifolium.site.engine.jobs import Context, Job
+from bifolium.site.model.customisation import Customisation
+from bifolium.site.model.edition import Extra, Frame
+from bifolium.site.model.paths import href, way_up, web_address
+from bifolium.site.render.interface import load_texts, own_text_files, text_files
+from bifolium.site.render.templates import Environment, fault_in
+from bifolium.tei.languages import direction, interface_locale, language_name
+
+
+class Theme:
+    def __init__(self, config: Config, texts: dict[str, str], custom: Customisation | None = None) -> None:
+        self.config, self.texts, self.custom = config, texts, custom or Customisation()
+        self.diagnostics = Diagnostics()
+        """Those of the job that is using the theme."""
+        self._environment = Environment(self.custom.templates)
+        locale = interface_locale(config.language)
+        self._environment.globals |= {
+            "config": config,
+            "t": self.text,
+            "own_stylesheets": self.custom.stylesheets,
+            "version": __version__,
+            "interface_direction": direction(config.language, self.text("texts")),
+        }
+        self._environment.filters |= {
+            "href": href,
+            "web_address": web_address,
+            "language_name": lambda tag: language_name(tag, config.language),
+            "number": lambda value: format_decimal(value, locale=locale),
+            "json": script_json,
+        }
+
+    def text(self, key: str, /, **values: object) -> str:
+        """An interface text with its {placeholders} filled. A `count` of 1 takes the key's `_one` form."""
+        text = (values.get("count") in (1, "1") and self.texts.get(f"{key}_one")) or self.texts[key]
+        return re.sub(r"\{(\w+)\}", lambda name: str(values.get(name[1], name[0])), text) if values else text
+
+    def page(
+        self, template: str, path: str, frame: Frame, extras: list[Extra], values: dict[str, Any]
+    ) -> str:
+        common = {"frame": frame, "path": path, "root": way_up(path)}
+
+        def slot(name: str) -> Markup:
+            macros = (
+                (getattr(self._module(extra.template), name, None), extra)
+                for extra in (*frame.extras, *extras)
+            )
+            return Markup().join(macro(extra.data, common["root"]) for macro, extra in macros if macro)
+
+        try:
+            return self._environment.get_template(template).render(values, slot=slot, **common)
+        except Exception as error:
+            # A template is code, and can raise anything.
+            if not self.custom.templates:
+                raise
+            raise fault_in(error, self.custom.templates) from None
+
+    def _module(self, template: str) -> jinja2.environment.TemplateModule:
+        return self._environment.get_template(template).module
+
+
+def script_json(value: object) -> Markup:
+    """JSON that is safe inside a script element."""
+    text = msgspec.json.encode(value).decode()
+    return Markup(text.replace("<", "\\u003c").replace("\u2028", "\\u2028").replace("\u2029", "\\u2029"))
+
+
+def data_script(name: str, value: object) -> str:
+    """Data for `Bifolium.load`, as a script because a page opened from a file may fetch nothing else."""
+    return f"Bifolium.receive({script_json(name)},{script_json(value)});\n"
+
+
+_themes: dict[str, Theme] = {}
+
+
+def theme_for(context: Context) -> Theme:
+    """The theme of the current build, made once in each process."""
+    settings = context.settings
+    if not context.uses_theme:
+        for path in own_text_files(settings.folder, settings.config.language):
+            context.access.consult(path)
+    if settings.build not in _themes:
+        files = text_files(settings.folder, settings.config.language)
+        _themes.clear()
+        _themes[settings.build] = Theme(
+            settings.config, load_texts(files, context.diagnostics), settings.custom
+        )
+    context.uses_theme = True
+    _themes[settings.build].diagnostics = context.diagnostics
+    return _themes[settings.build]
+
+
+def write_page(
+    context: Context,
+    template: str,
+    path: str,
+    frame: Frame,
+    extras: list[Extra] | None = None,
+    /,
+    **values: Any,
+) -> None:
+    context.write(path, theme_for(context).page(template, path, frame, extras or [], values))
+
+
+class WritePage(Job[None], frozen=True):
+    """A page that needs nothing but a template and its values."""
+
+    template: str
+    path: str
+    frame: Frame
+    values: dict[str, Any]
+    extras: list[Extra] = []
+
+    def run(self, context: Context) -> None:
+        write_page(context, self.template, self.path, self.frame, self.extras, **self.values)
+
+
+class WriteFile(Job[None], frozen=True):
+    path: str
+    content: str
+
+    def run(self, context: Context) -> None:
+        context.write(self.path, self.content)

@@ -1,0 +1,98 @@
+"""Renders the parts of a prepared tree with Saxon."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+import msgspec
+from markupsafe import Markup
+
+from bifolium._diagnostics import InputError, Location
+from bifolium.site.model.paths import href
+from bifolium.site.model.summary import Link
+from bifolium.site.render import saxon
+from bifolium.site.render.theme import Theme
+from bifolium.tei.names import BF
+
+# Few calls are faster, but each holds all its output in memory.
+_PAGES_PER_CALL, _CELLS_PER_CALL = 40, 4000
+_CUT = '<!--"cut"-->'
+
+
+class Part(msgspec.Struct):
+    number: int
+    page: str
+    """The address of the page that it will stand on, from the site's root."""
+
+
+class Rendered(msgspec.Struct):
+    text: Markup
+    notes: Markup
+    apparatus: Markup
+
+
+def _as_xdm(value: object) -> Any:
+    return _parsed(msgspec.json.encode(value))
+
+
+def _parsed(json: bytes) -> Any:
+    return saxon.processor().parse_json(json_text=json.decode(), encoding="utf-8")
+
+
+_parsed_once = lru_cache(4)(_parsed)
+
+
+@lru_cache(1)
+def _labels(theme: Theme) -> Any:
+    return _as_xdm(theme.texts)
+
+
+def transform(
+    tree: str,
+    file: str,
+    parts: Sequence[Part],
+    root: str,
+    links: Mapping[str, Link],
+    theme: Theme,
+    column: str = "",
+) -> Iterator[Rendered]:
+    """`root` leads from the pages to the site's root; `column` names the version if the parts are cells."""
+    from saxonche import PySaxonApiError
+
+    processor, rules = saxon.processor(), theme.custom.rules
+    stylesheet = saxon.compiled(rules)
+    try:
+        stylesheet.set_global_context_item(xdm_item=processor.parse_xml(xml_text=tree, encoding="utf-8"))
+        stylesheet.set_parameter(f"{{{BF}}}labels", _labels(theme))
+        stylesheet.set_parameter(f"{{{BF}}}root", processor.make_string_value(root, "utf-8"))
+        stylesheet.set_parameter(f"{{{BF}}}column", processor.make_string_value(column, "utf-8"))
+        stylesheet.set_parameter(f"{{{BF}}}links", _as_xdm(links))
+        if rules.modules:
+            _prepare_for_own_rules(stylesheet, parts, theme)
+        step = _CELLS_PER_CALL if column else _PAGES_PER_CALL
+        for start in range(0, len(parts), step):
+            stylesheet.set_parameter(f"{{{BF}}}parts", _as_xdm(parts[start : start + step]))
+            result = stylesheet.call_template_returning_string(f"{{{BF}}}render-parts", encoding="utf-8")
+            if rules.modules:
+                theme.diagnostics.add(*saxon.messages(stylesheet, rules))
+            pieces = map(Markup, result.split(_CUT))
+            yield from map(Rendered, pieces, pieces, pieces)
+    except PySaxonApiError as error:
+        if not rules.modules:
+            cause = " ".join(str(error).split())
+            raise InputError(Location(file), f"the text could not be rendered: {cause}", "xslt") from None
+        fault, said = saxon.faults(error, rules)[0], saxon.messages(stylesheet, rules)
+        if said and "XTMM9000" in str(error):
+            last = [one for one in said if one.location == fault.location] or said
+            fault = replace(fault, message=last[-1].message)
+        raise InputError(fault.location, fault.message, "xslt") from None
+
+
+def _prepare_for_own_rules(stylesheet: Any, parts: Sequence[Part], theme: Theme) -> None:
+    private = f"{{{BF}:private}}"
+    static = {path: href(path) for path in theme.custom.static}
+    stylesheet.set_save_xsl_message(True)
+    stylesheet.set_parameter(f"{private}view", _as_xdm(theme.config.view))
+    stylesheet.set_parameter(f"{private}static", _parsed_once(msgspec.json.encode(static)))
+    stylesheet.set_parameter(f"{private}pages", _as_xdm({str(part.number): part.page for part in parts}))

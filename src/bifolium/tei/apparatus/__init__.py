@@ -1,0 +1,1 @@
+"""The critical apparatus: its entries, its witnesses and their texts."""

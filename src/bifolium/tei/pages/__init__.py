@@ -1,0 +1,1 @@
+"""What only the pages of a site need of a tree: pagination, parts and renditions."""

@@ -1,0 +1,112 @@
+"""An address on the page for every `xml:id`, verse, paragraph and division."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+from bifolium.tei.elements import DIVISIONS, DOCUMENTS
+from bifolium.tei.load.source import Source
+from bifolium.tei.marks import ID, LABEL
+from bifolium.tei.names import XML_ID, Element, bf, locate, tags, tei
+
+_NUMBERED = DIVISIONS | tags("text")
+_NOT_COUNTED = DOCUMENTS | tags("teiHeader standOff note rdg epigraph w")
+_PARAGRAPHS = tags("p ab")
+_UNSAFE = re.compile(r"[^\w.-]+")
+_OWN_PREFIX = "bf-"
+
+
+def html_id(element: Element) -> str:
+    return element.get(ID) or element.get(XML_ID, "")
+
+
+class HtmlIds:
+    """Hands out addresses that no other element of the file has."""
+
+    def __init__(self, source: Source) -> None:
+        self._taken = set(source.ids)
+        self._repeats: Counter[str] = Counter()
+        for element in source.identified:
+            own = element.get(XML_ID, "")
+            first, alias = source.ids.get(own.strip(), element), source.aliases.get(element)
+            if first is not element and not alias:
+                there = locate(first)
+                file = (
+                    "" if there.file == locate(element).file else f" of {source.access.name_of(there.file)}"
+                )
+                message = f"the id {own} is also on line {there.line}{file}, where links go; rename one"
+                source.warn(element, "duplicate-id", message)
+            is_unfit = own.startswith(_OWN_PREFIX) or own.split() != [own]
+            if alias and not is_unfit:
+                element.set(ID, alias)
+            elif first is not element or is_unfit:
+                element.set(ID, self._fresh("_" * own.startswith(_OWN_PREFIX) + own))
+
+    def ensure(self, element: Element, wanted: str) -> str:
+        """The element's address, which is made from `wanted` if it has none."""
+        if not (address := html_id(element)):
+            element.set(ID, address := self._fresh(wanted))
+        return address
+
+    def _fresh(self, wanted: str) -> str:
+        address = stem = _UNSAFE.sub("_", wanted) or "_"
+        while address in self._taken:
+            self._repeats[stem] += 1
+            address = f"{stem}-{self._repeats[stem] + 1}"
+        self._taken.add(address)
+        return address
+
+
+def number_verses(document: Element, addresses: HtmlIds) -> None:
+    """Label verses and divisions, and make their addresses from the editor's numbers where there are any."""
+    verses: list[tuple[Element, str, str]] = []
+    _number(document, [], verses, addresses)
+    is_unique = len({number for _, _, number in verses}) == len(verses)
+    previous = ""
+    for position, (verse, path, number) in enumerate(verses):
+        addresses.ensure(verse, f"v{number}" if is_unique or not path else f"v{path}.{number}")
+        digits = re.search(r"0*(\d+[a-z]?)$", number)
+        label = digits[1] if digits and len(number) > 7 else number
+        verse.set(LABEL, label)
+        # As in print: every fifth number, and any that the reader could not count to.
+        follows = label.isdecimal() and previous.isdecimal() and int(label) in (int(previous) + 1, 1)
+        if label != previous and (
+            int(label) % 5 == 0 if follows or (not position and label == "1") else True
+        ):
+            verse.set(bf("fifth"), "yes")
+        previous = label
+
+
+def _number(
+    scope: Element, path: list[str], verses: list[tuple[Element, str, str]], addresses: HtmlIds
+) -> None:
+    verse = paragraph = division = 0
+    for element in _numbered_children(scope):
+        own = element.get("n", "").strip()
+        if element.tag == tei("l"):
+            continues = element.get("part") in ("M", "F")
+            verse = int(own) if own.isdecimal() and len(own) < 9 else verse + (not continues)
+            verses.append((element, ".".join(path), own or str(verse)))
+            continue
+        if element.tag in _PARAGRAPHS:
+            paragraph += 1
+            addresses.ensure(element, "p" + ".".join([*path, own or str(paragraph)]))
+            continue
+        division += 1
+        # The outermost text and an edition's wrapper would only lengthen every address.
+        is_wrapper = scope.tag in DOCUMENTS or own.startswith("urn:") or element.get("type") == "edition"
+        step = [] if is_wrapper else [own if 0 < len(own) <= 12 else str(division)]
+        if step:
+            addresses.ensure(element, "d" + ".".join(path + step))
+        _number(element, path + step, verses, addresses)
+
+
+def _numbered_children(scope: Element) -> Iterator[Element]:
+    for child in scope:
+        if child.tag in _NUMBERED or child.tag == tei("l"):
+            yield child
+        elif child.tag not in _NOT_COUNTED:
+            if child.tag in _PARAGRAPHS:
+                yield child
+            if child.tag not in _PARAGRAPHS or next(child.iter(*_NUMBERED, tei("l")), None) is not None:
+                yield from _numbered_children(child)

@@ -1,0 +1,153 @@
+"""White space: what is only indentation goes, and what a break implies is added.
+
+No other character is added or removed here.
+"""
+
+import re
+from itertools import chain
+
+import regex
+from lxml import etree
+
+from bifolium.tei.editing import Slot, parent_of, slot_before, text_before
+from bifolium.tei.elements import ALTERNATIVES, BREAKS, ITEMISED, TOKENS, has_running_text
+from bifolium.tei.marks import VIEWS, is_aside, is_block
+from bifolium.tei.names import Element, bf, has_ancestor, tags, tei
+from bifolium.tei.prepare.neighbours import (
+    SPACE,
+    drop_blanks,
+    nearest_in,
+    nearest_text,
+    slots_beside,
+    slots_from,
+    trim,
+)
+from bifolium.tei.prepare.structure import is_set_in_lines
+from bifolium.tei.prepare.token_spacing import space_tokens
+from bifolium.tei.text.wordbreak import UNSPACED
+from bifolium.tei.views import AS_WRITTEN
+
+_SPACES = tuple(SPACE)
+_CJK = r"[\p{Han}\p{Hiragana}\p{Katakana}\u3000-\u303f\uff00-\uff60ー]"
+_IS_CJK = regex.compile(_CJK)
+_MAYBE_CJK = re.compile("[\u3000-\u9fff]")
+_WRAPPED_CJK = regex.compile(rf"(?<={_CJK})[ \t]*\n[ \t\n]*(?={_CJK})")
+_ONLY_ELEMENTS = ALTERNATIVES | tags("gap")
+_PARTS_OF_WORDS = TOKENS | BREAKS | tags("hi choice supplied unclear add del g c ex am expan abbr gap damage")
+
+
+def tidy_spacing(root: Element) -> None:
+    for element in root.iter(*_ONLY_ELEMENTS):
+        drop_blanks(element, indentation_only=False)
+    for element in root.iter(*tags("mod expan ruby")):
+        if len(element) and not has_running_text(element):
+            drop_blanks(element, indentation_only=True)
+    space_tokens(root)
+    _space_items(root)
+    _space_interruptions(root)
+    _space_breaks(root)
+    _join_wrapped_cjk(root)
+
+
+def _space_items(root: Element) -> None:
+    for element in root.iter(*ITEMISED):
+        if len(element) < 2 or has_running_text(element):
+            continue
+        if all(child.tag not in _PARTS_OF_WORDS for child in element):
+            element.set(bf("itemised"), "yes")
+            if (element.tail or " ")[0] in ",.;:)!?" and "\n" in (element[-1].tail or ""):
+                element[-1].tail = None
+            for child in element[:-1]:
+                _close_item(child)
+                if not child.tail:
+                    _separate(Slot(child, True), child.text or "")
+    for element in root.iter(tei("space")):
+        if not has_ancestor(element, TOKENS):
+            element.tail = " " + (element.tail or "")
+
+
+def _close_item(item: Element) -> None:
+    """The theme puts a comma after it, which wants no space before it and no other mark."""
+    if is_block(item) or is_aside(item):
+        return
+    last = Slot(item[-1], True) if len(item) else Slot(item, False)
+    for slot in chain([last], slots_from(last, forwards=False)):
+        slot.set(text := slot.get().rstrip(SPACE))
+        if text.endswith(tuple(".,;:!?")):
+            item.set(bf("data-punctuated"), "")
+        if text or slot == (item, False):
+            return
+
+
+def _space_interruptions(root: Element) -> None:
+    """A stage direction, pause or caesura is no part of a word that it touches, nor is the next sentence."""
+    for element in root.iterdescendants(*tags("stage pause vocal kinesic incident dimensions caesura s")):
+        if is_block(element):
+            continue
+        before, following = slot_before(element), element.getnext()
+        if element.tag == tei("s"):
+            if not element.tail and following is not None and following.tag == tei("s"):
+                _separate(Slot(element, True), "".join(element.itertext()))
+            continue
+        last, first = _touching(element, forwards=False)[-1:], _touching(element, forwards=True)[:1]
+        if last.isalnum() and not UNSPACED.match(last):
+            before.set(before.get() + " ")
+        if first.isalnum():
+            _separate(Slot(element, True), first)
+
+
+def _touching(element: Element, forwards: bool) -> str:
+    return next(filter(None, map(Slot.get, slots_beside(element, forwards))), "")
+
+
+def _separate(slot: Slot, neighbour: str) -> None:
+    if not _IS_CJK.match(neighbour[-1:]):
+        slot.set(" " + slot.get())
+
+
+def _space_breaks(root: Element) -> None:
+    in_lines: dict[Element, bool] = {}
+    for element in root.iter(*BREAKS, tei("g")):
+        breaks, is_line = element.get("break"), element.tag == tei("lb")
+        if breaks == "no":
+            trim(slots_beside(element, forwards=False), str.rstrip)
+            trim(slots_beside(element, forwards=True), str.lstrip)
+        # Editions put a page break inside a word without saying so, but never a line break.
+        elif (is_line or breaks == "yes") and not (element.tail or "").startswith(_SPACES):
+            before = text_before(element)
+            if not before.endswith(_SPACES) and not has_ancestor(element, TOKENS):
+                neighbour = before or nearest_text(element, forwards=False)
+                _separate(Slot(element, True), neighbour or nearest_text(element, forwards=True)[:1])
+        if is_line:
+            if not _is_amid_text(element):
+                element.set(bf("edge"), "yes")
+                continue
+            parent = parent_of(element)
+            if parent not in in_lines:
+                in_lines[parent] = is_set_in_lines(parent)
+            if not in_lines[parent] or breaks == "no":
+                element.set(VIEWS, element.get(VIEWS, AS_WRITTEN))
+            if in_lines[parent] and breaks == "no":
+                element.set(bf("joint"), "yes")
+
+
+def _is_amid_text(element: Element) -> bool:
+    before = text_before(element).strip(SPACE) or nearest_text(element, forwards=False)
+    return bool(before and ((element.tail or "").strip(SPACE) or nearest_text(element, forwards=True)))
+
+
+def _join_wrapped_cjk(root: Element) -> None:
+    """Chinese and Japanese have no spaces, so a line end in the file is none either."""
+    if not _MAYBE_CJK.search(etree.tostring(root, method="text", encoding="unicode")):
+        return
+    for element in root.iter():
+        for slot in (Slot(element, False), Slot(element, True)):
+            if "\n" in (text := slot.get()) and (not text.strip() or _MAYBE_CJK.search(text)):
+                before = nearest_in(slots_from(slot, forwards=False))[-1:]
+                after = nearest_in(slots_from(slot, forwards=True))[:1]
+                slot.set(joined := _WRAPPED_CJK.sub("", f"{before or '.'}{text}{after or '.'}")[1:-1])
+                # The same stretch of white space may go on beyond a tag.
+                if text[0] in SPACE and not joined.startswith(_SPACES):
+                    trim(slots_from(slot, forwards=False), str.rstrip)
+                if text[-1] in SPACE and not joined.endswith(_SPACES):
+                    trim(slots_from(slot, forwards=True), str.lstrip)

@@ -1,0 +1,121 @@
+"""From a loaded tree to one that can be read and rendered."""
+
+import copy
+from collections.abc import Sequence
+
+from lxml import etree
+
+from bifolium._diagnostics import InputError, Location
+from bifolium.tei.apparatus.attach import attach_entries, mark_entries
+from bifolium.tei.apparatus.witness_text import drop_editorial_matter, keep_only
+from bifolium.tei.apparatus.witnesses import list_witnesses
+from bifolium.tei.editing import detach
+from bifolium.tei.elements import READINGS
+from bifolium.tei.load.source import Source
+from bifolium.tei.marks import COPIED, ID
+from bifolium.tei.names import NS, XML_ID, bf, file_of, locate, tags, tei
+from bifolium.tei.prepare.alternatives import mark_restorations, mark_views, spell_out_spans
+from bifolium.tei.prepare.glyphs import resolve_glyphs, show_values
+from bifolium.tei.prepare.html_ids import HtmlIds, number_verses
+from bifolium.tei.prepare.hyphens import mark_divided_words
+from bifolium.tei.prepare.notes import attach_notes, mark_calls
+from bifolium.tei.prepare.spacing import tidy_spacing
+from bifolium.tei.prepare.string_ranges import anchor_string_ranges
+from bifolium.tei.prepare.structure import mark_structure
+
+_MAX_COPIED = 10_000_000
+_POINTING = {tei("note"): ("target", "targetEnd"), tei("app"): ("from", "to")}
+
+
+def prepare(source: Source, witness: str = "", companions: Sequence[Source] = ()) -> HtmlIds:
+    """Mark the tree in place. With `witness`, only that witness's text is left.
+
+    `companions` are files with notes or apparatus entries that point into this one.
+    """
+    root = source.root
+    for companion in companions:
+        _adopt(source, companion)
+    if witness:
+        drop_editorial_matter(source)
+    addresses = HtmlIds(source)
+    anchor_string_ranges(source)
+    _fill_copies(source)
+    for document in source.documents:
+        number_verses(document, addresses)
+    attach_notes(source)
+    attach_entries(source)
+    if witness:
+        _keep_witness(source, witness)
+    spell_out_spans(source)
+    mark_restorations(source)
+    mark_entries(root)
+    mark_calls(root)
+    mark_structure(root)
+    resolve_glyphs(source)
+    show_values(root)
+    mark_views(root)
+    mark_divided_words(root)
+    tidy_spacing(root)
+    return addresses
+
+
+def files_annotated_by(source: Source) -> set[str]:
+    """The other files that this one's notes and apparatus entries point into."""
+    return {
+        pointer.file
+        for element in source.root.iter(*_POINTING)
+        for pointer in source.pointers(element, _POINTING[str(element.tag)][0])
+        if pointer.fragment and pointer.file != source.name
+    }
+
+
+def _adopt(source: Source, companion: Source) -> None:
+    stand_off = source.root.makeelement(tei("standOff"))
+    for element in companion.root.iter(*_POINTING):
+        names = _POINTING[str(element.tag)]
+        pointers = {name: found[0] for name in names if (found := companion.pointers(element, name))}
+        if pointers and all(source.element_at(pointer) is not None for pointer in pointers.values()):
+            stand_off.append(adopted := copy.deepcopy(element))
+            adopted.set(bf("file"), file_of(element))
+            adopted.attrib.update({name: f"#{pointer.fragment}" for name, pointer in pointers.items()})
+            for node in adopted.iter():
+                node.attrib.pop(XML_ID, None)
+    if len(stand_off):
+        source.root.append(stand_off)
+
+
+def _keep_witness(source: Source, name: str) -> None:
+    known = list_witnesses(source)
+    matches = [one for one in known if name.lstrip("#") == one.id] or [
+        one for one in known if name == one.siglum
+    ]
+    if not matches:
+        choices = ", ".join(one.id for one in known) or "none"
+        location = Location(file_of(source.root))
+        raise InputError(location, f"there is no witness {name}; this file has: {choices}", "unknown-witness")
+    # Once more, for back matter that was kept only for its stand-off entries.
+    drop_editorial_matter(source)
+    keep_only(source.root, matches[0], known)
+    for remark in list(source.root.iter(*tags("listApp witDetail"))):
+        detach(remark)
+
+
+def _fill_copies(source: Source) -> None:
+    """An empty element with `@copyOf`, or reading with `@sameAs`, has the content of its original."""
+    for reading in source.root.iter(*READINGS):
+        if original_id := reading.get("sameAs"):
+            reading.set("copyOf", reading.get("copyOf", original_id))
+    copied = 0
+    for element in source.root.xpath(
+        "descendant::*/@copyOf/parent::*[not(node())][ancestor::t:text]", namespaces=NS
+    ):
+        original = source.local_target(element, "copyOf")
+        if original is None or original in element.iterancestors():
+            continue
+        if (copied := copied + len(etree.tostring(original))) > _MAX_COPIED:
+            raise InputError(locate(element), "@copyOf repeats more than 10 MB; write the text out", "limit")
+        twin = copy.deepcopy(original)
+        etree.strip_attributes(twin, XML_ID, ID)
+        element.text = twin.text
+        element.extend(twin)
+        element.set(COPIED, "yes")

@@ -1,0 +1,1 @@
+"""The reading text of a prepared tree, and its tokens."""

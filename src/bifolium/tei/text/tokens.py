@@ -1,0 +1,97 @@
+"""The token stream: the words and punctuation marks of a reading, each with an id."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Container
+from functools import cached_property
+
+from bifolium.tei.editing import parent_of
+from bifolium.tei.names import XML_ID, Element, tei
+from bifolium.tei.text.reading import Reading
+from bifolium.tei.text.wordbreak import find_tokens, is_word
+
+MADE_ID = re.compile(r"w\d+_*")
+_BLANKS = re.compile(r"[\s\x1e]+")
+
+
+class Tokens:
+    """Parallel lists, indexed by a token's position in the stream."""
+
+    def __init__(self, reading: Reading, taken: Container[str] = ()) -> None:
+        """`taken` holds the ids of the file, which a made-up id must avoid."""
+        self.reading = reading
+        self.forms: list[str] = []
+        self.starts: list[int] = []
+        self.ends: list[int] = []
+        self.is_word: list[bool] = []
+        self.elements: dict[int, Element] = {}
+        """The `w` or `pc` of each token that has one."""
+        self._taken = taken
+        position = 0
+        for element in reading.encoded_tokens:
+            start, end = reading.spans[element]
+            if start > position and not reading.text[position:start].isspace():
+                self._split(position, start)
+            self._keep(element, start, end)
+            position = end
+        self._split(position, len(reading.text))
+
+    def __len__(self) -> int:
+        return len(self.forms)
+
+    def id(self, index: int) -> str:
+        """The token's own `xml:id`, else "w" and its place in the stream, counted from 1."""
+        element = self.elements.get(index)
+        if element is not None and (own := element.get(XML_ID)):
+            return own
+        made = f"w{index + 1}"
+        while made in self._taken:
+            made += "_"
+        return made
+
+    @cached_property
+    def positions(self) -> dict[str, int]:
+        """The index of each token id."""
+        return {self.id(index): index for index in reversed(range(len(self)))}
+
+    def within(self, start: int, end: int) -> range:
+        """The tokens that overlap a stretch of the reading text."""
+        first = bisect_right(self.ends, start)
+        return range(first, max(first, bisect_left(self.starts, end)) if end > start else first)
+
+    def of(self, element: Element) -> range:
+        """The tokens of an element; for an empty one, no tokens, at the place of the next."""
+        return self.within(*self.reading.span(element))
+
+    def element_at(self, index: int) -> Element:
+        """The innermost element in which the token begins."""
+        slot, _ = self.reading.slot_at(self.starts[index])
+        return parent_of(slot.element) if slot.is_tail else slot.element
+
+    def feature(self, index: int, attribute: str) -> str:
+        element = self.elements.get(index)
+        return "" if element is None else element.get(attribute, "")
+
+    def _split(self, start: int, end: int) -> None:
+        matches = find_tokens(self.reading.text, start, end)
+        self.forms += [match[0] for match in matches]
+        self.starts += [match.start() for match in matches]
+        self.ends += [match.end() for match in matches]
+        self.is_word += [match.lastindex == 1 for match in matches]
+
+    def _keep(self, element: Element, start: int, end: int) -> None:
+        written = self.reading.text[start:end]
+        if form := written if written.isalnum() else _BLANKS.sub(" ", written).strip():
+            if element.get("part") in ("M", "F") and self._is_unfinished_at(start):
+                self.forms[-1] += form
+                self.ends[-1] = end
+                return
+            self.elements[len(self.forms)] = element
+            self.forms.append(form)
+            self.starts.append(start)
+            self.ends.append(end)
+            self.is_word.append(element.tag == tei("w") and (form.isalnum() or is_word(form)))
+
+    def _is_unfinished_at(self, offset: int) -> bool:
+        """Whether the first part of a word, which markup has cut, ends just here."""
+        return self.feature(len(self) - 1, "part") == "I" and self.ends[-1] == offset
