@@ -1,6 +1,6 @@
 import pytest
 from editions import run, tei
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from bifolium._access import Access
@@ -155,6 +155,25 @@ def test_ordinary_text_is_no_corpus(edition, text):
     assert open_source(edition.write("a.txt", text), Access(edition.source), Diagnostics()) is None
 
 
+@pytest.mark.parametrize(
+    ("name", "start"),
+    [
+        ("alceste", "**** *who_a\n"),
+        ("alceste", "****\none\n**** *who_a\n"),
+        ("alceste", "0001 *who_a\n----\n"),
+        ("lexico", "<who=a>\n----\n"),
+        ("sato", "Alphabet fr\n----\n"),
+        ("dtm", "****\n"),
+        ("dtm", "A title\n---- 1\n"),
+        ("dtm", "----\n<who=a>\n"),
+        ("dtm", "****    *a\n"),
+    ],
+)
+def test_a_last_line_of_equals_signs_does_not_outweigh_other_markup(edition, name, start):
+    corpus = edition.write("a.txt", f"{start}word\n====\n")
+    assert require_source(corpus, Access(edition.source), Diagnostics()).root.get(FORMAT) == name
+
+
 def test_corpora_in_the_source_folder_are_published(edition):
     for name in FORMATS:
         edition.write(f"{name}.txt", WRITTEN[name])
@@ -178,6 +197,9 @@ _EVENTS = st.one_of(
 
 @pytest.mark.parametrize("name", FORMATS)
 @given(st.lists(_EVENTS, max_size=25))
+@example(["===="])
+@example(["----", "<lb/>", "===="])
+@example(['<milestone unit="who" n="a"/>', "===="])
 def test_round_trips_keep_words_and_variables(tmp_path_factory, name, events):
     folder = tmp_path_factory.mktemp("trip")
     pivot, corpus = folder / "a.xml", folder / "a.txt"

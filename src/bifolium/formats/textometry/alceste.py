@@ -89,4 +89,5 @@ def write(corpus: Corpus, losses: Losses) -> str:
             lines.command(f"-{starred(*theme, is_theme=True)}")
         lines.add(losses.without({"*": " "}, passage, _PROGRAM))
         last_head, last_theme = head, theme
-    return str(lines) or "****\n"
+    # Without variables, only the indent tells this file from a DTM file, which ends with the same line.
+    return re.sub(r"\n(====\s*)\Z", r"\n \1", str(lines)) or "****\n"

@@ -15,6 +15,8 @@ SATO_DECLARATION = re.compile(
 _SATO_SIGN = re.compile(r"\s*(?:alphabet\s+\w{2,3}\b(?!\s+[^\W\d]{3})|propri.t.\s.*\spour\s|\*page=)", re.I)
 _DTM_TEXT = re.compile(r"(?:\*{4}|-{4})(?![*-])")
 _DTM_NAMED_TEXT = re.compile(r"(?:\*{4}|-{4}) {4}[^\s*-][^*]*(?<!-)$")
+# DTM puts a name after four spaces, and that name may begin with an asterisk.
+_ALCESTE_VARIABLES = re.compile(r"\*{4}(?! {4})\s*\*[^\s*]")
 _SAMPLE_BYTES = 2**16
 # A title may stand above the first text.
 _FIRST_LINES = 3
@@ -27,10 +29,25 @@ def format_of(path: Path) -> str:
     lines = _lines(data[:_SAMPLE_BYTES], encoding)
     if not lines:
         return ""
-    suffix, first = path.suffix.lower(), lines[:_FIRST_LINES]
-    is_closed = data[-400:].replace(b"\0", b"").rstrip(b" \t\r\n\x1a").endswith((b"\n====", b"\r===="))
-    if suffix == ".dtm" or any(map((_DTM_TEXT if is_closed else _DTM_NAMED_TEXT).match, first)):
+    suffix = path.suffix.lower()
+    if suffix == ".dtm" or any(map(_DTM_NAMED_TEXT.match, lines[:_FIRST_LINES])):
         return "dtm"
+    other = _format_besides_dtm(suffix, lines)
+    is_closed = data[-400:].replace(b"\0", b"").rstrip(b" \t\r\n\x1a").endswith((b"\n====", b"\r===="))
+    return "dtm" if is_closed and _opens_as_dtm(lines, other) else other
+
+
+def _opens_as_dtm(lines: list[str], other_format: str) -> bool:
+    """`----` and `====` can be ordinary text, so the markup of another format outweighs them."""
+    if any(map(_ALCESTE_VARIABLES.match, lines)):
+        return False
+    if _DTM_TEXT.match(lines[0]):
+        return True
+    return not other_format and any(map(_DTM_TEXT.match, lines[:_FIRST_LINES]))
+
+
+def _format_besides_dtm(suffix: str, lines: list[str]) -> str:
+    first = lines[:_FIRST_LINES]
     is_declared = SATO_DECLARATION.match(lines[0]) or lines[0].lstrip().startswith("*")
     if suffix in (".sat", ".sato") or (is_declared and any(map(_SATO_SIGN.match, lines[:50]))):
         return "sato"
