@@ -1,23 +1,18 @@
-"""The default method against gold data, with the measures of the benchmark."""
+"""The default method against gold data, with the measures of the benchmark.
 
-import importlib
-from pathlib import Path
+Each limit is at most half a point below the score in docs/alignment-method.md.
+"""
 
 import pytest
-
-
-@pytest.fixture
-def quality(monkeypatch):
-    monkeypatch.syspath_prepend(Path(__file__).parents[2] / "benchmarks")
-    return importlib.import_module("alignment_quality")
+from alignment_quality import segment_tally, word_tally
 
 
 @pytest.mark.parametrize(
     ("name", "f1", "precision"),
-    [("otinel-derived", 97.5, 95), ("anselm-derived", 94.5, 91), ("grc-eng-hand", 43, 50)],
+    [("otinel-derived", 97.5, 97.1), ("anselm-derived", 95.4, 93), ("grc-eng-hand", 49.5, 56.8)],
 )
-def test_words(corpora, quality, name, f1, precision):
-    tally = quality.word_tally(corpora / f"alignment/words/{name}.tsv", "default")
+def test_words(corpora, name, f1, precision):
+    tally = word_tally(corpora / f"alignment/words/{name}.tsv", "default")
     assert tally.f1 >= f1
     assert tally.precision >= precision
 
@@ -26,12 +21,12 @@ def test_words(corpora, quality, name, f1, precision):
     ("name", "f1"),
     [
         ("martijn-A-O", 99.5),
-        ("martijn-C-D", 98.5),
+        ("martijn-C-D", 99.4),
         ("martijn-F-L", 98.5),
-        ("catoen-A-C", 80),
-        ("catoen-H-D", 90),
-        ("textberg-1957", 76),
+        ("catoen-A-C", 86.5),
+        ("catoen-H-D", 97.4),
+        ("textberg-1957", 88.1),
     ],
 )
-def test_segments(corpora, quality, name, f1):
-    assert quality.segment_tally(corpora / f"alignment/segments/{name}.gold.tsv").f1 >= f1
+def test_segments(corpora, name, f1):
+    assert segment_tally(corpora / f"alignment/segments/{name}.gold.tsv").f1 >= f1
