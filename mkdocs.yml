@@ -14,6 +14,7 @@ theme:
     - content.code.copy
     - navigation.footer
     - navigation.sections
+    - navigation.tabs
   palette:
     - media: "(prefers-color-scheme: light)"
       scheme: default
@@ -52,38 +53,47 @@ validation:
   anchors: warn
 
 nav:
-  - Start:
-      - index.md
-      - tutorial.md
-      - examples.md
-      - Sample edition: sample/
-  - Editing:
-      - sources.md
-      - reading.md
-      - apparatus.md
-      - facsimiles.md
-      - registers.md
-      - parallel.md
-      - markdown.md
-  - Analysis:
-      - search.md
-      - tokenize.md
-      - variables.md
-      - annotation.md
-      - textometry.md
-      - syntax.md
-      - clauses.md
-  - Design and publishing:
-      - customising.md
-      - odd.md
-      - publishing.md
-      - mkdocs.md
-  - Reference:
-      - commands.md
-      - configuration.md
-      - formats.md
-      - limits.md
-  - Background:
-      - alignment-method.md
-      - performance.md
+  - For editors:
+      - Start:
+          - index.md
+          - tutorial.md
+          - examples.md
+          - Sample edition: sample/
+      - Editing:
+          - sources.md
+          - reading.md
+          - apparatus.md
+          - facsimiles.md
+          - registers.md
+          - parallel.md
+          - markdown.md
+      - Analysis:
+          - search.md
+          - tokenize.md
+          - variables.md
+          - annotation.md
+          - textometry.md
+          - syntax.md
+          - clauses.md
+      - Design and publishing:
+          - customising.md
+          - odd.md
+          - publishing.md
+          - mkdocs.md
+      - Reference:
+          - commands.md
+          - configuration.md
+          - formats.md
+          - limits.md
+          - glossary.md
+      - Background:
+          - alignment-method.md
+          - scores.md
+          - performance.md
+  - For maintainers:
       - architecture.md
+      - extending.md
+      - Internals:
+          - internals/aligner.md
+          - internals/clause-analyser.md
+          - internals/search-index.md

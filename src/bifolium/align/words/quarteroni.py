@@ -1,6 +1,6 @@
 """The word alignment of Silvia Quarteroni's report (EPFL, 2003), to whose numbers comments refer.
 
-Where its listings and its prose disagree the prose is followed: see docs/alignment-method.md.
+Where its listings and its prose disagree the prose is followed: see docs/internals/aligner.md.
 """
 
 import math
