@@ -11,14 +11,14 @@ import time
 from pathlib import Path
 
 from bifolium.cli.serve.watching import saves
-from bifolium.site.engine.temporary import scratch_site
+from bifolium.site.engine.temporary import temporary_site
 from bifolium.site.pipeline import BuildOptions, build_site
 
 EDITS = 5
 
 
 def main(folder: Path, name: str) -> None:
-    with tempfile.TemporaryDirectory() as scratch, scratch_site() as site:
+    with tempfile.TemporaryDirectory() as scratch, temporary_site() as site:
         source = Path(shutil.copytree(folder, Path(scratch, "source")))
         watch = saves(source)
         next(watch)

@@ -9,7 +9,6 @@ import tempfile
 import time
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import replace
 from functools import wraps
 from pathlib import Path
 from typing import Any
@@ -18,11 +17,9 @@ from unittest.mock import patch
 from search_queries import letters
 
 import bifolium
-from bifolium.site.layers import search
-from bifolium.site.layers.registry import LAYERS
+from bifolium.site.layers.search.layer import SearchLayer
 from bifolium.site.layers.search.pages import WriteSearchPages
 from bifolium.site.layers.search.volume import WriteVolume
-from bifolium.site.phases import read_job
 
 nanoseconds: Counter[str] = Counter()
 
@@ -45,12 +42,11 @@ def report(label: str, source: Path, site: Path) -> None:
 
 
 def main() -> None:
-    layer = replace(search.LAYER, collect=timed("words", search.LAYER.collect))
     with (
         tempfile.TemporaryDirectory() as folder,
         patch.dict(os.environ, BIFOLIUM_CACHE=str(Path(folder, "cache"))),
-        patch.object(read_job, "LAYERS", [layer if one is search.LAYER else one for one in LAYERS]),
-        patch.object(search, "_write_index", timed("index", search._write_index)),
+        patch.object(SearchLayer, "collect", timed("words", SearchLayer.collect)),
+        patch.object(SearchLayer, "render", timed("index", SearchLayer.render)),
         patch.object(WriteVolume, "run", timed("index", WriteVolume.run)),
         patch.object(WriteSearchPages, "run", timed("index", WriteSearchPages.run)),
     ):

@@ -9,6 +9,7 @@ import typer
 
 from bifolium._diagnostics import Diagnostics, Location
 from bifolium._textfile import read_bytes
+from bifolium._versions import split_version, version_name
 from bifolium.cli.inputs import Allow, Output, edition_of
 from bifolium.cli.reporting import reporting, write_result
 
@@ -116,8 +117,8 @@ def _keep_earlier_alignment(output: Path, result: str | bytes, diagnostics: Diag
 
 
 def _file_and_part(version: str) -> tuple[Path, str]:
-    file, mark, part = version.rpartition("#")
-    return (Path(file), part) if mark and not Path(version).is_file() else (Path(version), "")
+    file, part = split_version(version, lambda whole: Path(whole).is_file())
+    return Path(file), part
 
 
 def _align_plain(
@@ -157,7 +158,7 @@ def _align_versions(
     except re.error as error:
         raise typer.BadParameter(f"--by-n is no regular expression ({error})") from None
     config, access = edition_of([file for file, _ in named], [*(allow or ()), *using], diagnostics)
-    names = [access.name_of(file) + f"#{part}" * bool(part) for file, part in named]
+    names = [version_name(access.name_of(file), part) for file, part in named]
     if len(names) == 1:
         names = own_versions(require_source(named[0][0], access, diagnostics))
     if len(names) < 2:

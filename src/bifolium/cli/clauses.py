@@ -99,7 +99,7 @@ def _from_tokens(task: _Task, access: "Access", is_plain: bool, to: ClauseFormat
     from bifolium._textfile import read_text
     from bifolium.formats.recognise import require_source
     from bifolium.formats.treebanks.clauses import as_stand_off, records, tokenised
-    from bifolium.formats.treebanks.texts import Texts
+    from bifolium.formats.treebanks.texts import text_without_analyses
     from bifolium.syntax.computed import passages
     from bifolium.tei.load.source import Source
 
@@ -110,7 +110,7 @@ def _from_tokens(task: _Task, access: "Access", is_plain: bool, to: ClauseFormat
         source = Source(access.name_of(task.file), copy.deepcopy(root), access, task.diagnostics)
     else:
         source = require_source(task.file, access, task.diagnostics)
-    text = Texts(source).own
+    text = text_without_analyses(source)
     found, refused = passages(text, task.languages, task.code, task.lines)
     for location, cause in refused:
         report = task.diagnostics.warn if found else task.diagnostics.error

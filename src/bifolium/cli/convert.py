@@ -1,6 +1,7 @@
 """`bifolium convert`."""
 
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -60,7 +61,7 @@ def convert(
     Example: bifolium convert edition.xml --to text --witness B
     """
     from bifolium.formats.kinds import Request
-    from bifolium.formats.recognise import require_source
+    from bifolium.formats.recognise import open_source, require_source
     from bifolium.formats.writers import WRITERS
 
     with reporting() as diagnostics:
@@ -75,6 +76,7 @@ def convert(
                 diagnostics.warn(Location(str(file)), "option", message)
         _, access = edition_of([file], allow, diagnostics)
         source = require_source(file, access, diagnostics)
-        result = WRITERS[to.value](source, Request(view.value, witness, encoding, forme))
+        request = Request(partial(open_source, plain_text=True), view.value, witness, encoding, forme)
+        result = WRITERS[to.value](source, request)
         if not diagnostics.errors:
             write_result(result, output, [file])

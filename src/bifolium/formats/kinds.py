@@ -4,10 +4,16 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
+from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics
 from bifolium.tei.load.source import Source
-from bifolium.tei.names import Element
+from bifolium.tei.names import Element, bf
 from bifolium.tei.views import View
+
+FORMAT = bf("format")
+"""On the root of a tree that was converted: the name of the format that it came from."""
+
+Opener = Callable[[Path, Access, Diagnostics], Source | None]
 
 
 class XmlFormat(NamedTuple):
@@ -26,6 +32,8 @@ class TextFormat(NamedTuple):
 class Request(NamedTuple):
     """The options of `convert`."""
 
+    open_other: Opener
+    """Opens a file of any format that the source points into."""
     view: View = "normalised"
     witness: str = ""
     encoding: str = ""

@@ -8,14 +8,16 @@ from bifolium._config import CONFIG_FILE, ParallelSet
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._spelling import Folding
 from bifolium._toml import toml_location
+from bifolium._versions import split_version
 from bifolium.align.lexicon import Lexicon
 from bifolium.align.model import Options
 from bifolium.align.texts.alignment import Alignment, align_versions
 from bifolium.align.texts.editorial import Editorial
 from bifolium.align.texts.export import cell_texts
 from bifolium.align.texts.version import Version, label_versions, open_version
+from bifolium.formats.kinds import FORMAT
 from bifolium.formats.lexicon import read_lexicon
-from bifolium.formats.recognise import FORMAT, require_source
+from bifolium.formats.recognise import require_source
 from bifolium.formats.tmx import Variant, write_tmx
 
 
@@ -34,7 +36,10 @@ def align_set(
 ) -> Alignment:
     """`alignments` names the files, other than the versions, that may hold the editor's links."""
     versions = []
-    for name, part in (_file_and_part(version, access) for version in given.versions):
+    for given_name in given.versions:
+        name, part = split_version(
+            given_name, lambda whole: access.exists(access.path_of(whole), Location(whole))
+        )
         versions.append(open_version(require_source(access.path_of(name), access, diagnostics), part))
     for version, label in zip(versions, given.labels, strict=False):
         version.label = label
@@ -50,14 +55,6 @@ def align_set(
         if given.align_by == "n":
             editorial.read_numbers(re.compile(given.n_pattern or ".+"))
     return align_versions(versions, editorial, options)
-
-
-def _file_and_part(version: str, access: Access) -> tuple[str, str]:
-    """A file or a folder may have a `#` in its own name."""
-    file, mark, part = version.rpartition("#")
-    return (
-        (file, part) if mark and not access.exists(access.path_of(version), Location(file)) else (version, "")
-    )
 
 
 def as_tmx(alignment: Alignment) -> bytes:

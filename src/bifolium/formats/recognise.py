@@ -4,22 +4,16 @@ from pathlib import Path
 
 from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics, InputError, Location
+from bifolium._suffixes import XML_SUFFIXES
 from bifolium.formats import textometry, treebanks
-from bifolium.formats.kinds import TextFormat, XmlFormat
+from bifolium.formats.kinds import FORMAT, TextFormat, XmlFormat
 from bifolium.formats.plaintext import read_witness
 from bifolium.formats.tmx import is_tmx, read_tmx
 from bifolium.tei.elements import DOCUMENTS, ENTRIES, RECORDS, SILENT
 from bifolium.tei.load.dialects import as_p5
 from bifolium.tei.load.source import Source
 from bifolium.tei.load.xml_file import load_xml
-from bifolium.tei.names import TEI, XML_ID, Element, add, bf, new_root, tag_of, tags, tei
-
-FORMAT = bf("format")
-"""On the root of a tree that was converted: the name of the format that it came from."""
-
-XML_SUFFIXES = frozenset({".xml", ".tei", ".tmx", ".tig"})
-TEXT_SUFFIXES = frozenset({".txt", ".conllu", ".conll", ".sat", ".sato", ".dtm"})
-
+from bifolium.tei.names import TEI, XML_ID, Element, add, new_root, tag_of, tags, tei
 
 _XML_FORMATS = (
     XmlFormat("tmx", is_tmx, lambda root, path, _: read_tmx(root, path.stem)),

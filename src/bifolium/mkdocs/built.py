@@ -8,7 +8,8 @@ from bifolium._diagnostics import grouped_lines
 from bifolium._report import BuildReport
 from bifolium.site.engine.cache import cache_home
 from bifolium.site.engine.jobs import digest
-from bifolium.site.model.edition import Edition, MenuEntry
+from bifolium.site.model.frame import MenuEntry
+from bifolium.site.model.site import Site
 from bifolium.site.pipeline import BuildOptions, build_site
 from bifolium.site.quotations.library import Library
 
@@ -21,7 +22,7 @@ def build_edition(
 ) -> tuple[Library | None, BuildReport]:
     """There is no library if errors kept the edition from being built. All faults are logged."""
     folder = cache_home() / f"embedded-{digest(os.fsencode(source.resolve()) + repr(menu).encode())}"
-    finished: list[Edition] = []
+    finished: list[Site] = []
     options = BuildOptions(keep_going=keep_going, menu=menu, inspect=finished.append)
     report = build_site(source, folder, options)
     for line in grouped_lines(report.warnings, None if log.isEnabledFor(logging.DEBUG) else 5):

@@ -51,7 +51,7 @@ def script(library: Library, kind: str) -> str:
 
 def _sheets(library: Library, names: tuple[str, ...]) -> list[Sheet]:
     """The theme's sheets of these names, then all that the edition adds to its pages."""
-    theirs = library.edition.runner.settings.custom.stylesheets
+    theirs = library.edition.customisation.stylesheets
     paths = [
         *(f"static/{name}.css" for name in names),
         *(unquote(one) for one in theirs if not is_remote(one)),

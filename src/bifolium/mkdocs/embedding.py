@@ -50,7 +50,7 @@ class Embedding:
             )
             values["script"] = _text_address("text/javascript", bundles.script(self.library, kind))
         theme = theme_for(Context(edition.runner.settings))
-        return theme.page("prose/embedded.html", "", edition.frame, [], values).strip()
+        return theme.page("prose/embedded.html", "", self.library.site.frame, [], values).strip()
 
     def _relocate(self, address: str, is_image: bool) -> str:
         return self.root + address if self.root else self._inline(address) if is_image else ""

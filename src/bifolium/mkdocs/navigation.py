@@ -7,8 +7,9 @@ from mkdocs.structure import StructureItem
 from mkdocs.structure.nav import Link, Section
 
 from bifolium.site.engine.jobs import Context
-from bifolium.site.model.edition import Edition, MenuEntry
+from bifolium.site.model.frame import MenuEntry
 from bifolium.site.model.paths import href
+from bifolium.site.model.site import Site
 from bifolium.site.render.theme import theme_for
 
 # A longer list is better served by the edition's own, which can be sorted and filtered.
@@ -29,10 +30,11 @@ def with_marker(nav: Any, path: str) -> Any:
     return _marker(path) if nav in (path, f"{path}/") else nav
 
 
-def section_for(edition: Edition, path: str, way_back: tuple[MenuEntry, ...]) -> Section:
+def section_for(site: Site, path: str, way_back: tuple[MenuEntry, ...]) -> Section:
     """MkDocs' themes write titles as HTML, so the edition's are escaped."""
+    edition = site.edition
     text = theme_for(Context(edition.runner.settings)).text
-    home, *others = (entry for entry in edition.frame.menu if entry not in way_back)
+    home, *others = (entry for entry in site.frame.menu if entry not in way_back)
     items: list[StructureItem] = [Link(text("prose.overview"), f"{href(path)}/{home.href}")]
     documents = [one for one in edition.documents if one.kind != "register"]
     titles = [one.metadata.title for one in documents]
@@ -44,7 +46,7 @@ def section_for(edition: Edition, path: str, way_back: tuple[MenuEntry, ...]) ->
             links.append(Link(escape(label), href(f"{path}/{document.path}")))
         items.append(_section(text("texts"), links))
     items += [Link(escape(one.label or text(one.key)), f"{href(path)}/{one.href}") for one in others]
-    return _section(escape(edition.frame.title), items)
+    return _section(escape(site.frame.title), items)
 
 
 def place_section(items: list[StructureItem], path: str, section: Section) -> bool:

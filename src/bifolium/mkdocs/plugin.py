@@ -19,7 +19,7 @@ from bifolium.mkdocs.built import build_edition
 from bifolium.mkdocs.embedding import BUNDLES, Embedding
 from bifolium.mkdocs.extension import Host
 from bifolium.mkdocs.navigation import place_section, section_for, with_marker
-from bifolium.site.model.edition import MenuEntry
+from bifolium.site.model.frame import MenuEntry
 from bifolium.site.model.paths import href, way_up
 from bifolium.site.quotations.library import Library
 from bifolium.site.quotations.quoting import STYLES
@@ -84,7 +84,7 @@ class BifoliumPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
 
     def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
         if self._library is not None:
-            section = section_for(self._library.edition, self.config.path, self._way_back)
+            section = section_for(self._library.site, self.config.path, self._way_back)
             if not place_section(nav.items, self.config.path, section) and self.config.nav:
                 nav.items.append(section)
 

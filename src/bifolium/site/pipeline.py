@@ -1,29 +1,29 @@
-"""The build, from top to bottom."""
+"""The phases of a build, in order: configure, discover, customise, read, plan, render, finish, publish."""
 
 from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
-from bifolium._config import CONFIG_FILE, Config, edition_folder, load_config
+from bifolium._config import Config
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._report import BuildReport
-from bifolium._toml import toml_location
 from bifolium.site.custom.customise import customise
 from bifolium.site.engine.cache import open_cache
 from bifolium.site.engine.jobs import DamagedStoreError, Settings
 from bifolium.site.engine.output import Output
 from bifolium.site.engine.runner import Progress, Runner
 from bifolium.site.engine.workers import Workers
-from bifolium.site.layers.registry import LAYERS
-from bifolium.site.model.edition import Edition, Frame, MenuEntry
-from bifolium.site.phases.read import read_all
-from bifolium.site.render.assets import plan_assets
-from bifolium.site.render.catalogue import plan_home, sitemaps
-from bifolium.site.render.documents import plan_documents
-from bifolium.site.render.interface import has_texts, load_texts, text_files
+from bifolium.site.model.frame import MenuEntry
+from bifolium.site.model.site import Site
+from bifolium.site.phases.configure import configure, source_folder
+from bifolium.site.phases.discover import discover_files
+from bifolium.site.phases.finish import finish
+from bifolium.site.phases.plan import plan
+from bifolium.site.phases.read import read
+from bifolium.site.phases.render import render
 
 
 @dataclass(frozen=True)
@@ -35,43 +35,25 @@ class BuildOptions:
     progress: Progress | None = None
     menu: tuple[MenuEntry, ...] = ()
     """Added to the menu, to lead back to a site that holds this one."""
-    inspect: Callable[[Edition], None] | None = None
-    """Is shown the finished edition."""
+    inspect: Callable[[Site], None] | None = None
+    """Is shown the finished site."""
 
 
-def make_site(
-    source: Path, runner: Runner, diagnostics: Diagnostics, menu: tuple[MenuEntry, ...] = ()
-) -> Edition:
-    """Discover, read, add layers, plan, render: all that leads to a site in the staging folder."""
-    config, access = runner.settings.config, runner.settings.access()
-    own = customise(source, runner, diagnostics)
-    files, witness_files = read_all(own.sources, runner, access, diagnostics)
-    edition = Edition(
-        runner, diagnostics, files, witness_files, Frame("", [MenuEntry("index.html", "texts")])
-    )
-    edition.frame.title = config.title or _title(source, edition)
-    for layer in LAYERS:
-        layer.run_plan(edition)
-    edition.frame.menu += menu
-    for step in edition.before_pages:
-        step()
-    plan_documents(edition)
-    plan_assets(edition)
-    edition.run_planned()
-    for step in edition.after_pages:
-        step()
-    plan_home(edition)
-    edition.run_planned()
-    if config.base_url:
-        edition.run("Writing pages", [*sitemaps(config.base_url, _pages(runner))])
-    own.publish(edition)
-    return edition
+def make_site(source: Path, runner: Runner, diagnostics: Diagnostics, menu: tuple[MenuEntry, ...]) -> Site:
+    """The phases that lead to a whole site in the staging folder."""
+    paths = discover_files(source, runner.settings, diagnostics)
+    own = customise(source, paths, runner, diagnostics)
+    edition = read(source, own.sources, runner.with_theme(own.customisation.encoded()), diagnostics)
+    site, layers = plan(edition, menu)
+    render(site, layers)
+    finish(site, layers, own)
+    return site
 
 
 def build_site(source: Path, output: Path, options: BuildOptions) -> BuildReport:
     diagnostics = Diagnostics()
     try:
-        config = _configuration(source, diagnostics)
+        config = configure(source, diagnostics)
         if not diagnostics.errors:
             try:
                 return _build(source, output, config, options, diagnostics, trust_cache=True)
@@ -109,65 +91,28 @@ def _build(
     ):
         if not trust_cache:
             cache.previous.clear()
-        settings = Settings(_folder(source), config, output.staging, cache.store)
+        settings = Settings(source_folder(source), config, output.staging, cache.store)
         runner = Runner(settings, cache, output.folder, workers, options.progress)
-        edition = make_site(source, runner, diagnostics, options.menu)
+        site = make_site(source, runner, diagnostics, options.menu)
+        edition = site.edition
         if options.inspect:
-            options.inspect(edition)
+            options.inspect(site)
         if not edition.documents and not diagnostics.errors:
             message = "there is no TEI document here; name a folder that holds .xml files, or one file"
             diagnostics.error(Location(str(source)), "no-documents", message)
         is_sound = options.keep_going or not diagnostics.errors
         published = bool(edition.documents) and is_sound and not (options.strict and diagnostics.warnings)
         if published:
-            output.publish(runner.files)
+            output.publish(site.paths)
         cache.save()
     return BuildReport(
         output=folder,
         published=published,
         documents=len(edition.documents),
-        pages=len(_pages(runner)),
+        pages=len(site.pages),
         words=sum(document.words for document in edition.documents),
         diagnostics=tuple(diagnostics),
         unknown_elements=dict(
             sum((Counter(file.unknown_elements) for file in edition.files), Counter[str]())
         ),
     )
-
-
-def _folder(source: Path) -> Path:
-    return source if source.is_dir() else edition_folder(source)
-
-
-def _configuration(source: Path, diagnostics: Diagnostics) -> Config:
-    if not source.exists():
-        raise InputError(
-            Location(str(source)), "there is no such file or folder; check the path", "unreadable"
-        )
-    folder = _folder(source)
-    config = load_config(folder, diagnostics)
-    files = text_files(folder, config.language)
-    load_texts(files, diagnostics)
-    if not has_texts(files, config.language):
-        message = (
-            f"there are no interface texts in {config.language!r}; use en, fr or de, or add them in locales/"
-        )
-        diagnostics.warn(toml_location(folder / CONFIG_FILE, "language"), "config", message)
-    if config.base_url and not config.base_url.startswith(("https://", "http://")):
-        message = "`base_url` must be a full address, such as https://example.org/edition/"
-        diagnostics.error(toml_location(folder / CONFIG_FILE, "base_url"), "config", message)
-    # A single file is published without the other versions of a set, and without the folder's pages.
-    return (
-        config if source.is_dir() else replace(config, parallel=(), pages=(), exclude=("*.md", "*.markdown"))
-    )
-
-
-def _title(source: Path, edition: Edition) -> str:
-    if len(edition.files) == 1 and edition.documents:
-        return edition.documents[0].metadata.title
-    name = source.resolve().stem.replace("_", " ").replace("-", " ")
-    return name[:1].upper() + name[1:]
-
-
-def _pages(runner: Runner) -> list[str]:
-    return [path for path in runner.files if path.endswith(".html")]

@@ -10,7 +10,7 @@ from bifolium.tei.elements import TOKENS
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, tei
 from bifolium.tei.prepare.steps import prepare
-from bifolium.tei.text.reading import BOUNDARY, read
+from bifolium.tei.text.reading import BOUNDARY
 from bifolium.tei.text.tokens import Tokens
 
 
@@ -21,8 +21,7 @@ class Text:
     @classmethod
     def of(cls, source: Source) -> "Text":
         """Prepares the source, and so changes it."""
-        prepare(source)
-        return cls(source, Tokens(read(source.root), source.ids))
+        return cls(source, prepare(source).tokens)
 
     @cached_property
     def ids(self) -> dict[str, Element]:

@@ -9,6 +9,7 @@ from itertools import pairwise, starmap
 from pathlib import PurePosixPath
 
 from bifolium._diagnostics import InputError, Location
+from bifolium._versions import version_name
 from bifolium.align.model import Place, Segment, Word, check_segment_length, has_pause
 from bifolium.align.texts.segmenting import segment_starts
 from bifolium.tei.apparatus.witnesses import list_witnesses
@@ -16,9 +17,8 @@ from bifolium.tei.elements import SECTIONS
 from bifolium.tei.languages import language_tag
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import XML_LANG, Element, file_of, inherited, locate, tags, tei
-from bifolium.tei.prepare.steps import prepare
+from bifolium.tei.prepare.steps import PreparedText, prepare
 from bifolium.tei.text.header import Metadata, read_metadata
-from bifolium.tei.text.reading import read
 from bifolium.tei.text.tokens import Tokens
 
 _POINTS = tags("anchor milestone lb pb")
@@ -26,19 +26,26 @@ _POINTS = tags("anchor milestone lb pb")
 
 @dataclass(eq=False)
 class Version:
-    source: Source
+    text: PreparedText
     part: str
     """The id after `#` in the version's name, if any."""
     witness: str
     scope: Element
-    tokens: Tokens
     label: str = ""
     segments: list[range] = field(default_factory=list)
     """The tokens of each verse or sentence. Together they cover the scope."""
 
     @property
+    def source(self) -> Source:
+        return self.text.source
+
+    @cached_property
+    def tokens(self) -> Tokens:
+        return self.text.tokens
+
+    @property
     def name(self) -> str:
-        return f"{self.source.name}#{self.part}" if self.part else self.source.name
+        return version_name(self.source.name, self.part)
 
     @property
     def address(self) -> str:
@@ -135,11 +142,9 @@ def open_version(source: Source, part: str = "") -> Version:
     if part and witness is None and part not in source.ids:
         message = f"this file has no witness and no element with the id {part}; correct the version's name"
         raise InputError(Location(file_of(source.root)), message, "parallel")
-    prepare(source, witness.id if witness else "")
+    text = prepare(source, witness.id if witness else "")
     scope = source.ids[part] if part and not witness else source.root
-    version = Version(
-        source, part, witness.id if witness else "", scope, Tokens(read(source.root), source.ids)
-    )
+    version = Version(text, part, witness.id if witness else "", scope)
     version.label = (
         witness.siglum if witness else (part and (scope.get("n") or part)) or version.metadata.siglum
     )

@@ -11,8 +11,8 @@ from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._report import BuildReport
 from bifolium._toml import toml_location
 from bifolium.cli.check.validation import load_schema, validate
-from bifolium.site.engine.temporary import scratch_site
-from bifolium.site.model.edition import Edition
+from bifolium.site.engine.temporary import temporary_site
+from bifolium.site.model.site import Site
 from bifolium.site.pipeline import BuildOptions, build_site
 
 
@@ -20,11 +20,11 @@ def check_edition(source: Path, schema: Path | None, options: BuildOptions) -> B
     """`schema` takes the place of the one in the configuration."""
     names: list[str] = []
 
-    def note_files(edition: Edition) -> None:
-        names.extend(file.name for file in edition.files if file.format == "tei")
+    def note_files(site: Site) -> None:
+        names.extend(file.name for file in site.edition.files if file.format == "tei")
 
-    with scratch_site() as site:
-        report = build_site(source, site, replace(options, cache=False, inspect=note_files))
+    with temporary_site() as folder:
+        report = build_site(source, folder, replace(options, cache=False, inspect=note_files))
     diagnostics = Diagnostics(report.diagnostics)
     try:
         if source.exists():

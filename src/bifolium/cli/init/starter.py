@@ -10,7 +10,7 @@ from bifolium._access import Access
 from bifolium._config import CONFIG_FILE
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._resources import resource_folder
-from bifolium.formats.recognise import XML_SUFFIXES
+from bifolium._suffixes import XML_SUFFIXES
 from bifolium.site.read.discover import discover
 
 _SAMPLES = ("witness-a.xml", "witness-b.xml", "introduction.md")

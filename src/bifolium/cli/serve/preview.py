@@ -21,7 +21,7 @@ from bifolium.cli.reporting import print_diagnostics
 from bifolium.cli.serve.server import open_server
 from bifolium.cli.serve.state import Preview
 from bifolium.cli.serve.watching import saves
-from bifolium.site.engine.temporary import scratch_site
+from bifolium.site.engine.temporary import temporary_site
 from bifolium.site.pipeline import BuildOptions, build_site
 
 
@@ -35,7 +35,7 @@ def run_preview(
     folder = source if source.is_dir() else edition_folder(source)
     with (
         suppress(KeyboardInterrupt),
-        scratch_site() as site,
+        temporary_site() as site,
         open_server(host, port, preview := Preview(site), Access(folder)) as server,
         ExitStack() as stack,
     ):

@@ -35,10 +35,10 @@ _UNIVERSAL = frozenset(
 )
 
 
-def write_conllu(source: Source, _: Request) -> str:
+def write_conllu(source: Source, request: Request) -> str:
     lines: list[str] = []
     number = 0
-    for text, analyses in Texts(source).analysed():
+    for text, analyses in Texts(source, request.open_other).analysed():
         for sentence in _sentences(text, analyses, source):
             number += 1
             lines += [*_comments(text, sentence, number), *_rows(text, sentence), ""]

@@ -8,7 +8,7 @@ from lxml import etree
 
 from bifolium._diagnostics import InputError, Location
 from bifolium.formats.treebanks.stand_off import analysis_document, as_written, rewritten
-from bifolium.formats.treebanks.texts import Texts
+from bifolium.formats.treebanks.texts import text_without_analyses
 from bifolium.syntax.exchange import to_share
 from bifolium.syntax.markup import FORME, id_of, indent, name_of
 from bifolium.syntax.model import Word
@@ -32,7 +32,7 @@ class Skeleton(NamedTuple):
 def write_skeleton(source: Source, wanted: Skeleton, folder: Path) -> bytes:
     """The whole file with the skeleton at a place in it, or else a new file that is to stand in `folder`."""
     written = as_written(source)
-    words = _words(Texts(source).own, written, wanted.words)
+    words = _words(text_without_analyses(source), written, wanted.words)
     if wanted.at:
         root, prefix = written, "#"
         anchor = _select(written, wanted.at, "--at")[0]

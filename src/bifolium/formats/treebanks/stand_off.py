@@ -10,8 +10,7 @@ from urllib.parse import quote
 from lxml import etree
 
 from bifolium._diagnostics import Diagnostics
-from bifolium.formats.kinds import Request
-from bifolium.formats.recognise import FORMAT
+from bifolium.formats.kinds import FORMAT, Request
 from bifolium.formats.treebanks.texts import Texts, no_analysis
 from bifolium.syntax.drafts import Draft, Pointers
 from bifolium.syntax.exchange import to_share, to_work
@@ -74,9 +73,9 @@ def _convert(source: Source, request: Request, convert: Callable[[Element], None
     if not holders(root) and source.absorbed:
         root = copy.deepcopy(source.root)
     if not holders(root) and next(all_named(root, "anaNotes", "anaDecl"), None) is None:
-        _add_other_analyses(root, source)
+        _add_other_analyses(root, source, request)
     if request.forme is not None:
-        _set_forms(root, source, request.forme)
+        _set_forms(root, source, request)
     convert(root)
     return rewritten(root)
 
@@ -85,10 +84,10 @@ def _copy(source: Source) -> Source:
     return replace(source, root=copy.deepcopy(source.root))
 
 
-def _add_other_analyses(root: Element, source: Source) -> None:
+def _add_other_analyses(root: Element, source: Source, request: Request) -> None:
     """Dependencies and TEI's own trees stay, and are written again as stand-off trees."""
     parent, ids = append(root, "standOff"), FreshIds(root)
-    texts = Texts(_copy(source))
+    texts = Texts(_copy(source), request.open_other)
     for text, analyses in texts.analysed():
         file = "" if text is texts.own else _relative_address(text.source, Path(file_of(root)).parent)
         trees = [
@@ -113,9 +112,9 @@ def _relative_address(source: Source, folder: Path) -> str:
     return quote(Path(os.path.relpath(file_of(source.root), folder)).as_posix())
 
 
-def _set_forms(root: Element, source: Source, is_wanted: bool) -> None:
+def _set_forms(root: Element, source: Source, request: Request) -> None:
     home = home_of(source)
-    texts = Texts(_copy(source)) if is_wanted else None
+    texts = Texts(_copy(source), request.open_other) if request.forme else None
     for holder in holders(root):
         vocabulary, pointers = vocabulary_of(holder), Pointers(source, holder, home)
         leaves = [element for element in walk(holder, vocabulary) if name_of(element) == vocabulary.leaf]

@@ -5,7 +5,7 @@ from functools import cached_property
 from pathlib import Path
 
 from bifolium._diagnostics import Diagnostics, InputError
-from bifolium.formats.recognise import open_source
+from bifolium.formats.kinds import Opener
 from bifolium.syntax.anchoring import analyses_of, file_meant, is_about, warn_textless
 from bifolium.syntax.drafts import ANYWHERE, Draft
 from bifolium.syntax.model import Analysis
@@ -18,8 +18,8 @@ from bifolium.tei.names import file_of, locate
 class Texts:
     """Changes the source that it is given."""
 
-    def __init__(self, source: Source) -> None:
-        self.source = source
+    def __init__(self, source: Source, open_other: Opener) -> None:
+        self.source, self._open_other = source, open_other
         self.standoff = take_standoff(source)
         self.own = Text.of(source)
         self._opened: dict[str, Text | None] = dict.fromkeys((source.name, *source.absorbed), self.own)
@@ -29,10 +29,9 @@ class Texts:
             access, self._opened[name] = self.source.access, None
             if access.exists(path := access.path_of(name), locate(self.source.root)):
                 # The faults of the text itself are not this file's.
-                other = open_source(path, access, Diagnostics(), plain_text=True)
+                other = self._open_other(path, access, Diagnostics())
                 if other is not None:
-                    take_standoff(other)
-                    self._opened[name] = Text.of(other)
+                    self._opened[name] = text_without_analyses(other)
                     other.diagnostics = self.source.diagnostics
         return self._opened[name]
 
@@ -64,6 +63,12 @@ class Texts:
         for text, own in drafts.items():
             figures = self.standoff.figures.values() if text is self.own else ()
             yield text, [*analyses_of(text, own), *(figure.analysis for figure in figures)]
+
+
+def text_without_analyses(source: Source) -> Text:
+    """Changes the source."""
+    take_standoff(source)
+    return Text.of(source)
 
 
 def no_analysis(source: Source) -> InputError:

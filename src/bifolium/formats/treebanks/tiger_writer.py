@@ -22,7 +22,7 @@ from bifolium.tei.skeleton import serialise
 _OWN = f"{{{TIGER}}}"
 
 
-def write_tiger(source: Source, _: Request) -> bytes:
+def write_tiger(source: Source, request: Request) -> bytes:
     body = next((one for one in source.root.iter(tei("body")) if one.get(FRAGMENT)), None)
     head = source.root.find(f".//{tei('xenoData')}/{_OWN}head")
     if body is None:
@@ -36,7 +36,7 @@ def write_tiger(source: Source, _: Request) -> bytes:
         for element in head.iter():
             element.tag = name_of(element)
     containers = {body: corpus if corpus.tag == "subcorpus" else etree.SubElement(corpus, "body")}
-    texts, ids, scheme = Texts(source), FreshIds(corpus), ""
+    texts, ids, scheme = Texts(source, request.open_other), FreshIds(corpus), ""
     for text, analyses in texts.analysed():
         for analysis in analyses:
             scheme = scheme or analysis.scheme

@@ -1,30 +1,26 @@
 """Gathers all that an edition changes, before its texts are read, and publishes its files after its pages."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 
-import msgspec
-
-from bifolium._config import CONFIG_FILE
 from bifolium._diagnostics import Diagnostics, Location
-from bifolium.formats.recognise import TEXT_SUFFIXES, XML_SUFFIXES
+from bifolium._suffixes import TEXT_SUFFIXES, XML_SUFFIXES
 from bifolium.site.custom.compiling import Compiled, CompileRules
-from bifolium.site.custom.finding import XSLT_SUFFIXES, Finder
+from bifolium.site.custom.finding import Finder
 from bifolium.site.custom.odd.models import MODULE
 from bifolium.site.custom.styles import CopyStyles, published_path
-from bifolium.site.engine.jobs import Job, digest, input_stamp
+from bifolium.site.engine.jobs import Job, input_stamp
 from bifolium.site.engine.output import MANIFEST
 from bifolium.site.engine.runner import Runner
 from bifolium.site.model.customisation import Customisation
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import href, web_address
-from bifolium.site.read.discover import discover
+from bifolium.site.read.discover import is_lone_file
 from bifolium.site.render.assets import CopyFile
 from bifolium.site.render.templates import read_templates
 from bifolium.site.render.theme import WriteFile
 
 _SOURCES = XML_SUFFIXES | TEXT_SUFFIXES
-_DATA = frozenset({".json", ".csv", ".tsv", ".html", ".md"})
 _ODD_CSS = "static/odd.css"
 
 
@@ -32,13 +28,14 @@ _ODD_CSS = "static/odd.css"
 class OwnFiles:
     sources: list[Path]
     """The files that are left to be read as texts."""
+    customisation: Customisation = field(default_factory=Customisation)
     jobs: list[Job[None]] = field(default_factory=list)
     static: dict[str, Path] = field(default_factory=dict)
     """By their paths in the site."""
 
     def publish(self, edition: Edition) -> None:
         edition.run("Copying", self.jobs)
-        access, copies = edition.runner.settings.access(), []
+        access, copies = edition.access, []
         taken = {path.casefold() for path in (MANIFEST, *edition.runner.files)} if self.static else set()
         folders = {str(folder) for path in taken for folder in Path(path).parents}
         for path, file in self.static.items():
@@ -55,14 +52,11 @@ class OwnFiles:
         edition.run("Copying", copies)
 
 
-def customise(source: Path, runner: Runner, diagnostics: Diagnostics) -> OwnFiles:
-    """Discover the files, and give the runner's jobs the edition's rules, templates and styles."""
+def customise(source: Path, paths: list[Path], runner: Runner, diagnostics: Diagnostics) -> OwnFiles:
+    """Gather the edition's rules, templates and styles from `paths`, the files that were discovered."""
     config, access = runner.settings.config, runner.settings.access()
-    # The folder of a single file may be anything, such as all of a user's downloads.
-    if not source.is_dir() and not (access.folder / CONFIG_FILE).is_file():
+    if is_lone_file(source, access):
         return OwnFiles([source])
-    found_faults = diagnostics if source.is_dir() else Diagnostics()
-    paths = discover(access, config.exclude, found_faults, _SOURCES | XSLT_SUFFIXES | _DATA | {".odd"})
     finder = Finder(access, config, diagnostics)
     compiled = _compile(finder, paths, runner, diagnostics)
     texts = [path for path in paths if path.suffix.lower() in _SOURCES and str(path) not in compiled.odds]
@@ -74,18 +68,15 @@ def customise(source: Path, runner: Runner, diagnostics: Diagnostics) -> OwnFile
     templates = {
         name: path for name, path in overrides.items() if name.endswith(".html") and name not in replaced
     }
-    custom = Customisation(
+    data = [*map(Path, compiled.data), *(paths if compiled.reads_any_file else [])]
+    own.customisation = Customisation(
         compiled.rules,
         read_templates(templates, diagnostics),
         _stylesheets(finder, compiled, runner, own),
         sorted(own.static) if MODULE in compiled.rules.modules else [],
         replaced,
+        [(str(path), input_stamp(path, access)) for path in data],
     )
-    data = [*map(Path, compiled.data), *(paths if compiled.reads_any_file else [])]
-    stamp = digest(
-        msgspec.msgpack.encode([custom, [(str(path), input_stamp(path, access)) for path in data]])
-    )
-    runner.settings = replace(runner.settings, custom=msgspec.structs.replace(custom, stamp=stamp))
     return own
 
 

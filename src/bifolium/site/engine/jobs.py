@@ -8,6 +8,7 @@ import os
 import shutil
 import uuid
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
@@ -16,9 +17,9 @@ import msgspec
 from bifolium._access import Access
 from bifolium._config import Config
 from bifolium._diagnostics import Diagnostic, Diagnostics, InputError
+from bifolium._suffixes import TEXT_SUFFIXES, XML_SUFFIXES
 from bifolium._textfile import MAX_FILE_BYTES
-from bifolium.formats.recognise import TEXT_SUFFIXES, XML_SUFFIXES
-from bifolium.site.model.customisation import Customisation
+from bifolium.site.engine.folders import Folders
 
 R = TypeVar("R")
 T = TypeVar("T")
@@ -35,7 +36,12 @@ class Settings:
     """Where jobs leave large intermediate results for each other."""
     build: str = field(default_factory=lambda: uuid.uuid4().hex)
     """Tells a process that lives through several builds when to read the theme again."""
-    custom: Customisation = field(default_factory=Customisation)
+    theme: bytes = b""
+    """The edition's own rules and templates, encoded. Jobs that use them run again when they change."""
+
+    @cached_property
+    def theme_stamp(self) -> str:
+        return digest(self.theme)
 
     def access(self) -> Access:
         return Access(self.folder, self.config.allow, self.config.catalog)
@@ -58,7 +64,7 @@ class Context:
         self.written: list[str] = []
         self.stored: list[str] = []
         self.uses_theme = False
-        self._folders: set[str] = set()
+        self._folders = Folders(settings.staging)
 
     def write(self, path: str, content: str | bytes) -> None:
         """Write a file of the site, by its path from the site's root."""
@@ -95,9 +101,7 @@ class Context:
         if {"", ".", ".."} & set(path.split("/")) or "\\" in path or ":" in path:
             raise ValueError(f"{path!r} is not a path inside the site")
         target = self.settings.staging / path
-        if (folder := path.rpartition("/")[0]) not in self._folders:
-            target.parent.mkdir(parents=True, exist_ok=True)
-            self._folders.add(folder)
+        self._folders.make_parent(path)
         # It may be a hard link into the previous site, which must stay as it is.
         target.unlink(missing_ok=True)
         self.written.append(path)
@@ -134,7 +138,7 @@ def execute(job: Job[Any], settings: Settings) -> Outcome:
         result = None
         context.diagnostics.add(error.diagnostic)
     outputs = {path: file_stamp(settings.staging / path) for path in context.written}
-    theme = settings.custom.stamp if context.uses_theme else ""
+    theme = settings.theme_stamp if context.uses_theme else ""
     return Outcome(
         msgspec.msgpack.encode(result),
         list(context.diagnostics),

@@ -11,7 +11,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from bifolium._diagnostics import InputError, Location
-from bifolium.site.model.paths import short_hash
+from bifolium.site.engine.jobs import digest
 
 MANIFEST = ".bifolium-site.json"
 """Marks a folder as ours and lists our files in it. Any other file there is the user's, and stays."""
@@ -44,7 +44,7 @@ class Output:
     def opened(self) -> Iterator[None]:
         """Hold the folder against other builds, with an empty staging folder that is removed afterwards."""
         lock = FileLock(
-            Path(tempfile.gettempdir(), f"bifolium-{short_hash(str(self.folder))}.lock"), mode=0o666
+            Path(tempfile.gettempdir(), f"bifolium-{digest(os.fsencode(self.folder))[:8]}.lock"), mode=0o666
         )
         try:
             lock.acquire(timeout=_WAIT_SECONDS)

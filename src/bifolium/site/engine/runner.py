@@ -2,14 +2,16 @@
 
 import typing
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any, Generic, TypeVar
+from typing import Any, Final, Generic, TypeVar
 
 import msgspec
 
 from bifolium._diagnostics import Diagnostic
 from bifolium.site.engine.cache import Cache, program_fingerprint
+from bifolium.site.engine.folders import Folders
 from bifolium.site.engine.jobs import Job, Outcome, Settings, digest, file_stamp, input_stamp
 from bifolium.site.engine.output import link_or_copy
 from bifolium.site.engine.workers import Workers
@@ -34,19 +36,22 @@ class Runner:
         workers: Workers,
         progress: Progress | None,
     ) -> None:
-        self.settings = settings
+        self.settings: Final = settings
         self.files: set[str] = set()
         """All that is in the new site so far."""
-        self._cache, self._previous_site, self._workers, self._progress = (
-            cache,
-            previous_site,
-            workers,
-            progress,
-        )
+        self._cache = cache
+        self._previous_site = previous_site
+        self._workers = workers
+        self._progress = progress
         self._salt = msgspec.msgpack.encode([program_fingerprint(), str(settings.folder), settings.config])
         self._access = settings.access()
-        self._folders: set[str] = set()
+        self._folders = Folders(settings.staging)
         self._stamps: dict[str, str] = {}
+
+    def with_theme(self, theme: bytes) -> "Runner":
+        """A runner for the jobs that come once the edition's own theme is known."""
+        settings = replace(self.settings, theme=theme)
+        return Runner(settings, self._cache, self._previous_site, self._workers, self._progress)
 
     def run(self, step: str, jobs: Sequence[Job[R]]) -> list[Done[R]]:
         """A job that has already run in this build only gives its result again."""
@@ -73,15 +78,13 @@ class Runner:
         if outcome is None or not self._is_current(outcome):
             return False
         for path in outcome.outputs:
-            if (folder := path.rpartition("/")[0]) not in self._folders:
-                (self.settings.staging / folder).mkdir(parents=True, exist_ok=True)
-                self._folders.add(folder)
+            self._folders.make_parent(path)
             link_or_copy(f"{self._previous_site}/{path}", f"{self.settings.staging}/{path}")
         self._cache.current[key] = outcome
         return True
 
     def _is_current(self, outcome: Outcome) -> bool:
-        if outcome.theme not in ("", self.settings.custom.stamp):
+        if outcome.theme not in ("", self.settings.theme_stamp):
             return False
         for path in outcome.inputs.keys() - self._stamps.keys():
             self._stamps[path] = input_stamp(Path(path), self._access)

@@ -1,4 +1,4 @@
-"""A place for a site that nobody is to keep."""
+"""A temporary build folder."""
 
 import tempfile
 from collections.abc import Iterator
@@ -7,7 +7,7 @@ from pathlib import Path
 
 
 @contextmanager
-def scratch_site() -> Iterator[Path]:
+def temporary_site() -> Iterator[Path]:
     """An output folder that is removed afterwards, with its lock and all other temporary files."""
     with tempfile.TemporaryDirectory(prefix="bifolium-", ignore_cleanup_errors=True) as scratch:
         usual, tempfile.tempdir = tempfile.tempdir, scratch

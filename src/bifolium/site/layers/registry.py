@@ -1,26 +1,34 @@
-"""The layers of a site, in the order in which they run and stand in the menu."""
+"""The layers of a site."""
 
 from typing import Any
 
-from bifolium.site.layers import (
-    annotations,
-    facsimiles,
-    parallel,
-    prose,
-    registers,
-    search,
-    syntax,
-    variables,
-)
+from bifolium.site.layers.annotations.layer import AnnotationsLayer
+from bifolium.site.layers.facsimiles.layer import FacsimilesLayer
 from bifolium.site.layers.layer import Layer
+from bifolium.site.layers.parallel.layer import ParallelLayer
+from bifolium.site.layers.prose.layer import ProseLayer
+from bifolium.site.layers.registers.layer import RegistersLayer
+from bifolium.site.layers.search.layer import SearchLayer
+from bifolium.site.layers.syntax.layer import SyntaxLayer
+from bifolium.site.layers.variables.layer import VariablesLayer
 
-LAYERS: tuple[Layer[Any], ...] = (
-    parallel.LAYER,
-    registers.LAYER,
-    variables.LAYER,
-    annotations.LAYER,
-    syntax.LAYER,
-    facsimiles.LAYER,
-    prose.LAYER,
-    search.LAYER,
+LAYERS: tuple[type[Layer[Any]], ...] = (
+    RegistersLayer,
+    VariablesLayer,
+    AnnotationsLayer,
+    SyntaxLayer,
+    FacsimilesLayer,
+    ParallelLayer,
+    SearchLayer,
+    ProseLayer,
 )
+"""In the order in which they run in each phase, which is also that of their extras on a page."""
+
+MENU_ORDER: tuple[type[Layer[Any]], ...] = (
+    ParallelLayer,
+    RegistersLayer,
+    VariablesLayer,
+    SyntaxLayer,
+    ProseLayer,
+)
+"""The entries of any other layer follow these."""

@@ -1,8 +1,10 @@
 """An edition's own code, as it is handed to every job."""
 
+import msgspec
 from msgspec import Struct, field
 
 from bifolium._diagnostics import Location
+from bifolium.site.engine.jobs import Settings
 
 
 class Module(Struct, frozen=True):
@@ -41,5 +43,15 @@ class Customisation(Struct, frozen=True):
     """The paths in the site of the static files, if an ODD may link to them."""
     theme_files: dict[str, str] = {}
     """The files that take the place of the theme's own, by their paths in the site."""
-    stamp: str = "built-in"
-    """Changes with all the above, and with the files that the rules read."""
+    data_stamps: list[tuple[str, str]] = []
+    """The path and stamp of each file that the rules read, so that a change renders the pages again."""
+
+    def encoded(self) -> bytes:
+        """For `Settings.theme`."""
+        return msgspec.msgpack.encode(self)
+
+    @staticmethod
+    def of(settings: Settings) -> "Customisation":
+        return (
+            msgspec.msgpack.decode(settings.theme, type=Customisation) if settings.theme else Customisation()
+        )

@@ -1,72 +1,57 @@
-"""The plan of the whole site, to which each layer adds."""
+"""What is known of the edition once its files are read."""
 
-from collections import defaultdict
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from pathlib import Path
+from typing import TypeVar
 
-from msgspec import Struct
-
-from bifolium._access import is_remote
+from bifolium._access import Access, is_remote
 from bifolium._config import Config
 from bifolium._diagnostics import Diagnostics
 from bifolium.site.engine.jobs import Job
 from bifolium.site.engine.runner import Runner
+from bifolium.site.model.customisation import Customisation
 from bifolium.site.model.paths import natural_order
 from bifolium.site.model.resolve import Resolver
 from bifolium.site.model.summary import Document, FileSummary, Link
 
-
-class Extra(Struct, frozen=True):
-    """What a layer adds to a page.
-
-    The template may define the macros `head`, `menu`, `tools`, `beside` and `after`, which are given
-    `data` and the way to the site's root.
-    """
-
-    template: str
-    data: Any = None
+R = TypeVar("R")
 
 
-class MenuEntry(Struct, frozen=True):
-    href: str
-    key: str = ""
-    """The interface text to show, if there is no `label`."""
-    label: str = ""
-
-
-class Frame(Struct):
-    """What is the same around every page."""
-
-    title: str
-    menu: list[MenuEntry] = []
-    extras: list[Extra] = []
-
-
-@dataclass(eq=False)
+@dataclass(frozen=True, eq=False)
 class Edition:
     runner: Runner
     diagnostics: Diagnostics
+    source: Path
+    """The folder, or the one file, that is being built."""
     files: list[FileSummary]
     witness_files: list[FileSummary]
-    frame: Frame
-    links: defaultdict[str, dict[str, Link]] = field(default_factory=lambda: defaultdict(dict))
-    """By `FileSummary.key`, where each `bf:link` key leads, if not as a plain pointer would."""
-    extras: defaultdict[str, list[Extra]] = field(default_factory=lambda: defaultdict(list))
-    """By the path of a document's page, or of the home page."""
-    jobs: list[Job[Any]] = field(default_factory=list)
-    """Run last, with the pages of the documents. `frame` is complete by then."""
-    spelling_variants: set[tuple[str, str]] = field(default_factory=set)
-    """The pairs that the aligner found, once the parallel texts are made."""
-    before_pages: list[Callable[[], None]] = field(default_factory=list)
-    """Called once every layer has planned, for work that needs the whole menu and adds links to documents."""
-    after_pages: list[Callable[[], None]] = field(default_factory=list)
-    """Called once the pages are in the staging folder, for work that quotes them. It may add jobs."""
 
     @property
     def config(self) -> Config:
         return self.runner.settings.config
+
+    @property
+    def folder(self) -> Path:
+        return self.runner.settings.folder
+
+    @cached_property
+    def access(self) -> Access:
+        return self.runner.settings.access()
+
+    @cached_property
+    def customisation(self) -> Customisation:
+        return Customisation.of(self.runner.settings)
+
+    @cached_property
+    def title(self) -> str:
+        if self.config.title:
+            return self.config.title
+        if len(self.files) == 1 and self.documents:
+            return self.documents[0].metadata.title
+        name = self.source.resolve().stem.replace("_", " ").replace("-", " ")
+        return name[:1].upper() + name[1:]
 
     @cached_property
     def resolver(self) -> Resolver:
@@ -94,11 +79,7 @@ class Edition:
                 self.diagnostics.warn(pointing.location, "dangling-pointer", message)
         return found
 
-    def run_planned(self) -> None:
-        self.run("Writing pages", self.jobs)
-        self.jobs.clear()
-
-    def run(self, step: str, jobs: Sequence[Job[Any]]) -> list[Any]:
+    def run(self, step: str, jobs: Sequence[Job[R]]) -> list[R | None]:
         """Run jobs now and report their faults. A job that failed has None for its result."""
         done = self.runner.run(step, jobs)
         self.diagnostics.add(*(found for one in done for found in one.diagnostics))

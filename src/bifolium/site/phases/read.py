@@ -1,47 +1,111 @@
-"""Reading every file, in as many rounds as their dependence on each other needs."""
+"""The read phase: each file is prepared once, after the files that may point into it."""
 
-import posixpath
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import msgspec
 
-from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics
+from bifolium._versions import file_names_in
 from bifolium.site.engine.runner import Done, Runner
+from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import distinct, folder_for
 from bifolium.site.model.summary import FileSummary
 from bifolium.site.phases.read_job import ReadFile
+from bifolium.site.read.order import reading_rounds
 
-_Read = dict[str, tuple[ReadFile, Done[FileSummary | None]]]
 
-
-def read_all(
-    paths: Sequence[Path], runner: Runner, access: Access, diagnostics: Diagnostics
-) -> tuple[list[FileSummary], list[FileSummary]]:
-    """The files that stand on their own, and the texts of their witnesses."""
-    config = runner.settings.config
+def read(source: Path, paths: Sequence[Path], runner: Runner, diagnostics: Diagnostics) -> Edition:
+    config, access = runner.settings.config, runner.settings.access()
     by_name = {access.name_of(path): path for path in paths}
     folders = distinct(by_name, folder_for)
-    versions = {
-        posixpath.basename(one.partition("#")[0]) for each in config.parallel for one in each.versions
-    }
-    jobs = {
-        name: ReadFile(str(path), f"texts/{folders[name]}", _size(path), plain_text=path.name in versions)
-        for name, path in by_name.items()
-    }
-    read = _run(runner, jobs)
-    # Beside nothing but an alignment or an analysis of them, plain texts are still the edition.
-    if not any(done.result.documents if done.result else done.diagnostics for _, done in read.values()):
-        read = _run(
-            runner, {name: msgspec.structs.replace(job, plain_text=True) for name, job in jobs.items()}
-        )
-    read = _without_included(read)
-    read |= _run(runner, _with_companions(read))
-    diagnostics.add(*(found for _, done in read.values() for found in done.diagnostics))
-    files = [done.result for _, done in read.values() if done.result is not None]
-    witnesses = runner.run("Reading witnesses", _witness_jobs(read) if config.witness_texts else [])
-    return files, [done.result for done in witnesses if done.result is not None]
+    versions = {name for each in config.parallel for one in each.versions for name in file_names_in(one)}
+    reader = _Reader(
+        runner,
+        {
+            name: ReadFile(str(path), f"texts/{folders[name]}", _size(path), plain_text=path.name in versions)
+            for name, path in by_name.items()
+        },
+    )
+    for names in reading_rounds(by_name, access):
+        reader.read(names)
+    reader.read_plain_texts()
+    # The rounds were a guess. This reads again any file that was read before one of its companions.
+    reader.read(by_name)
+    results = reader.results()
+    diagnostics.add(*(found for _, done in results for found in done.diagnostics))
+    witnesses = runner.run("Reading witnesses", _witness_jobs(results) if config.witness_texts else [])
+    return Edition(
+        runner,
+        diagnostics,
+        source,
+        [done.result for _, done in results if done.result is not None],
+        [done.result for done in witnesses if done.result is not None],
+    )
+
+
+_Result = tuple[ReadFile, Done[FileSummary | None]]
+
+
+class _Reader:
+    def __init__(self, runner: Runner, jobs: dict[str, ReadFile]) -> None:
+        self._runner, self._jobs = runner, jobs
+        self._read: dict[str, _Result] = {}
+
+    def read(self, names: Iterable[str]) -> None:
+        """Read these files with the companions known so far, unless they were so read, or are included."""
+        standing = self._standing()
+        companions = self._companions(standing)
+        jobs = {
+            name: msgspec.structs.replace(self._jobs[name], companions=tuple(companions.get(name, ())))
+            for name in names
+            if name in standing
+        }
+        jobs = {
+            name: job for name, job in jobs.items() if name not in self._read or self._read[name][0] != job
+        }
+        for (name, job), done in zip(
+            jobs.items(), self._runner.run("Reading", list(jobs.values())), strict=True
+        ):
+            self._read[name] = job, done
+
+    def read_plain_texts(self) -> None:
+        """Beside nothing but an alignment or an analysis of them, plain texts are the edition."""
+        if not any(
+            done.result.documents if done.result else done.diagnostics for _, done in self._read.values()
+        ):
+            unknown = [name for name, (_, done) in self._read.items() if done.result is None]
+            for name in unknown:
+                self._jobs[name] = msgspec.structs.replace(self._jobs[name], plain_text=True)
+            self.read(unknown)
+
+    def results(self) -> list[_Result]:
+        return [self._read[name] for name in self._standing()]
+
+    def _standing(self) -> dict[str, FileSummary | None]:
+        """The files that no other includes, each with its summary if it has one yet."""
+        summaries = {name: self._read[name][1].result if name in self._read else None for name in self._jobs}
+        includes = {name: set(summary.absorbed) for name, summary in summaries.items() if summary}
+        # Two files that quote each other both stay.
+        included = {
+            part for name, parts in includes.items() for part in parts if name not in includes.get(part, ())
+        }
+        return {name: summary for name, summary in summaries.items() if name not in included}
+
+    def _companions(self, standing: dict[str, FileSummary | None]) -> dict[str, dict[str, None]]:
+        """For each file, the paths of those that point into it or into a file that it includes."""
+        hosts = {
+            part: name
+            for name, summary in standing.items()
+            for part in (*(summary.absorbed if summary else ()), name)
+        }
+        companions: dict[str, dict[str, None]] = {}
+        for name, summary in standing.items():
+            annotated = summary.annotates if summary else []
+            for target in hosts if "*" in annotated else annotated:
+                if hosts.get(target, name) != name:
+                    companions.setdefault(hosts[target], {})[self._jobs[name].path] = None
+        return companions
 
 
 def _size(path: Path) -> int:
@@ -51,42 +115,9 @@ def _size(path: Path) -> int:
         return 0
 
 
-def _run(runner: Runner, jobs: dict[str, ReadFile]) -> _Read:
-    done = runner.run("Reading", list(jobs.values()))
-    return dict(zip(jobs, zip(jobs.values(), done, strict=True), strict=True))
-
-
-def _without_included(read: _Read) -> _Read:
-    includes = {name: set(done.result.absorbed) for name, (_, done) in read.items() if done.result}
-    # Two files that quote each other both stay.
-    included = {
-        part for name, parts in includes.items() for part in parts if name not in includes.get(part, ())
-    }
-    return {name: entry for name, entry in read.items() if name not in included}
-
-
-def _with_companions(read: _Read) -> dict[str, ReadFile]:
-    hosts = {
-        part: name
-        for name, (_, done) in read.items()
-        if done.result
-        for part in (*done.result.absorbed, name)
-    }
-    companions: dict[str, dict[str, None]] = {}
-    for job, done in read.values():
-        annotated = done.result.annotates if done.result else []
-        for name in hosts if "*" in annotated else annotated:
-            if name in hosts and read[hosts[name]][0] is not job:
-                companions.setdefault(hosts[name], {})[job.path] = None
-    return {
-        name: msgspec.structs.replace(read[name][0], companions=tuple(paths))
-        for name, paths in companions.items()
-    }
-
-
-def _witness_jobs(read: _Read) -> list[ReadFile]:
+def _witness_jobs(results: list[_Result]) -> list[ReadFile]:
     jobs = []
-    for job, done in read.values():
+    for job, done in results:
         documents = done.result.documents if done.result else []
         slugs = distinct(name for document in documents for name in document.witnesses)
         jobs += [

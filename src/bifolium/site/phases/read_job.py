@@ -6,15 +6,15 @@ from pathlib import Path
 import msgspec
 
 from bifolium._diagnostics import InputError
-from bifolium.formats.recognise import FORMAT, open_source
+from bifolium.formats.kinds import FORMAT
+from bifolium.formats.recognise import open_source
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.registry import LAYERS
 from bifolium.site.model.summary import FileSummary
 from bifolium.site.read.contents import describe_contents
-from bifolium.site.read.documents import arrange, lay_out, list_addresses
-from bifolium.site.read.file_context import Work
-from bifolium.site.read.links import mark_for_display, mark_nested_links
-from bifolium.tei.apparatus.entries import describe_entries
+from bifolium.site.read.documents import lay_out, list_addresses
+from bifolium.site.read.file_context import FileContext
+from bifolium.site.read.links import mark_for_pages, mark_nested_links
 from bifolium.tei.apparatus.witnesses import readable_witnesses
 from bifolium.tei.elements import KNOWN
 from bifolium.tei.load.source import Source
@@ -23,8 +23,6 @@ from bifolium.tei.names import BF, local_name, tag_of, tags, tei
 from bifolium.tei.pages.pagination import MAX_WEIGHT
 from bifolium.tei.pages.parts import Parts
 from bifolium.tei.prepare.steps import files_annotated_by, prepare
-from bifolium.tei.text.reading import read
-from bifolium.tei.text.tokens import Tokens
 from bifolium.tei.text.wrapping import mark_words
 
 _FOREIGN_WITH_RULES = ("{http://www.w3.org/1998/Math/MathML}", "{http://www.w3.org/2000/svg}", f"{{{BF}}}")
@@ -48,11 +46,11 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         if source is None:
             return None
         opened = (open_source(Path(path), context.access, context.diagnostics) for path in self.companions)
-        work = self._prepare(context, source, [companion for companion in opened if companion is not None])
+        file = self._prepare(context, source, [companion for companion in opened if companion is not None])
         for layer in LAYERS:
-            if (layer.on_witness_texts or not self.witness) and (facts := layer.collect(work)) is not None:
-                work.summary.facts[layer.name] = msgspec.msgpack.encode(facts)
-        return _finish(work)
+            if (layer.on_witness_texts or not self.witness) and (facts := layer.collect(file)) is not None:
+                file.summary.facts[layer.name] = msgspec.msgpack.encode(facts)
+        return _finish(file)
 
     def _open(self, context: Context) -> Source | None:
         path = Path(self.path)
@@ -65,46 +63,53 @@ class ReadFile(Job[FileSummary | None], frozen=True):
             advice = "if this file is no source, name it under `exclude` in bifolium.toml"
             raise InputError(fault.location, f"{fault.message}, or, {advice}", fault.kind) from None
 
-    def _prepare(self, context: Context, source: Source, companions: list[Source]) -> Work:
+    def _prepare(self, context: Context, source: Source, companions: list[Source]) -> FileContext:
         summary = FileSummary(
             source.name, source.root.get(FORMAT, "tei"), self.witness, absorbed=sorted(source.absorbed)
         )
-        annotated = files_annotated_by(source).union(*(layer.annotates(source) for layer in LAYERS))
+        annotated = files_annotated_by(source).union(*(layer.annotated_files(source) for layer in LAYERS))
         summary.annotates = sorted(annotated - {source.name})
-        taken = {layer.name: layer.take(source) for layer in LAYERS}
-        addresses = prepare(source, self.witness, companions)
-        mark_for_display(source, summary)
-        arrange(source)
+        standoff = {layer.name: layer.extract_standoff(source) for layer in LAYERS}
+        text = prepare(source, self.witness, companions)
+        mark_for_pages(text, summary)
         is_dense = any(layer.marks_most_words(context.config, companions) for layer in LAYERS)
         suffix = f".wit.{self.witness_slug}" if self.witness else ""
         layout = lay_out(source, self.folder, suffix, MAX_WEIGHT // 2 if is_dense else MAX_WEIGHT)
         summary.documents = layout.documents
         starts = layout.starts or [source.root]
         parts = Parts(source.root, starts)
-        describe_contents(layout, parts, addresses)
-        tokens = Tokens(read(source.root), source.ids)
-        describe_entries(tokens.reading)
+        describe_contents(layout, parts, text.html_ids)
+        tokens = text.tokens
         for document, element in zip(layout.documents, layout.elements, strict=True):
-            texts = [tokens.of(text) for text in element.iterchildren(*tags("text sourceDoc"))]
+            texts = [tokens.of(body) for body in element.iterchildren(*tags("text sourceDoc"))]
             document.words = sum(sum(tokens.is_word[own.start : own.stop]) for own in texts)
             document.witnesses = readable_witnesses(source, element) if document.pages else {}
-        return Work(
-            context, source, companions, addresses, tokens, parts, starts, summary, layout.elements, taken
+        return FileContext(
+            context,
+            source,
+            companions,
+            text.html_ids,
+            tokens,
+            parts,
+            starts,
+            summary,
+            layout.elements,
+            standoff,
         )
 
 
-def _finish(work: Work) -> FileSummary:
-    summary, root = work.summary, work.source.root
-    summary.unknown_elements = _unknown_elements(work.source)
+def _finish(file: FileContext) -> FileSummary:
+    summary, root = file.summary, file.source.root
+    summary.unknown_elements = _unknown_elements(file.source)
     if not summary.documents:
         return summary
     mark_nested_links(root)
-    mark_words(work.tokens, work.word_marks)
+    mark_words(file.tokens, file.word_marks)
     # Words may have been wrapped around the elements that the first division knew.
-    parts = Parts(root, work.starts) if work.word_marks else work.parts
+    parts = Parts(root, file.starts) if file.word_marks else file.parts
     list_addresses(summary.documents, parts)
     tree = parts.as_xml()
-    summary.tree, summary.size = work.context.store(tree), len(tree)
+    summary.tree, summary.size = file.context.store(tree), len(tree)
     return summary
 
 

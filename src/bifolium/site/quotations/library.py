@@ -6,8 +6,8 @@ from pathlib import Path
 
 from lxml import html
 
-from bifolium.site.model.edition import Edition
 from bifolium.site.model.resolve import Resolver
+from bifolium.site.model.site import Site
 from bifolium.site.model.summary import FileSummary, Link
 from bifolium.site.quotations.reference import QuotationError, Reference, advice
 
@@ -15,12 +15,13 @@ _PAGES_KEPT = 16
 
 
 class Library:
-    def __init__(self, edition: Edition, folder: Path) -> None:
+    def __init__(self, site: Site, folder: Path) -> None:
         """`folder` holds the edition's finished pages."""
-        self.edition = edition
+        self.site = site
+        self.edition = site.edition
         self.folder = folder
-        self.paths = edition.runner.files
-        self._files = {name: file for file in edition.files for name in (*file.absorbed, file.name)}
+        self.paths = site.paths
+        self._files = {name: file for file in self.edition.files for name in (*file.absorbed, file.name)}
         self._pages: dict[str, html.HtmlElement] = {}
 
     def page(self, path: str) -> html.HtmlElement:

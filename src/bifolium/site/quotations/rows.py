@@ -77,7 +77,7 @@ def _find(library: Library, reference: Reference) -> tuple[str, range]:
 def _rows_of_text(library: Library, reference: Reference) -> tuple[str, range]:
     """The rows that hold a passage of one version. Unlike their numbers, its addresses outlive an edit."""
     pieces = cut_text(library, reference).pieces
-    links = library.edition.links[library.file(reference).key]
+    links = library.site.links[library.file(reference).key]
     # The elements around the passage count only if it has no verse or paragraph of its own.
     compared = [
         (path, node)

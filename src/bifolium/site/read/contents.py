@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from bifolium.site.model.paths import href
+from bifolium.site.model.shorten import shortened
 from bifolium.site.model.summary import Heading
 from bifolium.site.read.documents import TEXTS, Layout
 from bifolium.tei.elements import DIVISIONS, SECTIONS
@@ -45,7 +46,7 @@ def title_of(section: Element) -> str:
 
 
 def _shortened(title: str) -> str:
-    return title if len(title) <= 120 else title[:117].rpartition(" ")[0] + " …"
+    return shortened(title, 120, keep=117)
 
 
 def describe_contents(layout: Layout, parts: Parts, addresses: HtmlIds) -> None:

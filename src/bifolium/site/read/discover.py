@@ -6,8 +6,9 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 from bifolium._access import Access
+from bifolium._config import CONFIG_FILE
 from bifolium._diagnostics import Diagnostics, InputError, Location
-from bifolium.formats.recognise import TEXT_SUFFIXES, XML_SUFFIXES
+from bifolium._suffixes import TEXT_SUFFIXES, XML_SUFFIXES
 from bifolium.site.engine.output import is_site
 from bifolium.site.read.config_typos import warn_of_typos
 
@@ -66,3 +67,8 @@ def _may_enter(folder: Path, access: Access, diagnostics: Diagnostics) -> bool:
         diagnostics.add(error.diagnostic)
         return False
     return True
+
+
+def is_lone_file(source: Path, access: Access) -> bool:
+    """With no configuration, a single file's folder may be anything, such as a user's downloads."""
+    return not source.is_dir() and not (access.folder / CONFIG_FILE).is_file()

@@ -7,7 +7,6 @@ from lxml import etree
 
 from bifolium.site.model.paths import distinct
 from bifolium.site.model.summary import Document, Page
-from bifolium.tei.editing import detach
 from bifolium.tei.elements import DOCUMENTS
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import NS, XML_ID, Element, bf, file_of, tags, tei
@@ -23,8 +22,6 @@ _ADDRESSES = etree.XPath(
     namespaces=NS,
     smart_strings=False,
 )
-# A reader wants the source and its setting before the imprint and the tables of the encoding.
-_READ_FIRST = (("publicationStmt", "sourceDesc"), ("encodingDesc", "profileDesc"))
 _SHOWN_TEXT = etree.XPath(
     "descendant::text()[normalize-space() and not(ancestor::*[@bf:aside='silent'])][1]", namespaces=NS
 )
@@ -59,23 +56,6 @@ def lay_out(source: Source, folder: str, suffix: str, limit: int) -> Layout:
             positions[child] for child in element.iterchildren(*DOCUMENTS) if child in positions
         ]
     return layout
-
-
-def arrange(source: Source) -> None:
-    """Put all that is about a document before its text, so that each makes one run of pages."""
-    for document in source.documents:
-        for header in document.iterchildren(tei("teiHeader")):
-            for later, earlier in _READ_FIRST:
-                found = header.find(f".//{tei(later)}")
-                if found is not None and (wanted := next(found.itersiblings(tei(earlier)), None)) is not None:
-                    found.addprevious(detach(wanted))
-        first = next((child for child in document if child.tag in TEXTS | DOCUMENTS), None)
-        if first is not None:
-            for child in list(first.itersiblings(*tags("standOff facsimile fsdDecl teiHeader"))):
-                first.addprevious(detach(child))
-        if (member := next(document.iterchildren(*DOCUMENTS), None)) is not None:
-            for child in [node for node in member.itersiblings() if node.tag not in DOCUMENTS]:
-                member.addprevious(detach(child))
 
 
 def _lay_out_one(

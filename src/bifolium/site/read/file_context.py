@@ -15,12 +15,12 @@ from bifolium.tei.text.tokens import Tokens
 
 
 @dataclass(eq=False)
-class Work:
+class FileContext:
     context: Context
     source: Source
     companions: list[Source]
     """Unprepared trees of the files whose stand-off markup points into this one."""
-    addresses: HtmlIds
+    html_ids: HtmlIds
     tokens: Tokens
     """The one stream of the whole file; the members of a corpus follow each other in it."""
     parts: Parts
@@ -29,8 +29,8 @@ class Work:
     summary: FileSummary
     elements: list[Element]
     """The `TEI` element of each of `summary.documents`."""
-    taken: dict[str, object]
-    """What each layer's `take` returned, by the layer's name."""
+    standoff: dict[str, object]
+    """What each layer's `extract_standoff` returned, by the layer's name."""
     word_marks: dict[int, dict[str, str]] = field(default_factory=dict)
     """HTML `data-` attributes that layers want on tokens, by token index. Such a word gets an element."""
 
@@ -50,7 +50,7 @@ class Work:
     def href_of(self, element: Element, wanted_address: str) -> str:
         """The element's place in the site; it is given an address if it has none. Empty if unpublished."""
         page = self.page_of(element)
-        return href(page.path, self.addresses.ensure(element, wanted_address)) if page else ""
+        return href(page.path, self.html_ids.ensure(element, wanted_address)) if page else ""
 
     def tokens_in(self, part: int) -> range:
         return range(self._first_tokens[part], self._first_tokens[part + 1])

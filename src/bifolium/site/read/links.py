@@ -9,12 +9,12 @@ from bifolium.site.model.summary import FileSummary, Pointing
 from bifolium.site.read.contents import title_of
 from bifolium.tei.apparatus.witnesses import siglum, stated_sigla
 from bifolium.tei.elements import ENTRIES, READINGS, SECTIONS
-from bifolium.tei.languages import mark_languages
 from bifolium.tei.load.source import Pointer, Source
 from bifolium.tei.marks import CALL, LABEL, LINK
 from bifolium.tei.names import NS, XML_ID, Element, bf, locate, tags, tei
-from bifolium.tei.pages.rendition import mark_renditions
+from bifolium.tei.pages.display import mark_for_display
 from bifolium.tei.prepare.html_ids import html_id
+from bifolium.tei.prepare.steps import PreparedText
 from bifolium.tei.text.header import name_of
 
 IMAGES = frozenset({".avif", ".gif", ".jpeg", ".jpg", ".png", ".svg", ".webp"})
@@ -142,11 +142,9 @@ def _label(element: Element) -> str:
     return element.get(LABEL) or element.get("n") or "*" * (element.tag == tei("note"))
 
 
-def mark_for_display(source: Source, summary: FileSummary) -> None:
-    """Add to a prepared tree what only its pages need."""
-    mark_languages(source.root)
-    mark_renditions(source)
-    Linker(source, summary).mark_all()
+def mark_for_pages(text: PreparedText, summary: FileSummary) -> None:
+    mark_for_display(text)
+    Linker(text.source, summary).mark_all()
 
 
 def mark_nested_links(root: Element) -> None:

@@ -8,6 +8,7 @@ from bifolium._resources import resource_folder
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import distinct, file_for
+from bifolium.site.model.site import Site
 
 # A browser that opens such XML would run its scripts with the rights of the site.
 _ACTIVE = (
@@ -82,9 +83,11 @@ def copy_sources(edition: Edition) -> dict[str, str]:
     return {name: copy for name, copy in zip(paths, copies, strict=True) if copy}
 
 
-def plan_assets(edition: Edition) -> None:
+def submit_assets(site: Site) -> None:
+    edition = site.edition
     media = {
         name: path for file in (*edition.files, *edition.witness_files) for name, path in file.media.items()
     }
-    theme = CopyTheme(edition.runner.settings.custom.theme_files)
-    edition.jobs += [theme, *(CopyFile(name, path) for name, path in sorted(media.items()))]
+    site.submit(CopyTheme(edition.customisation.theme_files))
+    for name, path in sorted(media.items()):
+        site.submit(CopyFile(name, path))

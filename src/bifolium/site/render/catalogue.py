@@ -6,8 +6,8 @@ from collections.abc import Iterable, Mapping
 from lxml import etree
 from msgspec import Struct
 
-from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import href
+from bifolium.site.model.site import Site
 from bifolium.site.model.summary import Document
 from bifolium.site.render.theme import WriteFile, WritePage, data_script
 from bifolium.tei.languages import language_name
@@ -30,8 +30,9 @@ class Row(Struct, omit_defaults=True):
     correspondent: tuple[str, ...] = ()
 
 
-def plan_home(edition: Edition) -> None:
+def submit_home(site: Site) -> None:
     """Without scripts the list is read page by page; with them, it is sorted and filtered whole."""
+    edition = site.edition
     language, usual = edition.config.language, _usual_names(edition.documents)
     rows = [_row(one, language, usual) for one in edition.documents if one.kind != "register"]
     registers = [_row(one, language, usual) for one in edition.documents if one.kind == "register"]
@@ -44,8 +45,8 @@ def plan_home(edition: Edition) -> None:
     for path, chunk in zip(paths, chunks, strict=True):
         values = {"rows": chunk, "total": len(rows), "paths": paths, "columns": columns, "facets": facets}
         values |= {"registers": registers if path == paths[0] and len(registers) <= _MOST_LISTS else []}
-        edition.jobs.append(WritePage("home.html", path, edition.frame, values, edition.extras[path]))
-    edition.jobs.append(WriteFile("catalogue.js", data_script("catalogue", rows)))
+        site.submit(WritePage("home.html", path, site.frame, values, site.extras[path]))
+    site.submit(WriteFile("catalogue.js", data_script("catalogue", rows)))
 
 
 def _usual_names(documents: Iterable[Document]) -> dict[str, str]:

@@ -6,7 +6,7 @@ from itertools import chain
 from msgspec import Struct
 
 from bifolium.site.engine.jobs import Context, Job
-from bifolium.site.model.edition import Extra, Frame
+from bifolium.site.model.frame import Extra, Frame
 from bifolium.site.model.paths import href, way_up
 from bifolium.site.model.summary import Document, Link
 from bifolium.site.render.theme import data_script, theme_for, write_page

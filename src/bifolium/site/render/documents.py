@@ -1,4 +1,4 @@
-"""Plans the pages of the documents, and the site's own pages."""
+"""The jobs that write the documents' pages, with what those say of each other."""
 
 import itertools
 
@@ -6,6 +6,7 @@ import msgspec
 
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import href
+from bifolium.site.model.site import Site
 from bifolium.site.model.summary import Document, FileSummary, Link
 from bifolium.site.render.assets import copy_sources
 from bifolium.site.render.document_job import RenderFile, Surroundings
@@ -15,23 +16,24 @@ def _link(document: Document) -> Link:
     return Link(href(document.path), document.metadata.title)
 
 
-def plan_documents(edition: Edition) -> None:
+def submit_documents(site: Site) -> None:
+    edition = site.edition
     around = _surroundings(edition)
     for file in (*edition.files, *edition.witness_files):
         if not file.documents:
             continue
         paths = {page.path for document in file.documents for page in (*document.about, *document.pages)}
         paths |= {document.path for document in file.documents}
-        edition.jobs.append(
+        site.submit(
             RenderFile(
-                str(edition.runner.settings.folder / file.name),
+                str(edition.folder / file.name),
                 file.tree,
                 file.size,
                 file.documents,
                 [around[document.folder] for document in file.documents],
-                edition.pointer_links(file) | edition.links[file.key],
-                {path: edition.extras[path] for path in sorted(paths) if path in edition.extras},
-                edition.frame,
+                edition.pointer_links(file) | site.links[file.key],
+                {path: site.extras[path] for path in sorted(paths) if path in site.extras},
+                site.frame,
             )
         )
 

@@ -13,7 +13,7 @@ from bifolium._config import Config
 from bifolium._diagnostics import Diagnostics
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.model.customisation import Customisation
-from bifolium.site.model.edition import Extra, Frame
+from bifolium.site.model.frame import Extra, Frame
 from bifolium.site.model.paths import href, way_up, web_address
 from bifolium.site.render.interface import load_texts, own_text_files, text_files
 from bifolium.site.render.templates import Environment, fault_in
@@ -95,7 +95,7 @@ def theme_for(context: Context) -> Theme:
         files = text_files(settings.folder, settings.config.language)
         _themes.clear()
         _themes[settings.build] = Theme(
-            settings.config, load_texts(files, context.diagnostics), settings.custom
+            settings.config, load_texts(files, context.diagnostics), Customisation.of(settings)
         )
     context.uses_theme = True
     _themes[settings.build].diagnostics = context.diagnostics

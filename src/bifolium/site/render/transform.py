@@ -76,8 +76,10 @@ def transform(
             result = stylesheet.call_template_returning_string(f"{{{BF}}}render-parts", encoding="utf-8")
             if rules.modules:
                 theme.diagnostics.add(*saxon.messages(stylesheet, rules))
-            pieces = map(Markup, result.split(_CUT))
-            yield from map(Rendered, pieces, pieces, pieces)
+            pieces = result.split(_CUT)
+            for first in range(0, len(pieces) - 2, 3):
+                text, notes, apparatus = pieces[first : first + 3]
+                yield Rendered(Markup(text), Markup(notes), Markup(apparatus))
     except PySaxonApiError as error:
         if not rules.modules:
             cause = " ".join(str(error).split())

@@ -4,15 +4,15 @@ from bifolium.tei.apparatus.witnesses import STAND_OFF, lemma_starts, readings_o
 from bifolium.tei.elements import BLOCKS
 from bifolium.tei.marks import CALL, LABEL, is_aside
 from bifolium.tei.names import Element, bf, tags, tei
-from bifolium.tei.text.reading import Reading, plain_text
+from bifolium.tei.text.reading import Reading, plain_text, read
 
 _APP, _VERSE, _LINE = tei("app"), tei("l"), tei("lb")
 
 
-def describe_entries(reading: Reading) -> None:
-    if next(reading.root.iter(_APP), None) is not None:
-        _number_entries(reading.root)
-        _quote_lemmas(reading)
+def describe_entries(root: Element) -> None:
+    if next(root.iter(_APP), None) is not None:
+        _number_entries(root)
+        _quote_lemmas(read(root))
 
 
 def _number_entries(root: Element) -> None:

@@ -2,6 +2,8 @@
 
 import copy
 from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
 
 from lxml import etree
 
@@ -15,6 +17,7 @@ from bifolium.tei.load.source import Source
 from bifolium.tei.marks import COPIED, ID
 from bifolium.tei.names import NS, XML_ID, bf, file_of, locate, tags, tei
 from bifolium.tei.prepare.alternatives import mark_restorations, mark_views, spell_out_spans
+from bifolium.tei.prepare.arrange import arrange
 from bifolium.tei.prepare.glyphs import resolve_glyphs, show_values
 from bifolium.tei.prepare.html_ids import HtmlIds, number_verses
 from bifolium.tei.prepare.hyphens import mark_divided_words
@@ -22,12 +25,27 @@ from bifolium.tei.prepare.notes import attach_notes, mark_calls
 from bifolium.tei.prepare.spacing import tidy_spacing
 from bifolium.tei.prepare.string_ranges import anchor_string_ranges
 from bifolium.tei.prepare.structure import mark_structure
+from bifolium.tei.text.reading import read
+from bifolium.tei.text.tokens import Tokens
 
 _MAX_COPIED = 10_000_000
 _POINTING = {tei("note"): ("target", "targetEnd"), tei("app"): ("from", "to")}
 
 
-def prepare(source: Source, witness: str = "", companions: Sequence[Source] = ()) -> HtmlIds:
+@dataclass(eq=False)
+class PreparedText:
+    """What every output begins with: pages, parallel columns, exports."""
+
+    source: Source
+    html_ids: HtmlIds
+
+    @cached_property
+    def tokens(self) -> Tokens:
+        """Read on first use. They point into the tree, so move no text or element after that."""
+        return Tokens(read(self.source.root), self.source.ids)
+
+
+def prepare(source: Source, witness: str = "", companions: Sequence[Source] = ()) -> PreparedText:
     """Mark the tree in place. With `witness`, only that witness's text is left.
 
     `companions` are files with notes or apparatus entries that point into this one.
@@ -37,11 +55,11 @@ def prepare(source: Source, witness: str = "", companions: Sequence[Source] = ()
         _adopt(source, companion)
     if witness:
         drop_editorial_matter(source)
-    addresses = HtmlIds(source)
+    html_ids = HtmlIds(source)
     anchor_string_ranges(source)
     _fill_copies(source)
     for document in source.documents:
-        number_verses(document, addresses)
+        number_verses(document, html_ids)
     attach_notes(source)
     attach_entries(source)
     if witness:
@@ -56,7 +74,8 @@ def prepare(source: Source, witness: str = "", companions: Sequence[Source] = ()
     mark_views(root)
     mark_divided_words(root)
     tidy_spacing(root)
-    return addresses
+    arrange(source)
+    return PreparedText(source, html_ids)
 
 
 def files_annotated_by(source: Source) -> set[str]:

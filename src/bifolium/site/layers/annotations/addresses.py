@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from bifolium.site.read.file_context import Work
+from bifolium.site.read.file_context import FileContext
 from bifolium.tei.load.source import Pointer, Source
 from bifolium.tei.names import tags
 from bifolium.tei.text.tokens import MADE_ID
@@ -20,10 +20,10 @@ def files_with_cited_words(source: Source) -> set[str]:
     return {pointer.file for pointer in _cited_words(source)}
 
 
-def address_words(work: Work) -> None:
-    source = work.source
-    for pointer in (pointer for file in (source, *work.companions) for pointer in _cited_words(file)):
+def address_words(file: FileContext) -> None:
+    source = file.source
+    for pointer in (pointer for one in (source, *file.companions) for pointer in _cited_words(one)):
         if pointer.file in (source.name, *source.absorbed) and pointer.fragment not in source.ids:
-            index = work.tokens.positions.get(pointer.fragment)
+            index = file.tokens.positions.get(pointer.fragment)
             if index is not None:
-                work.word_marks.setdefault(index, {})["address"] = pointer.fragment
+                file.word_marks.setdefault(index, {})["address"] = pointer.fragment

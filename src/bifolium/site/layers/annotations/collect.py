@@ -8,7 +8,7 @@ from bifolium.corpus.annotations import Annotation, read_annotations
 from bifolium.corpus.references import References, quotation
 from bifolium.corpus.variables import select_variables, variable_runs
 from bifolium.site.layers.annotations.cards import CardFacts, Cards, PageFacts
-from bifolium.site.read.file_context import Work
+from bifolium.site.read.file_context import FileContext
 from bifolium.tei.names import bf
 
 # More would make the page heavy, and where most words are marked, the mark tells nothing.
@@ -17,43 +17,43 @@ _MOST_WRAPPED, _MOST_LISTED = 1_000, 150
 _Values = dict[str, list[tuple[range, str]]]
 
 
-def collect_cards(work: Work) -> CardFacts | None:
+def collect_cards(file: FileContext) -> CardFacts | None:
     annotations: defaultdict[int, list[Annotation]] = defaultdict(list)
-    for annotation in read_annotations(work.source, work.tokens, work.companions):
-        for part in _parts_of(work, range(annotation.stretches[0].start, annotation.stretches[-1].stop)):
+    for annotation in read_annotations(file.source, file.tokens, file.companions):
+        for part in _parts_of(file, range(annotation.stretches[0].start, annotation.stretches[-1].stop)):
             annotations[part].append(annotation)
-    values = _values_by_part(work)
-    parts = [part for part in sorted({*annotations, *values}) if part in work.pages and work.tokens_in(part)]
+    values = _values_by_part(file)
+    parts = [part for part in sorted({*annotations, *values}) if part in file.pages and file.tokens_in(part)]
     if not parts:
         return None
-    references, scripts, pages = References(work.tokens), {}, {}
-    _mark_asides(work)
+    references, scripts, pages = References(file.tokens), {}, {}
+    _mark_asides(file)
     for part in parts:
-        path, own = work.pages[part][1].path, work.tokens_in(part)
+        path, own = file.pages[part][1].path, file.tokens_in(part)
         script = path.removesuffix(".html") + ".cards.js"
-        cards = scripts[script] = _cards(work, own, annotations[part], values.get(part, {}), references)
-        _mark_words(work, own, cards)
+        cards = scripts[script] = _cards(file, own, annotations[part], values.get(part, {}), references)
+        _mark_words(file, own, cards)
         listed = cards.passages[:_MOST_LISTED]
         labels = [(_label(cards, number), words) for _, number, words in listed]
         pages[path] = PageFacts(script, labels, len(cards.passages))
-    return CardFacts(work.context.store(scripts), pages)
+    return CardFacts(file.context.store(scripts), pages)
 
 
-def _parts_of(work: Work, tokens: range) -> range:
-    return range(work.part_of_token(tokens.start), work.part_of_token(tokens.stop - 1) + 1)
+def _parts_of(file: FileContext, tokens: range) -> range:
+    return range(file.part_of_token(tokens.start), file.part_of_token(tokens.stop - 1) + 1)
 
 
-def _values_by_part(work: Work) -> dict[int, _Values]:
-    runs, config, found = variable_runs(work.tokens), work.context.config, dict[int, _Values]()
+def _values_by_part(file: FileContext) -> dict[int, _Values]:
+    runs, config, found = variable_runs(file.tokens), file.context.config, dict[int, _Values]()
     for unit in select_variables(runs, config.variables, config.numbering):
         for run in runs[unit]:
-            for part in _parts_of(work, stretch := range(run.start, run.stop)):
+            for part in _parts_of(file, stretch := range(run.start, run.stop)):
                 found.setdefault(part, {}).setdefault(unit, []).append((stretch, run.value))
     return found
 
 
 def _cards(
-    work: Work, page: range, annotations: list[Annotation], values: _Values, references: References
+    file: FileContext, page: range, annotations: list[Annotation], values: _Values, references: References
 ) -> Cards:
     numbers: dict[Analysis, int] = {}
     words, passages = [], []
@@ -62,9 +62,9 @@ def _cards(
         if not annotation.is_passage:
             words.append((annotation.stretches[0].start - page.start, number))
         elif stretches := [ends for stretch in annotation.stretches for ends in _within(page, stretch)]:
-            passages.append((stretches, number, quotation(work.tokens, annotation.stretches)))
+            passages.append((stretches, number, quotation(file.tokens, annotation.stretches)))
     return Cards(
-        work.tokens.forms[page.start : page.stop],
+        file.tokens.forms[page.start : page.stop],
         [(start - page.start, reference) for start, reference in references.within(page)],
         {
             unit: [(*ends, value) for stretch, value in runs for ends in _within(page, stretch)]
@@ -83,19 +83,19 @@ def _within(page: range, stretch: range) -> Iterator[tuple[int, int]]:
         yield start - page.start, stop - page.start
 
 
-def _mark_words(work: Work, page: range, cards: Cards) -> None:
-    elements = work.tokens.elements
+def _mark_words(file: FileContext, page: range, cards: Cards) -> None:
+    elements = file.tokens.elements
     for index in page:
         if (element := elements.get(index)) is not None:
             element.set(bf("data-token"), str(index - page.start))
     plain = {number for number, _ in cards.words if page.start + number not in elements}
     for number in sorted(plain) if len(plain) <= _MOST_WRAPPED else ():
-        work.word_marks.setdefault(page.start + number, {}).update(token=str(number), annotated="")
+        file.word_marks.setdefault(page.start + number, {}).update(token=str(number), annotated="")
 
 
-def _mark_asides(work: Work) -> None:
+def _mark_asides(file: FileContext) -> None:
     """The script finds the tokens in the page's text, so it must know what stands there beside them."""
-    for aside in work.tokens.reading.asides:
+    for aside in file.tokens.reading.asides:
         aside.set(bf("data-aside"), "")
 
 

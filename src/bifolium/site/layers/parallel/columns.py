@@ -9,14 +9,12 @@ from bifolium.align.model import Place
 from bifolium.align.texts.alignment import Alignment
 from bifolium.align.texts.version import Version
 from bifolium.site.engine.jobs import Context
-from bifolium.site.layers.parallel.job import VersionPages
+from bifolium.site.layers.parallel.records import VersionPages
 from bifolium.site.model.paths import href
 from bifolium.site.model.summary import FileSummary
-from bifolium.site.read.documents import arrange
-from bifolium.site.read.links import mark_for_display, mark_nested_links
+from bifolium.site.read.links import mark_for_pages, mark_nested_links
 from bifolium.site.render.theme import theme_for
 from bifolium.site.render.transform import Part, Rendered, transform
-from bifolium.tei.apparatus.entries import describe_entries
 from bifolium.tei.editing import detach, parent_of, put_after
 from bifolium.tei.elements import BREAKS
 from bifolium.tei.marks import LABEL, is_block
@@ -99,13 +97,11 @@ def _empty_cell(version: Version, segments: tuple[int, ...], page_of: Mapping[st
 
 def _marked_tree(version: Version, marks: dict[int, dict[str, str]], cuts: list[int]) -> str:
     source = version.source
-    mark_for_display(source, FileSummary(source.name))
+    mark_for_pages(version.text, FileSummary(source.name))
     mark_nested_links(source.root)
-    describe_entries(version.tokens.reading)
     markers = mark_words(version.tokens, marks, cuts)
     for token, marker in markers.items():
         _move_to_opening(version, token, marker)
-    arrange(source)
     starts = [source.root, *(markers[token] for token in cuts)]
     if version.scope is not source.root:
         starts.append(etree.Element(MARKER))

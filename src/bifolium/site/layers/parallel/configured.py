@@ -7,7 +7,8 @@ from urllib.parse import quote
 from bifolium._access import Access
 from bifolium._config import Config, ParallelSet
 from bifolium._diagnostics import Diagnostics
-from bifolium.formats.recognise import XML_SUFFIXES
+from bifolium._suffixes import XML_SUFFIXES
+from bifolium._versions import file_names_in
 from bifolium.site.read.discover import discover
 
 
@@ -19,7 +20,7 @@ def configured_set(config: Config, versions: Sequence[str]) -> ParallelSet | Non
 
 def editors_link_files(config: Config, access: Access, versions: Sequence[str]) -> list[str]:
     """The other files that may hold links between the versions. An earlier export is none of them."""
-    files = {_short(version).rpartition("#")[0] or _short(version) for version in versions}
+    files = {name for version in versions for name in file_names_in(version)}
     found = []
     for path in discover(access, config.exclude, Diagnostics(), XML_SUFFIXES):
         data = access.read(path).replace(b"\0", b"")

@@ -9,8 +9,8 @@ from bifolium.align.texts.export import links_by_row
 from bifolium.formats.lexicon import write_lexicon
 from bifolium.site.engine.jobs import Context
 from bifolium.site.layers.parallel.columns import render_column
-from bifolium.site.layers.parallel.job import Compared, CompareVersions
 from bifolium.site.layers.parallel.overview import overview
+from bifolium.site.layers.parallel.records import Compared, PlannedSet
 from bifolium.site.layers.parallel.variants import Variant, spelling_variants
 from bifolium.site.model.paths import href
 from bifolium.site.render.theme import write_page
@@ -43,7 +43,7 @@ class _Pagination:
         return f"{self.names[bisect_right(self.starts, row) - 1]}#r{row + 1}"
 
 
-def write_pages(context: Context, job: CompareVersions, alignment: Alignment) -> Compared:
+def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> Compared:
     versions, links, pagination = alignment.versions, links_by_row(alignment), _Pagination(alignment)
     for version in versions:
         if not version.segments:
@@ -54,7 +54,7 @@ def write_pages(context: Context, job: CompareVersions, alignment: Alignment) ->
     groups = {place: numbers[leader] for place, leader in leaders.items()}
     views = {view for version in versions for view in available_views(version.source.root)}
     common = {
-        "set": job.set,
+        "set": planned.set,
         "versions": _describe(alignment),
         "pagination": pagination,
         "views": [view for view in ALL_VIEWS if view in views],
@@ -64,7 +64,7 @@ def write_pages(context: Context, job: CompareVersions, alignment: Alignment) ->
         else _origin(alignment.editors_rows, len(alignment.rows)),
         "links_by": _origin(len(alignment.editors_links), len(alignment.links)),
     }
-    columns = [render_column(context, alignment, n, groups, pages) for n, pages in enumerate(job.pages)]
+    columns = [render_column(context, alignment, n, groups, pages) for n, pages in enumerate(planned.pages)]
     for page, (name, own) in enumerate(zip(pagination.names, pagination.rows, strict=True)):
         rows = [(row, alignment.rows[row], [column.get(row) for column in columns]) for row in own]
         table = {
@@ -74,18 +74,18 @@ def write_pages(context: Context, job: CompareVersions, alignment: Alignment) ->
         write_page(
             context,
             "parallel.html",
-            f"{job.folder}/{name}",
-            job.frame,
+            f"{planned.folder}/{name}",
+            planned.frame,
             page=page,
             rows=rows,
             links=table,
             **common,
         )
     variants = spelling_variants(alignment, links)
-    _write_variants(context, job, variants, common)
+    _write_variants(context, planned, variants, common)
     back = [
         {
-            a: f"{href(job.folder)}/{pagination.row_href(row)}"
+            a: f"{href(planned.folder)}/{pagination.row_href(row)}"
             for row in sorted(column, reverse=True)
             for a in column[row].addresses
         }
@@ -133,12 +133,12 @@ def _entry(alignment: Alignment, row: int, link: WordLink) -> list[int]:
 
 
 def _write_variants(
-    context: Context, job: CompareVersions, variants: list[Variant], common: dict[str, Any]
+    context: Context, planned: PlannedSet, variants: list[Variant], common: dict[str, Any]
 ) -> None:
     rows = [(variant.form, variant.other, len(variant.rows)) for variant in variants]
     # Spreadsheets recognise UTF-8 only by its byte-order mark.
     context.write(
-        f"{job.folder}/variants.csv",
+        f"{planned.folder}/variants.csv",
         write_lexicon(rows, ("form", "variant", "count")).removeprefix("\ufeff").encode("utf-8-sig"),
     )
     starts = range(0, len(variants) or 1, _VARIANTS_PER_PAGE)
@@ -149,4 +149,4 @@ def _write_variants(
             "total": len(variants),
             "names": names,
         }
-        write_page(context, "variants.html", f"{job.folder}/{name}", job.frame, **values, **common)
+        write_page(context, "variants.html", f"{planned.folder}/{name}", planned.frame, **values, **common)

@@ -1,4 +1,4 @@
-"""Which parallel sets an edition has, and how their pages and the reading pages link to each other."""
+"""Which parallel sets an edition has."""
 
 import difflib
 import posixpath
@@ -8,54 +8,17 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
-from msgspec import Struct
-
 from bifolium._config import CONFIG_FILE, ParallelSet
 from bifolium._toml import toml_location
-from bifolium.formats.recognise import own_versions
-from bifolium.site.layers.parallel.job import Compared, CompareVersions, VersionPages
-from bifolium.site.model.edition import Edition, Extra, MenuEntry
-from bifolium.site.model.paths import distinct, href
-from bifolium.site.model.summary import FileSummary, Link
-from bifolium.site.read.file_context import Work
-from bifolium.site.render.theme import WritePage
-from bifolium.tei.names import NS, tei
+from bifolium._versions import file_names_in, split_version, version_name
+from bifolium.site.layers.parallel.collect import Facts
+from bifolium.site.model.edition import Edition
+from bifolium.site.model.paths import distinct
+from bifolium.site.model.summary import FileSummary
 
 
-class Facts(Struct):
-    points_into: list[str]
-    """The base names of the files that its links point into."""
-    versions: list[str]
-    """The versions that it brings with it, if it is a TMX file or an exported alignment."""
-
-
-def collect(work: Work) -> Facts | None:
-    source = work.source
-    if source.root.find(f".//{tei('link')}") is None:
-        return None
-    versions = own_versions(source)
-    for group in source.root.xpath(
-        "t:standOff[@type='alignment']/t:spanGrp[@type='segments']", namespaces=NS
-    ):
-        versions += map(str, source.pointers(group, "corresp"))
-    values = source.root.xpath(
-        "//t:link/@target | //t:link/@targets | //t:span/@from | //t:span/@target",
-        smart_strings=False,
-        namespaces=NS,
-    )
-    samples = {
-        value.partition("#")[0] if "#" in value else value.partition(":")[0]: value
-        for each in values
-        for value in each.split()
-    }
-    files = {source.pointer(source.root, value).file for value in samples.values()}
-    files.update(
-        source.root.xpath("//t:linkGrp/@xml:base | //t:spanGrp/@xml:base", smart_strings=False, namespaces=NS)
-    )
-    return Facts(sorted({posixpath.basename(file.partition("?")[0]) for file in files}), versions)
-
-
-def plan(edition: Edition, facts: Mapping[str, Facts]) -> None:
+def find_sets(edition: Edition, facts: Mapping[str, Facts]) -> dict[str, ParallelSet]:
+    """By their folders in the site: the configured sets, then those that files bring with them."""
     files = {file.name: file for file in edition.files}
     sets = [
         found for n, one in enumerate(edition.config.parallel) if (found := _checked(edition, n, one, files))
@@ -64,8 +27,6 @@ def plan(edition: Edition, facts: Mapping[str, Facts]) -> None:
         versions = tuple(filter(None, (_version_named(version, files) for version in own.versions)))
         if len(versions) > 1 and not any(len(set(versions) & set(one.versions)) > 1 for one in sets):
             sets.append(ParallelSet(versions, PurePosixPath(name).stem))
-    if not sets:
-        return
     ids = [one.id or "-".join(PurePosixPath(v.replace("#", "/")).stem for v in one.versions) for one in sets]
     ids = [name if name not in ids[:number] else f"{name}-{number + 1}" for number, name in enumerate(ids)]
     slugs = distinct(ids)
@@ -74,21 +35,21 @@ def plan(edition: Edition, facts: Mapping[str, Facts]) -> None:
         replace(one, title=one.title or _title(name, edition, len(sets) == 1))
         for one, name in zip(sets, ids, strict=True)
     ]
-    edition.frame.menu.append(
-        MenuEntry(href(f"{folders[0] if len(sets) == 1 else 'parallel'}/index.html"), "parallel")
-    )
-    edition.before_pages.append(lambda: _compare(edition, facts, dict(zip(folders, sets, strict=True))))
+    return dict(zip(folders, sets, strict=True))
 
 
 def _title(name: str, edition: Edition, is_only_set: bool) -> str:
     if is_only_set:
-        return edition.frame.title
+        return edition.title
     return name[:1].upper() + name[1:].replace("_", " ")
 
 
 def _version_named(name: str, files: Mapping[str, FileSummary]) -> str:
     """The name with its file as the edition knows it; empty if there is no such file."""
-    path, mark, part = unicodedata.normalize("NFC", name).replace("\\", "/").partition("#")
+    path, part = split_version(
+        unicodedata.normalize("NFC", name).replace("\\", "/"),
+        lambda whole: posixpath.basename(whole) in map(posixpath.basename, files),
+    )
     path = posixpath.normpath(path)
     if path not in files:
         members = [
@@ -101,7 +62,7 @@ def _version_named(name: str, files: Mapping[str, FileSummary]) -> str:
             return f"{members[0][0].name}#{part or members[0][1]}"
         namesakes = [other for other in files if posixpath.basename(other) == posixpath.basename(path)]
         path = namesakes[0] if len(namesakes) == 1 else ""
-    return path and path + mark + part
+    return path and version_name(path, part)
 
 
 def _advice(name: str, files: Mapping[str, FileSummary]) -> str:
@@ -117,7 +78,7 @@ def _checked(
     faults = [
         ("versions", f"the version {name} is no readable file of the edition; {_advice(name, files)}")
         for name in given.versions
-        if not _version_named(name, files) and Path(name.partition("#")[0]).name not in unreadable
+        if not _version_named(name, files) and not unreadable & file_names_in(name)
     ]
     versions = tuple(_version_named(name, files) for name in given.versions)
     if len(set(given.versions)) < max(len(versions), 2):
@@ -131,54 +92,6 @@ def _checked(
     except re.error as error:
         faults.append(("n_pattern", f"`n_pattern` is no regular expression ({error}); correct it"))
     for key, message in faults:
-        location = toml_location(edition.runner.settings.folder / CONFIG_FILE, "parallel", number, key)
+        location = toml_location(edition.folder / CONFIG_FILE, "parallel", number, key)
         edition.diagnostics.error(location, "config", message)
     return None if faults or not all(versions) else replace(given, versions=versions)
-
-
-def _compare(edition: Edition, facts: Mapping[str, Facts], sets: Mapping[str, ParallelSet]) -> None:
-    files = {(file.name, file.witness): file for file in (*edition.files, *edition.witness_files)}
-    jobs, shown = [], []
-    for folder, one in sets.items():
-        names = [name.partition("#") for name in one.versions]
-        shown.append([files.get((name, part), files[name, ""]) for name, _, part in names])
-        pages = [VersionPages(f.size, _address_book(f), edition.pointer_links(f)) for f in shown[-1]]
-        own = {name for name, _, _ in names}
-        bases = set(map(posixpath.basename, own))
-        alignments = [
-            name for name, found in facts.items() if name not in own and bases & set(found.points_into)
-        ]
-        jobs.append(CompareVersions(one, folder, pages, alignments, edition.frame))
-    listed = []
-    for job, own_files, compared in zip(jobs, shown, edition.run("Aligning", [*jobs]), strict=True):
-        if compared is not None:
-            _link_back(edition, own_files, compared, job.set.title)
-            edition.spelling_variants.update(compared.variants)
-            listed.append(
-                {"href": href(f"{job.folder}/index.html"), "title": job.set.title, "labels": compared.labels}
-            )
-    if not listed or len(sets) > 1 or len(listed) < len(sets):
-        edition.jobs.append(WritePage("sets.html", "parallel/index.html", edition.frame, {"sets": listed}))
-    if len(sets) == 1 and not listed:
-        edition.jobs.append(
-            WritePage("sets.html", f"{next(iter(sets))}/index.html", edition.frame, {"sets": []})
-        )
-    edition.extras["index.html"].append(Extra("layers/sets.html", listed))
-
-
-def _address_book(file: FileSummary) -> dict[str, str]:
-    return {page.path: page.addresses for document in file.documents for page in document.pages}
-
-
-def _link_back(edition: Edition, files: list[FileSummary], compared: Compared, title: str) -> None:
-    for file, rows in zip(files, compared.rows, strict=True):
-        for address, row in rows.items():
-            edition.links[file.key].setdefault(f"compare {address}", Link(row))
-        for path, addresses in _address_book(file).items():
-            first = next((rows[address] for address in addresses.split() if address in rows), None)
-            extra = Extra("layers/compare.html", Link(first or "", title))
-            if first and all(
-                other.template != extra.template or other.data.label != title
-                for other in edition.extras[path]
-            ):
-                edition.extras[path].append(extra)

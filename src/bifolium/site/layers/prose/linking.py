@@ -10,8 +10,9 @@ from lxml import etree, html
 from bifolium._access import is_remote
 from bifolium._diagnostics import InputError, Location
 from bifolium.site.layers.prose.page import HOME, Prose, is_markdown, name_from
-from bifolium.site.model.edition import Edition, Extra
+from bifolium.site.model.frame import Extra
 from bifolium.site.model.paths import href, way_up, web_address
+from bifolium.site.model.site import Site
 from bifolium.site.quotations.excerpt import Quotation
 from bifolium.site.quotations.library import Library
 from bifolium.site.quotations.quoting import SCRIPTS, STYLES, link, quote
@@ -32,14 +33,14 @@ from bifolium.tei.languages import direction
 _PLACE = "passage"
 
 
-def plan_pages(edition: Edition, pages: Mapping[str, Prose], paths: Mapping[str, str]) -> None:
-    library = Library(edition, edition.runner.settings.staging)
+def submit_pages(site: Site, pages: Mapping[str, Prose], paths: Mapping[str, str]) -> None:
+    library = Library(site, site.edition.runner.settings.staging)
     media: dict[str, str] = {}
     for name, page in pages.items():
         linker = _Linker(library, pages, paths, page, media)
         body = html.fragment_fromstring(page.html)
         linker.settle(body)
-        language = page.language or edition.config.language
+        language = page.language or site.edition.config.language
         values = {
             "title": page.title,
             "language": language,
@@ -51,12 +52,13 @@ def plan_pages(edition: Edition, pages: Mapping[str, Prose], paths: Mapping[str,
             "scripts": _needed(SCRIPTS, linker.passages),
         }
         if paths[name] == HOME:
-            edition.extras[HOME].insert(0, Extra("prose/body.html", values))
+            # The introduction stands above whatever else the layers put on the home page.
+            site.extras[HOME].insert(0, Extra("prose/body.html", values))
         else:
-            edition.jobs.append(WritePage("prose/page.html", paths[name], edition.frame, {"page": values}))
-    edition.jobs += [
-        CopyFile(name, path) for name, path in sorted(media.items()) if path not in library.paths
-    ]
+            site.submit(WritePage("prose/page.html", paths[name], site.frame, {"page": values}))
+    for name, path in sorted(media.items()):
+        if path not in library.paths:
+            site.submit(CopyFile(name, path))
 
 
 def _needed(by_kind: Mapping[str, tuple[str, ...]], passages: list[Quotation]) -> list[str]:
@@ -74,7 +76,7 @@ class _Linker:
     ) -> None:
         self._library, self._pages, self._paths, self._page, self._media = library, pages, paths, page, media
         self._root = way_up(paths[page.name])
-        self._access = library.edition.runner.settings.access()
+        self._access = library.edition.access
         self.passages: list[Quotation] = []
 
     def settle(self, body: html.HtmlElement) -> None:

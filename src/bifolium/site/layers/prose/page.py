@@ -6,7 +6,6 @@ from pathlib import Path
 from msgspec import Struct
 
 from bifolium._diagnostics import Location
-from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.model.summary import Heading
 
 SUFFIXES = (".md", ".markdown")
@@ -25,18 +24,6 @@ class Prose(Struct):
     ids: list[str]
     places: dict[str, Location]
     """Where the address of each link and image is written."""
-
-
-class ReadProse(Job[Prose], frozen=True):
-    name: str
-    site_title: str
-    """Given for the home page, which has it as its heading already."""
-
-    def run(self, context: Context) -> Prose:
-        # Imported here because most editions have no Markdown, and an unchanged page is not read again.
-        from bifolium.site.layers.prose.convert import read_prose
-
-        return read_prose(context, self.name, self.site_title)
 
 
 def is_markdown(name: str) -> bool:

@@ -1,5 +1,1 @@
-"""Registers of people, places, organisations and books."""
-
-from bifolium.site.layers.registers.plan import LAYER
-
-__all__ = ["LAYER"]
+"""Registers of people, places, organisations and books, with the mentions of each entry."""

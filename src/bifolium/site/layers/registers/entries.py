@@ -5,7 +5,8 @@ import re
 from msgspec import Struct
 
 from bifolium.site.model.paths import web_address
-from bifolium.site.read.file_context import Work
+from bifolium.site.model.shorten import shortened
+from bifolium.site.read.file_context import FileContext
 from bifolium.tei.apparatus.witnesses import stated_sigla
 from bifolium.tei.elements import ENTRIES, has_running_text
 from bifolium.tei.marks import is_aside
@@ -83,7 +84,7 @@ def is_entry(element: Element) -> bool:
     return parent is not None and parent.tag == tei("listBibl") and element.get(XML_ID) is not None
 
 
-def read_entry(work: Work, element: Element) -> Entry | None:
+def read_entry(file: FileContext, element: Element) -> Entry | None:
     children: dict[object, Element] = {child.tag: child for child in reversed(element)}
     naming = element if element.tag in BOOKS else _main_name(element)
     name = ("" if naming is None else _heading(naming)) or element.get("n") or element.get(XML_ID)
@@ -93,7 +94,7 @@ def read_entry(work: Work, element: Element) -> Entry | None:
             if name and (rest := name.removeprefix(mark).strip(", ")) not in ("", name)
             else name
         )
-    if not name or not (place := work.href_of(element, "entry")):
+    if not name or not (place := file.href_of(element, "entry")):
         return None
     born, died = (_year(children.get(tei(event))) for event in ("birth", "death"))
     described = (plain_text(child) for child in element.iterchildren(*_DESCRIBING))
@@ -113,12 +114,12 @@ def read_entry(work: Work, element: Element) -> Entry | None:
     return Entry(
         KIND_OF[str(element.tag)],
         element.get(XML_ID, ""),
-        shortened(name),
+        brief(name),
         f"{born}–{died}" if born and died else (born and f"* {born}") or (died and f"† {died}"),
-        shortened(next(filter(None, described), "")),
+        brief(next(filter(None, described), "")),
         list(dict.fromkeys(filter(None, urls))),
         [key for key in (element.get("n"), None if naming is None else naming.get("key"), name) if key],
-        work.source.name,
+        file.source.name,
         place,
     )
 
@@ -164,5 +165,5 @@ def _year(event: Element | None) -> str:
     return "" if has_only_a_place else plain_text(event if date is None else date)[:40]
 
 
-def shortened(text: str) -> str:
-    return text if len(text) <= _DESCRIPTION_LENGTH else text[:_DESCRIPTION_LENGTH].rpartition(" ")[0] + " …"
+def brief(text: str) -> str:
+    return shortened(text, _DESCRIPTION_LENGTH)

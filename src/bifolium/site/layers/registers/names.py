@@ -3,9 +3,9 @@
 from msgspec import Struct
 
 from bifolium._diagnostics import Location
-from bifolium.site.layers.registers.entries import BOOKS, KIND_OF, Entry, is_entry, read_entry, shortened
+from bifolium.site.layers.registers.entries import BOOKS, KIND_OF, Entry, brief, is_entry, read_entry
 from bifolium.site.model.paths import href, web_address
-from bifolium.site.read.file_context import Work
+from bifolium.site.read.file_context import FileContext
 from bifolium.tei.elements import ENTRIES, NAMES, SILENT, has_running_text
 from bifolium.tei.marks import LINK
 from bifolium.tei.names import Element, bf, locate, tags
@@ -44,19 +44,19 @@ class Names(Struct):
     mentions: list[Mention]
 
 
-def collect_names(work: Work) -> Names | None:
-    root = work.source.root
+def collect_names(file: FileContext) -> Names | None:
+    root = file.source.root
     listed = (element for element in root.iter(*ENTRIES, *BOOKS) if is_entry(element))
-    entries = [entry for element in listed if (entry := read_entry(work, element))]
+    entries = [entry for element in listed if (entry := read_entry(file, element))]
     mentions: dict[str, Mention] = {}
     silent = {node for holder in root.iter(*SILENT) for node in holder.iter(*_MENTIONING)}
     for element in root.iter(*_MENTIONING):
         if element not in silent:
-            _note_mentions(work, element, mentions)
+            _note_mentions(file, element, mentions)
     return Names(entries, list(mentions.values())) if entries or mentions else None
 
 
-def _note_mentions(work: Work, element: Element, mentions: dict[str, Mention]) -> None:
+def _note_mentions(file: FileContext, element: Element, mentions: dict[str, Mention]) -> None:
     """A name may mean several entries, and links to the first."""
     is_link = element.tag in tags("ref ptr")
     values = element.get("target" if is_link else "corresp" if element.tag in BOOKS else "ref", "").split()
@@ -71,7 +71,7 @@ def _note_mentions(work: Work, element: Element, mentions: dict[str, Mention]) -
     # A second address is most often another authority for the same entry.
     values = values[:1] if is_link or any(map(web_address, values)) else values
     meant = [(value, keys[0] if len(values) == len(keys) == 1 else "") for value in values]
-    links = [_note_mention(work, element, *one, mentions) for one in meant or [("", key) for key in keys]]
+    links = [_note_mention(file, element, *one, mentions) for one in meant or [("", key) for key in keys]]
     if links[0] and not is_link:
         element.set(LINK, links[0])
 
@@ -84,11 +84,13 @@ def _is_code(key: str) -> bool:
     return any(map(str.isdigit, key))
 
 
-def _note_mention(work: Work, element: Element, value: str, key: str, mentions: dict[str, Mention]) -> str:
+def _note_mention(
+    file: FileContext, element: Element, value: str, key: str, mentions: dict[str, Mention]
+) -> str:
     """Returns the key of its link; empty if it has none."""
     is_link = element.tag in tags("ref ptr")
-    pointer = work.source.pointer(element, value) if value else None
-    page = work.page_of(element)
+    pointer = file.source.pointer(element, value) if value else None
+    page = file.page_of(element)
     if page is None or (is_link and (pointer is None or not pointer.fragment)):
         return ""
     remote = web_address(pointer.url) if pointer and pointer.url else ""
@@ -103,11 +105,11 @@ def _note_mention(work: Work, element: Element, value: str, key: str, mentions: 
         location = None if is_link else locate(element)
         # A key is often the name in its regular form, but as often a code.
         is_name = key[:1].isupper() and not _is_code(key)
-        text = key if is_name else shortened(plain_text(element))
+        text = key if is_name else brief(plain_text(element))
         if pointer and pointer.fragment and _only_cites_pages(element):
             text = pointer.fragment
         mentions[link] = Mention(link, kind, target, bool(remote), key, text, location)
     mentions[link].places.setdefault(page.path, []).append(
-        href(page.path, work.addresses.ensure(element, "name"))
+        href(page.path, file.html_ids.ensure(element, "name"))
     )
     return link

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from bifolium.site.read.file_context import Work
+from bifolium.site.read.file_context import FileContext
 from bifolium.tei.elements import READINGS
 from bifolium.tei.marks import ASIDE, CALL
 from bifolium.tei.names import Element, tags, tei
@@ -24,7 +24,7 @@ class Aside(NamedTuple):
     part: int
 
 
-def searchable(work: Work, elements: list[Element], outer: Aside | None = None) -> Iterator[Aside]:
+def searchable(file: FileContext, elements: list[Element], outer: Aside | None = None) -> Iterator[Aside]:
     """`elements` are the asides of the text, or those inside `outer`."""
     for element in elements:
         tag = element.tag
@@ -32,27 +32,27 @@ def searchable(work: Work, elements: list[Element], outer: Aside | None = None) 
             # The lemma of an entry that is called from the text only repeats that text.
             repeated = tei("lem") if element.get(CALL) else None
             inner = [child for child in element if child.tag != repeated and child.get(ASIDE) != "silent"]
-            yield from searchable(work, inner, outer)
+            yield from searchable(file, inner, outer)
         elif tag not in _NOT_WORDS:
-            part, kind = work.parts.part_of(element), "variants" if tag in READINGS else "notes"
+            part, kind = file.parts.part_of(element), "variants" if tag in READINGS else "notes"
             if outer is not None:
                 yield Aside(
                     element, outer.kind if outer.kind in ("header", "text") else kind, outer.token, part
                 )
             elif tag in _APART:
-                yield Aside(element, _kind_apart(work, element, part), -1, part)
+                yield Aside(element, _kind_apart(file, element, part), -1, part)
             else:
-                yield Aside(element, kind, _token_beside(work, element), part)
+                yield Aside(element, kind, _token_beside(file, element), part)
 
 
-def _kind_apart(work: Work, element: Element, part: int) -> str:
+def _kind_apart(file: FileContext, element: Element, part: int) -> str:
     """A file that only lists people or places has its lists for a text."""
-    document, page = work.pages.get(part, (None, None))
+    document, page = file.pages.get(part, (None, None))
     return "text" if document and element.tag == tei("standOff") and page in document.pages else "header"
 
 
-def _token_beside(work: Work, element: Element) -> int:
+def _token_beside(file: FileContext, element: Element) -> int:
     entry = next(element.iterancestors(tei("app")), element) if element.get(CALL) is None else element
-    own = work.tokens.of(entry)
+    own = file.tokens.of(entry)
     follows_its_word = not own and entry.get(CALL) is not None
-    return min(max(own.start - follows_its_word, 0), len(work.tokens) - 1)
+    return min(max(own.start - follows_its_word, 0), len(file.tokens) - 1)

@@ -13,7 +13,7 @@ from bifolium.corpus.concordance.view_differences import differing_elements, met
 from bifolium.corpus.references import References
 from bifolium.corpus.variables import select_variables, value_at, variable_runs
 from bifolium.site.layers.search.asides import KINDS, Aside, searchable
-from bifolium.site.read.file_context import Work
+from bifolium.site.read.file_context import FileContext
 from bifolium.tei.marks import ASIDE
 from bifolium.tei.names import NS, Element, bf, inherited, tags, tei
 from bifolium.tei.prepare.html_ids import html_id
@@ -37,29 +37,29 @@ class Facts(Struct):
     size: int
 
 
-def collect(work: Work) -> Facts | None:
-    if not work.context.config.search or not work.summary.documents:
+def collect(file: FileContext) -> Facts | None:
+    if not file.context.config.search or not file.summary.documents:
         return None
-    stream = _Collector(work).stream
-    return Facts(work.context.store(stream), len(stream.words)) if stream.words else None
+    stream = _Collector(file).stream
+    return Facts(file.context.store(stream), len(stream.words)) if stream.words else None
 
 
 class _Collector:
-    def __init__(self, work: Work) -> None:
-        self._work, self.stream = work, Stream()
+    def __init__(self, file: FileContext) -> None:
+        self._file, self.stream = file, Stream()
         self._places: defaultdict[str, Track] = defaultdict(Track)
         self._facets: defaultdict[str, Track] = defaultdict(Track)
-        self._references = References(work.tokens)
-        config, runs = work.context.config, variable_runs(work.tokens)
+        self._references = References(file.tokens)
+        config, runs = file.context.config, variable_runs(file.tokens)
         chosen = select_variables(runs, config.variables, config.numbering)
         self._variables = {VARIABLE + unit: runs[unit] for unit in chosen}
         self._parts_in: dict[Element, list[int]] = {}
-        for part, start in enumerate(work.starts):
+        for part, start in enumerate(file.starts):
             for ancestor in start.iterancestors():
                 self._parts_in.setdefault(ancestor, []).append(part)
-        self._differing = differing_elements(work.source.root)
-        self._with_language = {one: rank for rank, one in enumerate(_MAY_CHANGE_LANGUAGE(work.source.root))}
-        self._text = IndexedText(self.stream, work.tokens, self._differing)
+        self._differing = differing_elements(file.source.root)
+        self._with_language = {one: rank for rank, one in enumerate(_MAY_CHANGE_LANGUAGE(file.source.root))}
+        self._text = IndexedText(self.stream, file.tokens, self._differing)
         if self.stream.words:
             self._describe_text()
         self._add_asides()
@@ -67,8 +67,8 @@ class _Collector:
         self.stream.facets = {name: track.runs() for name, track in self._facets.items()}
 
     def _describe_text(self) -> None:
-        work, text, references = self._work, self._text, self._references
-        text.add_lemmas(token_lemmas(work.source, work.tokens, work.companions))
+        file, text, references = self._file, self._text, self._references
+        text.add_lemmas(token_lemmas(file.source, file.tokens, file.companions))
         self._describe(text, "text", 0)
         self._places["reference"] = Track(
             [0, *map(text.slot_of, references.starts[1:])],
@@ -82,7 +82,7 @@ class _Collector:
 
     def _add_anchors(self) -> None:
         """The verse or paragraph in which the page will look for a hit."""
-        text, reading = self._text, self._work.tokens.reading
+        text, reading = self._text, self._file.tokens.reading
         anchors, page_starts = self._places["anchor"], [*self._places["page"].slots, text.stop + 1]
         for element in reading.root.iter(*tags("l p ab")):
             if (span := reading.spans.get(element)) and span[0] < span[1] and (name := html_id(element)):
@@ -94,19 +94,19 @@ class _Collector:
                 anchors.add(min(text.slot_at(span[1] + 1), page_starts[bisect_right(page_starts, start)]), "")
 
     def _add_asides(self) -> None:
-        work = self._work
-        ranks = {document.folder: rank for rank, document in enumerate(work.summary.documents)}
+        file = self._file
+        ranks = {document.folder: rank for rank, document in enumerate(file.summary.documents)}
 
         def order(aside: Aside) -> tuple[int, int]:
-            found = work.pages.get(aside.part)
+            found = file.pages.get(aside.part)
             return ranks[found[0].folder] if found else -1, KINDS.index(aside.kind)
 
         # Asides of one kind follow each other, which keeps short the runs that every query loads.
-        pending = sorted(searchable(work, self._text.asides), key=order)[::-1]
+        pending = sorted(searchable(file, self._text.asides), key=order)[::-1]
         number = 0
         while pending:
             aside = pending.pop()
-            if aside.part in work.pages or aside.element in self._parts_in:
+            if aside.part in file.pages or aside.element in self._parts_in:
                 aside.element.set(_NUMBER, str(number := number + 1))
                 passage = IndexedText(
                     self.stream, Tokens(read(aside.element)), self._differing, *self._context(aside)
@@ -114,12 +114,12 @@ class _Collector:
                 if passage.start < passage.stop:
                     self._describe_aside(passage, aside, number)
                 if passage.asides:
-                    pending += reversed(list(searchable(work, passage.asides, aside)))
+                    pending += reversed(list(searchable(file, passage.asides, aside)))
 
     def _context(self, aside: Aside) -> tuple[list[str], list[str]]:
         """The words of the text between which a variant would stand."""
         entry = next(aside.element.iterancestors(tei("app")), None) if aside.kind == "variants" else None
-        spans = self._work.tokens.reading.spans
+        spans = self._file.tokens.reading.spans
         if entry is None or entry.get(ASIDE) or entry not in spans:
             return [], []
         return self._text.around(*spans[entry], _CONTEXT_WORDS)
@@ -136,11 +136,11 @@ class _Collector:
             self._facets[name].add(passage.start, value)
 
     def _describe(self, passage: IndexedText, kind: str, first_part: int) -> None:
-        work, reading = self._work, passage.tokens.reading
+        file, reading = self._file, passage.tokens.reading
         later = self._parts_in.get(reading.root, [])
-        changes = [(passage.slot_at(reading.span(work.starts[part])[0]), part) for part in later]
+        changes = [(passage.slot_at(reading.span(file.starts[part])[0]), part) for part in later]
         for slot, part in ((passage.start, first_part), *changes):
-            document, page = work.pages.get(part, (None, None))
+            document, page = file.pages.get(part, (None, None))
             # Some editions have elements of their own beside the header, and they are shown with it.
             is_about = kind == "text" and document and document.about and part <= document.about[-1].part
             self._facets["kind"].add(
@@ -173,7 +173,7 @@ class _Collector:
         if (
             not tag
             and kind != "header"
-            and (found := self._work.pages.get(self._work.parts.part_of(element)))
+            and (found := self._file.pages.get(self._file.parts.part_of(element)))
         ):
             tag = found[0].metadata.language
         return tag.partition("-")[0]

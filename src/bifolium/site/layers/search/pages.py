@@ -6,7 +6,7 @@ from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.search.asides import KINDS
 from bifolium.site.layers.search.collect import VARIABLE
 from bifolium.site.layers.search.volume import Volume
-from bifolium.site.model.edition import Frame
+from bifolium.site.model.frame import Frame
 from bifolium.site.render.theme import theme_for, write_page
 
 

@@ -7,7 +7,7 @@ from bifolium.site.layers.syntax.clauses import computed_clauses
 from bifolium.site.layers.syntax.facts import Facts, Sheet
 from bifolium.site.model.paths import href
 from bifolium.site.model.summary import Page
-from bifolium.site.read.file_context import Work
+from bifolium.site.read.file_context import FileContext
 from bifolium.syntax.anchoring import analyses_of, file_meant, is_about
 from bifolium.syntax.drafts import Draft
 from bifolium.syntax.model import Analysis
@@ -23,45 +23,45 @@ _MOST_WORDS = 2_000
 _OPENS = "analysis"
 
 
-def collect(work: Work) -> Facts | None:
-    own = work.taken["syntax"]
+def collect(file: FileContext) -> Facts | None:
+    own = file.standoff["syntax"]
     assert isinstance(own, StandOff)
     facts = Facts(declarations=own.declarations, uses=list(own.uses.values()), notes=own.notes)
-    text = Text(work.source, work.tokens)
-    analyses = list(_drawable(text, analyses_of(text, _drafts_about(text, own, work, facts))))
-    if work.context.config.clauses:
-        analyses += computed_clauses(text, analyses, work.context)
+    text = Text(file.source, file.tokens)
+    analyses = list(_drawable(text, analyses_of(text, _drafts_about(text, own, file, facts))))
+    if file.context.config.clauses:
+        analyses += computed_clauses(text, analyses, file.context)
     placed: list[tuple[int, Sentence, Element | None]] = [
-        (work.part_of_token(min(first_token(one), len(work.tokens) - 1)), one, None)
+        (file.part_of_token(min(first_token(one), len(file.tokens) - 1)), one, None)
         for one in gather(text, analyses)
     ]
     placed += [
-        (work.parts.part_of(tree), Sentence([one.analysis]), tree) for tree, one in own.figures.items()
+        (file.parts.part_of(tree), Sentence([one.analysis]), tree) for tree, one in own.figures.items()
     ]
-    placed = sorted((one for one in placed if one[0] in work.pages), key=lambda one: one[0])
-    for folder, of_document in groupby(placed, lambda one: work.pages[one[0]][0].folder):
+    placed = sorted((one for one in placed if one[0] in file.pages), key=lambda one: one[0])
+    for folder, of_document in groupby(placed, lambda one: file.pages[one[0]][0].folder):
         number, sheets = 0, 0
         for part, of_page in groupby(of_document, lambda one: one[0]):
-            document, page = work.pages[part]
+            document, page = file.pages[part]
             for batch in _batches([one[1:] for one in of_page]):
                 sheets += 1
                 path, first = f"{folder}/syntax-{sheets}.html", number + 1
                 for number, (sentence, figure) in enumerate(batch, first):
                     sentence.number = number
-                    _mark(work, sentence, figure, page, f"syntax-{sheets}.html#s{number}")
+                    _mark(file, sentence, figure, page, f"syntax-{sheets}.html#s{number}")
                 sheet = Sheet(path, "", 0, first, number, page.path, folder, document.metadata.title)
-                facts.sheets.append(_filled(sheet, [sentence for sentence, _ in batch], work, facts))
+                facts.sheets.append(_filled(sheet, [sentence for sentence, _ in batch], file, facts))
     return None if facts == Facts() else facts
 
 
-def _drafts_about(text: Text, own: StandOff, work: Work, facts: Facts) -> Iterator[Draft]:
+def _drafts_about(text: Text, own: StandOff, file: FileContext, facts: Facts) -> Iterator[Draft]:
     for position, draft in enumerate(own.drafts):
         if is_about(draft, text):
             yield draft
         else:
-            place = (work.source.name, draft.location.line, position)
+            place = (file.source.name, draft.location.line, position)
             facts.outgoing.append((place, draft.location, file_meant(draft)))
-    for companion in work.companions:
+    for companion in file.companions:
         for position, draft in enumerate(read_standoff(companion).drafts):
             if is_about(draft, text):
                 facts.claimed.append((companion.name, draft.location.line, position))
@@ -100,29 +100,29 @@ def _batches(
             start, filled = stop, 0
 
 
-def _mark(work: Work, sentence: Sentence, figure: Element | None, page: Page, link: str) -> None:
+def _mark(file: FileContext, sentence: Sentence, figure: Element | None, page: Page, link: str) -> None:
     """Link the sentence and its analyses to each other, and let its words be lit."""
     for token in sentence.tokens:
-        work.word_marks.setdefault(token, {})["syn"] = str(token)
+        file.word_marks.setdefault(token, {})["syn"] = str(token)
     sentence.href = href(page.path)
     opener = figure
     if sentence.tokens:
-        around = [inner := work.tokens.element_at(sentence.tokens[0]), *inner.iterancestors()]
+        around = [inner := file.tokens.element_at(sentence.tokens[0]), *inner.iterancestors()]
         # HTML lets no link stand in another.
         opener = next((node for node in reversed(around) if node.get(LINK) and not is_block(node)), None)
         figure = next((node for node in around if node.tag == tei("s") or is_block(node)), None)
     if opener is not None:
         opener.set(bf(f"data-{_OPENS}"), f"{opener.get(bf(f'data-{_OPENS}'), '')} {link}".strip())
     elif sentence.tokens:
-        marks = work.word_marks[sentence.tokens[0]]
+        marks = file.word_marks[sentence.tokens[0]]
         marks[_OPENS] = f"{marks.get(_OPENS, '')} {link}".strip()
-    if figure is not None and work.page_of(figure) is page:
-        sentence.href = work.href_of(figure, "sentence")
+    if figure is not None and file.page_of(figure) is page:
+        sentence.href = file.href_of(figure, "sentence")
 
 
-def _filled(sheet: Sheet, sentences: list[Sentence], work: Work, facts: Facts) -> Sheet:
+def _filled(sheet: Sheet, sentences: list[Sentence], file: FileContext, facts: Facts) -> Sheet:
     analyses = [analysis for sentence in sentences for analysis in sentence.analyses]
-    sheet.stored, sheet.size = work.context.store(sentences), sum(map(_weight, analyses))
+    sheet.stored, sheet.size = file.context.store(sentences), sum(map(_weight, analyses))
     sheet.nodes = {node.key: one.scheme for one in analyses for node in one.nodes if node.key}
     sheet.labels = sorted({(one.scheme, *label) for one in analyses for label in one.labels()})
     for analysis in analyses:

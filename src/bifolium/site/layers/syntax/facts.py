@@ -8,6 +8,8 @@ from bifolium.syntax.tagsets import Declaration, Note, Use
 Place = tuple[str, int, int]
 """A stand-off analysis: its file, its line, and its position among those of the file."""
 
+HOME = "syntax/index.html"
+
 
 class Sheet(Struct):
     """A page of analysed sentences, all from one page of the text."""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.syntax.sheets import Noted
 from bifolium.site.layers.syntax.view import explainer
-from bifolium.site.model.edition import Frame
+from bifolium.site.model.frame import Frame
 from bifolium.site.model.paths import distinct, href, natural_order
 from bifolium.site.render.theme import theme_for, write_page
 from bifolium.syntax.model import Analysis

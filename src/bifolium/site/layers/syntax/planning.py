@@ -7,18 +7,18 @@ from typing import NamedTuple
 
 import msgspec
 
-from bifolium.site.layers.syntax.facts import Facts, Sheet
+from bifolium.site.layers.syntax.facts import HOME, Facts, Sheet
 from bifolium.site.layers.syntax.index import WriteIndex
 from bifolium.site.layers.syntax.sheets import Noted, WriteSheet
-from bifolium.site.model.edition import Edition, Extra, MenuEntry
+from bifolium.site.model.edition import Edition
+from bifolium.site.model.frame import Extra
 from bifolium.site.model.paths import distinct, href, natural_order
+from bifolium.site.model.site import Site
 from bifolium.site.render.theme import WritePage
 from bifolium.syntax.anchoring import warn_textless
 from bifolium.syntax.drafts import ANYWHERE
 from bifolium.syntax.model import Tag
 from bifolium.syntax.tagsets import Declaration, Glossary
-
-HOME = "syntax/index.html"
 
 
 class _Notes(NamedTuple):
@@ -27,7 +27,8 @@ class _Notes(NamedTuple):
     """The scheme of a tree, and that of notes on it."""
 
 
-def plan(edition: Edition, facts: Mapping[str, Facts]) -> None:
+def submit_pages(site: Site, facts: Mapping[str, Facts]) -> None:
+    edition = site.edition
     files = [facts[name] for name in sorted(facts, key=natural_order)]
     sheets = [sheet for file in files for sheet in file.sheets]
     declarations = list(dict.fromkeys(one for file in files for one in file.declarations))
@@ -43,7 +44,6 @@ def plan(edition: Edition, facts: Mapping[str, Facts]) -> None:
         for one in declarations
         if one.scheme == guest != host
     ]
-    edition.frame.menu.append(MenuEntry(HOME, "syntax.title"))
     noted = {
         one.path: Noted(one.path, one.title, one.stored, notes.by_sheet.get(one.path, {})) for one in sheets
     }
@@ -53,15 +53,11 @@ def plan(edition: Edition, facts: Mapping[str, Facts]) -> None:
         texts.append({"title": own[0].title, "href": href(own[0].path), "count": own[-1].last})
         for position, sheet in enumerate(own):
             slim = msgspec.structs.replace(sheet, nodes={}, labels=[])
-            edition.jobs.append(
-                WriteSheet(slim, noted[sheet.path], position, len(own), declarations, edition.frame)
-            )
+            site.submit(WriteSheet(slim, noted[sheet.path], position, len(own), declarations, site.frame))
     for page, sheet in {sheet.reading_page: sheet for sheet in reversed(sheets)}.items():
-        edition.extras[page].append(Extra("layers/syntax.html", href(sheet.path)))
-    schemes = _plan_indexes(edition, files, noted, declarations)
-    edition.jobs.append(
-        WritePage("syntax/home.html", HOME, edition.frame, {"texts": texts, "schemes": schemes})
-    )
+        site.extras[page].append(Extra("layers/syntax.html", href(sheet.path)))
+    schemes = _submit_indexes(site, files, noted, declarations)
+    site.submit(WritePage("syntax/home.html", HOME, site.frame, {"texts": texts, "schemes": schemes}))
 
 
 def _check_claims(edition: Edition, files: list[Facts]) -> None:
@@ -100,8 +96,8 @@ def _attach_notes(edition: Edition, files: list[Facts], sheets: list[Sheet]) -> 
     return found
 
 
-def _plan_indexes(
-    edition: Edition, files: list[Facts], noted: dict[str, Noted], declarations: list[Declaration]
+def _submit_indexes(
+    site: Site, files: list[Facts], noted: dict[str, Noted], declarations: list[Declaration]
 ) -> list[dict[str, object]]:
     """Returns what the front page says of each scheme."""
     values: dict[tuple[str, str], set[str]] = {}
@@ -120,7 +116,7 @@ def _plan_indexes(
         tags = []
         for tag, name in distinct(tag for host, tag in values if host == scheme).items():
             folder, sheets = f"syntax/{folders[scheme]}/{name}", [noted[path] for path in paths[scheme, tag]]
-            edition.jobs.append(WriteIndex(scheme, tag, is_computed, folder, sheets, own, edition.frame))
+            site.submit(WriteIndex(scheme, tag, is_computed, folder, sheets, own, site.frame))
             sample = sorted(values[scheme, tag], key=lambda value: (natural_order(value), value))
             tags.append(
                 (tag, href(f"{folder}/index.html"), glossary.meaning(scheme, tag), len(sample), sample[:12])

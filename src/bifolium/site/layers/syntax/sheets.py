@@ -6,7 +6,7 @@ from msgspec import Struct
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.syntax.facts import Sheet
 from bifolium.site.layers.syntax.view import figures_of
-from bifolium.site.model.edition import Frame
+from bifolium.site.model.frame import Frame
 from bifolium.site.model.paths import href
 from bifolium.site.render.theme import Theme, data_script, theme_for, write_page
 from bifolium.syntax.model import Tag

@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from bifolium.corpus.references import Reference, References, quotation
 from bifolium.corpus.variables import Run, select_variables, tidied, variable_runs
-from bifolium.site.read.file_context import Work
+from bifolium.site.read.file_context import FileContext
 from bifolium.tei.names import bf
 from bifolium.tei.text.reading import BOUNDARY
 from bifolium.tei.text.tokens import Tokens
@@ -39,41 +39,41 @@ class Milestones(Struct):
     """For each page that has marks in its margin, the values of each variable on it."""
 
 
-def collect(work: Work) -> Milestones | None:
-    runs = variable_runs(work.tokens)
+def collect(file: FileContext) -> Milestones | None:
+    runs = variable_runs(file.tokens)
     if not runs:
         return None
-    config, found = work.context.config, Milestones()
+    config, found = file.context.config, Milestones()
     variables = select_variables(runs, config.variables, config.numbering)
-    references = References(work.tokens) if variables else None
+    references = References(file.tokens) if variables else None
     pointed: set[int] = set()
     for unit, own in runs.items():
         if references is not None and unit in variables:
             found.votes[unit] = len(own)
-            found.tallies[unit] = work.context.store(_tally(work, own, references))
-            _mark_values(work, unit, own, found, pointed)
+            found.tallies[unit] = file.context.store(_tally(file, own, references))
+            _mark_values(file, unit, own, found, pointed)
         else:
             found.votes[unit] = -len(own)
-            _mark_numbers(work, unit, own, found)
+            _mark_numbers(file, unit, own, found)
     return found
 
 
-def _mark_values(work: Work, unit: str, runs: list[Run], found: Milestones, pointed: set[int]) -> None:
+def _mark_values(file: FileContext, unit: str, runs: list[Run], found: Milestones, pointed: set[int]) -> None:
     """`pointed` holds the tokens that have a mark before them: one serves all variables."""
     for run in runs:
         run.element.set(bf("data-variable"), run.value)
-        if run.start not in pointed and _is_inside_block(work.tokens, run.start):
+        if run.start not in pointed and _is_inside_block(file.tokens, run.start):
             pointed.add(run.start)
             run.element.set(bf("data-inside"), "")
-        own_part = work.parts.part_of(run.element)
-        for part in range(work.part_of_token(run.start), work.part_of_token(run.stop - 1) + 1):
-            if part not in work.pages or not (tokens := work.tokens_in(part)):
+        own_part = file.parts.part_of(run.element)
+        for part in range(file.part_of_token(run.start), file.part_of_token(run.stop - 1) + 1):
+            if part not in file.pages or not (tokens := file.tokens_in(part)):
                 continue
-            values = found.pages.setdefault(work.pages[part][1].path, {}).setdefault(unit, [])
+            values = found.pages.setdefault(file.pages[part][1].path, {}).setdefault(unit, [])
             if run.value not in values:
                 values.append(run.value)
             if part > own_part:
-                marks = work.word_marks.setdefault(tokens.start, {})
+                marks = file.word_marks.setdefault(tokens.start, {})
                 marks["continues"] = f"{marks.get('continues', '')}\n{unit}: {run.value}".lstrip()
 
 
@@ -82,23 +82,23 @@ def _is_inside_block(tokens: Tokens, index: int) -> bool:
     return index > 0 and BOUNDARY not in tokens.reading.text[tokens.ends[index - 1] : tokens.starts[index]]
 
 
-def _mark_numbers(work: Work, unit: str, runs: list[Run], found: Milestones) -> None:
+def _mark_numbers(file: FileContext, unit: str, runs: list[Run], found: Milestones) -> None:
     for run in runs:
-        if len(run.value) <= _LONGEST_NUMBER and (page := work.page_of(run.element)):
+        if len(run.value) <= _LONGEST_NUMBER and (page := file.page_of(run.element)):
             label = run.value if run.value.startswith(unit) else f"{unit} {run.value}"
             run.element.set(bf("data-numbering"), label)
             found.pages.setdefault(page.path, {})
 
 
-def _tally(work: Work, runs: list[Run], references: References) -> dict[str, Tally]:
-    tokens, tallies = work.tokens, dict[str, Tally]()
+def _tally(file: FileContext, runs: list[Run], references: References) -> dict[str, Tally]:
+    tokens, tallies = file.tokens, dict[str, Tally]()
     written: dict[str, Counter[str]] = {}
     for run in runs:
         words = list(compress(tokens.forms[run.start : run.stop], tokens.is_word[run.start : run.stop]))
         written.setdefault(run.value, Counter()).update(words)
         tally = tallies.setdefault(run.value, Tally())
-        if href := work.href_of(run.element, "milestone"):
-            title = work.pages[work.parts.part_of(run.element)][0].metadata.title
+        if href := file.href_of(run.element, "milestone"):
+            title = file.pages[file.parts.part_of(run.element)][0].metadata.title
             opening = quotation(tokens, [range(run.start, run.stop)])
             tally.passages.append(ValueOccurrence(title, href, references.at(run.start), opening, len(words)))
     for value, counts in written.items():

@@ -10,7 +10,7 @@ from babel.numbers import format_decimal
 from bifolium.corpus.lexical_table import LexicalTable, Specific
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.variables.collect import Tally, ValueOccurrence
-from bifolium.site.model.edition import Frame
+from bifolium.site.model.frame import Frame
 from bifolium.site.model.paths import distinct, href, natural_order
 from bifolium.site.model.summary import Link
 from bifolium.site.render.theme import theme_for, write_page

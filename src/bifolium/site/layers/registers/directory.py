@@ -1,24 +1,16 @@
-"""Registers of people, places, organisations and books, with the mentions of each entry."""
+"""Matches the names in the texts to the entries of the lists."""
 
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from itertools import takewhile
 from urllib.parse import unquote
 
 from msgspec import Struct
 
-from bifolium.site.layers.layer import Layer
-from bifolium.site.layers.registers.entries import KINDS, Entry
-from bifolium.site.layers.registers.names import Mention, Names, collect_names
-from bifolium.site.model.edition import Edition, Extra, MenuEntry
-from bifolium.site.model.paths import href, short_hash, slug
-from bifolium.site.model.summary import Link
-from bifolium.site.render.theme import WritePage
+from bifolium.site.layers.registers.entries import Entry
+from bifolium.site.layers.registers.names import Mention, Names
+from bifolium.site.model.edition import Edition
 
-# An entry weighs 1, as does each document that mentions it: pages of some 150 kB.
-_PAGE_WEIGHT = 350
 _MENTIONS_PER_DOCUMENT = 40
 
 
@@ -35,7 +27,7 @@ class Listed(Struct):
     mentions: list[Occurrences] = []
 
 
-class _Directory:
+class Directory:
     """Finds the entry that a name means, and makes one for a name that no list has."""
 
     def __init__(self, edition: Edition, facts: Mapping[str, Names]) -> None:
@@ -98,31 +90,8 @@ def _authority(address: str) -> str:
     )
 
 
-def plan(edition: Edition, facts: Mapping[str, Names]) -> None:
-    directory = _Directory(edition, facts)
-    found = list(_identified(edition, directory, facts))
-    _add_mentions(edition, found)
-    kinds = {kind: [one for one in directory.listed if one.entry.kind == kind] for kind in KINDS}
-    kinds = {kind: listed for kind, listed in kinds.items() if listed}
-    for kind, entries in kinds.items():
-        _plan_pages(edition, kind, entries, list(kinds))
-    if kinds:
-        edition.frame.menu.append(MenuEntry(f"registers/{next(iter(kinds))}/index.html", "registers"))
-    cards: dict[str, dict[str, Listed]] = {}
-    for file, mention, listed in found:
-        card = f"bf-card-{listed.entry.kind}-{listed.anchor}"
-        edition.links[file][mention.link] = Link(listed.href, listed.entry.name, card)
-        for page in mention.places:
-            cards.setdefault(page, {})[card] = Listed(listed.entry, href=listed.href)
-    for page, shown in cards.items():
-        edition.extras[page].append(Extra("layers/cards.html", shown))
-    for listed in directory.listed:
-        if listed.mentions and listed.entry.file:
-            edition.links[listed.entry.file][f"entry {listed.entry.id}"] = Link(listed.href)
-
-
-def _identified(
-    edition: Edition, directory: _Directory, facts: Mapping[str, Names]
+def identify(
+    edition: Edition, directory: Directory, facts: Mapping[str, Names]
 ) -> Iterator[tuple[str, Mention, Listed]]:
     for file, names in facts.items():
         for mention in names.mentions:
@@ -134,7 +103,7 @@ def _identified(
                 yield file, mention, listed or directory.make(mention)
 
 
-def _add_mentions(edition: Edition, found: list[tuple[str, Mention, Listed]]) -> None:
+def add_mentions(edition: Edition, found: list[tuple[str, Mention, Listed]]) -> None:
     by_document: defaultdict[str, dict[int, tuple[Listed, list[str]]]] = defaultdict(dict)
     for _, mention, listed in found:
         for page, hrefs in mention.places.items():
@@ -143,45 +112,3 @@ def _add_mentions(edition: Edition, found: list[tuple[str, Mention, Listed]]) ->
         title = document.metadata.title
         for listed, hrefs in by_document[document.folder].values():
             listed.mentions.append(Occurrences(title, hrefs[:_MENTIONS_PER_DOCUMENT], len(hrefs)))
-
-
-def _sort_key(name: str) -> str:
-    return re.sub(r"[^\w ]", "", unicodedata.normalize("NFKD", name.casefold())).strip()
-
-
-def _catchwords(names: list[str]) -> Iterator[str]:
-    """As much of each page's first name as tells it from the one before."""
-    for previous, name in zip(["", *names], names, strict=False):
-        shared = sum(takewhile(bool, map(str.__eq__, previous, name)))
-        yield name[: min(max(3, shared + 1), 14)].strip()
-
-
-def _plan_pages(edition: Edition, kind: str, listed: list[Listed], kinds: list[str]) -> None:
-    listed.sort(key=lambda one: (_sort_key(one.entry.name), one.entry.name, one.entry.href))
-    pages: list[list[Listed]] = []
-    weight = _PAGE_WEIGHT
-    for one in listed:
-        own = 1 + sum(1 + len(group.hrefs) // 3 for group in one.mentions)
-        if weight + own > _PAGE_WEIGHT:
-            pages.append([])
-            weight = 0
-        pages[-1].append(one)
-        weight += own
-    paths = [
-        f"registers/{kind}/{number if number > 1 else 'index'}.html" for number in range(1, len(pages) + 1)
-    ]
-    taken: set[str] = set()
-    for path, page in zip(paths, pages, strict=True):
-        for one in page:
-            one.anchor = slug(one.entry.id or one.entry.name, keep=".")
-            while one.anchor in taken or one.anchor.startswith("bf-"):
-                one.anchor = f"e{short_hash(one.anchor + one.entry.href)}"
-            taken.add(one.anchor)
-            one.href = href(path, one.anchor)
-    guide = list(map(Link, map(href, paths), _catchwords([page[0].entry.name for page in pages])))
-    for path, page in zip(paths, pages, strict=True):
-        values = {"kind": kind, "kinds": kinds, "entries": page, "guide": guide, "total": len(listed)}
-        edition.jobs.append(WritePage("register.html", path, edition.frame, values))
-
-
-LAYER = Layer("registers", Names, collect_names, plan)

@@ -1,17 +1,18 @@
-"""Which Markdown files are published, and where."""
+"""Which Markdown files are published, and reading them."""
 
 import os
 import re
 import unicodedata
-from collections.abc import Mapping
+from typing import NamedTuple
 
 from bifolium._access import is_remote
 from bifolium._config import CONFIG_FILE
 from bifolium._diagnostics import InputError, Location
 from bifolium._toml import toml_location
-from bifolium.site.layers.prose.page import HOME, Prose, ReadProse, is_home, is_markdown, name_from
-from bifolium.site.model.edition import Edition, MenuEntry
-from bifolium.site.model.paths import distinct, folder_for, href, natural_order
+from bifolium.site.engine.jobs import Context, Job
+from bifolium.site.layers.prose.page import Prose, is_home, is_markdown, name_from
+from bifolium.site.model.edition import Edition
+from bifolium.site.model.paths import natural_order
 from bifolium.site.quotations.reference import advice, split_address
 from bifolium.site.read.discover import matches
 
@@ -22,31 +23,34 @@ _OF_THE_REPOSITORY = re.compile(
 )
 
 
-def plan(edition: Edition, _: Mapping[str, int]) -> None:
-    folder = edition.runner.settings.folder
-    found = sorted((unicodedata.normalize("NFC", one.name) for one in os.scandir(folder)), key=natural_order)
-    on_top = [name for name in found if _is_page(edition, name, Location(str(folder / name)))]
+class ReadProse(Job[Prose], frozen=True):
+    name: str
+    site_title: str
+    """Given for the home page, which has it as its heading already."""
+
+    def run(self, context: Context) -> Prose:
+        # Imported here because most editions have no Markdown, and an unchanged page is not read again.
+        from bifolium.site.layers.prose.convert import read_prose
+
+        return read_prose(context, self.name, self.site_title)
+
+
+class Found(NamedTuple):
+    pages: dict[str, Prose]
+    """By file name."""
+    listed: list[str]
+    """Those that belong in the menu, in order."""
+    home: str | None
+
+
+def find_pages(edition: Edition) -> Found:
+    folder = edition.folder
+    names = sorted((unicodedata.normalize("NFC", one.name) for one in os.scandir(folder)), key=natural_order)
+    on_top = [name for name in names if _is_page(edition, name, Location(str(folder / name)))]
     listed = _listed(edition, on_top) if edition.config.pages else on_top
     home = next(filter(is_home, on_top), None)
     pages = _read(edition, [*listed, *([home] if home else [])], home)
-    if not pages:
-        return
-    paths = {
-        name: f"pages/{path}.html" for name, path in distinct(set(pages) - {home or ""}, folder_for).items()
-    }
-    paths |= {home: HOME} if home else {}
-    edition.frame.menu += [
-        MenuEntry(href(paths[name]), label=pages[name].menu)
-        for name in listed
-        if name in pages and name != home
-    ]
-
-    def write() -> None:
-        from bifolium.site.layers.prose.linking import plan_pages
-
-        plan_pages(edition, pages, paths)
-
-    edition.after_pages.append(write)
+    return Found(pages, [name for name in listed if name in pages and name != home], home)
 
 
 def _is_page(edition: Edition, name: str, referrer: Location) -> bool:
@@ -62,7 +66,7 @@ def _is_page(edition: Edition, name: str, referrer: Location) -> bool:
 
 
 def _exists(edition: Edition, name: str, referrer: Location) -> bool:
-    access = edition.runner.settings.access()
+    access = edition.access
     try:
         return access.exists(access.path_of(name), referrer)
     except InputError as refusal:
@@ -71,7 +75,7 @@ def _exists(edition: Edition, name: str, referrer: Location) -> bool:
 
 
 def _listed(edition: Edition, on_top: list[str]) -> list[str]:
-    location = toml_location(edition.runner.settings.folder / CONFIG_FILE, "pages")
+    location = toml_location(edition.folder / CONFIG_FILE, "pages")
     listed = []
     for given in edition.config.pages:
         name = name_from("", unicodedata.normalize("NFC", given).replace("\\", "/"))
@@ -89,7 +93,7 @@ def _read(edition: Edition, names: list[str], home: str | None) -> dict[str, Pro
     seen: set[str] = set()
     while names := sorted(set(names) - seen):
         seen.update(names)
-        jobs = [ReadProse(name, edition.frame.title if name == home else "") for name in names]
+        jobs = [ReadProse(name, edition.title if name == home else "") for name in names]
         read: list[Prose] = [page for page in edition.run("Reading pages", jobs) if page is not None]
         pages |= {page.name: page for page in read}
         names = [

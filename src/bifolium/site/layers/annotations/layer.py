@@ -1,0 +1,52 @@
+"""The layer of the word cards."""
+
+from collections.abc import Iterable
+
+from lxml import etree
+
+from bifolium.site.layers.annotations.addresses import address_words, files_with_cited_words
+from bifolium.site.layers.annotations.cards import CardFacts, WriteCards
+from bifolium.site.layers.layer import Layer
+from bifolium.site.model.frame import Extra
+from bifolium.site.model.paths import href
+from bifolium.site.model.site import Site
+from bifolium.site.read.file_context import FileContext
+from bifolium.tei.load.source import Source
+from bifolium.tei.names import NS, tags
+
+_ANNOTATING = tags("span annotation interp fs link")
+_CARD_MATTER = _ANNOTATING | tags("w pc milestone")
+_HAS_POINTERS = etree.XPath("boolean(//@ana) or boolean(//t:note/@target)", namespaces=NS)
+
+
+class AnnotationsLayer(Layer[CardFacts]):
+    name = "annotations"
+    facts_type = CardFacts
+
+    @staticmethod
+    def annotated_files(source: Source) -> Iterable[str]:
+        files = files_with_cited_words(source)
+        if next(source.root.iter(*_ANNOTATING), None) is None:
+            return files
+        # Imported here, as below, because most editions have no annotation.
+        from bifolium.corpus.annotations import annotated_files
+
+        return files | annotated_files(source)
+
+    @staticmethod
+    def collect(file: FileContext) -> CardFacts | None:
+        address_words(file)
+        root = file.source.root
+        has_matter = next(root.iter(*_CARD_MATTER), None) is not None
+        if not (has_matter or file.companions or _HAS_POINTERS(root)):
+            return None
+        from bifolium.site.layers.annotations.collect import collect_cards
+
+        return collect_cards(file)
+
+    def render(self, site: Site) -> None:
+        for cards in self.facts.values():
+            site.submit(WriteCards(cards.key, len(cards.pages)))
+            for path, page in cards.pages.items():
+                data = {"script": href(page.script), "passages": page.passages, "total": page.passage_count}
+                site.extras[path].append(Extra("layers/word-cards.html", data))

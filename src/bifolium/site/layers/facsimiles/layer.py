@@ -1,0 +1,38 @@
+"""The layer of the page images."""
+
+from bifolium._config import CONFIG_FILE
+from bifolium._toml import toml_location
+from bifolium.site.layers.facsimiles.collect import Pages, collect
+from bifolium.site.layers.layer import Layer
+from bifolium.site.model.frame import Extra
+from bifolium.site.model.site import Site
+from bifolium.site.render.assets import CopyFile
+
+VIEWER = "https://cdn.jsdelivr.net/npm/openseadragon@5.0.1/build/openseadragon/openseadragon.min.js"
+VIEWER_INTEGRITY = "sha384-Vh4b5HGyvDGMp6lVeYZe1zCqqyhS8oLTUC4SKIWmOuYH7nEuWiGIpSACopwLu9UD"
+
+
+class FacsimilesLayer(Layer[Pages]):
+    name = "facsimiles"
+    facts_type = Pages
+    on_witness_texts = True
+
+    collect = staticmethod(collect)
+
+    def render(self, site: Site) -> None:
+        viewer = self._viewer(site)
+        for pages in self.facts.values():
+            for path, images in pages.items():
+                site.extras[path].append(
+                    Extra("layers/facsimiles.html", {"images": images, "viewer": viewer})
+                )
+
+    def _viewer(self, site: Site) -> dict[str, str]:
+        edition = self.edition
+        if local := edition.config.openseadragon:
+            location = toml_location(edition.folder / CONFIG_FILE, "openseadragon")
+            if edition.access.exists(edition.access.path_of(local), location):
+                site.submit(CopyFile(local, "static/openseadragon.js"))
+                return {"src": "static/openseadragon.js", "integrity": ""}
+            edition.diagnostics.error(location, "config", f"there is no file {local}; correct the path")
+        return {"src": VIEWER, "integrity": VIEWER_INTEGRITY}

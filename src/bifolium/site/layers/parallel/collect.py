@@ -1,0 +1,42 @@
+"""What one file says of the alignment of others."""
+
+import posixpath
+
+from msgspec import Struct
+
+from bifolium.formats.recognise import own_versions
+from bifolium.site.read.file_context import FileContext
+from bifolium.tei.names import NS, tei
+
+
+class Facts(Struct):
+    points_into: list[str]
+    """The base names of the files that its links point into."""
+    versions: list[str]
+    """The versions that it brings with it, if it is a TMX file or an exported alignment."""
+
+
+def collect(file: FileContext) -> Facts | None:
+    source = file.source
+    if source.root.find(f".//{tei('link')}") is None:
+        return None
+    versions = own_versions(source)
+    for group in source.root.xpath(
+        "t:standOff[@type='alignment']/t:spanGrp[@type='segments']", namespaces=NS
+    ):
+        versions += map(str, source.pointers(group, "corresp"))
+    values = source.root.xpath(
+        "//t:link/@target | //t:link/@targets | //t:span/@from | //t:span/@target",
+        smart_strings=False,
+        namespaces=NS,
+    )
+    samples = {
+        value.partition("#")[0] if "#" in value else value.partition(":")[0]: value
+        for each in values
+        for value in each.split()
+    }
+    files = {source.pointer(source.root, value).file for value in samples.values()}
+    files.update(
+        source.root.xpath("//t:linkGrp/@xml:base | //t:spanGrp/@xml:base", smart_strings=False, namespaces=NS)
+    )
+    return Facts(sorted({posixpath.basename(name.partition("?")[0]) for name in files}), versions)

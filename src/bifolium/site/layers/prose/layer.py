@@ -1,0 +1,27 @@
+"""The layer of the Markdown pages."""
+
+from bifolium.site.layers.layer import Layer
+from bifolium.site.layers.prose.finding import find_pages
+from bifolium.site.layers.prose.page import HOME
+from bifolium.site.model.frame import MenuEntry
+from bifolium.site.model.paths import distinct, folder_for, href
+from bifolium.site.model.site import Site
+
+
+class ProseLayer(Layer[None]):
+    name = "prose"
+
+    def plan(self) -> None:
+        self._pages, listed, home = find_pages(self.edition)
+        folders = distinct((name for name in self._pages if name != home), folder_for)
+        self._paths = {name: f"pages/{folder}.html" for name, folder in folders.items()}
+        if home:
+            self._paths[home] = HOME
+        self.menu = [MenuEntry(href(self._paths[name]), label=self._pages[name].menu) for name in listed]
+
+    def finish(self, site: Site) -> None:
+        """Quotations are cut out of the documents' finished pages."""
+        if self._pages:
+            from bifolium.site.layers.prose.linking import submit_pages
+
+            submit_pages(site, self._pages, self._paths)

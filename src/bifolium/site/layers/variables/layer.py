@@ -1,0 +1,48 @@
+"""Decides which units get a page, and gives the reading pages their menu of values."""
+
+from collections import Counter
+
+from bifolium.site.layers.layer import Layer
+from bifolium.site.layers.variables.collect import Milestones, collect
+from bifolium.site.layers.variables.pages import WriteVariable
+from bifolium.site.model.frame import Extra, MenuEntry
+from bifolium.site.model.paths import distinct, href, natural_order
+from bifolium.site.model.site import Site
+from bifolium.site.model.summary import Link
+from bifolium.site.read.config_typos import warn_of_typos
+
+
+class VariablesLayer(Layer[Milestones]):
+    name = "variables"
+    facts_type = Milestones
+
+    collect = staticmethod(collect)
+
+    def plan(self) -> None:
+        edition = self.edition
+        votes: Counter[str] = Counter()
+        for milestones in self.facts.values():
+            votes.update(milestones.votes)
+        for key, named in (("variables", edition.config.variables), ("numbering", edition.config.numbering)):
+            unknown = [unit for unit in named if unit not in votes]
+            warn_of_typos(edition.folder, key, unknown, votes, edition.diagnostics)
+        # In one short file, the few numbers of a count may pass for a variable; the other files outvote it.
+        units = sorted(
+            (unit for unit, count in votes.items() if count > 0), key=lambda u: (natural_order(u), u)
+        )
+        self._folders = {unit: f"variables/{name}" for unit, name in distinct(units).items()}
+        self._links = {unit: Link(href(f"{self._folders[unit]}/index.html"), unit) for unit in units}
+        if units:
+            self.menu = [MenuEntry(self._links[units[0]].href, "variables.title")]
+
+    def render(self, site: Site) -> None:
+        files = [self.facts[name] for name in sorted(self.facts, key=natural_order)]
+        for unit in self._links:
+            tallies = [file.tallies[unit] for file in files if unit in file.tallies]
+            site.submit(
+                WriteVariable(unit, self._folders[unit], tallies, list(self._links.values()), site.frame)
+            )
+        for file in files:
+            for path, shown in file.pages.items():
+                menu = [(link, shown[unit]) for unit, link in self._links.items() if unit in shown]
+                site.extras[path].append(Extra("layers/milestones.html", menu))

@@ -1,0 +1,31 @@
+"""What layers add to the frame of the pages."""
+
+from typing import Any
+
+from msgspec import Struct
+
+
+class Extra(Struct, frozen=True):
+    """What a layer adds to a page.
+
+    The template may define the macros `head`, `menu`, `tools`, `beside` and `after`, which are given
+    `data` and the way to the site's root.
+    """
+
+    template: str
+    data: Any = None
+
+
+class MenuEntry(Struct, frozen=True):
+    href: str
+    key: str = ""
+    """The interface text to show, if there is no `label`."""
+    label: str = ""
+
+
+class Frame(Struct, frozen=True):
+    """What is the same around every page."""
+
+    title: str
+    menu: list[MenuEntry] = []
+    extras: list[Extra] = []

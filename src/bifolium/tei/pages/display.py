@@ -1,0 +1,13 @@
+"""The marks that any visible output needs beyond those of preparation, be it a page or a book."""
+
+from bifolium.tei.apparatus.entries import describe_entries
+from bifolium.tei.languages import mark_languages
+from bifolium.tei.pages.rendition import mark_renditions
+from bifolium.tei.prepare.steps import PreparedText
+
+
+def mark_for_display(text: PreparedText) -> None:
+    """This only sets attributes, so the text's tokens stay valid."""
+    mark_languages(text.source.root)
+    mark_renditions(text.source)
+    describe_entries(text.source.root)
