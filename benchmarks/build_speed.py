@@ -18,6 +18,7 @@ from pathlib import Path
 RUNS = 5
 BIFOLIUM = [sys.executable, "-m", "bifolium"]
 BOOKS = ("gerdracor/tei", "eltec-eng/level1", "dta-dibiphil/data", "perseus-latin/data/phi0472/phi001")
+PARTS_OF_SPEECH = ("DET", "ADP", "PRON", "NOUN", "VERB", "ADJ", "ADV", "PROPN")
 Command = Sequence[str | Path]
 
 
@@ -111,19 +112,42 @@ def tenfold(folder: Path) -> None:
     print(f"ratio: {large / small:.1f}")
 
 
-def million(folder: Path) -> None:
-    """Verses of eight words, from 40,000 words distributed as Zipf's law says, with some markup."""
+def random_words(count: int) -> list[str]:
+    """Running text from a vocabulary of 40,000 words, with frequencies that follow Zipf's law."""
     chance = random.Random(0)
     words = ["".join(chance.choices("aeioulmnrstcdp", k=chance.randint(2, 9))) for _ in range(40_000)]
-    drawn = iter(chance.choices(words, [1 / rank for rank in range(1, len(words) + 1)], k=1_000_000))
+    return chance.choices(words, [1 / rank for rank in range(1, len(words) + 1)], k=count)
+
+
+def write_poem(source: Path, verses: Sequence[str]) -> Path:
+    """A source folder with one document, in cantos of 500 verses."""
+    cantos = (
+        f'<div n="{n + 1}"><pb n="{n}"/>{"".join(verses[start : start + 500])}</div>'
+        for n, start in enumerate(range(0, len(verses), 500))
+    )
+    text = f'<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader/><text><body>{"".join(cantos)}</body></text></TEI>'
+    source.mkdir()
+    (source / "epic.xml").write_text(text, encoding="utf-8")
+    return source
+
+
+def million(folder: Path) -> None:
+    """Verses of eight words, with some markup."""
+    drawn = iter(random_words(1_000_000))
     verses = [
         f"<l>{' '.join(next(drawn) for _ in range(7))} <hi>{next(drawn)}</hi>,</l>\n" for _ in range(125_000)
     ]
-    cantos = (f'<div n="{n + 1}"><pb n="{n}"/>{"".join(verses[n * 500 :][:500])}</div>' for n in range(250))
-    (source := folder / "million").mkdir()
-    text = f'<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader/><text><body>{"".join(cantos)}</body></text></TEI>'
-    (source / "epic.xml").write_text(text, encoding="utf-8")
-    once("one document of a million words", source)
+    once("one document of a million words", write_poem(folder / "million", verses))
+
+
+def tagged(folder: Path, count: int = 200_000) -> None:
+    """Verses of eight words, each in a `w` with an id, a lemma and a part of speech."""
+    words = [
+        f'<w xml:id="t{number}" lemma="{form[:5]}" pos="{PARTS_OF_SPEECH[len(form) - 2]}">{form}</w>'
+        for number, form in enumerate(random_words(count), 1)
+    ]
+    verses = [f"<l>{' '.join(words[start : start + 8])},</l>\n" for start in range(0, count, 8)]
+    once(f"one document of {count:,} tagged words", write_poem(folder / "tagged", verses))
 
 
 def martijn(folder: Path) -> None:
@@ -145,6 +169,7 @@ MEASUREMENTS: dict[str, Callable[[Path], object]] = {
     "rebuilds": rebuilds,
     "tenfold": tenfold,
     "million": million,
+    "tagged": tagged,
     "martijn": martijn,
     "archive": lambda folder: once("a hundred times the letters", letters_in(folder, 101)),
 }
