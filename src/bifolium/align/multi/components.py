@@ -86,8 +86,9 @@ def _agreements(cells: Sequence[Sequence[Member]], links: Sequence[WordLink]) ->
                 other.place not in sure and other.place < one.place
             ):
                 continue
-            similarity = Indel.normalized_similarity(one.skeleton, other.skeleton, score_cutoff=VERY_ALIKE)
-            if similarity:
+            # Not `score_cutoff`: older versions of RapidFuzz drop a score that equals it.
+            similarity = Indel.normalized_similarity(one.skeleton, other.skeleton)
+            if similarity >= VERY_ALIKE:
                 found.append((-similarity, abs(position - there), min(one, other), max(one, other)))
     for negative, _, a, b in sorted(found):
         yield WordLink(
