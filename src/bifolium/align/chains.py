@@ -1,11 +1,11 @@
-"""The heaviest rising subsequence: what stays in order, when the rest has moved."""
+"""The increasing subsequence of greatest weight. It tells the items in order from those that moved."""
 
 from collections.abc import Sequence
 from itertools import pairwise
 
 
 def rising_chain(values: Sequence[int], weights: Sequence[float] | None = None) -> list[int]:
-    """Indices of the strictly rising subsequence of most weight."""
+    """Indices of the strictly increasing subsequence of greatest weight."""
     if all(before < after for before, after in pairwise(values)):
         return list(range(len(values)))
     rank = {value: number for number, value in enumerate(sorted(set(values)), 1)}

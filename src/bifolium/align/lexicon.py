@@ -1,4 +1,4 @@
-"""What an editor knows about which words belong together."""
+"""The editor's lexicon: groups of related word forms."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""What the aligner takes and what it gives."""
+"""The aligner's input and output types."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -31,7 +31,7 @@ class Word(NamedTuple):
 
 
 def has_pause(text: str) -> bool:
-    """Whether the text between two words parts them, as a quotation mark or a hyphen does not."""
+    """Whether the text has a comma, a stop or the like. Quotation marks and hyphens do not count."""
     return _PAUSE.search(text) is not None
 
 
@@ -55,7 +55,7 @@ class Place(NamedTuple):
 
 
 class WordLink(NamedTuple):
-    """Two words that answer each other; `a` is in the earlier version."""
+    """Two words that correspond; `a` is in the earlier version."""
 
     a: Place
     b: Place
@@ -64,7 +64,7 @@ class WordLink(NamedTuple):
 
 
 class Row(NamedTuple):
-    """Segments that face each other."""
+    """Segments of all versions that correspond."""
 
     cells: tuple[tuple[int, ...], ...]
     """For each version, the indices of its segments in this row; empty for a gap."""
@@ -86,12 +86,12 @@ class Link(NamedTuple):
 
 
 class Bead(NamedTuple):
-    """Consecutive segments of two versions that answer each other."""
+    """Consecutive segments of two versions that correspond."""
 
     a: range
     b: range
     score: float
-    """The log odds that they do."""
+    """The log odds that they correspond."""
 
     def mirrored(self) -> "Bead":
         return Bead(self.b, self.a, self.score)

@@ -14,7 +14,7 @@ Tokens = dict[int, Word]
 
 
 def read_pairs(path: Path, diagnostics: Diagnostics) -> list[tuple[Tokens, Tokens]]:
-    """Lines of `tokens<TAB>tokens`. An empty line is an empty pair, so that answers keep their lines."""
+    """Lines of `tokens<TAB>tokens`. An empty line is an empty pair, so that output lines match."""
     pairs = []
     for number, line in enumerate(read_lines(path, diagnostics), 1):
         location = Location(str(path), number)

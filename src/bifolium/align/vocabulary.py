@@ -47,7 +47,7 @@ _REPEATED = re.compile(r"(\D)\1+")
 
 
 class Keys(NamedTuple):
-    """Ever coarser views of one word."""
+    """Two simplified spellings of a word, the second coarser than the first."""
 
     folded: str
     skeleton: str

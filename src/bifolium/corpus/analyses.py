@@ -1,4 +1,4 @@
-"""What is said of a word or a passage, however it is encoded."""
+"""The lemma, part of speech and features of a word or a passage, from any of their encodings."""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from bifolium.tei.text.header import name_of
 from bifolium.tei.text.reading import plain_text
 
 DESCRIPTIONS = VALUES | tags("f interp category entry entryFree")
-"""What a link may tie to words. Any other target is itself text."""
+"""The elements that describe the words linked to them. Any other target of a link is text."""
 
 _LEMMAS = frozenset({"lemma", "lemme", "lem", "lema"})
 _CLASSES = frozenset({"pos", "upos", "upostag", "category", "partofspeech", "part-of-speech", "wortart"})
@@ -24,7 +24,7 @@ _LONGEST_TEXT = 400
 
 class Analysis(NamedTuple):
     title: str = ""
-    """The kind of analysis, such as the type of a span or of a feature structure."""
+    """The kind of description, such as the type of a span or of a feature structure."""
     text: str = ""
     lemma: str = ""
     pos: str = ""
@@ -56,7 +56,7 @@ class Describer:
         self._missed: set[Pointer] = set()
 
     def word(self, word: Element) -> Analysis:
-        """From the attributes of a `w` or `pc`. Words that have the same ones share the work."""
+        """From the attributes of a `w` or `pc`. The result is cached by their values."""
         key = tuple(item for item in word.items() if item[0] not in (XML_ID, "n"))
         if key not in self._words:
             kind = [Feature("type", word.get("type", ""))] if word.get("type") else []
@@ -64,7 +64,7 @@ class Describer:
         return self._words[key]
 
     def span(self, span: Element, beside: Sequence[Element] = ()) -> Analysis:
-        """From a `span` or its like, the group that it is in, and descriptions that stand `beside` it."""
+        """From a `span`, `annotation` or `note`, the group that it is in, and descriptions that stand `beside` it."""
         group = next(span.iterancestors(*tags("spanGrp annotationBlock")), span)
         features = self._own(span) + (self._analysed(group) if group is not span else [])
         for structure in (*span.iterchildren(tei("fs")), *beside):
@@ -130,7 +130,7 @@ class Describer:
         return features + self._analysed(element)
 
     def _analysed(self, element: Element) -> list[Feature]:
-        """An `ana` that leads to nothing that can be read is still a code worth showing."""
+        """The features that `ana` points to. A value that cannot be resolved is shown as it is."""
         features = []
         for value in element.get("ana", "").split():
             pointer = self._library.pointer(element, value)
@@ -138,7 +138,7 @@ class Describer:
                 features += self.features(target)
                 continue
             features.append(Feature("", value.rpartition("#")[2] or value))
-            # A missing tag set is missed at every word; once for each code is enough.
+            # Warn once for each value, or a missing tag set would give a warning at every word.
             if pointer.fragment and pointer not in self._missed:
                 self._missed.add(pointer)
                 self._library.warn_dangling(element, "ana", pointer)
@@ -146,7 +146,7 @@ class Describer:
 
 
 def _nameless(element: Element) -> str:
-    """An empty `interp` or `category` is known by its id, which for anything else says less than its name."""
+    """A label for an element without text: the id of a description, else `when` or the element's name."""
     return (element.tag in DESCRIPTIONS and element.get(XML_ID)) or element.get("when") or local_name(element)
 
 

@@ -1,4 +1,4 @@
-"""All that annotates a file's tokens: attributes, spans, and links to feature structures."""
+"""Read the annotations of a file's tokens: attributes, spans, and links to feature structures."""
 
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice, repeat
@@ -39,7 +39,7 @@ _already_read: WeakKeyDictionary[Tokens, list[Annotation]] = WeakKeyDictionary()
 
 
 def read_annotations(source: Source, tokens: Tokens, companions: Sequence[Source] = ()) -> list[Annotation]:
-    """Those of the text's own attributes come first. The cards and the search share one reading."""
+    """Inline annotations, then stand-off ones. Cached, since both the cards and the search need them."""
     if tokens not in _already_read:
         reader = _Reader(source, tokens, companions)
         found = [*reader.inline(), *(one for file in (source, *companions) for one in reader.stand_off(file))]
@@ -177,7 +177,7 @@ class _Reader:
                 library.warn_dangling(link, attribute, pointer)
 
     def _is_on_plain_words(self, note: Element) -> bool:
-        """A note on an element is called from there; one on a word without an element goes on its card."""
+        """Whether the note points to a word that has no element. Such a note goes on the word's card."""
         pointers = (self._library.pointer(note, value) for value in pointers_in(note, "target"))
         return any(
             self._library.is_into_text(pointer)

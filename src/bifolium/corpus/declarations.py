@@ -17,12 +17,12 @@ class Feature(NamedTuple):
     name: str
     value: str
     label: str = ""
-    """What its declaration says of it."""
+    """The `fDescr` of its declaration."""
     is_default: bool = False
 
 
 class Declarations:
-    """A structure's type is declared by its own file or one that this names, else by the annotated text."""
+    """Looks up a type in the structure's file and the files it links to, then in the annotated text."""
 
     def __init__(self, library: Library) -> None:
         self._library = library
@@ -86,7 +86,7 @@ class Declarations:
                         f"the value {value} of the feature {feature.text} is out of its declared range; "
                         + _advice(str(value), str(allowed).split(" | "))
                     )
-                    # A value from a library is wrong where it is used.
+                    # A value from a library is reported where it is used.
                     place = value.element if value.element.getparent() is feature.element else feature.element
                     self._library.source.warn(place, "feature-range", message)
 

@@ -55,17 +55,17 @@ class LexicalTable:
         return text.getvalue().encode("utf-8-sig")
 
     def characteristic(self, part: str) -> list[Specific]:
-        """The forms that the part uses more than chance allows, the most striking first; none used once."""
+        """The forms that the part uses more than chance predicts, highest score first, without hapaxes."""
         counts, size = self.parts[part], self.parts[part].total()
         scored = (self._scored(form, count, size) for form, count in counts.items() if count > 1)
         return sorted((one for one in scored if one.score >= THRESHOLD), key=_most_striking)
 
     def avoided(self, part: str) -> list[Specific]:
-        """The forms that it uses less."""
+        """The forms that the part uses less than chance predicts."""
         return sorted((one for one in self._frequent(part) if one.score <= -THRESHOLD), key=_most_striking)
 
     def _frequent(self, part: str) -> Iterator[Specific]:
-        """Stops at the forms that are so rare that even their absence would be no surprise."""
+        """Stops at the forms that are so rare that even their absence is not significant."""
         counts, size = self.parts[part], self.parts[part].total()
         for form, total in self.totals.items():
             if specificity(max(0, total + size - self.size), total, size, self.size) <= -THRESHOLD:

@@ -1,4 +1,4 @@
-"""The files that annotation draws on: the text, its companions, and libraries that they point to."""
+"""Resolve the pointers of annotations in the text, its companions and the libraries that they name."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -64,7 +64,7 @@ class Library:
             try:
                 self._files[name] = self._open(path) if path else None
             except InputError as error:
-                # The text can still be published without what this file would have said of it.
+                # The text can still be published without this file's annotations.
                 self.source.diagnostics.add(error.diagnostic)
                 self._files[name] = None
         return self._files[name]

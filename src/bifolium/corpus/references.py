@@ -20,7 +20,7 @@ _LONGEST_HEADING = 40
 
 
 class Reference(NamedTuple):
-    """What the text does not mark is empty."""
+    """A field is empty if the text does not mark it."""
 
     division: str = ""
     verse: str = ""
@@ -29,7 +29,7 @@ class Reference(NamedTuple):
     line: str = ""
 
     def label(self, texts: Mapping[str, str] | None = None) -> str:
-        """Such as "2.1, v. 14, f. 3r". `texts` are the interface's, which have the table `reference`."""
+        """Such as "2.1, v. 14, f. 3r". `texts` are the interface texts, for the abbreviations."""
         leaf = "folio" if _FOLIO.fullmatch(self.page) else "page"
         numbers = (
             (texts or {}).get(f"reference.{name}", f"{_ENGLISH[name]} {{n}}").replace("{n}", number)

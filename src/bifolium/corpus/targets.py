@@ -1,4 +1,4 @@
-"""Which tokens a stand-off pointer means."""
+"""Resolve stand-off pointers to token ranges."""
 
 import re
 from functools import cached_property
@@ -24,7 +24,7 @@ def pointers_in(element: Element, attribute: str) -> list[str]:
 
 
 class Targets:
-    """Pointers into other files mean no tokens here; those into this text that mean nothing are reported."""
+    """A pointer into another file gives no tokens. A dangling pointer into this text is reported."""
 
     def __init__(self, library: Library, tokens: Tokens) -> None:
         self._library, self._tokens = library, tokens
@@ -87,7 +87,7 @@ class Targets:
         return self._characters(element, offset, last_number if self._gives_ends else offset + last_number)
 
     def _characters(self, element: Element, start: int, end: int) -> list[range] | None:
-        """Taggers often count a run of spaces as one character; the count that fits whole words is meant."""
+        """Taggers often count a run of spaces as one character; the count that gives whole words is used."""
         tokens = self._tokens
         first, last = tokens.reading.spans[element]
         if not start < end <= last - first:
@@ -107,7 +107,7 @@ class Targets:
 
     @cached_property
     def _gives_ends(self) -> bool:
-        """Some taggers write where a string ends, for its length. It then always exceeds the offset."""
+        """Whether `string-range` has an end offset in place of a length, as some taggers write it."""
         spans = self._library.source.root.iter(*SPANS)
         ranges = [
             m for span in spans for m in STRING_RANGE.finditer(span.get("from") or span.get("target", ""))
@@ -125,7 +125,7 @@ class Targets:
 
 
 def merged(stretches: list[range]) -> list[range]:
-    """In order, with those that touch made one, and without the empty ones."""
+    """Sort the ranges, merge those that touch, and drop the empty ones."""
     found: list[range] = []
     for stretch in sorted(filter(None, stretches), key=lambda one: one.start):
         if found and stretch.start <= found[-1].stop:

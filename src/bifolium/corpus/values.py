@@ -101,7 +101,7 @@ class ValueReader:
 
 
 def subsumes(general: Value, value: Value) -> bool:
-    """Whether `value` is among what `general` stands for. Each member of a collection must be."""
+    """Whether `general` allows `value`. For a collection, it must allow every member."""
     if value.kind in ("vAlt", "vColl", "vMerge"):
         return all(subsumes(general, part) for part in value.parts)
     if value.kind in ("vNot", "default"):

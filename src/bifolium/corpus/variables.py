@@ -89,7 +89,7 @@ def is_variable(
     section = _SECTION_NAMES.search(unit)
     if section and (section[0].istitle() or not unit[: section.start()][-1:].isalpha()):
         return False
-    # Codes, such as 1 and 2 for two speakers, keep coming back; numbers go on, with a new start now and then.
+    # Codes, such as 1 and 2 for two speakers, recur; a numbering mostly increases.
     steps = sum(_comes_before(*pair) for pair in pairwise(numbers))
     # "loebline" may be a kind of line, but "discipline" is none.
     fewest = _FEWEST_IN_A_COUNT // 2 if section else _FEWEST_IN_A_COUNT
@@ -122,7 +122,7 @@ def _span_ends(tokens: Tokens, milestones: Sequence[Element]) -> dict[str, int]:
 
 
 def tidied(text: str) -> str:
-    """A name or a value, in the one spelling by which it is compared."""
+    """Normalise the white space and the Unicode form of a name or a value, for comparison."""
     return unicodedata.normalize("NFC", " ".join(text.split()))
 
 

@@ -1,4 +1,4 @@
-"""What a format must offer to be recognised, read and written."""
+"""The interface of a format: the functions that recognise, read and write it."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -42,4 +42,4 @@ class Request(NamedTuple):
 
 
 Writer = Callable[[Source, Request], str | bytes]
-"""Is given an unprepared source, and reports what the format cannot carry to its diagnostics."""
+"""Takes an unprepared source, and warns of whatever the format cannot express."""

@@ -20,7 +20,7 @@ _FORM_COLUMN = re.compile(
     r"(forme?|variante?|word|spelling|source|target|translation|norm|lemm[ae])s?[ _]?[ab\d]?"
 )
 _OTHER_COLUMNS = {"count", "places", "id", "note", "notes"}
-# An apostrophe before such a cell keeps a spreadsheet from running it, and us from skipping its row.
+# An apostrophe before such a cell keeps it from being read as a formula or as a comment.
 _FORMULA = re.compile(r"['\s]*([=+\-@#]|sep=)")
 _NOT_A_ROW = re.compile(r'\s*"?(#|sep=)')
 _MAX_TITLE_ROWS = 2

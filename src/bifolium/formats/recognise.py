@@ -1,4 +1,4 @@
-"""Opens any file that can be published, as TEI. What a file is follows from its content."""
+"""Opens any file that can be published, as TEI. The format is recognised by content."""
 
 from pathlib import Path
 
@@ -48,7 +48,7 @@ def require_source(path: Path, access: Access, diagnostics: Diagnostics) -> Sour
 
 
 def own_versions(source: Source) -> list[str]:
-    """The names of the versions that a file brings with it: one for each language of a TMX file."""
+    """The names of the versions inside one file: one for each language of a TMX file."""
     is_tmx = source.root.get(FORMAT) == "tmx"
     return [f"{source.name}#{member.get(XML_ID)}" for member in source.documents[1:] if is_tmx]
 
@@ -80,7 +80,7 @@ def _from_xml(root: Element, path: Path, diagnostics: Diagnostics) -> Element | 
 
 
 def _around_fragment(fragment: Element, path: Path) -> Element:
-    """A lone `listPerson` or `div` is given the document that it lacks."""
+    """Wrap a fragment, such as a `listPerson` or a `div`, in a TEI document."""
     root = new_root("TEI", str(path))
     declares = fragment.tag in (RECORDS | SILENT) - ENTRIES - tags("msDesc")
     if declares and fragment.tag != tei("teiHeader"):

@@ -56,7 +56,7 @@ def read_tmx(tmx: Element, title: str) -> Element:
     add_header(corpus, title)
     links = add(add(corpus, "standOff"), "linkGrp", type="alignment")
     is_numbered = _has_verse_numbers(tmx)
-    # In any other file, [2] and § are part of what is said.
+    # In any other file, [2] and § are ordinary text.
     is_transcription = is_numbered or any(
         re.search(LETTERED_FOLIO, _text(segment)) for segment in tmx.iter("{*}seg")
     )
@@ -162,7 +162,7 @@ def tei_to_tmx(source: Source, request: Request) -> bytes:
     if not any(units):
         message = "TMX needs linked passages with xml:lang; for whole versions use `bifolium align --to tmx`"
         raise InputError(locate(source.root), message)
-    # Preparing tidies the line ends by which verse numbers are known again.
+    # Read these first: preparing removes the line ends by which `read_tmx` recognises verse numbers.
     marked = {one: _with_marks(one) for unit in units for _, one in unit if _was_segment(one)}
     prepare(source, request.witness)
 
@@ -174,7 +174,7 @@ def tei_to_tmx(source: Source, request: Request) -> bytes:
 
 
 def _linked_passages(source: Source, link: Element) -> Iterator[tuple[str, Element]]:
-    """Each with its language."""
+    """The language and the element of each target of the link."""
     for pointer in source.pointers(link, "target") or source.pointers(link, "targets"):
         passage = source.element_at(pointer)
         if passage is None and pointer.file == source.name:

@@ -44,7 +44,7 @@ def is_about(draft: Draft, text: Text) -> bool:
 
 
 def analyses_of(text: Text, drafts: Iterable[Draft]) -> list[Analysis]:
-    """Those of the drafts, which must be about this text, and those of its own markup."""
+    """The analyses from the drafts, which must point into this text, and from its inline markup."""
     found = [analysis for draft in drafts for analysis in _Anchoring(text, draft).analyses()]
     return [*found, *nested_phrases(text)]
 
@@ -168,7 +168,7 @@ def _holds(outer: Word, inner: Word) -> bool:
 def _separate(
     arcs: list[_Dependency],
 ) -> list[list[_Dependency]]:
-    """Where no `s` marks the sentences, one ends at each word that no arc passes."""
+    """Where no `s` marks the sentences, split the arcs wherever none spans the gap between two words."""
     parts: list[list[_Dependency]] = []
     reach: tuple[int, ...] = ()
     spans = [(sorted([(arc[0] or arc[1]).place, arc[1].place]), arc) for arc in arcs]
@@ -181,7 +181,7 @@ def _separate(
 
 
 def warn_textless(location: Location, file: str, diagnostics: Diagnostics) -> None:
-    """Of an analysis whose text was not found."""
+    """Warn that the text of an analysis was not found."""
     if not file:
         message = "this tree points to no word; give it an <L> for each, or remove it"
     elif file == ANYWHERE:

@@ -62,7 +62,7 @@ def _blocks(text: Text, cuts: Container[int]) -> Iterator[tuple[range, Element]]
 
 
 def _paragraphs(text: Text) -> Iterator[tuple[range, Element]]:
-    """The runs of tokens that no sentence leaves: an `s`, a block, or verses that follow each other."""
+    """The runs of tokens that are split into sentences: an `s`, a block, or verses that follow each other."""
     tokens = text.tokens
     edges = {
         edge for s in text.source.root.iter(tei("s")) for edge in (tokens.of(s).start, tokens.of(s).stop)

@@ -11,7 +11,7 @@ from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, locate
 
 ANYWHERE = "*"
-"""Stands for the file, in a pointer that names none although its own file has no text."""
+"""The file name for a bare `#id` in a file that has no text: any text may be meant."""
 
 
 class Target(NamedTuple):
@@ -19,7 +19,7 @@ class Target(NamedTuple):
     id: str
     line: int
     forme: str | None = None
-    """What the analyst saw there."""
+    """The word's form when the analysis was made."""
 
 
 class DraftArc(NamedTuple):
@@ -32,7 +32,7 @@ class DraftArc(NamedTuple):
 @dataclass(eq=False)
 class Draft:
     analysis: Analysis
-    """Its nodes are there, but not yet its words."""
+    """It has its nodes, but no words yet."""
     location: Location
     leaves: dict[int, Target] = field(default_factory=dict)
     """By the leaf's position among the nodes."""

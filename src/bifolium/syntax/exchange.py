@@ -65,7 +65,7 @@ def to_share(root: Element) -> None:
 
 
 def _own_division(holder: Element) -> Element:
-    """Trees that stand among other things are given a `div` to themselves."""
+    """Trees that stand among other things are moved into a `div` of their own."""
     if name_of(holder) == "div" and all(name_of(child) in _WITH_TREES for child in holder):
         return holder
     trees = named(holder, *WORK)
@@ -76,7 +76,7 @@ def _own_division(holder: Element) -> Element:
 
 
 def _only_groups(outer: Element) -> bool:
-    """A typed `div` around untyped ones answers to one `anaGrp` with several `anaChunk`."""
+    """A typed `div` around untyped ones corresponds to one `anaGrp` with several `anaChunk`."""
     others = [child for child in outer if name_of(child) not in _WITH_TREES - set(WORK)]
     return name_of(outer) == "div" and all(
         name_of(child) == "div"
@@ -124,7 +124,7 @@ def to_work(root: Element) -> None:
 
 
 def _fold_notes(notes: Element, nodes: dict[tuple[Element | str, str], Element]) -> None:
-    """Turn the labels into attributes, but for those that say more than an attribute can."""
+    """Turn the labels into attributes, except those that an attribute cannot hold."""
     group, scheme = parent_of(notes), scheme_of(notes)
     if not len(notes) and not notes.keys() and named(group, "anaChunk"):
         detach(notes)

@@ -66,7 +66,7 @@ def embedding_trees(root: Element) -> list[Element]:
 
 
 def read_embedding_tree(source: Source, tree: Element, home: str) -> Draft:
-    """A leaf that points to no word is given its label for a word."""
+    """Read an `eTree`. A leaf that points to no word uses its label as the word."""
     pointers = Pointers(source, tree, home)
     draft = Draft(Analysis(tree.get("type") or EMBEDDING), locate(tree))
     nodes, words = draft.analysis.nodes, draft.analysis.words

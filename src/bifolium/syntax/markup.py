@@ -72,7 +72,7 @@ def is_xml_name(name: str) -> bool:
 
 
 def discard(element: Element) -> None:
-    """Take an element out with its indentation, which would pile up over thousands of sisters."""
+    """Take an element out with its indentation, which would pile up over thousands of siblings."""
     if (element.tail or "").isspace() and slot_before(element).get()[-1:].isspace():
         element.tail = None
     detach(element)

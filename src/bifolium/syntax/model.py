@@ -23,7 +23,7 @@ class Word(Struct, array_like=True):
     stop: int
     """`start` and `stop` bound its tokens. An empty node, or a word of a note, has none."""
     place: tuple[int, ...]
-    """Puts words in the order of the text, also those that share a token."""
+    """A sort key for the order of the text. It also orders words that share a token."""
     id: str = ""
     pos: str = ""
 
@@ -37,7 +37,7 @@ class Node(Struct, array_like=True):
     key: str = ""
     """`file#id`, by which notes in other files reach it."""
     kept: dict[str, str] = {}
-    """Attributes in a namespace, which are carried along but are no labels."""
+    """Attributes in a namespace, which are kept for export but are not labels."""
 
     def value(self, tag: str) -> str:
         return next((value for name, value in self.tags if name == tag), "")
@@ -58,7 +58,7 @@ class Analysis(Struct, array_like=True):
     words: list[Word] = []
     """In the order of the text."""
     nodes: list[Node] = []
-    """Each after its parent, and sisters in the analyst's order."""
+    """Each after its parent, and siblings in the analyst's order."""
     links: list[Arc] = []
     """Further edges between nodes."""
     arcs: list[Arc] = []

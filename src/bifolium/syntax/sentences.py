@@ -1,4 +1,4 @@
-"""Gathers the analyses of a text by sentence, so that rivals stand together."""
+"""Gathers the analyses of a text by sentence, so that rival analyses are shown together."""
 
 from collections.abc import Iterable
 
@@ -20,12 +20,12 @@ class Sentence(Struct, array_like=True):
     forms: list[str] = []
     """Of each token, with the space that follows it."""
     label: str = ""
-    """What the edition calls it, or the verses that it fills."""
+    """Its number in the edition, or the numbers of its verses."""
     language: str = ""
     direction: str = "ltr"
     number: int = 0
     href: str = ""
-    """Its place in the text."""
+    """The link to it in the text."""
 
 
 def gather(text: Text, analyses: Iterable[Analysis]) -> list[Sentence]:

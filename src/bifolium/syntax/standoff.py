@@ -1,4 +1,4 @@
-"""All that one file says about syntax, read before the file is prepared."""
+"""Read the syntax markup of one file. This must happen before the file is prepared."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -26,11 +26,11 @@ class StandOff:
     figures: dict[Element, Draft] = field(default_factory=dict)
     """The `eTree`s that point to no word."""
     notes: list[Note] = field(default_factory=list)
-    """Those whose node is not in this file."""
+    """The labels whose node is in another file."""
     declarations: list[Declaration] = field(default_factory=list)
     uses: dict[tuple[str, str, str, str], Use] = field(default_factory=dict)
     markup: list[Element] = field(default_factory=list)
-    """The elements that all this was read from, and that a page has no use for."""
+    """The elements that were read. They are not shown on a page."""
 
     def __bool__(self) -> bool:
         return bool(self.drafts or self.figures or self.uses or self.declarations)
@@ -111,7 +111,7 @@ def _read_notes(source: Source, nodes: dict[Element, Node], found: StandOff) -> 
 
 
 def take_standoff(source: Source) -> StandOff:
-    """Read the analyses and take them out of the tree, so that they weigh on no page."""
+    """Read the analyses and take them out of the tree, so that they are not rendered."""
     found = read_standoff(source)
     for element in dict.fromkeys(found.markup):
         while (parent := element.getparent()) is not None:

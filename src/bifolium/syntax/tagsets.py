@@ -19,7 +19,7 @@ class Declaration(Struct, frozen=True, array_like=True):
     """None where the tag itself is declared."""
     meaning: str
     is_binding: bool = True
-    """Whether what is not declared beside it is a fault."""
+    """Whether tags and values that the scheme does not declare are reported."""
 
 
 class Use(Struct, array_like=True):
@@ -84,7 +84,7 @@ class Glossary:
         return self._meanings.get((scheme, tag, value)) or self._meanings.get(("", tag, value), "")
 
     def check(self, uses: Iterable[Use], diagnostics: Diagnostics) -> None:
-        """An analysis with no declaration is free, and so is a tag that is declared with no values."""
+        """Warn of undeclared labels. A scheme with no declaration, or a tag with no values, allows any."""
         for use in uses:
             tags = self._tags.get(use.scheme) or self._tags.get("")
             if tags is None or use.value in (values := tags.get(use.tag, ())) or values == set():

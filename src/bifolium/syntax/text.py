@@ -117,7 +117,7 @@ def part_of_speech(element: Element) -> str:
 
 
 def _path(element: Element) -> list[int]:
-    """The last steps of the way down to an element, which tell apart those at one offset."""
+    """The last child indexes of the path to an element. They order elements at the same offset."""
     steps = []
     for node in (element, *element.iterancestors())[:2]:
         if (parent := node.getparent()) is not None and (node is element or node.tag in TOKENS):

@@ -71,7 +71,7 @@ def read_trees(source: Source, holder: Element, home: str, nodes: dict[Element, 
     around = [holder, *holder.iterancestors("{*}anaGrp")]
     sentence = next((target for node in around for target in pointers.on(node, "corresp")), None)
     tops = named(holder, *vocabulary)
-    # Pointers that no node holds yet are what is left of a skeleton: they are checked, but not drawn.
+    # Leaves outside any node are the unfinished part of a skeleton: they are checked, but not drawn.
     groups = [[top] for top in tops if name_of(top) == vocabulary.node]
     groups.append([top for top in tops if name_of(top) == vocabulary.leaf])
     drafts = []

@@ -19,7 +19,7 @@ def write_analyses(
 ) -> None:
     """Append a `div` for each run of sentences, or for each that is drawn in the order of its text.
 
-    `prefix` makes a pointer of an id of the text.
+    `prefix` is put before an id of the text to make a pointer.
     """
     holder = None
     for analysis in analyses:

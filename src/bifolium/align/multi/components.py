@@ -1,7 +1,7 @@
 """Links among three or more versions in one row, without comparing every two of them.
 
-Each version is aligned with the first in the row. The reader lights all the words that links
-connect, so the others need only enough links to join what they share against that first version.
+Each version is aligned with the first in the row. The page highlights all the words that links
+connect, so the other versions need links of their own only where they agree against the first.
 """
 
 from bisect import bisect_left
@@ -53,7 +53,7 @@ def connect_row(cells: Sequence[Sequence[Member]], links: Sequence[WordLink]) ->
         components.join(link.a, link.b)
     found = list(sure)
     for link in _agreements(cells, links):
-        # Two words of one version in a component would let it snowball along the row.
+        # Two words of one version in a component would let it grow along the whole row.
         if components.have_no_common_version(link.a, link.b):
             components.join(link.a, link.b)
             found.append(link)
@@ -65,13 +65,13 @@ def connect_row(cells: Sequence[Sequence[Member]], links: Sequence[WordLink]) ->
 
 
 def _may_substitute(link: WordLink, components: _Components) -> bool:
-    """A lone word may join any component, as `the` joins `people` and `populus`: it bridges nothing."""
+    """An unlinked word may join any component, since that merges no two groups of words."""
     a, b = components.of(link.a), components.of(link.b)
     return a is b or min(len(a), len(b)) == 1 or components.have_no_common_version(link.a, link.b)
 
 
 def _agreements(cells: Sequence[Sequence[Member]], links: Sequence[WordLink]) -> Iterator[WordLink]:
-    """Words unlike the first version's, with the words near them that are spelt alike, best first."""
+    """Links from words that differ from the first version to similar words nearby, best first."""
     sure = {link.b for link in links if link.kind != "substitution"}
     positions = _positions(cells, links)
     words = sorted((positions[member.place], member) for cell in cells for member in cell)

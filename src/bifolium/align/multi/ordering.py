@@ -1,4 +1,4 @@
-"""The order in which rows are shown, and which cells it takes out of their own order."""
+"""Sort the rows for display, and mark the cells that are then out of their version's order."""
 
 from collections.abc import Sequence
 from itertools import groupby, pairwise

@@ -29,7 +29,7 @@ def align_rows(
     _check_lengths(versions)
     rows = order_rows(fixed)
     settled = {(v, index) for row in fixed for v, cell in enumerate(row.cells) for index in cell}
-    # Each version meets the rows so far, so that it also finds what only a later version has.
+    # Each version is aligned with all rows so far, so it also matches text that the first version lacks.
     # Those that the editor has aligned come first, to complete the rows around the fixed ones.
     closed = {row.cells for row in fixed if row in alone}
     for version in sorted(range(len(versions)), key=lambda v: not any(row.cells[v] for row in fixed)):
@@ -91,7 +91,7 @@ def _add_version(
 
 
 def _continues(before: Row, after: Row) -> bool:
-    """Whether the two rows could be one: they share a version, and each reads straight on."""
+    """Whether the two rows could be one: they share a version, and its segments are consecutive."""
     shared = [(one, other) for one, other in zip(before.cells, after.cells, strict=True) if one and other]
     return bool(shared) and all(one[-1] + 1 == other[0] for one, other in shared)
 
@@ -121,7 +121,7 @@ def link_words(versions: Versions, rows: Sequence[Row], options: Options) -> lis
     rows = [row for row in rows if sum(map(bool, row.cells)) > 1]
     by_row: list[list[WordLink]] = [[] for _ in rows]
     firsts = [_first_version(row) for row in rows]
-    # Each two versions are a text of their own to learn from: they may be in other languages.
+    # A model is trained for each pair of versions, since their languages may differ.
     for first, other in combinations(range(len(versions)), 2):
         shared = [number for number, row in enumerate(rows) if firsts[number] == first and row.cells[other]]
         pairs = [

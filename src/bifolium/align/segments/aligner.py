@@ -19,7 +19,7 @@ from bifolium.align.vocabulary import Ints, Vocabulary
 
 _MAX_ROUNDS = 4
 _SETTLED = 0.95
-# A version that is shorter than this explains is a fragment, not a terser language.
+# If the lengths differ by more than this factor, the shorter version is taken for a fragment.
 _MAX_RATIO = 3.0
 
 Breaks = tuple[Set[int], Set[int]]
@@ -54,7 +54,7 @@ def _rank(side: Sequence[Segment], lengths: Sequence[int]) -> tuple[float, list[
 
 
 def _with_support(beads: Sequence[Bead]) -> Iterator[Bead]:
-    """A bead that meets sure neighbours is likelier than its own words say: it spares a gap."""
+    """Raise the score of a bead that touches well-scored neighbours, since it avoids a gap."""
     ends = {(bead.a.stop, bead.b.stop): bead.score for bead in beads}
     starts = {(bead.a.start, bead.b.start): bead.score for bead in beads}
     for bead in beads:

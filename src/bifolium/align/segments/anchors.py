@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from bifolium.align.segments.features import Bags, Text
 from bifolium.align.vocabulary import Floats, Ints
 
-# Only the rarest features are followed up, as many as give this number of pairs.
+# Only the rarest features are used, up to this number of candidate pairs.
 _PAIRS_PER_SEGMENT = 40
 _MIN_PAIRS = 20_000
 

@@ -1,4 +1,4 @@
-"""Word pairs learnt from segments that answer each other: they carry translations."""
+"""Learn word pairs from aligned segments. Translations share little spelling and need these."""
 
 from collections.abc import Sequence
 
@@ -15,7 +15,7 @@ _SIGNIFICANT = 15.0
 
 
 def learn_pairs(a: Text, b: Text, stems: Ints, beads: Sequence[Bead]) -> tuple[Bags, Bags, int]:
-    """For each segment of both versions the learnt pairs that it has a part in, and their number."""
+    """The learnt pairs that occur in each segment of `a` and of `b`, and the number of pairs."""
     sides = [Bags(text.words.bags, stems[text.words.items]) for text in (a, b)]
     left, right = _associated(
         sides[0].gather([bead.a for bead in beads]), sides[1].gather([bead.b for bead in beads]), len(beads)
@@ -28,7 +28,7 @@ def learn_pairs(a: Text, b: Text, stems: Ints, beads: Sequence[Bead]) -> tuple[B
 
 
 def _associated(a: Bags, b: Bags, beads: int) -> tuple[Ints, Ints]:
-    """Stems that keep each other's company, each with its strongest partner (competitive linking)."""
+    """Stems that often occur in the same beads, each with its strongest partner (competitive linking)."""
     sizes = np.bincount(a.bags, minlength=beads) * np.bincount(b.bags, minlength=beads)
     smallest = np.argsort(sizes, kind="stable")
     used = np.zeros(beads, dtype=np.bool_)

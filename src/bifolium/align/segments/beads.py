@@ -14,7 +14,7 @@ from bifolium.align.vocabulary import Floats, Ints
 # A gap costs much to open and little to continue: what is lost or added is usually a passage.
 GAP_OPENING = 4.0
 _GAP_SEGMENT = 0.5
-# The log odds that a segment was replaced by one with other words, which still faces it.
+# The log odds that a segment was replaced by one with other words, and still shares its row.
 _REPLACED = -3.0
 
 
@@ -40,7 +40,7 @@ class BeadModel:
         if not rows or not columns:
             return []
         scores = self._scores(rows, columns)
-        # Sparing each matched segment the cost of a gap is the same as charging it to the others.
+        # A bonus for each matched segment is equivalent to a penalty for each unmatched one.
         path = _best_path(scores + self._gap_segment * self.shapes.sum(axis=1)[:, None, None], self.shapes)
         beads = []
         for shape, i, j in path:

@@ -1,4 +1,4 @@
-"""How well the words of some segments account for those of others.
+"""Score a bead by the words that its two sides share.
 
 Each feature of one side is either carried over from the other side, with a probability learnt for
 that feature, or is there by chance. The score is the log of the odds against chance alone.
@@ -15,11 +15,11 @@ from bifolium.align.vocabulary import Floats, Ints
 
 Table = NDArray[np.float32]
 
-# The features of one word come and go together, so each counts as a part of one observation.
+# The features of one word are not independent, so each counts as a part of one observation.
 _WEIGHTS = {Source.LETTERS: 0.2, Source.WORD: 0.3, Source.NUMBER: 1.0, Source.LEARNT: 0.7}
-# How many sightings of a feature outweigh what is known of features like it.
+# The weight of the prior from similar features, as a number of occurrences.
 _TRUST = 6.0
-# The reliability expected, and the least believed, of versions with the same vocabulary.
+# The prior and the bounds of a feature's reliability, for versions with the same vocabulary.
 _PRIOR_RELIABILITY = 0.6
 _MIN_RELIABILITY = 0.4
 _MAX_RELIABILITY = 0.8
@@ -46,7 +46,7 @@ class Window(NamedTuple):
 
 
 class Direction:
-    """The features of `target` as accounted for by `source`."""
+    """Scores how well the features of `source` predict those of `target`."""
 
     def __init__(self, source: Sample, target: Sample, sources: Ints, kinship: float) -> None:
         self._lengths = np.concatenate([[0], np.cumsum(source.lengths)])

@@ -12,7 +12,7 @@ from bifolium.align.vocabulary import Ints, Vocabulary
 
 
 class Source(IntEnum):
-    """What a feature is made of. Each source has its own reliability."""
+    """What a feature is made of. Each kind has its own reliability."""
 
     LETTERS = 0
     WORD = 1

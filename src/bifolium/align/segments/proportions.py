@@ -1,4 +1,4 @@
-"""What the lengths and numbers of segments say about a bead, after Gale and Church (1993)."""
+"""Score a bead by the lengths and numbers of its segments, after Gale and Church (1993)."""
 
 import math
 from collections import Counter
@@ -63,7 +63,7 @@ class Proportions:
         """Log odds by shape, last segment of the first version, and last segment of the second."""
         a, a_variance, a_chance = (part[:, :, None] for part in self._log_lengths(0, rows))
         b, b_variance, b_chance = (part[:, None, :] for part in self._log_lengths(1, columns))
-        # Segments that answer each other differ no more than any two do.
+        # The variance for corresponding segments cannot exceed that for random ones.
         variance = np.minimum(
             _MIN_VARIANCE + 2 * self._scatter / (np.exp(a) + np.exp(b)), a_variance + b_variance
         )
@@ -71,7 +71,7 @@ class Proportions:
         return fit + (self._priors[:, None, None] - a_chance / 2) - b_chance / 2
 
     def _log_lengths(self, side: int, span: range) -> tuple[Floats, Floats, Floats]:
-        """The log of the letters of each run of segments; by chance, its variance and log density."""
+        """The log length of each run of segments, with its variance and log density under chance."""
         sizes = self.shapes[:, side, None]
         stops = np.arange(span.start, span.stop) + 1
         lengths = np.log(self._ends[side][stops] - self._ends[side][np.maximum(stops - sizes, 0)])

@@ -1,4 +1,4 @@
-"""Segments as the model wants them, none empty and none outsize, and the way back to the real ones."""
+"""Drop empty segments and split long ones, then map the beads back to the original segments."""
 
 import math
 from bisect import bisect_left
@@ -21,13 +21,13 @@ def letters(segments: Sequence[Segment]) -> list[int]:
 
 
 def longest_unit(coarse: Sequence[int], fine: Sequence[int]) -> float:
-    """In letters, for the version with the longer segments."""
+    """The length in letters above which a segment of the coarser version is split."""
     usual = float(np.mean(fine))
     return float(np.clip(1.3 * np.quantile(coarse, 0.99), _NEVER_CUT * usual, _ALWAYS_CUT * usual))
 
 
 class Units:
-    """The segments of one version without the empty ones, and with the outsize ones cut."""
+    """The segments of one version without the empty ones, and with the long ones split."""
 
     def __init__(self, segments: Sequence[Segment], breaks: Set[int], longest: float = math.inf) -> None:
         self.segments: list[Segment] = []
@@ -48,7 +48,7 @@ class Units:
 def reunite(beads: Sequence[Bead], breaks: Set[int]) -> list[Bead]:
     """One bead for the parts of a segment of the first version that was cut.
 
-    Parts that answer places apart cannot share a bead, and then the surest stretch is kept.
+    If its parts match segments that are not adjacent, only the best-scored run is kept.
     """
     obstacles = sorted({*breaks, *(bead.b.start for bead in beads)})
     stretches: list[Bead] = []
@@ -75,7 +75,7 @@ def reunite(beads: Sequence[Bead], breaks: Set[int]) -> list[Bead]:
 
 
 def pair_empty_segments(beads: Sequence[Bead], a: Sequence[Segment], b: Sequence[Segment]) -> Iterator[Bead]:
-    """Illegible verses face as many others that stand between the same neighbours."""
+    """Pair empty segments, such as illegible verses, by position in gaps of equal size."""
     taken = {index for bead in beads for index in bead.b}
     start, end = Bead(range(0), range(0), 0), Bead(range(len(a), len(a)), range(len(b), len(b)), 0)
     for before, after in pairwise([start, *beads, end]):

@@ -1,4 +1,4 @@
-"""Walking two versions window by window: first in their common order, then what has moved."""
+"""Align two versions window by window: first the segments in order, then the moved ones."""
 
 import math
 from bisect import bisect_left
@@ -38,7 +38,7 @@ def align_in_order(model: BeadModel, guides: Sequence[Anchor], end: Point) -> li
             math.sqrt(_MAX_WINDOW / (height * width * len(model.shapes))), _MAX_SIDE / max(height, width)
         )
         if share < 1:
-            # No anchor is near: head for the next, and trust the first half of each window.
+            # No anchor is near: move towards the next, and keep only the first half of each window.
             height = min(height, max(int(height * share), 2 * most[0]))
             width = min(width, max(int(width * share), 2 * most[1]))
             goal = (
@@ -76,7 +76,7 @@ def add_moved(model: BeadModel, index: AnchorIndex, beads: list[Bead], end: Poin
     scores: dict[Point, float] = {}
     for _ in range(_MOVED_ROUNDS):
         count = len(passages)
-        # A passage that could have come from anywhere must be surer than one in its place,
+        # A moved passage needs a higher score than one in its place, since it has more candidates,
         # but less so in versions where many have moved.
         needed = math.log(1 + free[0].sum() * free[1].sum() / (1 + count))
         for anchor in sorted(index.find(*free), key=lambda anchor: -anchor.weight):

@@ -1,4 +1,4 @@
-"""Aligns whole versions. What the editor has said always wins; the rest is computed."""
+"""Aligns whole versions. The editor's links take precedence; the rest is computed."""
 
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
@@ -26,7 +26,7 @@ class Alignment:
 
 
 def components(groups: Iterable[Iterable[T]]) -> dict[T, T]:
-    """For each member, one member that stands for all that it is connected with."""
+    """Map each member to the representative of its connected component (union-find)."""
     leader: dict[T, T] = {}
 
     def find(member: T) -> T:
@@ -81,7 +81,7 @@ def _next_word(version: Version, token: int) -> int:
 
 
 def _is_coarse(statement: Statement) -> bool:
-    """Whole divisions that answer each other are too long to be one row."""
+    """Two corresponding divisions are too long to be one row."""
     return any(stretch.is_section for stretch in statement.stretches)
 
 

@@ -24,13 +24,13 @@ class Stretch(NamedTuple):
 
 
 class Statement(NamedTuple):
-    """Stretches that the editor says answer each other."""
+    """Token ranges that correspond, according to the editor."""
 
     stretches: list[Stretch]
     of_words: bool = False
     link: Element | None = None
     is_lone: bool = False
-    """Whether it says instead that its stretches have no partner."""
+    """Whether the editor says instead that the ranges have no counterpart."""
 
 
 class Editorial:
@@ -44,7 +44,7 @@ class Editorial:
         self._exported: dict[int, ExportedWords] = {}
 
     def read(self, source: Source) -> None:
-        """Take what one file says, be it a version or a file of its own."""
+        """Read the links of one file: a version, or a separate alignment file."""
         self._exported = {}
         for group in source.root.iterfind(f".//{tei('spanGrp')}[@type='segments']"):
             for number in self._named(source, group):
@@ -63,7 +63,7 @@ class Editorial:
         found = [own]
         for pointer in source.pointers(element, "corresp"):
             found.append(self._find(source, element, pointer))
-            # Versions may all point to a passage of some other text, and so answer each other.
+            # Versions may all point to a passage of some other text, and correspond through it.
             if not found[-1] and pointer.file != source.name and element.tag not in NAMES | TOKENS:
                 found.append(self._pointing_to.setdefault(pointer, own))
         self._state(source, None, found)
@@ -166,12 +166,12 @@ class Editorial:
 
 
 def _is_blank(passage: Element | None) -> bool:
-    """As the side of a translation unit that is not yet translated."""
+    """Whether it is an empty paragraph, such as the untranslated side of a translation unit."""
     return passage is not None and passage.tag in tags("ab p") and not len(passage) and not passage.text
 
 
 def _joined(stretches: list[Stretch]) -> list[Stretch]:
-    """For each version, one stretch from the first of them to the last."""
+    """For each version, one range from the first of them to the last."""
     return [
         Stretch(version, range(min(s.tokens.start for s in own), max(s.tokens.stop for s in own)))
         for version in sorted({stretch.version for stretch in stretches})

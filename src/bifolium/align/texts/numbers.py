@@ -60,7 +60,7 @@ def _numbered_milestones(milestones: list[Element], shared: Callable[[Element], 
 
 
 def _are_distinct(numbered: list[_Numbered], depth: int) -> bool:
-    """A few repeated numbers are slips of the edition, or verses shared between speakers."""
+    """A few repeated numbers are mistakes in the edition, or verses shared between speakers."""
     paths = {path for path, _ in numbered}
     return len({path[-depth:] for path in paths}) >= 0.95 * len(paths)
 

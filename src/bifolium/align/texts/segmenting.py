@@ -11,7 +11,7 @@ from bifolium.tei.text.tokens import Tokens
 _WHOLE = tags("l line head speaker s app choice")
 _STOPS = frozenset([*".!?;…。！？।॥؟܀\u037e", "..."])
 _CLOSERS = frozenset(")]”’»」』\"'")
-# Medieval prose may go on for pages without a stop that counts.
+# Medieval prose may go on for pages without a full stop. These lengths are in tokens.
 _LONG, _TOO_LONG = 60, 400
 
 

@@ -1,4 +1,4 @@
-"""Alignment of the words in pairs of segments that answer each other."""
+"""Alignment of the words in pairs of corresponding segments."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
@@ -34,7 +34,7 @@ class _Piece(NamedTuple):
 
 
 def align_words(pairs: Sequence[Pair], options: Options) -> list[list[Link]]:
-    """The links of each pair. What is learnt from one pair serves the others."""
+    """The links of each pair. The model is trained on all pairs together."""
     # One fixed order of the sides makes the result symmetric, down to ties and rounding.
     if _are_reversed(pairs):
         swapped = align_words([(b, a) for a, b in pairs], replace(options, filter=_MIRRORED[options.filter]))
@@ -110,7 +110,7 @@ def _align_batch(batch: Sequence[_Piece], options: Options) -> Iterator[list[Lin
 
 
 def _particles(side: Sequence[Segment], other: Sequence[Segment]) -> set[str]:
-    """The commonest words of a side, if it spends clearly more words than the other."""
+    """The commonest words of a side, if it has clearly more words than the other."""
     counts = Counter(word.form.lower() for segment in side for word in segment)
     if counts.total() < _WORDIER * sum(map(len, other)):
         return set()

@@ -1,4 +1,4 @@
-"""From the probabilities of one pair of segments to its links, each with a kind."""
+"""Choose the links of one pair of segments from their probabilities, and give each a kind."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -10,12 +10,12 @@ from bifolium.align.chains import rising_chain
 from bifolium.align.model import Kind, Link, Point
 from bifolium.align.vocabulary import ALIKE
 
-# Probabilities: of a link, of one that has only its place to show, and of a word coming from one that
-# already has a partner.
+# The least probabilities: for any link, for a link supported only by position, and for a further link
+# to a word that already has a partner.
 _LIKELY = 0.3
 _WELL_PLACED = 0.5
 _ATTRACTED = 0.7
-# The likelihood ratio from which two words are linked for what they are, not just where they are.
+# The likelihood ratio from which the words themselves support a link, whatever their positions.
 _SUPPORT = 2.0
 # Joined parts must be this much like the whole, and each part must add to the likeness.
 _JOINED_ALIKE = 0.85
@@ -46,7 +46,7 @@ class Spelt(NamedTuple):
     forms: Sequence[str]
     skeletons: Sequence[str]
     particles: Sequence[int] = ()
-    """The positions of function words that the other language is likely to do without."""
+    """The positions of function words that the other language is likely to omit."""
 
 
 def choose_links(a: Spelt, b: Spelt, candidates: Sequence[Candidate], is_reworded: bool) -> list[Link]:
@@ -88,14 +88,14 @@ class _Choice:
         return one.a in self._free_a and one.b in self._free_b
 
     def take_likely(self, ranked: Sequence[Candidate]) -> None:
-        """One partner a word, where more than its place speaks for the link."""
+        """Link words one to one, where the evidence is more than their position."""
         for one in ranked:
             supported = one.ratio >= _SUPPORT or one.similarity == 1
             if supported and one.probability >= _LIKELY and self._is_free(one):
                 self._add(one.a, one.b, one.probability, one.similarity >= ALIKE)
 
     def take_displaced(self, ranked: Sequence[Candidate]) -> None:
-        """Words too far from their place for the model, if nothing else could be their partner."""
+        """Link similar words that are far apart, if neither has another possible partner."""
         for one in ranked:
             if one.exclusive and self._is_free(one):
                 self._add(one.a, one.b, max(one.probability, 0.5), one.similarity >= ALIKE)
@@ -126,7 +126,7 @@ class _Choice:
                 self._add(one.a, one.b, one.probability, one.similarity >= ALIKE)
 
     def take_placed(self, ranked: Sequence[Candidate]) -> None:
-        """Where most words are replaced, sure links are too far apart to enclose the rest in short gaps."""
+        """Link by position alone. In a reworded text, sure links are too sparse for `fill_gaps`."""
         if not self._confidences:
             return
         for one in ranked:
@@ -134,7 +134,7 @@ class _Choice:
                 self._add(one.a, one.b, one.probability, one.similarity >= ALIKE)
 
     def extend_renderings(self, ranked: Sequence[Candidate]) -> None:
-        """A translation often spends several words on one: `of the people`."""
+        """Link several words of a translation to one: `of the people` to `populi`."""
         unlike = self._confidences.keys() - self._alike
         in_a, in_b = {i for i, _ in unlike}, {j for _, j in unlike}
         for one in ranked:
@@ -159,7 +159,7 @@ class _Choice:
     def links(self) -> list[Link]:
         points = sorted(self._confidences)
         alike = [point for point in points if point in self._alike]
-        # The rank makes the parts of one word rise too.
+        # Adding the rank keeps the values increasing where several words link to one.
         chain = rising_chain([j * len(alike) + rank for rank, (_, j) in enumerate(alike)])
         in_order = {alike[index] for index in chain}
 

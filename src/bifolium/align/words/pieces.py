@@ -57,14 +57,14 @@ def _cuts(a: Sequence[int], b: Sequence[int]) -> list[Point]:
 def _anchor_sets(a: Sequence[int], b: Sequence[int]) -> Iterator[list[Point]]:
     """From the surest kind of agreement to the weakest."""
     yield _anchors(a, b, _RUN)
-    # In a text of refrains nothing stands only once.
+    # In a repetitive text no run of words is unique.
     blocks = Levenshtein.editops(a, b).as_matching_blocks()
     yield [(one.a + step, one.b + step) for one in blocks for step in range(1, one.size - 1)]
     yield _anchors(a, b, 1)
 
 
 def _anchors(a: Sequence[int], b: Sequence[int], size: int) -> list[Point]:
-    """The middles of the runs of `size` words that stand once on each side, and in the same order."""
+    """The middles of the runs of `size` words that occur once on each side, and in the same order."""
     left, right = _single_runs(a, size), _single_runs(b, size)
     shared = [(i + size // 2, right[run] + size // 2) for run, i in left.items() if run in right]
     return [shared[index] for index in rising_chain([j for _, j in shared])]

@@ -1,7 +1,7 @@
-"""What a translation tends to keep of a word even when it keeps none of its spelling.
+"""Traits that a word tends to share with its translation, whatever their spelling.
 
-Long words answer long ones, common words common ones, names names, and the word before a comma the word
-before a comma. This is all there is to go by until a text is long enough to teach its word pairs.
+They are length, frequency, a capital, and a following pause. They are the only evidence in a text
+that is too short to learn word pairs from.
 """
 
 from collections.abc import Sequence
@@ -12,12 +12,12 @@ import numpy as np
 from bifolium.align.model import Segment
 from bifolium.align.vocabulary import Floats, Ints, Vocabulary, number_keys
 
-# The correlation of each trait between words that answer each other.
+# The correlation of each trait between corresponding words.
 _LENGTH = 0.5
 _FREQUENCY = 0.4
 _CAPITAL = 0.7
 _PAUSE = 0.5
-# In standard deviations: one outsize word is no proof.
+# Traits are clipped to this many standard deviations, so that one extreme word cannot decide.
 _EXTREME = 2.5
 # Cognates differ most in their endings, so a shared beginning says more than their similarity shows.
 _INITIAL_LETTERS = 2
@@ -85,5 +85,5 @@ def _graded(x: Floats, y: Floats, correlation: float) -> Floats:
 
 
 def _binary(x: Floats, y: Floats, correlation: float) -> Floats:
-    """The same for two traits that a word has or lacks."""
+    """The likelihood ratio for a trait that a word either has or lacks."""
     return np.maximum(1 + correlation * x * y, 1 - correlation)

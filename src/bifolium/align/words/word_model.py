@@ -1,7 +1,7 @@
-"""The probability that two words of a pair of segments answer each other.
+"""The probability that two words of a pair of segments correspond.
 
 Spelling gives a first likelihood ratio for each two words. The word-order model turns the ratios
-into probabilities, from which both the worth of spelling and the word pairs of these very texts are
+into probabilities, from which both the weight of spelling and the word pairs of these texts are
 learnt for the next round. The two directions are trained to agree (Liang, Taskar and Klein, 2006).
 """
 
@@ -37,8 +37,8 @@ _PRIOR_CELLS = 2000.0
 # A shared lemma or lexicon entry counts as nearly the same spelling.
 _RELATED = 0.95
 
-# How many sightings of a word outweigh what is expected of it from spelling or from its stem: in a
-# respelt text, and in a reworded one, where spelling promises less.
+# The weight of the prior from spelling or stem, as a number of occurrences: in a respelt text, and in
+# a reworded one, where spelling is weaker evidence.
 _TRUST = 8.0, 3.0
 # Even a well-known word may turn up in a new spelling.
 _NOVEL = 0.02
@@ -84,7 +84,7 @@ class WordModel:
         self._orders = WordOrder(first_cells, a_side, b_side), WordOrder(first_cells, b_side, a_side)
 
         self.rewording = 0.0
-        """From 0 for witnesses to 1 for a translation: how much the words' other traits must stand in."""
+        """From 0 for witnesses to 1 for a translation: the weight of traits other than spelling."""
         self._traits: Floats | float = 1.0
         self._nearness: Floats | float = 1.0
         links = self._link_in_order([self._expected_ratios(None)] * 2)
@@ -113,7 +113,7 @@ class WordModel:
         expected = self._expected_ratios(links)
         ratios = [expected, expected]
         trust = float(np.interp(self.rewording, (0, 1), _TRUST))
-        # From stems to whole words, each memory refines what the one before expects.
+        # From stems to whole words, each table of counts refines the estimate of the one before.
         for memory in self._memories:
             ratios = memory.refine(ratios, links, trust)
         return [(1 - _NOVEL) * ratio + _NOVEL * expected for ratio in ratios]

@@ -1,1 +1,1 @@
-"""The concordance: a stream of words, one to a slot, and the index that finds them again."""
+"""The concordance: a stream of words in numbered slots, and its inverted index."""

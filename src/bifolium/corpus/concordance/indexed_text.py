@@ -1,4 +1,4 @@
-"""One reading as slots of the stream. A word has one slot, however many readings it has."""
+"""Add a reading text to the stream. A word has one slot, which its forms in all views share."""
 
 import re
 from bisect import bisect_left, bisect_right
@@ -17,7 +17,7 @@ from bifolium.tei.text.wordbreak import TOKEN, split_words
 T = TypeVar("T")
 
 GAP_SEPARATOR = "\x7f"
-"""No gap has it. Unlike the other control characters, it takes one byte in JSON."""
+"""It occurs in no gap. Unlike the other control characters, it takes one byte in JSON."""
 
 _BLANKS = re.compile(rf"[ \t\r\n{GAP_SEPARATOR}]+")
 _BOUNDARIES = re.compile(rf" ?{BOUNDARY}[ {BOUNDARY}]*")
@@ -130,7 +130,7 @@ class IndexedText:
 
 
 def _words_of(tokens: Tokens) -> tuple[list[str], list[int], list[int]]:
-    """An encoded `w` that holds several words is split as a query would be, or it could not be asked for."""
+    """The words and their offsets. A `w` with several words is split as a query is, so that it is found."""
     words = list(compress(tokens.forms, tokens.is_word))
     starts, ends = list(compress(tokens.starts, tokens.is_word)), list(compress(tokens.ends, tokens.is_word))
     if not tokens.elements:

@@ -1,17 +1,17 @@
-"""All that can be searched in one file or several, with what is known of each place."""
+"""The searchable words of one or more files, with their lemmas, references and facets."""
 
 from bisect import bisect_left, bisect_right
 from operator import sub
 
 from msgspec import Struct, field
 
-# No word begins with one of these, so a sign in front says in what way a form stands at its slot.
+# No word begins with one of these, so they serve as prefixes that give the kind of a form.
 # The scripts have the same list in search-index.js.
 LEMMA = "="
 DIPLOMATIC = ">"
 FACSIMILE = "^"
 UNSHOWN = "?"
-"""A third side of a `choice`, which no view displays."""
+"""A third alternative of a `choice`, which no view displays."""
 CONTEXT = "~"
 """A word of the text repeated beside a variant reading. It can be part of a phrase, but is no hit itself."""
 BREAK = "¶"
@@ -88,5 +88,5 @@ class Stream(Struct):
 
 
 def differences(numbers: list[int]) -> list[int]:
-    """Each number less the one before it, which takes fewer digits."""
+    """Delta encoding: each number minus the one before it, which takes fewer digits."""
     return list(map(sub, numbers, [0, *numbers]))

@@ -40,7 +40,7 @@ class _Edit(NamedTuple):
 
 
 def differing_elements(root: Element) -> dict[Element, int]:
-    """Those whose text depends on the view, each with its rank in the document."""
+    """The elements whose text depends on the view, each with its position in document order."""
     return {
         element: rank
         for rank, element in enumerate(root.iter())
@@ -51,7 +51,7 @@ def differing_elements(root: Element) -> dict[Element, int]:
 
 
 def met_in(reading: Reading, ranks: Mapping[Element, int]) -> list[Element]:
-    """Those of the elements that a reading met, in order. It spares a search of the tree for each note."""
+    """The elements of `ranks` that are in the reading, in order. This avoids a tree search for each note."""
     return sorted((ranks.keys() & reading.spans.keys()) - {reading.root}, key=ranks.__getitem__)
 
 
@@ -135,7 +135,7 @@ class ViewDifferences:
                 self.differences.append(Difference(sign, first, stop, words, group[0].start))
 
     def _stretches(self, edits: list[_Edit]) -> Iterator[tuple[int, int, list[_Edit]]]:
-        """The edits that bear on the same words, with the stretch of text that those words cover."""
+        """Group the edits that touch the same words. Each group has the start and end of those words."""
         group: list[_Edit] = []
         start = end = 0
         for edit in edits:

@@ -10,7 +10,7 @@ from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element
 
 
-# Every build asks what a file is, so the gateways themselves are imported only when one is needed.
+# Every build imports this module to recognise files, so readers and writers are imported late.
 def _reader(name: str) -> TextFormat:
     def read(path: Path, diagnostics: Diagnostics) -> Element:
         from bifolium.formats.textometry.to_pivot import as_tei

@@ -1,4 +1,4 @@
-"""What the formats have in common: a title, and passages of text with the values of their variables."""
+"""The model that the formats share: a title, and pieces of text with the values of their variables."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -97,7 +97,7 @@ class Collector:
         self._pending = max(self._pending, kind)
 
     def name_text(self, name: str) -> None:
-        """A name that only counts the texts says nothing."""
+        """Set the text's name, unless it is only the text's number."""
         self.set(TEXT_NAME, "" if name.lstrip("0") == str(self.texts) else name)
 
     def add(self, text: str) -> None:
@@ -134,7 +134,7 @@ class Collector:
 
 
 class Lines:
-    """The text of a file, as a writer makes it."""
+    """Builds the text of an output file."""
 
     def __init__(self) -> None:
         self._pieces: list[str] = []
@@ -152,7 +152,7 @@ class Lines:
             self._pending, self._is_after_words = Break.NONE, True
 
     def command(self, line: str) -> None:
-        """A line of the format's own."""
+        """Add a line of markup."""
         self.divide(Break.LINE)
         self.add(f"{line}\n")
         self._is_after_words = False

@@ -16,7 +16,7 @@ _PROGRAM = "DTM"
 _TEXT, _RESPONDENT, _ANSWER, _END = _MARKS = "****", "----", "++++", "===="
 _WIDTH = 80
 _WORDS = "\0"
-"""Tells words from marks until the lines are wrapped."""
+"""Prefixes lines of text, to tell them from markup until they are wrapped."""
 
 
 def read(path: Path, diagnostics: Diagnostics) -> Corpus:

@@ -1,4 +1,4 @@
-"""Any TEI document as a corpus: its reading text, divided where the formats can say something."""
+"""Any TEI document as a corpus: its reading text, cut at each break and each change of a variable."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -68,7 +68,7 @@ def _passages(tokens: Tokens, runs: dict[str, list[Run]]) -> Iterator[Passage]:
 
 
 def _values_of_wordless_texts(tokens: Tokens) -> dict[int, list[dict[str, str]]]:
-    """By the token that follows them. No run has these values, since a run is made of words."""
+    """The variables of texts without words, keyed by the next token. Runs cover only tokens."""
     found: dict[int, list[dict[str, str]]] = {}
     values: dict[str, str] = {}
     for element in tokens.reading.root.iter(tei("div"), tei("milestone")):

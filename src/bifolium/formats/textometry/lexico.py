@@ -24,7 +24,7 @@ def read(path: Path, diagnostics: Diagnostics) -> Corpus:
             _read_tag(tag[1], tag[2].strip(), collector)
             position = tag.end()
         _read_words(line[position:], collector)
-        # Tags on a line of their own head what follows.
+        # A line with only tags starts a paragraph.
         collector.end_line(LEXICO_TAG.sub("", line))
     return collector.finish()
 

@@ -1,4 +1,4 @@
-"""Says what a format cannot carry, once for each kind of loss."""
+"""Warn of what a format cannot express, once for each kind of loss."""
 
 import re
 from collections import Counter
@@ -18,7 +18,7 @@ _CARRIED = DOCUMENTS | tags("teiHeader text body p c milestone pb lb cb")
 
 
 def report_markup(reading: Reading, diagnostics: Diagnostics) -> None:
-    """What none of the formats has."""
+    """Warn of the elements that none of the formats can express."""
     left_out: list[Element] = []
     flattened: list[Element] = []
     for element in reading.root.iter():
@@ -65,7 +65,7 @@ class Losses:
                 self.add(passage.location, f"{program} has no columns; <cb> becomes a new paragraph")
 
     def without(self, reserved: Mapping[str, str], passage: Passage, program: str) -> str:
-        """The passage's text, with a stand-in for each character that the format keeps for itself."""
+        """The piece's text, with each of the format's reserved characters replaced."""
         text = passage.plain
         for character, stand_in in reserved.items():
             fate = f"becomes {stand_in}" if stand_in.strip() else "is left out"
@@ -76,7 +76,7 @@ class Losses:
 
 
 class Spelling:
-    """Names or values as a format allows them. Those that differ stay different."""
+    """Replaces the characters that a format forbids in names or values, and keeps the results distinct."""
 
     def __init__(self, losses: Losses, forbidden: str, stand_in: str, reserved: Container[str] = ()) -> None:
         self._losses, self._stand_in, self._reserved = losses, stand_in, reserved

@@ -46,7 +46,7 @@ def _without_comments(text: str, collector: Collector) -> str:
 
 
 def _read_declarations(lines: list[str], collector: Collector) -> int:
-    """The number of lines that they take."""
+    """Read the declarations, and return the number of their lines."""
     found = [SATO_DECLARATION.match(line) for line in lines]
     start = next((index for index, line in enumerate(lines) if re.match(r"\s*\*[\w-]+=", line)), len(lines))
     for index, declaration in enumerate(found[:start]):
@@ -57,7 +57,7 @@ def _read_declarations(lines: list[str], collector: Collector) -> int:
             return index + 1
         if keyword.startswith(("abr", "caract")):
             collector.warn(f"the declaration {keyword} is not applied; * and \\ keep their usual meanings")
-    # Without a title, nothing marks their end but the first line that is none.
+    # Without a title, the declarations end at the first line that is not one.
     return next((index for index, line in enumerate(lines) if line.strip() and not found[index]), len(lines))
 
 

@@ -23,7 +23,7 @@ _FIRST_LINES = 3
 
 
 def format_of(path: Path) -> str:
-    """The name of the format, or nothing. A file in an unknown encoding is no fault here."""
+    """The name of the format, or an empty string. Bytes that cannot be decoded are ignored."""
     data = read_bytes(path)
     encoding = marked_encoding(data) or "utf-8"
     lines = _lines(data[:_SAMPLE_BYTES], encoding)
@@ -58,7 +58,7 @@ def _format_besides_dtm(suffix: str, lines: list[str]) -> str:
 
 
 def _opens_text(found: re.Match[str], first_line: str) -> bool:
-    """Further down, four bare asterisks are more likely an ornament, and a number that of a verse."""
+    """After the first line, bare asterisks are more likely an ornament, and a number a verse number."""
     return found.string == first_line or (not found[1] and found.string.strip() != "****")
 
 

@@ -48,7 +48,7 @@ def tokenised(paragraphs: Iterable[str], file: Path, as_sentences: bool) -> Elem
 
 
 def as_stand_off(text: Text, passages: Iterable[Passage], folder: Path, root: Element | None) -> bytes:
-    """In `root` if that holds the text, else in a new file that is to stand in `folder`."""
+    """Add the analyses to `root`, which holds the text; without one, to a new file for `folder`."""
     prefix = "#"
     if root is None:
         root, prefix = analysis_document(text.source, folder)

@@ -30,7 +30,7 @@ class Skeleton(NamedTuple):
 
 
 def write_skeleton(source: Source, wanted: Skeleton, folder: Path) -> bytes:
-    """The whole file with the skeleton at a place in it, or else a new file that is to stand in `folder`."""
+    """The source with the skeleton inserted if `--at` is given, else a new file for `folder`."""
     written = as_written(source)
     words = _words(text_without_analyses(source), written, wanted.words)
     if wanted.at:

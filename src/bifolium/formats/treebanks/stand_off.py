@@ -57,7 +57,7 @@ def as_written(source: Source) -> Element:
 
 
 def rewritten(root: Element) -> bytes:
-    """The file again. Entities are expanded, so it needs no document type."""
+    """Serialise without Bifolium's marks. Entities are expanded, so no document type is needed."""
     etree.strip_attributes(root, f"{{{BF}}}*")
     prefixes = {
         prefix for node in root.iter("*") for prefix, name in node.nsmap.items() if prefix and name != BF
@@ -101,14 +101,14 @@ def _add_other_analyses(root: Element, source: Source, request: Request) -> None
 
 
 def analysis_document(source: Source, folder: Path) -> tuple[Element, str]:
-    """A new file that is to stand in `folder`, and what makes a pointer of an id of the source."""
+    """The root of a new file for `folder`, and the prefix of its pointers into the source."""
     root = new_root()
     add_header(root, f"Analysis of {PurePosixPath(source.name).name}")
     return root, f"{_relative_address(source, folder)}#"
 
 
 def _relative_address(source: Source, folder: Path) -> str:
-    """How a file in `folder` points to the source."""
+    """The URL of the source, relative to `folder`."""
     return quote(Path(os.path.relpath(file_of(source.root), folder)).as_posix())
 
 

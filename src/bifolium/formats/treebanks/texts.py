@@ -16,7 +16,7 @@ from bifolium.tei.names import file_of, locate
 
 
 class Texts:
-    """Changes the source that it is given."""
+    """Opens the texts that a file's analyses point into. It prepares `source` in place."""
 
     def __init__(self, source: Source, open_other: Opener) -> None:
         self.source, self._open_other = source, open_other
@@ -28,7 +28,7 @@ class Texts:
         if name not in self._opened:
             access, self._opened[name] = self.source.access, None
             if access.exists(path := access.path_of(name), locate(self.source.root)):
-                # The faults of the text itself are not this file's.
+                # Faults in the other file are not reported here.
                 other = self._open_other(path, access, Diagnostics())
                 if other is not None:
                     self._opened[name] = text_without_analyses(other)
@@ -42,7 +42,7 @@ class Texts:
         return [self.source.access.name_of(path) for path in sorted(folder.glob("*.xml"))]
 
     def text_of(self, draft: Draft) -> Text | None:
-        """For pointers that name no file, the first beside this one that has their words."""
+        """The text that the pointers name; if they name none, the first in the folder with their words."""
         if (file := file_meant(draft)) != ANYWHERE:
             return self.named(file) if file else None
         for name in (self.source.name, *self._neighbours):

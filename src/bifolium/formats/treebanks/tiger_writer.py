@@ -158,7 +158,7 @@ def _add_edge(start: Element, kind: str, label: str | None, end: Element) -> Non
 
 
 def _declare(corpus: Element, glossary: Glossary, scheme: str) -> None:
-    """TIGERSearch wants every feature declared, and on every node."""
+    """TIGERSearch requires every feature to be declared, and present on every node."""
     corpus.insert(0, head := etree.Element("head"))
     annotation = etree.SubElement(head, "annotation")
 

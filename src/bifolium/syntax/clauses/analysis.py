@@ -22,7 +22,7 @@ def analyse(tokens: Sequence[str], language: Language) -> list[Clause]:
     asides = _asides(tokens)
     if not asides:
         return _clauses(_read(tokens, range(len(tokens)), language))
-    # What stands in brackets is read apart, so that the words around it meet.
+    # Text in brackets is analysed separately, so that the words around it become adjacent.
     inside = {position for aside in asides for position in aside}
     outside = [position for position in range(len(tokens)) if position not in inside]
     owners = dict(zip(outside, _read(tokens, outside, language), strict=True))
@@ -52,7 +52,7 @@ def _asides(tokens: Sequence[str]) -> list[range]:
         elif token in _CLOSING and depth:
             depth -= 1
             if not depth:
-                # Brackets that touch are one aside, so that each aside follows a word of the sentence.
+                # Brackets that touch are merged, so that each pair follows a word of the sentence.
                 touching = asides and asides[-1].stop == start
                 asides.append(range(asides.pop().start if touching else start, position + 1))
     return [] if asides == [range(len(tokens))] else asides
@@ -71,7 +71,7 @@ def _read(tokens: Sequence[str], positions: Sequence[int], language: Language) -
 
 
 def _placed(chunk: Chunk | None, positions: Sequence[int]) -> Chunk | None:
-    """A chunk at its place in the whole sentence. Brackets cut it down to the part with its head."""
+    """Map a chunk to positions in the whole sentence. If brackets split it, keep the part with its head."""
     if chunk is None:
         return None
     offset = positions[chunk.head] - chunk.head

@@ -18,7 +18,7 @@ def is_determined(sentence: Sentence, chunk: Chunk) -> bool:
 
 
 def is_lone_initial(sentence: Sentence, chunk: Chunk) -> bool:
-    """Whether a chunk is one word that owes its capital to its place, as an unlisted adverb may."""
+    """Whether a chunk is one word at the start of a sentence, which may be an unlisted adverb."""
     return chunk.stop == chunk.start + 1 and chunk.kind == "noun" and sentence.is_initial(chunk.start)
 
 
@@ -63,7 +63,7 @@ def _is_free(sentence: Sentence, chunk: Chunk, before: str, earlier: str) -> boo
         if superlative or "complements" in word.lists or (role == "word" and not sentence.grammar.verb_last):
             return False
     participle = role == "word" and "participle" in word.shapes and chunk.stop == chunk.start + 1
-    # Old French lets the object case slip into subjects; right after a subordinator that is the likelier.
+    # Old French subjects may have the object case, most often right after a subordinator.
     slipped = before == "subordinator" and sentence.grammar.drops_subjects
     return not participle and (slipped or "obliques" not in word.lists)
 
@@ -107,7 +107,7 @@ def _last_place(kinds: Sequence[str], kind: str) -> int:
 
 
 def _is_object(sentence: Sentence, chunk: Chunk, verb: Chunk) -> bool:
-    """As "vous" is in "il vous parle"."""
+    """Whether a pronoun is the object, as "vous" is in "il vous parle"."""
     if chunk.kind != "pronoun" or verb.number & PERSONAL:
         return False
     return "clitics" in sentence.words[chunk.start].lists and chunk.number == PERSONAL
@@ -130,7 +130,7 @@ def _own_merit(sentence: Sentence, chunk: Chunk, following: Chunk) -> int:
 
 
 def _outweighs_dropping(sentence: Sentence, chunk: Chunk, verb: Chunk, coordinated: bool) -> bool:
-    """Where subjects may be dropped, a doubtful one is worse than none."""
+    """Whether the chunk is a likelier subject than a dropped one."""
     if verb.number == PERSONAL and (sentence.words[verb.head].ending or 0) > 0:
         return False
     if is_time(sentence, chunk) or not (coordinated or agrees(chunk, verb)):

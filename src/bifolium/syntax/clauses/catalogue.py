@@ -1,4 +1,4 @@
-"""The languages at hand, and the choice of one."""
+"""Load the available languages, and choose one by code or from the text."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -14,7 +14,7 @@ BUILT_IN: Final = Path(__file__).with_name("languages")
 
 
 class UnsupportedLanguageError(Exception):
-    """No language file serves the text. The caller knows the place, and adds it to the message."""
+    """No language file fits the text. The caller adds the location to the message."""
 
 
 class Languages:
@@ -78,7 +78,7 @@ def edition_languages(access: Access) -> Path | None:
 
 def _language_files(folder: Path) -> list[Path]:
     try:
-        # Hidden files are the leavings of editors and of macOS.
+        # Text editors and macOS leave hidden files behind.
         paths = [path for path in folder.iterdir() if path.suffix.lower() == ".toml" and path.name[0] != "."]
     except OSError as error:
         message = f"cannot read the folder of language files: {error.strerror}"

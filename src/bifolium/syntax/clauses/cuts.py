@@ -28,7 +28,7 @@ def find_cut(sentence: Sentence, between: Sequence[Chunk], verb: Chunk, expected
     if kinds[-1] == "pronoun" or (kinds[-1] == "nominal" and expected != "verb"):
         return len(kinds) - 1 - (kinds[-2:-1] == ["coordinator"])
     if expected == "verb":
-        # Only a comma and a noun that runs up to the verb outweigh the subject that waits.
+        # Only a comma and a noun that runs up to the verb outweigh the enclosing clause's subject.
         own_subject = starts and starts[-1] == separators[-1] and kinds[starts[-1]] == "comma"
         return starts[-1] + 1 if own_subject else len(kinds)
     if starts:
@@ -75,7 +75,7 @@ def _before_subject(between: Sequence[Chunk], starts: list[int], separators: lis
 
 
 def _without_separator(sentence: Sentence, between: Sequence[Chunk]) -> int:
-    """As in "he said the man was gone"."""
+    """The cut where there is no comma or coordinator, as in "he said the man was gone"."""
     if between[-1].kind != "quote" and not sentence.grammar.drops_subjects:
         for place in reversed(range(len(between))):
             if between[place].kind in SUBJECT_KINDS:

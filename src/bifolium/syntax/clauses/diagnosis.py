@@ -58,7 +58,7 @@ def _neighbours() -> list[_Neighbour]:
 
 
 def _is_outdone(language: Language, words: Counter[str], served: Collection[str]) -> bool:
-    """Whether a neighbour lists as many of the words, and some others. Fit alone cannot part close kin."""
+    """Whether a related language lists as many of the words, and others too. Fit cannot tell them apart."""
     own = _known(words, language)
     listed = (words.keys() & one.words for one in _neighbours() if one.codes.isdisjoint(served))
     return any(

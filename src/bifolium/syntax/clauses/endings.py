@@ -1,4 +1,4 @@
-"""What its ending tells of a word that is in no list."""
+"""Guess the properties of an unlisted word from its ending."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -49,7 +49,7 @@ class Endings:
                 patterns.append(_Pattern(prefix, "".join(infix), suffix, name, number))
         self._shows_number = "plural" in lists
         self._longest = max((len(pattern.suffix) for pattern in patterns), default=0)
-        # A word's longest listed suffix settles which of the shorter ones it has, so a guess is made once.
+        # A word's longest listed suffix implies all its shorter ones, so guesses are cached by it.
         self._plain: dict[str, list[_Pattern]] = {}
         self._conditional: dict[str, list[_Pattern]] = {}
         for suffix in {"", *(pattern.suffix for pattern in patterns)}:

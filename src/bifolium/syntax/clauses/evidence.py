@@ -1,4 +1,4 @@
-"""How much speaks for each word being a finite verb.
+"""Score each word as a possible finite verb.
 
 A word scores points for its ending, for its two neighbours and for agreeing with the nearest possible
 subject. The start of a nominal or prepositional chunk is masked: no verb is looked for there.
@@ -36,7 +36,7 @@ class _Weigher:
         self._left = -1  # The last token that is neither an adverb nor a quotation mark.
         self._group = -1  # The first token of the last nominal or prepositional chunk.
         self._subject = 0  # The agreement bits of the last chunk that may be a subject.
-        self._waiting = 0  # Those of a subject that a relative clause parts from its verb.
+        self._waiting = 0  # Those of a subject that a relative clause separates from its verb.
         self._governed = False  # Whether the clitics being read belong to an infinitive: "pour ne pas le".
 
     def run(self) -> list[int]:
@@ -173,7 +173,7 @@ class _Weigher:
         return self._roles[self._left - 1] not in {"joiner", "verb"}
 
     def _inverts(self, index: int) -> bool:
-        """As in "vient-il" and "parle-t-on"."""
+        """Whether an inverted subject follows, as in "vient-il" and "parle-t-on"."""
         roles = self._roles[index + 2 : index + 5]
         return roles[0] == "pronoun" or roles == ["joiner", "joiner", "pronoun"]
 

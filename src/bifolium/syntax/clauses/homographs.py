@@ -12,7 +12,7 @@ _LONE_ROLES: Final[dict[str, Role]] = {"nominals": "nominal", "objects": "object
 
 
 def choose_role(sentence: Sentence, index: int, word: Word) -> Role | None:
-    """None leaves the word the role of its first list."""
+    """The word's role in this context, or None to keep the role of its first list."""
     lists, before = word.lists, sentence.roles[index - 1]
     if "relatives" in lists and word.role == "determiner":
         if not sentence.grammar.verb_last:
@@ -133,7 +133,7 @@ def _is_auxiliary(sentence: Sentence, index: int) -> bool:
 
 
 def _is_clitic(sentence: Sentence, index: int, word: Word) -> bool:
-    """Whether a word such as "la" or "nous" leans on a verb."""
+    """Whether a word such as "la" or "nous" is a clitic of a verb."""
     before, after = sentence.roles[index - 1], sentence.words[index + 1]
     if before == "preposition":
         return False

@@ -12,7 +12,7 @@ from bifolium.syntax.clauses.evidence import MASKED
 from bifolium.syntax.clauses.sentence import Sentence
 from bifolium.syntax.clauses.words import BREAKS, OPENERS, PLURAL
 
-# The points that a word needs to be taken for a verb: the fewer, the more surely a verb is missing.
+# The least points for a word to be taken as a verb. The limit is lower where a verb is surely missing.
 _WANTED: Final = 0
 _PLAUSIBLE: Final = 1
 _PROBABLE: Final = 4

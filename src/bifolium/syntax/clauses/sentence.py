@@ -12,8 +12,8 @@ _END: Final = Word("", "stop")
 class Sentence:
     """The words of a sentence, and their roles, which each step of the analysis refines.
 
-    Both lists end with two stops more than the tokens. So every token has two neighbours on each side,
-    the negative indexes too, and every scan meets a stop.
+    Both lists are padded with two stops. So every token has two neighbours on each side (negative
+    indexes reach the padding), and every scan ends at a stop.
     """
 
     def __init__(self, tokens: Sequence[str], language: Language) -> None:

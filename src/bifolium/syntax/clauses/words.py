@@ -1,4 +1,4 @@
-"""What can be told of a word out of context, and the lists of a language file that tell it."""
+"""The properties of a word out of context, and the lists of a language file that give them."""
 
 import unicodedata
 from collections.abc import Mapping
@@ -23,7 +23,7 @@ NOUNS: Final = frozenset({"word", "name", "number"})
 OPENERS: Final = frozenset({"subordinator", "relative"})
 BREAKS: Final = frozenset({"comma", "stop"})
 
-# The lists under [words]. A word in several of them takes the first role, unless its context objects.
+# The lists under [words]. A word in several of them takes the first role, unless its context gives another.
 WORD_LISTS: Final[Mapping[str, Role]] = {
     "prepositions": "preposition",
     "determiners": "determiner",
@@ -57,7 +57,7 @@ IMPLIED_LISTS: Final = {
     "negations": "clitics",
 }
 
-# How much an ending speaks for a finite verb, in the points that `evidence` adds up.
+# The points that an ending gives a word as a finite verb. `evidence` adds them up.
 SURE: Final = 7
 LIKELY: Final = 3
 UNLIKELY: Final = -4

@@ -25,7 +25,7 @@ class Label(NamedTuple):
 
 
 class Shape(NamedTuple):
-    """What lights up as one: a word, a node with its branches, or an arc."""
+    """A unit of highlighting: a word, a node with its branches, or an arc."""
 
     kind: str
     tokens: str
@@ -94,7 +94,7 @@ def word_width(analysis: Analysis, word: int) -> int:
 
 
 def word_shape(analysis: Analysis, word: int, x: int, y: int, is_repeated: bool = False) -> Shape:
-    """A word that is not in the text at this place is set apart."""
+    """A word that is repeated, or absent from the text, is shown in brackets."""
     own = analysis.words[word]
     is_supplied = is_repeated or (own.start == own.stop and own.place[:1] != (-1,))
     labels = [Label(x, y, f"({own.form})" if is_supplied else own.form, "word")]

@@ -1,6 +1,6 @@
 """Constituents as brackets over a row of words, which stays legible however long the sentence is.
 
-Each node claims the column of one of its leaves, so no two labels can meet, even where branches cross.
+Each node takes the column of one of its leaves, so no two labels overlap, even where branches cross.
 """
 
 from collections.abc import Iterator
@@ -164,7 +164,7 @@ class _Tree:
         return tokens, self._explain(SECONDARY, link.label)
 
     def _curve(self, link: Arc, base: int) -> Shape:
-        """From the shoulder of one label to that of the other, ending in an arrow that points down."""
+        """A curve from the top of one label to the top of the other, ending in a downward arrow."""
         way = 1 if self._xs[link.dependent] >= self._xs[link.head] else -1
         x1, x2 = self._xs[link.head] + way * _STEM, self._xs[link.dependent] - way * _STEM
         y1, y2 = (base - self._tops[end] for end in (link.head, link.dependent))
