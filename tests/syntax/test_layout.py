@@ -4,15 +4,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bifolium.syntax.layout import draw
-from bifolium.syntax.layout.arcs import Span, levels_of
+from bifolium.syntax.layout.arcs import ArcSpan, levels_of
 from bifolium.syntax.layout.drawing import LABEL_SIZE, WORD_SIZE, width_of
-from bifolium.syntax.model import Analysis, Arc, Node, Word
+from bifolium.syntax.model import Analysis, Arc, Node, SyntacticWord
 
 TEXTS = st.sampled_from(["a", "NP", "Wortzusammensetzung", "語"])
 
 
 def words(forms):
-    return [Word(form, at, at + 1, (at,)) for at, form in enumerate(forms)]
+    return [SyntacticWord(form, at, at + 1, (at,)) for at, form in enumerate(forms)]
 
 
 @st.composite
@@ -54,7 +54,7 @@ def test_labels_never_meet_and_stay_inside(analysis, right_to_left):
 
 def test_an_arc_is_above_those_that_it_spans_or_crosses():
     ends = [(0, 1), (2, 1), (0, 2), (1, 3), (3, 4)]
-    assert levels_of([Span(*pair, "", "", "") for pair in ends]) == [1, 1, 2, 3, 1]
+    assert levels_of([ArcSpan(*pair, "", "", "") for pair in ends]) == [1, 1, 2, 3, 1]
 
 
 def test_right_to_left_text_begins_on_the_right():

@@ -73,7 +73,7 @@ class Row(NamedTuple):
     confidence: float = 1.0
 
 
-class Link(NamedTuple):
+class PairLink(NamedTuple):
     """A link inside one pair of segments, by the positions of its words."""
 
     a: int
@@ -81,8 +81,8 @@ class Link(NamedTuple):
     confidence: float
     kind: Kind
 
-    def mirrored(self) -> "Link":
-        return Link(self.b, self.a, self.confidence, self.kind)
+    def mirrored(self) -> "PairLink":
+        return PairLink(self.b, self.a, self.confidence, self.kind)
 
 
 class Bead(NamedTuple):

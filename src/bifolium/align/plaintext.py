@@ -9,11 +9,11 @@ from bifolium.align.model import Options, Row, Segment, Word, check_segment_leng
 from bifolium.align.words.aligner import align_words
 from bifolium.tei.text.wordbreak import split_words
 
-Tokens = dict[int, Word]
+WordsByPosition = dict[int, Word]
 """The tokens that are words, by their position among all the tokens."""
 
 
-def read_pairs(path: Path, diagnostics: Diagnostics) -> list[tuple[Tokens, Tokens]]:
+def read_pairs(path: Path, diagnostics: Diagnostics) -> list[tuple[WordsByPosition, WordsByPosition]]:
     """Lines of `tokens<TAB>tokens`. An empty line is an empty pair, so that output lines match."""
     pairs = []
     for number, line in enumerate(read_lines(path, diagnostics), 1):
@@ -29,8 +29,8 @@ def read_pairs(path: Path, diagnostics: Diagnostics) -> list[tuple[Tokens, Token
     return pairs
 
 
-def _tokens(text: str, location: Location) -> Tokens:
-    words: Tokens = {}
+def _tokens(text: str, location: Location) -> WordsByPosition:
+    words: WordsByPosition = {}
     last = None
     for position, token in enumerate(text.split()):
         if form := "".join(split_words(token)):
@@ -41,7 +41,7 @@ def _tokens(text: str, location: Location) -> Tokens:
     return words
 
 
-def link_pairs(pairs: Sequence[tuple[Tokens, Tokens]], options: Options) -> str:
+def link_pairs(pairs: Sequence[tuple[WordsByPosition, WordsByPosition]], options: Options) -> str:
     """One line for each pair, with links such as `0-0 2-1`."""
     found = align_words([(list(a.values()), list(b.values())) for a, b in pairs], options)
     lines = []

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from bifolium.corpus.declarations import Declarations, Feature
-from bifolium.corpus.library import Library
+from bifolium.corpus.library import Resolver
 from bifolium.corpus.values import VALUES, Value
 from bifolium.corpus.variables import tidied
 from bifolium.tei.load.source import Pointer
@@ -47,13 +47,13 @@ def analysis_of(features: Iterable[Feature], title: str = "", text: str = "") ->
 
 
 class Describer:
-    def __init__(self, library: Library) -> None:
-        self._library = library
-        self.declarations = Declarations(library)
+    def __init__(self, resolver: Resolver) -> None:
+        self._resolver = resolver
+        self.declarations = Declarations(resolver)
         self._described: dict[tuple[Element, str], list[Feature]] = {}
         self._words: dict[tuple[object, ...], Analysis] = {}
         self._analyses: dict[tuple[Element, str], Analysis] = {}
-        self._missed: set[Pointer] = set()
+        self._reported: set[Pointer] = set()
 
     def word(self, word: Element) -> Analysis:
         """From the attributes of a `w` or `pc`. The result is cached by their values."""
@@ -64,9 +64,9 @@ class Describer:
         return self._words[key]
 
     def span(self, span: Element, beside: Sequence[Element] = ()) -> Analysis:
-        """From a `span`, `annotation` or `note`, the group that it is in, and descriptions that stand `beside` it."""
+        """From a `span`, `annotation` or `note`, its group, and the descriptions `beside` it."""
         group = next(span.iterancestors(*tags("spanGrp annotationBlock")), span)
-        features = self._own(span) + (self._analysed(group) if group is not span else [])
+        features = self._own(span) + (self._ana_features(group) if group is not span else [])
         for structure in (*span.iterchildren(tei("fs")), *beside):
             features += self.features(structure)
         is_prose = span.find(tei("fs")) is None
@@ -75,7 +75,7 @@ class Describer:
 
     def phrase(self, element: Element) -> Analysis:
         """From the `ana` of an element of the text."""
-        return analysis_of(self._analysed(element), element.get("type", ""))
+        return analysis_of(self._ana_features(element), element.get("type", ""))
 
     def description(self, element: Element, role: str = "") -> Analysis:
         """`role` is the link's `targFunc` for it, which stands in for a missing type."""
@@ -107,11 +107,11 @@ class Describer:
         text = _shortened(tidied(element.get("value") or name_of(naming)))
         further = [
             feature
-            for target in (self._library.targets(element, "ana") if element.tag == tei("interp") else ())
+            for target in (self._resolver.targets(element, "ana") if element.tag == tei("interp") else ())
             if target.tag != tei("interp")
             for feature in self.features(target)
         ]
-        text = text or ("" if further else element.get("n") or _nameless(element))
+        text = text or ("" if further else element.get("n") or _fallback_label(element))
         return [Feature(kind, text), *further] if text else further
 
     def _own(self, element: Element) -> list[Feature]:
@@ -125,27 +125,27 @@ class Describer:
             if value not in ("", "_"):
                 features.append(Feature(name if mark else "msd", value))
         if element.get("lemmaRef") and not element.get("lemma"):
-            for entry in self._library.targets(element, "lemmaRef")[:1]:
+            for entry in self._resolver.targets(element, "lemmaRef")[:1]:
                 features += [Feature("lemma", one.value) for one in self.features(entry)[:1]]
-        return features + self._analysed(element)
+        return features + self._ana_features(element)
 
-    def _analysed(self, element: Element) -> list[Feature]:
+    def _ana_features(self, element: Element) -> list[Feature]:
         """The features that `ana` points to. A value that cannot be resolved is shown as it is."""
         features = []
         for value in element.get("ana", "").split():
-            pointer = self._library.pointer(element, value)
-            if (target := self._library.element_at(pointer, element)) is not None:
+            pointer = self._resolver.pointer(element, value)
+            if (target := self._resolver.element_at(pointer, element)) is not None:
                 features += self.features(target)
                 continue
             features.append(Feature("", value.rpartition("#")[2] or value))
             # Warn once for each value, or a missing tag set would give a warning at every word.
-            if pointer.fragment and pointer not in self._missed:
-                self._missed.add(pointer)
-                self._library.warn_dangling(element, "ana", pointer)
+            if pointer.fragment and pointer not in self._reported:
+                self._reported.add(pointer)
+                self._resolver.warn_dangling(element, "ana", pointer)
         return features
 
 
-def _nameless(element: Element) -> str:
+def _fallback_label(element: Element) -> str:
     """A label for an element without text: the id of a description, else `when` or the element's name."""
     return (element.tag in DESCRIPTIONS and element.get(XML_ID)) or element.get("when") or local_name(element)
 

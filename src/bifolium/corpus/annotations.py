@@ -6,7 +6,7 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from bifolium.corpus.analyses import DESCRIPTIONS, Analysis, Describer
-from bifolium.corpus.library import Library
+from bifolium.corpus.library import Resolver
 from bifolium.corpus.targets import SPANS, Targets, merged, pointers_in
 from bifolium.tei.elements import DOCUMENTS, TOKENS
 from bifolium.tei.load.source import Source
@@ -41,7 +41,7 @@ _already_read: WeakKeyDictionary[Tokens, list[Annotation]] = WeakKeyDictionary()
 def read_annotations(source: Source, tokens: Tokens, companions: Sequence[Source] = ()) -> list[Annotation]:
     """Inline annotations, then stand-off ones. Cached, since both the cards and the search need them."""
     if tokens not in _already_read:
-        reader = _Reader(source, tokens, companions)
+        reader = _AnnotationReader(source, tokens, companions)
         found = [*reader.inline(), *(one for file in (source, *companions) for one in reader.stand_off(file))]
         _already_read[tokens] = [one for one in found if one.stretches and one.analysis != _NOTHING]
     return _already_read[tokens]
@@ -66,19 +66,19 @@ def token_lemmas(source: Source, tokens: Tokens, companions: Sequence[Source] = 
 
 def annotated_files(source: Source) -> set[str]:
     """The other files that this one may annotate. One that is missing is reported."""
-    library, files = Library(source), set()
-    for element in _annotating(library, source):
+    resolver, files = Resolver(source), set()
+    for element in _annotating(resolver, source):
         for attribute in _POINTING[str(element.tag)]:
             for value in pointers_in(element, attribute):
-                pointer = library.pointer(element, value)
-                if pointer.fragment and pointer.file not in files and not library.is_into_text(pointer):
+                pointer = resolver.pointer(element, value)
+                if pointer.fragment and pointer.file not in files and not resolver.is_into_text(pointer):
                     files.add(pointer.file)
-                    if attribute != "corresp" and library.path_of(pointer, element) is None:
+                    if attribute != "corresp" and resolver.path_of(pointer, element) is None:
                         source.warn_dangling(element, attribute, pointer)
     return files
 
 
-def _annotating(library: Library, file: Source) -> Iterator[Element]:
+def _annotating(resolver: Resolver, file: Source) -> Iterator[Element]:
     """Links that only join passages to each other are left to the alignment and the syntax."""
     describes: dict[Element | None, bool] = {}
     exported = {
@@ -88,21 +88,21 @@ def _annotating(library: Library, file: Source) -> Iterator[Element]:
         if (group := element.getparent()) in exported:
             continue
         if element.tag == tei("link") and group not in describes:
-            describes[group] = group is not None and _ties_descriptions(library, group)
+            describes[group] = group is not None and _links_to_descriptions(resolver, group)
         if element.tag != tei("link") or describes[group]:
             yield element
 
 
-def _ties_descriptions(library: Library, group: Element) -> bool:
+def _links_to_descriptions(resolver: Resolver, group: Element) -> bool:
     roles = group.get("targFunc", "").split()
     if "token" in roles or "head" in roles:
         return "token" in roles
     for link in islice(group.iterchildren(tei("link")), _LINKS_SAMPLED):
         for value in link.get(_target_attribute(link), "").split():
-            pointer = library.pointer(link, value)
+            pointer = resolver.pointer(link, value)
             # Opening the versions of every alignment would cost more than all annotation does.
             if group.get("type") not in ("alignment", "translation") or value.startswith("#"):
-                target = library.element_at(pointer, link)
+                target = resolver.element_at(pointer, link)
                 if target is not None and target.tag in DESCRIPTIONS:
                     return True
     return False
@@ -112,12 +112,12 @@ def _target_attribute(link: Element) -> str:
     return "targets" if link.get("targets") else "target"
 
 
-class _Reader:
+class _AnnotationReader:
     def __init__(self, source: Source, tokens: Tokens, companions: Sequence[Source]) -> None:
         self._source, self._tokens = source, tokens
-        self._library = Library(source, companions)
-        self._describer = Describer(self._library)
-        self._targets = Targets(self._library, tokens)
+        self._resolver = Resolver(source, companions)
+        self._describer = Describer(self._resolver)
+        self._targets = Targets(self._resolver, tokens)
 
     def inline(self) -> Iterator[Annotation]:
         for index, word in self._tokens.elements.items():
@@ -130,7 +130,7 @@ class _Reader:
                 yield Annotation((stretch,), self._describer.phrase(element))
 
     def stand_off(self, file: Source) -> Iterator[Annotation]:
-        for element in _annotating(self._library, file):
+        for element in _annotating(self._resolver, file):
             if element.tag == tei("link"):
                 # The links of a file without words are followed from the texts that they point into.
                 yield from self._linked(element) if self._tokens else ()
@@ -156,31 +156,31 @@ class _Reader:
         (attribute,) = _POINTING[str(description.tag)]
         for value in pointers_in(description, attribute):
             found = self._targets.of_pointer(
-                description, attribute, self._library.pointer(description, value)
+                description, attribute, self._resolver.pointer(description, value)
             )
             if stretches := merged(found):
                 yield Annotation(stretches, self._describer.description(description))
 
     def _linked(self, link: Element) -> Iterator[Annotation]:
-        attribute, library = _target_attribute(link), self._library
-        pointers = [library.pointer(link, value) for value in pointers_in(link, attribute)]
+        attribute, resolver = _target_attribute(link), self._resolver
+        pointers = [resolver.pointer(link, value) for value in pointers_in(link, attribute)]
         found = [self._targets.of_pointer(link, attribute, pointer) for pointer in pointers]
         if not (stretches := merged([stretch for own in found for stretch in own])):
             return
         group = next(link.iterancestors(tei("linkGrp")), link)
         roles = chain((link.get("targFunc") or group.get("targFunc", "")).split(), repeat(""))
         for pointer, own, role in zip(pointers, found, roles, strict=False):
-            target = None if own else library.element_at(pointer, link)
+            target = None if own else resolver.element_at(pointer, link)
             if target is not None and target.tag in DESCRIPTIONS:
                 yield Annotation(stretches, self._describer.description(target, role))
             elif target is None and not (own or pointer.url or MADE_ID.fullmatch(pointer.fragment)):
-                library.warn_dangling(link, attribute, pointer)
+                resolver.warn_dangling(link, attribute, pointer)
 
     def _is_on_plain_words(self, note: Element) -> bool:
         """Whether the note points to a word that has no element. Such a note goes on the word's card."""
-        pointers = (self._library.pointer(note, value) for value in pointers_in(note, "target"))
+        pointers = (self._resolver.pointer(note, value) for value in pointers_in(note, "target"))
         return any(
-            self._library.is_into_text(pointer)
+            self._resolver.is_into_text(pointer)
             and MADE_ID.fullmatch(pointer.fragment)
             and pointer.fragment not in self._source.ids
             for pointer in pointers

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 from typing import NamedTuple
 
-from bifolium.corpus.library import Library
+from bifolium.corpus.library import Resolver
 from bifolium.corpus.values import Value, ValueReader, subsumes
 from bifolium.corpus.variables import tidied
 from bifolium.tei.load.source import Source
@@ -24,9 +24,9 @@ class Feature(NamedTuple):
 class Declarations:
     """Looks up a type in the structure's file and the files it links to, then in the annotated text."""
 
-    def __init__(self, library: Library) -> None:
-        self._library = library
-        self.values = ValueReader(library)
+    def __init__(self, resolver: Resolver) -> None:
+        self._resolver = resolver
+        self.values = ValueReader(resolver)
         self._types: dict[Source, dict[str, Element]] = {}
         self._features: dict[Element, dict[str, Element]] = {}
 
@@ -44,7 +44,7 @@ class Declarations:
                 self._check(feature, own)
             elif declared:
                 message = f"the type {kind} declares no feature {feature.text}; correct it, or add an <fDecl>"
-                self._library.source.warn(feature.element, "undeclared-feature", message)
+                self._resolver.source.warn(feature.element, "undeclared-feature", message)
             values = [value for value in feature.parts if value.kind != "default"]
             is_default = not values and own is not None
             values = self._default(own, structure) if own is not None and is_default else values
@@ -88,10 +88,10 @@ class Declarations:
                     )
                     # A value from a library is reported where it is used.
                     place = value.element if value.element.getparent() is feature.element else feature.element
-                    self._library.source.warn(place, "feature-range", message)
+                    self._resolver.source.warn(place, "feature-range", message)
 
     def _find(self, structure: Element, kind: str) -> Element | None:
-        sources = (self._library.source_of(structure), self._library.source) if kind else ()
+        sources = (self._resolver.source_of(structure), self._resolver.source) if kind else ()
         return next((types[kind] for types in map(self._types_in, sources) if kind in types), None)
 
     def _types_in(self, source: Source) -> dict[str, Element]:
@@ -106,15 +106,15 @@ class Declarations:
         if element.tag == tei("fsDecl"):
             yield element.get("type", ""), element
         attribute = "url" if element.get("url") else "target"
-        if address := element.get(attribute, "").strip():
-            pointer = self._library.pointer(element, address)
-            target = self._library.element_at(pointer, element)
+        if value := element.get(attribute, "").strip():
+            pointer = self._resolver.pointer(element, value)
+            target = self._resolver.element_at(pointer, element)
             if target is not None and target.tag == tei("fsDecl"):
                 yield element.get("type") or target.get("type", ""), target
-            elif file := self._library.file(pointer, element):
+            elif file := self._resolver.file(pointer, element):
                 yield from list(self._types_in(file).items())
             elif not pointer.url:
-                self._library.warn_dangling(element, attribute, pointer)
+                self._resolver.warn_dangling(element, attribute, pointer)
 
     def _declared_by(self, declaration: Element) -> dict[str, Element]:
         """With the features that it inherits."""

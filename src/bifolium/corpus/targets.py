@@ -4,7 +4,7 @@ import re
 from functools import cached_property
 from itertools import islice
 
-from bifolium.corpus.library import Library
+from bifolium.corpus.library import Resolver
 from bifolium.tei.load.source import RANGE, Pointer
 from bifolium.tei.names import Element, tags, tei
 from bifolium.tei.prepare.string_ranges import STRING_RANGE
@@ -26,8 +26,8 @@ def pointers_in(element: Element, attribute: str) -> list[str]:
 class Targets:
     """A pointer into another file gives no tokens. A dangling pointer into this text is reported."""
 
-    def __init__(self, library: Library, tokens: Tokens) -> None:
-        self._library, self._tokens = library, tokens
+    def __init__(self, resolver: Resolver, tokens: Tokens) -> None:
+        self._resolver, self._tokens = resolver, tokens
         self._spans: dict[Element, list[range]] = {}
         self._depth = 0
 
@@ -41,12 +41,12 @@ class Targets:
         return self._spans[span]
 
     def of_attribute(self, element: Element, attribute: str) -> list[range]:
-        pointers = (self._library.pointer(element, value) for value in pointers_in(element, attribute))
+        pointers = (self._resolver.pointer(element, value) for value in pointers_in(element, attribute))
         return [found for pointer in pointers for found in self.of_pointer(element, attribute, pointer)]
 
     def of_pointer(self, element: Element, attribute: str, pointer: Pointer) -> list[range]:
-        if not self._library.is_into_text(pointer):
-            file = self._library.source_of(element)
+        if not self._resolver.is_into_text(pointer):
+            file = self._resolver.source_of(element)
             target = file.element_at(pointer)
             return self.of_span(target) if target is not None and target.tag in SPANS else []
         found = self._named(pointer.fragment) if pointer.fragment else []
@@ -62,12 +62,12 @@ class Targets:
             return first
         if last[-1].stop < first[0].start + bool(first[0]):
             message = "this span ends before it begins and is read the other way; exchange its two ends"
-            self._library.source.warn(span, "reversed-span", message)
+            self._resolver.source.warn(span, "reversed-span", message)
             first, last = last, first
         return [range(first[0].start, last[-1].stop)]
 
     def _named(self, name: str) -> list[range] | None:
-        element = self._library.source.ids.get(name)
+        element = self._resolver.source.ids.get(name)
         if element is None:
             index = self._tokens.positions.get(name) if MADE_ID.fullmatch(name) else None
             return None if index is None else [range(index, index + 1)]
@@ -80,7 +80,7 @@ class Targets:
             first, last = map(self._named, match.groups())
             return [range(first[0].start, last[-1].stop)] if first and last else None
         match = STRING_RANGE.fullmatch(fragment)
-        element = self._library.source.ids.get(match[1] or match[2]) if match else None
+        element = self._resolver.source.ids.get(match[1] or match[2]) if match else None
         if match is None or element not in self._tokens.reading.spans:
             return None
         offset, last_number = int(match[3]), int(match[4])
@@ -108,7 +108,7 @@ class Targets:
     @cached_property
     def _gives_ends(self) -> bool:
         """Whether `string-range` has an end offset in place of a length, as some taggers write it."""
-        spans = self._library.source.root.iter(*SPANS)
+        spans = self._resolver.source.root.iter(*SPANS)
         ranges = [
             m for span in spans for m in STRING_RANGE.finditer(span.get("from") or span.get("target", ""))
         ]
@@ -116,12 +116,12 @@ class Targets:
 
     def _warn(self, element: Element, attribute: str, pointer: Pointer) -> None:
         if "(" not in pointer.fragment or RANGE.match(pointer.fragment):
-            self._library.warn_dangling(element, attribute, pointer)
+            self._resolver.warn_dangling(element, attribute, pointer)
             return
         message = (
             f"@{attribute} has a pointer that cannot be followed, #{pointer.fragment}; point to ids of words"
         )
-        self._library.source.warn(element, "unknown-pointer", message)
+        self._resolver.source.warn(element, "unknown-pointer", message)
 
 
 def merged(stretches: list[range]) -> list[range]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from math import trunc
 
-from bifolium.corpus.library import Library
+from bifolium.corpus.library import Resolver
 from bifolium.corpus.variables import tidied
 from bifolium.tei.names import Element, local_name, tags, tei
 
@@ -47,8 +47,8 @@ class Value:
 
 
 class ValueReader:
-    def __init__(self, library: Library) -> None:
-        self._library = library
+    def __init__(self, resolver: Resolver) -> None:
+        self._resolver = resolver
         self._read: dict[Element, Value] = {}
         self._open: list[Element] = []
 
@@ -67,7 +67,7 @@ class ValueReader:
         return tuple(map(self.read, element.iterchildren(*VALUES)))
 
     def _value(self, element: Element) -> Value:
-        kind, targets = local_name(element), self._library.targets
+        kind, targets = local_name(element), self._resolver.targets
         for original in targets(element, "copyOf")[:1]:
             return self.read(original)
         if kind == "fs":
@@ -96,7 +96,7 @@ class ValueReader:
             f"this feature structure contains itself, or exceeds {_MAX_SIZE} values or {_MAX_DEPTH} levels, "
             "and is cut short; check its pointers"
         )
-        self._library.source.warn(element, "feature-structure", message)
+        self._resolver.source.warn(element, "feature-structure", message)
         return Value("string", element, "…")
 
 

@@ -27,7 +27,7 @@ _MAX_TITLE_ROWS = 2
 _LEVELS = {"Morpho": Level.MORPHOLOGY, "Categorie": Level.CATEGORY, "Famille": Level.FAMILY}
 
 
-class _Row(NamedTuple):
+class _TableRow(NamedTuple):
     line: int
     cells: list[str]
 
@@ -96,7 +96,7 @@ def _delimiter(lines: Sequence[str]) -> str:
     return max(_DELIMITERS, key=lambda sign: sum(sign in line.strip() for line in unquoted))
 
 
-def _rows(lines: Sequence[str], delimiter: str, file: str) -> Iterator[_Row]:
+def _rows(lines: Sequence[str], delimiter: str, file: str) -> Iterator[_TableRow]:
     """The rows that are not empty. Each line is read alone, so a stray quote cannot swallow the rest."""
     for number, line in enumerate(lines, 1):
         try:
@@ -111,7 +111,9 @@ def _rows(lines: Sequence[str], delimiter: str, file: str) -> Iterator[_Row]:
             ) from None
         cells = [cell.strip() for cell in cells]
         if any(cells):
-            yield _Row(number, [cell.removeprefix("'") if _FORMULA.match(cell) else cell for cell in cells])
+            yield _TableRow(
+                number, [cell.removeprefix("'") if _FORMULA.match(cell) else cell for cell in cells]
+            )
 
 
 def _form_columns(names: Sequence[str]) -> list[int]:

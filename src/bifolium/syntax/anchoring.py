@@ -10,12 +10,12 @@ from bifolium._diagnostics import Diagnostics, Location
 from bifolium.syntax.drafts import ANYWHERE, Draft, DraftArc, Target
 from bifolium.syntax.inline import nested_phrases
 from bifolium.syntax.markup import id_of, text_of
-from bifolium.syntax.model import Analysis, Arc, Node, Word
+from bifolium.syntax.model import Analysis, Arc, Node, SyntacticWord
 from bifolium.syntax.text import Text
 from bifolium.tei.elements import TOKENS
 from bifolium.tei.names import Element
 
-_Dependency = tuple[Word | None, Word, DraftArc]
+_Dependency = tuple[SyntacticWord | None, SyntacticWord, DraftArc]
 """The head, which a root lacks, and the dependent."""
 
 
@@ -69,7 +69,7 @@ class _Anchoring:
     def _warn(self, target: Target, kind: str, message: str) -> None:
         self._text.source.diagnostics.warn(Location(self._draft.location.file, target.line), kind, message)
 
-    def _word(self, target: Target) -> Word | None:
+    def _word(self, target: Target) -> SyntacticWord | None:
         text = self._text
         word = text.find(target.id) if target.file in self._files else None
         if word is None:
@@ -92,7 +92,9 @@ class _Anchoring:
         drawn = draft.analysis
         words = {at: drawn.words[node.word] for at, node in enumerate(drawn.nodes) if node.word >= 0}
         for at, target in draft.leaves.items():
-            words[at] = self._word(target) or Word(target.forme or f"#{target.id}", 0, 0, (-1, -1, at))
+            words[at] = self._word(target) or SyntacticWord(
+                target.forme or f"#{target.id}", 0, 0, (-1, -1, at)
+            )
         whole = draft.sentence and self._word(draft.sentence)
         if not whole and all(word.place[0] < 0 for word in words.values()):
             return Analysis(drawn.scheme)
@@ -112,7 +114,7 @@ class _Anchoring:
         tree.links = [*drawn.links, *self._links(tree)]
         return tree
 
-    def _match_labels(self, words: dict[int, Word], held: range) -> None:
+    def _match_labels(self, words: dict[int, SyntacticWord], held: range) -> None:
         """The leaves of an `eTree` may only spell the words of the sentence that it points to."""
         free = [self._text.word_at(index) for index in held]
         for at, word in words.items():
@@ -161,7 +163,7 @@ class _Anchoring:
                 )
 
 
-def _holds(outer: Word, inner: Word) -> bool:
+def _holds(outer: SyntacticWord, inner: SyntacticWord) -> bool:
     return outer.place[0] <= inner.place[0] <= outer.place[1]
 
 

@@ -23,7 +23,7 @@ _NO_SENTENCES = tags("speaker castItem role")
 _LONGEST_SENTENCE = 150
 
 
-class Passage(NamedTuple):
+class SentenceSpan(NamedTuple):
     """A sentence, and the language that it is in."""
 
     tokens: range
@@ -32,7 +32,7 @@ class Passage(NamedTuple):
 
 def passages(
     text: Text, languages: Languages, code: str = "", by_line: bool = False
-) -> tuple[list[Passage], list[tuple[Location, str]]]:
+) -> tuple[list[SentenceSpan], list[tuple[Location, str]]]:
     """The sentences, and where and why text is left out. `code` overrides every `xml:lang`."""
     paragraphs = _blocks(text, ()) if by_line else _paragraphs(text)
     refused = []
@@ -41,7 +41,7 @@ def passages(
         declared = code or inherited(element, XML_LANG)
         document = None if declared else next(element.iterancestors(*DOCUMENTS), None)
         by_code.setdefault((declared, document), []).append((held, element))
-    found: list[Passage] = []
+    found: list[SentenceSpan] = []
     for (declared, _), group in by_code.items():
         try:
             if declared:
@@ -53,8 +53,8 @@ def passages(
             continue
         for held, element in group:
             sentences = [held] if by_line else _sentences(text, held, element, language)
-            found += (Passage(one, language) for one in sentences)
-    return sorted(found, key=lambda passage: passage.tokens.start), refused
+            found += (SentenceSpan(one, language) for one in sentences)
+    return sorted(found, key=lambda sentence: sentence.tokens.start), refused
 
 
 def _blocks(text: Text, cuts: Container[int]) -> Iterator[tuple[range, Element]]:
@@ -100,19 +100,19 @@ def _sentences(text: Text, held: range, element: Element, language: Language) ->
         yield range(start, stop)
 
 
-def forms_of(text: Text, passage: Passage) -> list[str]:
-    forms = [text.tokens.forms[at] for at in passage.tokens]
+def forms_of(text: Text, sentence: SentenceSpan) -> list[str]:
+    forms = [text.tokens.forms[at] for at in sentence.tokens]
     # Tokens carry no spacing, so the analyser is told here which hyphens are dashes.
-    for position, at in enumerate(passage.tokens):
+    for position, at in enumerate(sentence.tokens):
         if forms[position] == "-" and at and text.is_spaced(at - 1):
             forms[position] = "–"
     return forms
 
 
-def clause_tree(text: Text, passage: Passage) -> Analysis:
+def clause_tree(text: Text, sentence: SentenceSpan) -> Analysis:
     """Clauses hold their subject, their verb, and the clauses embedded in them."""
-    clauses = analyse(forms_of(text, passage), passage.language)
-    words = [text.word_at(at) for at in passage.tokens]
+    clauses = analyse(forms_of(text, sentence), sentence.language)
+    words = [text.word_at(at) for at in sentence.tokens]
     tree = Analysis(CLAUSES, words, [Node(tags=[("f", "sentence")])], is_computed=True)
     owners = {at: number for number, clause in enumerate(clauses) for held in clause.ranges for at in held}
     made: dict[tuple[int, str], int] = {}

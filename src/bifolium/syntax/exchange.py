@@ -20,7 +20,7 @@ from bifolium.syntax.markup import (
     sibling_tag,
 )
 from bifolium.syntax.tagsets import labelled_links
-from bifolium.syntax.trees import SHARE, WORK, Vocabulary, holders, tags_of, vocabulary_of, walk
+from bifolium.syntax.trees import SHARE, WORK, TreeFormat, holders, tags_of, tree_format_of, walk
 from bifolium.syntax.writing import append
 from bifolium.tei.editing import detach, parent_of, unwrap
 from bifolium.tei.names import XML_ID, Element
@@ -34,16 +34,16 @@ def make_ids(root: Element) -> None:
     fresh = FreshIds(root)
     is_plain = root.xpath("boolean(//@id) or not(//@xml:id or namespace-uri())")
     for holder in holders(root):
-        vocabulary = vocabulary_of(holder)
-        for element in walk(holder, vocabulary):
-            if name_of(element) == vocabulary.node and not id_of(element):
+        tree_format = tree_format_of(holder)
+        for element in walk(holder, tree_format):
+            if name_of(element) == tree_format.node and not id_of(element):
                 element.set("id" if is_plain else XML_ID, fresh.make("_S"))
 
 
 def to_share(root: Element) -> None:
     make_ids(root)
     groups: dict[Element, list[Element]] = {}
-    for holder in [one for one in holders(root) if vocabulary_of(one) == WORK]:
+    for holder in [one for one in holders(root) if tree_format_of(one) == WORK]:
         division = _own_division(holder)
         outer = division.getparent()
         if outer is not None and not division.get("type") and (outer in groups or _only_groups(outer)):
@@ -150,7 +150,7 @@ def _fold_notes(notes: Element, nodes: dict[tuple[Element | str, str], Element])
         detach(group)
 
 
-def _translate(holder: Element, name: str, old: Vocabulary, new: Vocabulary) -> None:
+def _translate(holder: Element, name: str, old: TreeFormat, new: TreeFormat) -> None:
     for element in list(walk(holder, old)):
         _rename(element, new.node if name_of(element) == old.node else new.leaf)
     _rename(holder, name)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from bifolium.syntax.drafts import Draft, Pointers
 from bifolium.syntax.markup import id_of, name_of, named, text_of
-from bifolium.syntax.model import Analysis, Arc, Node, Tag, Word
+from bifolium.syntax.model import Analysis, Arc, Node, SyntacticWord, Tag
 from bifolium.syntax.text import Text
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, has_ancestor, locate, tags, tei
@@ -82,7 +82,7 @@ def read_embedding_tree(source: Source, tree: Element, home: str) -> Draft:
             parent = positions[element]
         if is_leaf and not targets:
             nodes.append(Node(parent, len(words)))
-            words.append(Word(label or text_of(element) or "∅", 0, 0, (-1, len(words))))
+            words.append(SyntacticWord(label or text_of(element) or "∅", 0, 0, (-1, len(words))))
         for target in targets if is_leaf else ():
             draft.leaves[len(nodes)] = target
             nodes.append(Node(parent))

@@ -17,7 +17,7 @@ CLAUSES = "clauses"
 """The name of the analyses that the clause analyser makes."""
 
 
-class Word(Struct, array_like=True):
+class SyntacticWord(Struct, array_like=True):
     form: str
     start: int
     stop: int
@@ -55,7 +55,7 @@ class Analysis(Struct, array_like=True):
     """One analysis of one sentence."""
 
     scheme: str
-    words: list[Word] = []
+    words: list[SyntacticWord] = []
     """In the order of the text."""
     nodes: list[Node] = []
     """Each after its parent, and siblings in the analyst's order."""

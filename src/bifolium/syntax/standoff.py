@@ -9,7 +9,7 @@ from bifolium.syntax.inline import embedding_trees, read_embedding_tree
 from bifolium.syntax.markup import all_named, discard, id_of, is_empty, name_of, named, scheme_of
 from bifolium.syntax.model import Node
 from bifolium.syntax.tagsets import Declaration, Note, Use, labelled_links, read_declarations
-from bifolium.syntax.trees import EXTRA_EDGES, holders, link_by_attributes, read_trees, vocabulary_of, walk
+from bifolium.syntax.trees import EXTRA_EDGES, holders, link_by_attributes, read_trees, tree_format_of, walk
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import NS, Element, add, file_of, has_ancestor, locate, tags
 
@@ -60,7 +60,7 @@ def read_standoff(source: Source) -> StandOff:
     for holder in holders(root):
         found.drafts += read_trees(source, holder, home, nodes)
         scheme, file = scheme_of(holder), file_of(holder)
-        for element in walk(holder, vocabulary_of(holder)):
+        for element in walk(holder, tree_format_of(holder)):
             for tag, value in nodes[element].tags:
                 found.use(scheme, tag, value, element, file)
         found.markup += _markup_in(holder)

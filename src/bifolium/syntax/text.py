@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from bifolium.syntax.markup import id_of, text_of
-from bifolium.syntax.model import Word
+from bifolium.syntax.model import SyntacticWord
 from bifolium.tei.elements import TOKENS
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, tei
@@ -33,24 +33,24 @@ class Text:
     def _indexes(self) -> dict[Element, int]:
         return {element: index for index, element in self.tokens.elements.items()}
 
-    def find(self, name: str) -> Word | None:
+    def find(self, name: str) -> SyntacticWord | None:
         """The word with an id of its own, or with the one that tokenising gives it."""
         if (element := self.ids.get(name)) is not None:
             return self.word_of(element)
         index = self.tokens.positions.get(name)
         return None if index is None else self.word_at(index)
 
-    def element(self, word: Word) -> Element | None:
+    def element(self, word: SyntacticWord) -> Element | None:
         found = self.ids.get(word.id)
         return self.tokens.elements.get(word.start) if found is None and word.stop > word.start else found
 
-    def word_at(self, index: int) -> Word:
+    def word_at(self, index: int) -> SyntacticWord:
         tokens, element = self.tokens, self.tokens.elements.get(index)
         own, pos = ("", "") if element is None else (id_of(element), part_of_speech(element))
         place = (tokens.starts[index], tokens.ends[index])
-        return Word(tokens.forms[index], index, index + 1, place, own or tokens.id(index), pos)
+        return SyntacticWord(tokens.forms[index], index, index + 1, place, own or tokens.id(index), pos)
 
-    def word_of(self, element: Element) -> Word:
+    def word_of(self, element: Element) -> SyntacticWord:
         """Any element as one word: a token, a part of one, a phrase, or something outside the reading."""
         if (index := self._indexes.get(element)) is not None:
             return self.word_at(index)
@@ -60,9 +60,11 @@ class Text:
         held = self.tokens.of(element) if outer is None else range(outer, outer + 1)
         form = written or element.get("norm") or text_of(element) or "∅"
         place = (start, end, int(outer is None), *_path(element))
-        return Word(form, held.start, held.stop, place, id_of(element), part_of_speech(element))
+        return SyntacticWord(form, held.start, held.stop, place, id_of(element), part_of_speech(element))
 
-    def words_in(self, held: range, element: Element | None = None, known: Iterable[Word] = ()) -> list[Word]:
+    def words_in(
+        self, held: range, element: Element | None = None, known: Iterable[SyntacticWord] = ()
+    ) -> list[SyntacticWord]:
         """`known`, and the other syntactic words of some tokens, with the empty nodes of their element."""
         words = {word.place: word for word in known}
         covered = {token for word in words.values() for token in range(word.start, word.stop)}
@@ -79,12 +81,12 @@ class Text:
                 words[word.place] = word
         return [words[place] for place in sorted(words)]
 
-    def holder(self, word: Word) -> Element:
+    def holder(self, word: SyntacticWord) -> Element:
         """The innermost element in which the word begins."""
         element = self.element(word)
         return self.tokens.element_at(word.start) if element is None else element
 
-    def sentence_of(self, word: Word) -> Element | None:
+    def sentence_of(self, word: SyntacticWord) -> Element | None:
         holder = self.holder(word)
         return holder if holder.tag == tei("s") else next(holder.iterancestors(tei("s")), None)
 

@@ -20,13 +20,13 @@ from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, locate
 
 
-class Vocabulary(NamedTuple):
+class TreeFormat(NamedTuple):
     node: str
     leaf: str
 
 
-WORK = Vocabulary("S", "L")
-SHARE = Vocabulary("seg", "link")
+WORK = TreeFormat("S", "L")
+SHARE = TreeFormat("seg", "link")
 EXTRA_EDGES = {SECONDARY: True, "primary": False}
 """The types of `linkGrp` that add edges to a tree, and whether those are secondary."""
 
@@ -48,16 +48,16 @@ def _is_text(element: Element) -> bool:
     return bool((element.text or "").strip()) and not element.get("target")
 
 
-def vocabulary_of(holder: Element) -> Vocabulary:
+def tree_format_of(holder: Element) -> TreeFormat:
     return SHARE if name_of(holder) == "anaChunk" else WORK
 
 
-def walk(holder: Element, vocabulary: Vocabulary) -> Iterator[Element]:
+def walk(holder: Element, tree_format: TreeFormat) -> Iterator[Element]:
     """The nodes and leaves below an element, each before its children."""
-    for child in named(holder, *vocabulary):
+    for child in named(holder, *tree_format):
         yield child
         if len(child):
-            yield from walk(child, vocabulary)
+            yield from walk(child, tree_format)
 
 
 def tags_of(element: Element, is_leaf: bool) -> list[Tag]:
@@ -67,13 +67,13 @@ def tags_of(element: Element, is_leaf: bool) -> list[Tag]:
 
 def read_trees(source: Source, holder: Element, home: str, nodes: dict[Element, Node]) -> Iterator[Draft]:
     """Each top node is a sentence, unless `@corresp` gives the holder one. Each node is put in `nodes`."""
-    vocabulary, pointers = vocabulary_of(holder), Pointers(source, holder, home)
+    tree_format, pointers = tree_format_of(holder), Pointers(source, holder, home)
     around = [holder, *holder.iterancestors("{*}anaGrp")]
     sentence = next((target for node in around for target in pointers.on(node, "corresp")), None)
-    tops = named(holder, *vocabulary)
+    tops = named(holder, *tree_format)
     # Leaves outside any node are the unfinished part of a skeleton: they are checked, but not drawn.
-    groups = [[top] for top in tops if name_of(top) == vocabulary.node]
-    groups.append([top for top in tops if name_of(top) == vocabulary.leaf])
+    groups = [[top] for top in tops if name_of(top) == tree_format.node]
+    groups.append([top for top in tops if name_of(top) == tree_format.leaf])
     drafts = []
     for group in filter(None, [tops] if sentence else groups):
         analysis = Analysis(
@@ -107,9 +107,9 @@ def _add(
         return
     nodes.append(node)
     position = len(nodes) - 1
-    vocabulary = WORK if name == WORK.node else SHARE
+    tree_format = WORK if name == WORK.node else SHARE
     for child in element:
-        if name_of(child) in vocabulary:
+        if name_of(child) in tree_format:
             _add(source, draft, child, position, pointers, seen)
         elif remark := text_of(child):
             draft.analysis.remarks.append(remark)

@@ -6,7 +6,7 @@ import pytest
 from bifolium.syntax.clauses.evidence import weigh_verbs
 from bifolium.syntax.clauses.marks import mark_roles
 from bifolium.syntax.clauses.protoclauses import Case, case_of, proto_clauses
-from bifolium.syntax.clauses.sentence import Sentence
+from bifolium.syntax.clauses.sentence import TaggedSentence
 from bifolium.tei.text.wordbreak import split_tokens
 
 
@@ -21,7 +21,7 @@ from bifolium.tei.text.wordbreak import split_tokens
     ],
 )
 def test_the_five_cases(languages, code, text, expected):
-    sentence = Sentence(split_tokens(text), languages.by_code(code))
+    sentence = TaggedSentence(split_tokens(text), languages.by_code(code))
     mark_roles(sentence)
     weigh_verbs(sentence)
     assert [case_of(sentence, proto) for proto in proto_clauses(sentence)] == expected

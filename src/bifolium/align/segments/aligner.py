@@ -11,14 +11,20 @@ from bifolium.align.segments.anchors import Anchor, AnchorIndex
 from bifolium.align.segments.association import learn_pairs
 from bifolium.align.segments.beads import GAP_OPENING, BeadModel
 from bifolium.align.segments.content import Sample
-from bifolium.align.segments.features import Bags, Source, Text, describe
+from bifolium.align.segments.features import Bags, FeatureKind, VersionFeatures, extract_features
 from bifolium.align.segments.proportions import Proportions
-from bifolium.align.segments.units import Units, letters, longest_unit, pair_empty_segments, reunite
+from bifolium.align.segments.units import (
+    Units,
+    letters,
+    longest_unit,
+    merge_split_segments,
+    pair_empty_segments,
+)
 from bifolium.align.segments.windows import add_moved, align_in_order
 from bifolium.align.vocabulary import Ints, Vocabulary
 
 _MAX_ROUNDS = 4
-_SETTLED = 0.95
+_CONVERGED = 0.95
 # If the lengths differ by more than this factor, the shorter version is taken for a fragment.
 _MAX_RATIO = 3.0
 
@@ -45,7 +51,7 @@ def align_segments(
         found = _align(left.segments, right.segments, options, (left.breaks, right.breaks))
         found.sort(key=lambda bead: bead.a.start)
         restored = [Bead(left.origin(one.a), right.origin(one.b), one.score) for one in _with_support(found)]
-        beads = reunite(restored, breaks[1])
+        beads = merge_split_segments(restored, breaks[1])
     return sorted([*beads, *pair_empty_segments(beads, a, b)], key=lambda bead: bead.a.start)
 
 
@@ -67,7 +73,7 @@ def _align(
     first: Sequence[Segment], second: Sequence[Segment], options: Options, breaks: Sequence[Set[int]]
 ) -> list[Bead]:
     vocabulary = Vocabulary([*first, *second], options)
-    a, b, sources = describe(first, second, vocabulary)
+    a, b, feature_kinds = extract_features(first, second, vocabulary)
     end = len(first), len(second)
     stems = vocabulary.stems[-1]
     index = AnchorIndex(a, b, stems)
@@ -78,27 +84,31 @@ def _align(
     ratio = _length_ratio(a.lengths, b.lengths, guides)
 
     beads = [Bead(range(guide.a, guide.a + 1), range(guide.b, guide.b + 1), 0) for guide in guides]
-    model = BeadModel(*_samples(a, b, beads), sources, Proportions(a.lengths, b.lengths, ratio), breaks)
+    model = BeadModel(*_samples(a, b, beads), feature_kinds, Proportions(a.lengths, b.lengths, ratio), breaks)
     for _ in range(_MAX_ROUNDS):
         previous, beads = beads, align_in_order(model, guides, end)
         unchanged = len({bead[:2] for bead in previous} & {bead[:2] for bead in beads})
-        if unchanged >= _SETTLED * len(beads):
+        if unchanged >= _CONVERGED * len(beads):
             break
         *learnt, count = learn_pairs(a, b, stems, beads)
         richer = [
-            Text(text.words, text.features.plus(Bags(pairs.bags, pairs.items + len(sources))), text.lengths)
+            VersionFeatures(
+                text.words,
+                text.features.plus(Bags(pairs.bags, pairs.items + len(feature_kinds))),
+                text.lengths,
+            )
             for text, pairs in zip((a, b), learnt, strict=True)
         ]
         model = BeadModel(
             *_samples(richer[0], richer[1], beads),
-            np.append(sources, np.full(count, Source.LEARNT)),
+            np.append(feature_kinds, np.full(count, FeatureKind.LEARNT)),
             Proportions(a.lengths, b.lengths, ratio, beads),
             breaks,
         )
     return add_moved(model, index, beads, end)
 
 
-def _samples(a: Text, b: Text, beads: Sequence[Bead]) -> tuple[Sample, Sample]:
+def _samples(a: VersionFeatures, b: VersionFeatures, beads: Sequence[Bead]) -> tuple[Sample, Sample]:
     return (
         Sample(a.features, a.lengths, [bead.a for bead in beads]),
         Sample(b.features, b.lengths, [bead.b for bead in beads]),

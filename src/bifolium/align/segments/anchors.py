@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from bifolium.align.segments.features import Bags, Text
+from bifolium.align.segments.features import Bags, VersionFeatures
 from bifolium.align.vocabulary import Floats, Ints
 
 # Only the rarest features are used, up to this number of candidate pairs.
@@ -22,7 +22,7 @@ class Anchor(NamedTuple):
 class AnchorIndex:
     """The features of two versions, with pairs of adjacent words, which stay rare in a long text."""
 
-    def __init__(self, a: Text, b: Text, stems: Ints) -> None:
+    def __init__(self, a: VersionFeatures, b: VersionFeatures, stems: Ints) -> None:
         phrases = [_adjacent_stems(text.words, stems) for text in (a, b)]
         _, numbers = np.unique(np.concatenate([side.items for side in phrases]), return_inverse=True)
         first = 1 + max(text.features.items.max(initial=0) for text in (a, b))

@@ -5,16 +5,18 @@ from collections.abc import Sequence
 import numpy as np
 
 from bifolium.align.model import Bead
-from bifolium.align.segments.features import Bags, Text
+from bifolium.align.segments.features import Bags, VersionFeatures
 from bifolium.align.vocabulary import Floats, Ints
 
 _MAX_CELLS = 2_000_000
-_MIN_SIGHTINGS = 2
+_MIN_OCCURRENCES = 2
 # Dunning's log-likelihood ratio G²; chance alone gives this much about once in ten thousand.
 _SIGNIFICANT = 15.0
 
 
-def learn_pairs(a: Text, b: Text, stems: Ints, beads: Sequence[Bead]) -> tuple[Bags, Bags, int]:
+def learn_pairs(
+    a: VersionFeatures, b: VersionFeatures, stems: Ints, beads: Sequence[Bead]
+) -> tuple[Bags, Bags, int]:
     """The learnt pairs that occur in each segment of `a` and of `b`, and the number of pairs."""
     sides = [Bags(text.words.bags, stems[text.words.items]) for text in (a, b)]
     left, right = _associated(
@@ -36,9 +38,9 @@ def _associated(a: Bags, b: Bags, beads: int) -> tuple[Ints, Ints]:
     a, b = a.where(used[a.bags]), b.where(used[b.bags])
     met = b.look_up(a.bags)
     pairs, together = np.unique(a.items[met.bags] << 32 | met.items, return_counts=True)
-    left, right = np.divmod(pairs[together >= _MIN_SIGHTINGS], 2**32)
+    left, right = np.divmod(pairs[together >= _MIN_OCCURRENCES], 2**32)
     strength = _strength(
-        together[together >= _MIN_SIGHTINGS],
+        together[together >= _MIN_OCCURRENCES],
         np.bincount(a.items)[left],
         np.bincount(b.items)[right],
         used.sum(),

@@ -6,7 +6,7 @@ from itertools import permutations
 import numpy as np
 
 from bifolium.align.model import Bead
-from bifolium.align.segments.content import Direction, Sample, kinship_of, windows
+from bifolium.align.segments.content import Direction, Sample, vocabulary_overlap, windows
 from bifolium.align.segments.features import Bags
 from bifolium.align.segments.proportions import Proportions
 from bifolium.align.vocabulary import Floats, Ints
@@ -22,14 +22,17 @@ class BeadModel:
     """Scores beads by content and proportions, and finds the best path through a window."""
 
     def __init__(
-        self, a: Sample, b: Sample, sources: Ints, proportions: Proportions, breaks: Sequence[Set[int]]
+        self, a: Sample, b: Sample, feature_kinds: Ints, proportions: Proportions, breaks: Sequence[Set[int]]
     ) -> None:
         """No bead reaches across `breaks`: for each version, segments that must start their side."""
         self._features: tuple[Bags, Bags] = a.features, b.features
-        kinship = kinship_of(a.features, b.features, sources)
-        self._from_a, self._from_b = Direction(a, b, sources, kinship), Direction(b, a, sources, kinship)
+        overlap = vocabulary_overlap(a.features, b.features, feature_kinds)
+        self._from_a, self._from_b = (
+            Direction(a, b, feature_kinds, overlap),
+            Direction(b, a, feature_kinds, overlap),
+        )
         # A translation may offer no evidence at first; versions in one language must show some.
-        self._gap_segment = _GAP_SEGMENT * (1 - kinship)
+        self._gap_segment = _GAP_SEGMENT * (1 - overlap)
         self._proportions = proportions
         self.shapes = proportions.shapes
         self._unbroken = [

@@ -10,15 +10,15 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from bifolium.align.segments.features import Bags, Source, distinct
+from bifolium.align.segments.features import Bags, FeatureKind, distinct
 from bifolium.align.vocabulary import Floats, Ints
 
 Table = NDArray[np.float32]
 
 # The features of one word are not independent, so each counts as a part of one observation.
-_WEIGHTS = {Source.LETTERS: 0.2, Source.WORD: 0.3, Source.NUMBER: 1.0, Source.LEARNT: 0.7}
+_WEIGHTS = {FeatureKind.LETTERS: 0.2, FeatureKind.WORD: 0.3, FeatureKind.NUMBER: 1.0, FeatureKind.LEARNT: 0.7}
 # The weight of the prior from similar features, as a number of occurrences.
-_TRUST = 6.0
+_PRIOR_OCCURRENCES = 6.0
 # The prior and the bounds of a feature's reliability, for versions with the same vocabulary.
 _PRIOR_RELIABILITY = 0.6
 _MIN_RELIABILITY = 0.4
@@ -48,21 +48,21 @@ class Window(NamedTuple):
 class Direction:
     """Scores how well the features of `source` predict those of `target`."""
 
-    def __init__(self, source: Sample, target: Sample, sources: Ints, kinship: float) -> None:
+    def __init__(self, source: Sample, target: Sample, feature_kinds: Ints, overlap: float) -> None:
         self._lengths = np.concatenate([[0], np.cumsum(source.lengths)])
-        frequency = np.bincount(source.features.items, minlength=len(sources))
+        frequency = np.bincount(source.features.items, minlength=len(feature_kinds))
         rate = np.maximum(frequency, 1) / (self._lengths[-1] + _UNSEEN_LETTERS)
-        classes = sources * (len(_FREQUENCY_BANDS) + 1) + np.digitize(
-            np.bincount(target.features.items, minlength=len(sources)), _FREQUENCY_BANDS
+        classes = feature_kinds * (len(_FREQUENCY_BANDS) + 1) + np.digitize(
+            np.bincount(target.features.items, minlength=len(feature_kinds)), _FREQUENCY_BANDS
         )
-        reliability = self._reliability(source, target, rate, classes, kinship)
-        self._weights = np.array([_WEIGHTS[one] for one in Source], dtype=np.float32)[sources]
+        reliability = self._reliability(source, target, rate, classes, overlap)
+        self._weights = np.array([_WEIGHTS[one] for one in FeatureKind], dtype=np.float32)[feature_kinds]
         self._odds = (reliability / (1 - reliability) / rate).astype(np.float32)
         missing = (self._weights * np.log1p(-reliability))[target.features.items]
         self._if_all_missing = np.bincount(target.features.bags, missing, len(target.lengths))
 
     def _reliability(
-        self, source: Sample, target: Sample, rate: Floats, classes: Ints, kinship: float
+        self, source: Sample, target: Sample, rate: Floats, classes: Ints, overlap: float
     ) -> Floats:
         """For each feature, how often beyond chance it is found again on the other side of a bead."""
         offered, wanted = source.features.gather(source.spans), target.features.gather(target.spans)
@@ -71,11 +71,13 @@ class Direction:
         chance = -np.expm1(-rate[wanted.items] * letters[wanted.bags])
         hits = np.bincount(wanted.items, found - chance, len(rate))
         trials = np.bincount(wanted.items, 1 - chance, len(rate))
-        prior = _PRIOR_RELIABILITY * kinship
-        usual = (np.bincount(classes, hits) + _TRUST * prior) / (np.bincount(classes, trials) + _TRUST)
-        reliability: Floats = (hits + _TRUST * usual[classes]) / (trials + _TRUST)
+        prior = _PRIOR_RELIABILITY * overlap
+        usual = (np.bincount(classes, hits) + _PRIOR_OCCURRENCES * prior) / (
+            np.bincount(classes, trials) + _PRIOR_OCCURRENCES
+        )
+        reliability: Floats = (hits + _PRIOR_OCCURRENCES * usual[classes]) / (trials + _PRIOR_OCCURRENCES)
         # Without the floor, unrelated passages of one language would pass for a free translation.
-        return reliability.clip(_MIN_RELIABILITY * kinship, _MAX_RELIABILITY)
+        return reliability.clip(_MIN_RELIABILITY * overlap, _MAX_RELIABILITY)
 
     def scores(self, source: Window, target: Window, most: int) -> Floats:
         """Indexed by the number of source segments less one, the last of them, and the target segment."""
@@ -96,9 +98,12 @@ class Direction:
         return found + self._if_all_missing[target.span.start : target.span.stop]
 
 
-def kinship_of(a: Bags, b: Bags, sources: Ints) -> float:
+def vocabulary_overlap(a: Bags, b: Bags, feature_kinds: Ints) -> float:
     """Near 1 for versions in one language and near 0 for others, by the words that they share."""
-    in_a, in_b = (np.bincount(side.items, minlength=len(sources))[sources == Source.WORD] for side in (a, b))
+    in_a, in_b = (
+        np.bincount(side.items, minlength=len(feature_kinds))[feature_kinds == FeatureKind.WORD]
+        for side in (a, b)
+    )
     shares = (one[other > 0].sum() / max(one.sum(), 1) for one, other in ((in_a, in_b), (in_b, in_a)))
     return float(max(shares)) ** 2
 

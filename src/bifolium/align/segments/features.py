@@ -11,7 +11,7 @@ from bifolium.align.model import Segment
 from bifolium.align.vocabulary import Ints, Vocabulary
 
 
-class Source(IntEnum):
+class FeatureKind(IntEnum):
     """What a feature is made of. Each kind has its own reliability."""
 
     LETTERS = 0
@@ -20,7 +20,7 @@ class Source(IntEnum):
     LEARNT = 3
 
 
-def spread(starts: Ints, counts: Ints) -> Ints:
+def concatenated_ranges(starts: Ints, counts: Ints) -> Ints:
     """The ranges of `counts` numbers from each of `starts`, one after the other."""
     steps: Ints = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts - starts, counts)
     return steps
@@ -48,7 +48,7 @@ class Bags:
         """The contents of these bags, which are numbered anew by their place in `bags`."""
         starts = np.searchsorted(self.bags, bags)
         counts = np.searchsorted(self.bags, bags, "right") - starts
-        return Bags(np.repeat(np.arange(len(bags)), counts), self.items[spread(starts, counts)])
+        return Bags(np.repeat(np.arange(len(bags)), counts), self.items[concatenated_ranges(starts, counts)])
 
     def expand(self, table: "Bags") -> "Bags":
         """Each item replaced by the contents of the bag of that number in `table`."""
@@ -72,14 +72,18 @@ class Bags:
         starts, counts = (
             np.array([(span.start, len(span)) for span in spans], dtype=np.int64).reshape(-1, 2).T
         )
-        return Bags(np.repeat(np.arange(len(spans)), counts), spread(starts, counts)).expand(self).once()
+        return (
+            Bags(np.repeat(np.arange(len(spans)), counts), concatenated_ranges(starts, counts))
+            .expand(self)
+            .once()
+        )
 
     def where(self, kept: NDArray[np.bool_]) -> "Bags":
         return Bags(self.bags[kept], self.items[kept])
 
 
 @dataclass(frozen=True)
-class Text:
+class VersionFeatures:
     """One version, with a bag for each segment."""
 
     words: Bags
@@ -89,9 +93,11 @@ class Text:
     """In letters."""
 
 
-def describe(a: Sequence[Segment], b: Sequence[Segment], vocabulary: Vocabulary) -> tuple[Text, Text, Ints]:
-    """Both versions with their features, and the `Source` of each feature."""
-    numbers: dict[tuple[Source, Hashable], int] = {}
+def extract_features(
+    a: Sequence[Segment], b: Sequence[Segment], vocabulary: Vocabulary
+) -> tuple[VersionFeatures, VersionFeatures, Ints]:
+    """Both versions with their features, and the `FeatureKind` of each feature."""
+    numbers: dict[tuple[FeatureKind, Hashable], int] = {}
     table = Bags.of_lists(
         [
             [numbers.setdefault(feature, len(numbers)) for feature in _word_features(vocabulary, word)]
@@ -102,20 +108,20 @@ def describe(a: Sequence[Segment], b: Sequence[Segment], vocabulary: Vocabulary)
         Bags(np.repeat(np.arange(len(side)), [len(segment) for segment in side]), vocabulary.encode(side))
         for side in (a, b)
     ]
-    first, second = (Text(side, side.expand(table), _letters(side, vocabulary)) for side in words)
-    return first, second, np.array([source for source, _ in numbers], dtype=np.int64)
+    first, second = (VersionFeatures(side, side.expand(table), _letters(side, vocabulary)) for side in words)
+    return first, second, np.array([kind for kind, _ in numbers], dtype=np.int64)
 
 
 def _letters(words: Bags, vocabulary: Vocabulary) -> Ints:
     return np.bincount(words.bags, vocabulary.lengths[words.items] + 1).astype(np.int64)
 
 
-def _word_features(vocabulary: Vocabulary, word: int) -> Iterable[tuple[Source, Hashable]]:
+def _word_features(vocabulary: Vocabulary, word: int) -> Iterable[tuple[FeatureKind, Hashable]]:
     for skeleton in dict.fromkeys((vocabulary.keys[word].skeleton, vocabulary.written[word].skeleton)):
         if skeleton.isdigit():
-            yield Source.NUMBER, skeleton
+            yield FeatureKind.NUMBER, skeleton
             continue
-        yield Source.WORD, skeleton
+        yield FeatureKind.WORD, skeleton
         padded = f" {skeleton} "
-        yield from ((Source.LETTERS, padded[start : start + 3]) for start in range(len(skeleton)))
-    yield from ((Source.WORD, (group,)) for group in vocabulary.groups[word])
+        yield from ((FeatureKind.LETTERS, padded[start : start + 3]) for start in range(len(skeleton)))
+    yield from ((FeatureKind.WORD, (group,)) for group in vocabulary.groups[word])

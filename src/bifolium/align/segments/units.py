@@ -45,7 +45,7 @@ class Units:
         return range(self._origins[span.start], self._origins[span.stop - 1] + 1)
 
 
-def reunite(beads: Sequence[Bead], breaks: Set[int]) -> list[Bead]:
+def merge_split_segments(beads: Sequence[Bead], breaks: Set[int]) -> list[Bead]:
     """One bead for the parts of a segment of the first version that was cut.
 
     If its parts match segments that are not adjacent, only the best-scored run is kept.

@@ -7,7 +7,7 @@ from typing import TypeVar, cast, get_args
 
 from bifolium.align.model import Kind, Options, Place, Row, Segment, WordLink
 from bifolium.align.multi.versions import align_rows, link_words, order_rows
-from bifolium.align.texts.editorial import Editorial, Statement
+from bifolium.align.texts.editorial import Correspondence, Editorial
 from bifolium.align.texts.version import Version
 
 T = TypeVar("T", bound=Hashable)
@@ -42,9 +42,11 @@ def components(groups: Iterable[Iterable[T]]) -> dict[T, T]:
 
 
 def align_versions(versions: Sequence[Version], editorial: Editorial, options: Options) -> Alignment:
-    passages = _finest([statement for statement in editorial.statements if not statement.of_words])
+    passages = _finest(
+        [correspondence for correspondence in editorial.correspondences if not correspondence.of_words]
+    )
     for number, version in enumerate(versions):
-        own = [s.tokens for statement in passages for s in statement.stretches if s.version == number]
+        own = [s.tokens for correspondence in passages for s in correspondence.ranges if s.version == number]
         version.divide(
             [*(tokens.start for tokens in own), *(_next_word(version, tokens.stop) for tokens in own)]
         )
@@ -57,9 +59,11 @@ def align_versions(versions: Sequence[Version], editorial: Editorial, options: O
     ]
     fixed = given + inside
     is_complete = sum(len(cell) for row in fixed for cell in row.cells) == sum(map(len, words))
-    alone = set(_rows([one for one in passages if one.is_lone], versions))
+    alone = set(_rows([one for one in passages if one.is_unmatched], versions))
     rows = order_rows(fixed) if is_complete else align_rows(words, options, fixed, alone)
-    stated = [link for one in editorial.statements if one.of_words for link in _links(one, versions, options)]
+    stated = [
+        link for one in editorial.correspondences if one.of_words for link in _links(one, versions, options)
+    ]
     taken = {(place, other.version) for link in stated for place, other in (link[:2], link[1::-1])}
     # Passages that were added after an export are not in it, and are linked like any others.
     settled = {(v, segment) for row in given for v in editorial.settled for segment in row.cells[v]}
@@ -80,27 +84,29 @@ def _next_word(version: Version, token: int) -> int:
     return token
 
 
-def _is_coarse(statement: Statement) -> bool:
+def _is_coarse(correspondence: Correspondence) -> bool:
     """Two corresponding divisions are too long to be one row."""
-    return any(stretch.is_section for stretch in statement.stretches)
+    return any(token_range.is_section for token_range in correspondence.ranges)
 
 
-def _finest(statements: list[Statement]) -> list[Statement]:
+def _finest(correspondences: list[Correspondence]) -> list[Correspondence]:
     """Leave out a statement about a stanza or a chapter if there are others about its verses."""
-    spans = sorted({(s.version, s.tokens.start, -s.tokens.stop) for one in statements for s in one.stretches})
+    spans = sorted(
+        {(s.version, s.tokens.start, -s.tokens.stop) for one in correspondences for s in one.ranges}
+    )
     outer = {a for a, b in pairwise(spans) if a[0] == b[0] and b[1] < -a[2]}
     return [
         one
-        for one in statements
-        if all((s.version, s.tokens.start, -s.tokens.stop) not in outer for s in one.stretches)
+        for one in correspondences
+        if all((s.version, s.tokens.start, -s.tokens.stop) not in outer for s in one.ranges)
     ]
 
 
-def _rows(statements: list[Statement], versions: Sequence[Version]) -> list[Row]:
-    def segments(statement: Statement) -> list[tuple[int, int]]:
+def _rows(correspondences: list[Correspondence], versions: Sequence[Version]) -> list[Row]:
+    def segments(correspondence: Correspondence) -> list[tuple[int, int]]:
         return [
             (number, segment)
-            for number, tokens, _, _ in statement.stretches
+            for number, tokens, _, _ in correspondence.ranges
             for version in [versions[number]]
             for segment in range(
                 version.segment_of(min(_next_word(version, tokens[0]), tokens[-1])),
@@ -109,7 +115,7 @@ def _rows(statements: list[Statement], versions: Sequence[Version]) -> list[Row]
         ]
 
     cells: dict[tuple[int, int], list[list[int]]] = {}
-    for (number, segment), leader in sorted(components(map(segments, statements)).items()):
+    for (number, segment), leader in sorted(components(map(segments, correspondences)).items()):
         cells.setdefault(leader, [[] for _ in versions])[number].append(segment)
     return [Row(tuple(map(tuple, row))) for row in cells.values()]
 
@@ -127,12 +133,12 @@ def _refined(section: Row, words: Sequence[Sequence[Segment]], options: Options)
     ]
 
 
-def _links(statement: Statement, versions: Sequence[Version], options: Options) -> list[WordLink]:
+def _links(correspondence: Correspondence, versions: Sequence[Version], options: Options) -> list[WordLink]:
     found = (
-        versions[s.version].place_of(s.version, token) for s in statement.stretches for token in s.tokens
+        versions[s.version].place_of(s.version, token) for s in correspondence.ranges for token in s.tokens
     )
     places = sorted({place for place in found if place is not None})
-    attributes = {} if statement.link is None else dict(statement.link.attrib)
+    attributes = {} if correspondence.link is None else dict(correspondence.link.attrib)
 
     def kind(a: Place, b: Place) -> Kind:
         if (stated := attributes.get("type")) in get_args(Kind):

@@ -16,31 +16,31 @@ from bifolium.tei.names import NS, Element, tags, tei
 _WITHOUT_PARTNER = re.compile(r"\d+[:-]0|0[:-]\d+")
 
 
-class Stretch(NamedTuple):
+class TokenRange(NamedTuple):
     version: int
     tokens: range
     is_word: bool = False
     is_section: bool = False
 
 
-class Statement(NamedTuple):
+class Correspondence(NamedTuple):
     """Token ranges that correspond, according to the editor."""
 
-    stretches: list[Stretch]
+    ranges: list[TokenRange]
     of_words: bool = False
     link: Element | None = None
-    is_lone: bool = False
+    is_unmatched: bool = False
     """Whether the editor says instead that the ranges have no counterpart."""
 
 
 class Editorial:
     def __init__(self, versions: Sequence[Version]) -> None:
-        self.statements: list[Statement] = []
+        self.correspondences: list[Correspondence] = []
         self.settled: set[int] = set()
         """The versions of an exported alignment: among them, no word link is computed."""
         self._versions = versions
-        self._namesakes = Counter(name.rpartition("/")[2] for name in {v.source.name for v in versions})
-        self._pointing_to: dict[Pointer, list[Stretch]] = {}
+        self._base_names = Counter(name.rpartition("/")[2] for name in {v.source.name for v in versions})
+        self._pointing_to: dict[Pointer, list[TokenRange]] = {}
         self._exported: dict[int, ExportedWords] = {}
 
     def read(self, source: Source) -> None:
@@ -53,20 +53,20 @@ class Editorial:
         for link in source.root.iter(tei("link")):
             pointers = source.pointers(link, "target") or source.pointers(link, "targets")
             ends = [pointer for pointer in pointers if not _is_blank(source.element_at(pointer))]
-            self._state(source, link, [self._find(source, link, pointer) for pointer in ends])
+            self._add(source, link, [self._find(source, link, pointer) for pointer in ends])
         own = [number for number, version in enumerate(self._versions) if version.source is source]
         for element in source.root.xpath("//t:text/descendant-or-self::*[@corresp]", namespaces=NS):
-            if stretches := [one for number in own for one in self._stretch(number, element)]:
-                self._read_corresp(source, element, stretches)
+            if ranges := [one for number in own for one in self._ranges_of(number, element)]:
+                self._read_corresp(source, element, ranges)
 
-    def _read_corresp(self, source: Source, element: Element, own: list[Stretch]) -> None:
+    def _read_corresp(self, source: Source, element: Element, own: list[TokenRange]) -> None:
         found = [own]
         for pointer in source.pointers(element, "corresp"):
             found.append(self._find(source, element, pointer))
             # Versions may all point to a passage of some other text, and correspond through it.
             if not found[-1] and pointer.file != source.name and element.tag not in NAMES | TOKENS:
                 found.append(self._pointing_to.setdefault(pointer, own))
-        self._state(source, None, found)
+        self._add(source, None, found)
 
     def _named(self, source: Source, group: Element) -> list[int]:
         return [
@@ -80,30 +80,34 @@ class Editorial:
         """An alignment that was moved to another folder still finds its versions by their file names."""
         base = written.rpartition("/")[2]
         return written == name or (
-            base == name.rpartition("/")[2] and self._namesakes[base.partition("?")[0]] == 1
+            base == name.rpartition("/")[2] and self._base_names[base.partition("?")[0]] == 1
         )
 
-    def _state(self, source: Source, link: Element | None, found: list[list[Stretch]]) -> None:
-        stretches = [stretch for each in found for stretch in each]
+    def _add(self, source: Source, link: Element | None, found: list[list[TokenRange]]) -> None:
+        ranges = [token_range for each in found for token_range in each]
         group = None if link is None else link.getparent()
         kind = "" if group is None else group.get("type", "")
         is_exported = bool(self._exported) and kind in ("segments", "words")
         # A link with one end says that its passage has no partner.
-        is_lone = len(found) == 1 and kind in ("alignment", "translation")
-        is_lone |= link is not None and bool(_WITHOUT_PARTNER.fullmatch(link.get("type", "")))
-        is_lone |= kind == "segments" and len(self._exported) == len(self._versions)
-        is_lone &= len({stretch.version for stretch in stretches}) == 1
-        is_lone &= not any(stretch.is_word or stretch.is_section for stretch in stretches)
+        is_unmatched = len(found) == 1 and kind in ("alignment", "translation")
+        is_unmatched |= link is not None and bool(_WITHOUT_PARTNER.fullmatch(link.get("type", "")))
+        is_unmatched |= kind == "segments" and len(self._exported) == len(self._versions)
+        is_unmatched &= len({token_range.version for token_range in ranges}) == 1
+        is_unmatched &= not any(token_range.is_word or token_range.is_section for token_range in ranges)
         if link is not None and is_exported and link.get("type", "same") not in get_args(Kind):
             message = f"a link's type is one of {', '.join(get_args(Kind))}; correct it, or leave it out"
             source.warn(link, "parallel", message)
-        if len({stretch.version for stretch in stretches}) > 1 or (stretches and (is_exported or is_lone)):
-            of_words = kind == "words" if is_exported else all(stretch.is_word for stretch in stretches)
-            self.statements.append(Statement(stretches, of_words, link, is_lone))
+        if len({token_range.version for token_range in ranges}) > 1 or (
+            ranges and (is_exported or is_unmatched)
+        ):
+            of_words = kind == "words" if is_exported else all(token_range.is_word for token_range in ranges)
+            self.correspondences.append(Correspondence(ranges, of_words, link, is_unmatched))
 
-    def _find(self, source: Source, holder: Element, pointer: Pointer) -> list[Stretch]:
+    def _find(self, source: Source, holder: Element, pointer: Pointer) -> list[TokenRange]:
         if ends := range_ends(pointer):
-            return _joined([stretch for end in ends for stretch in self._in_versions(source, holder, end)])
+            return _joined(
+                [token_range for end in ends for token_range in self._in_versions(source, holder, end)]
+            )
         between = source.element_at(pointer)
         if between is not None and between.tag in tags("span ptr join"):
             ends = [p for name in ("target", "targets", "from", "to") for p in source.pointers(between, name)]
@@ -117,46 +121,48 @@ class Editorial:
                 return found if between.tag != tei("span") and len(found) == len(ends) else _joined(found)
         return self._in_versions(source, holder, pointer)
 
-    def _in_versions(self, source: Source, holder: Element, pointer: Pointer) -> list[Stretch]:
-        meant = [
+    def _in_versions(self, source: Source, holder: Element, pointer: Pointer) -> list[TokenRange]:
+        candidates = [
             number
             for number, version in enumerate(self._versions)
             if pointer.file in (version.source.name, *version.source.absorbed)
             or self._is_file(pointer.file, version.address)
         ]
         if pointer.file == source.name and pointer.fragment not in source.ids:
-            meant += [n for n, version in enumerate(self._versions) if pointer.fragment in version.source.ids]
-        found = [self._in_version(number, pointer.fragment) for number in meant]
+            candidates += [
+                n for n, version in enumerate(self._versions) if pointer.fragment in version.source.ids
+            ]
+        found = [self._in_version(number, pointer.fragment) for number in candidates]
         is_own_span = bool(self._exported) and pointer.file == source.name
-        if (meant or is_own_span) and pointer.fragment and all(one is None for one in found):
+        if (candidates or is_own_span) and pointer.fragment and all(one is None for one in found):
             source.warn_dangling(holder, "target" if holder.get("target") else "corresp", pointer)
-        return [stretch for one in found for stretch in one or []]
+        return [token_range for one in found for token_range in one or []]
 
-    def _in_version(self, number: int, name: str) -> list[Stretch] | None:
+    def _in_version(self, number: int, name: str) -> list[TokenRange] | None:
         """None if the version's file has no such id."""
         version, exported = self._versions[number], self._exported.get(number)
         is_stale = exported is not None and exported.has_changed
         if name in version.source.ids and not (exported and name in exported.tokens):
-            return self._stretch(number, version.source.ids[name])
+            return self._ranges_of(number, version.source.ids[name])
         token = exported.tokens.get(name) if exported and is_stale else version.tokens.positions.get(name)
         if token is None:
             return [] if is_stale else None
-        return [Stretch(number, range(token, token + 1), is_word=True)] if token in version.extent else []
+        return [TokenRange(number, range(token, token + 1), is_word=True)] if token in version.extent else []
 
-    def _stretch(self, number: int, element: Element) -> list[Stretch]:
+    def _ranges_of(self, number: int, element: Element) -> list[TokenRange]:
         version = self._versions[number]
         tokens = version.passage(element)
         if not tokens or tokens[0] not in version.extent or tokens[-1] not in version.extent:
             return []
-        return [Stretch(number, tokens, element.tag == tei("w"), element.tag in SECTIONS)]
+        return [TokenRange(number, tokens, element.tag == tei("w"), element.tag in SECTIONS)]
 
     def read_numbers(self, pattern: re.Pattern[str]) -> None:
         groups = [
-            [one for number, element in group for one in self._stretch(number, element)]
+            [one for number, element in group for one in self._ranges_of(number, element)]
             for group in same_numbers(self._versions, pattern)
         ]
         if any(len({one.version for one in group}) > 1 for group in groups):
-            self.statements += [Statement(group) for group in groups if group]
+            self.correspondences += [Correspondence(group) for group in groups if group]
         else:
             source = self._versions[0].source
             message = (
@@ -170,10 +176,10 @@ def _is_blank(passage: Element | None) -> bool:
     return passage is not None and passage.tag in tags("ab p") and not len(passage) and not passage.text
 
 
-def _joined(stretches: list[Stretch]) -> list[Stretch]:
+def _joined(ranges: list[TokenRange]) -> list[TokenRange]:
     """For each version, one range from the first of them to the last."""
     return [
-        Stretch(version, range(min(s.tokens.start for s in own), max(s.tokens.stop for s in own)))
-        for version in sorted({stretch.version for stretch in stretches})
-        if (own := [stretch for stretch in stretches if stretch.version == version])
+        TokenRange(version, range(min(s.tokens.start for s in own), max(s.tokens.stop for s in own)))
+        for version in sorted({token_range.version for token_range in ranges})
+        if (own := [token_range for token_range in ranges if token_range.version == version])
     ]

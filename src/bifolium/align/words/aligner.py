@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from bifolium.align.lexicon import LexiconIndex
-from bifolium.align.model import Filter, Link, Options, Segment
+from bifolium.align.model import Filter, Options, PairLink, Segment
 from bifolium.align.vocabulary import Vocabulary, keys_of, number_keys
 from bifolium.align.words import pieces, quarteroni
-from bifolium.align.words.choice import Candidate, Spelt, choose_links
+from bifolium.align.words.choice import Candidate, SegmentForms, choose_links
 from bifolium.align.words.word_model import WordModel
 
 # The model is trained on this many pairs of words at a time, which bounds its memory.
@@ -19,13 +19,13 @@ _MAX_CELLS = 2_000_000
 _NEGLIGIBLE = 0.1
 _WORDIER = 1.2
 _PARTICLE_SHARE = 0.005
-_PARTICLE_SIGHTINGS = 10
+_PARTICLE_OCCURRENCES = 10
 _MIRRORED: dict[Filter, Filter] = {"source": "target", "target": "source", "one-to-one": "one-to-one"}
 
 Pair = tuple[Segment, Segment]
 
 
-class _Piece(NamedTuple):
+class _SegmentPiece(NamedTuple):
     pair: int
     a_start: int
     b_start: int
@@ -33,14 +33,14 @@ class _Piece(NamedTuple):
     b: Segment
 
 
-def align_words(pairs: Sequence[Pair], options: Options) -> list[list[Link]]:
+def align_words(pairs: Sequence[Pair], options: Options) -> list[list[PairLink]]:
     """The links of each pair. The model is trained on all pairs together."""
     # One fixed order of the sides makes the result symmetric, down to ties and rounding.
     if _are_reversed(pairs):
         swapped = align_words([(b, a) for a, b in pairs], replace(options, filter=_MIRRORED[options.filter]))
         return [sorted(link.mirrored() for link in links) for links in swapped]
     parts = list(_pieces(pairs, options))
-    found: list[list[Link]] = [[] for _ in pairs]
+    found: list[list[PairLink]] = [[] for _ in pairs]
     for piece, links in zip(parts, _align_pieces(parts, options), strict=True):
         if piece.a_start or piece.b_start:
             links = [link._replace(a=link.a + piece.a_start, b=link.b + piece.b_start) for link in links]
@@ -48,7 +48,7 @@ def align_words(pairs: Sequence[Pair], options: Options) -> list[list[Link]]:
     return found
 
 
-def _align_pieces(parts: list[_Piece], options: Options) -> Iterator[list[Link]]:
+def _align_pieces(parts: list[_SegmentPiece], options: Options) -> Iterator[list[PairLink]]:
     if options.method == "quarteroni":
         lexicon = LexiconIndex(options.lexicon, str.lower)
         return (quarteroni.align_pair(piece.a, piece.b, lexicon, options.filter) for piece in parts)
@@ -59,12 +59,12 @@ def _are_reversed(pairs: Sequence[Pair]) -> bool:
     return next((list(a) > list(b) for a, b in pairs if list(a) != list(b)), False)
 
 
-def _pieces(pairs: Sequence[Pair], options: Options) -> Iterator[_Piece]:
+def _pieces(pairs: Sequence[Pair], options: Options) -> Iterator[_SegmentPiece]:
     for number, (a, b) in enumerate(pairs):
         for left, right in _spans(a, b, options):
             if left and right:
                 parts = a[left.start : left.stop], b[right.start : right.stop]
-                yield _Piece(number, left.start, right.start, *parts)
+                yield _SegmentPiece(number, left.start, right.start, *parts)
 
 
 def _spans(a: Segment, b: Segment, options: Options) -> Iterable[pieces.Piece]:
@@ -75,7 +75,7 @@ def _spans(a: Segment, b: Segment, options: Options) -> Iterable[pieces.Piece]:
     return pieces.cut(keys[: len(a)], keys[len(a) :])
 
 
-def _batches(parts: list[_Piece]) -> Iterator[list[_Piece]]:
+def _batches(parts: list[_SegmentPiece]) -> Iterator[list[_SegmentPiece]]:
     """Batches of about one size, so that the last is not left with little to learn from."""
     if not parts:
         return
@@ -87,7 +87,7 @@ def _batches(parts: list[_Piece]) -> Iterator[list[_Piece]]:
         start = stop
 
 
-def _align_batch(batch: Sequence[_Piece], options: Options) -> Iterator[list[Link]]:
+def _align_batch(batch: Sequence[_SegmentPiece], options: Options) -> Iterator[list[PairLink]]:
     a, b = [piece.a for piece in batch], [piece.b for piece in batch]
     vocabulary = Vocabulary([*a, *b], options)
     model = WordModel(a, b, vocabulary)
@@ -99,13 +99,13 @@ def _align_batch(batch: Sequence[_Piece], options: Options) -> Iterator[list[Lin
 
     particles = (_particles(a, b), _particles(b, a)) if model.is_translation else (set(), set())
 
-    def spelt(words: Segment, common: set[str]) -> Spelt:
+    def forms_of(words: Segment, common: set[str]) -> SegmentForms:
         forms = [word.form.lower() for word in words]
         places = [place for place, form in enumerate(forms) if form in common]
-        return Spelt(forms, [skeletons[word] for word in words], places)
+        return SegmentForms(forms, [skeletons[word] for word in words], places)
 
     for piece, start, stop in zip(batch, [0, *stops], stops, strict=False):
-        sides = spelt(piece.a, particles[0]), spelt(piece.b, particles[1])
+        sides = forms_of(piece.a, particles[0]), forms_of(piece.b, particles[1])
         yield choose_links(*sides, candidates[start:stop], model.rewording > 0)
 
 
@@ -114,5 +114,5 @@ def _particles(side: Sequence[Segment], other: Sequence[Segment]) -> set[str]:
     counts = Counter(word.form.lower() for segment in side for word in segment)
     if counts.total() < _WORDIER * sum(map(len, other)):
         return set()
-    least = max(_PARTICLE_SHARE * counts.total(), _PARTICLE_SIGHTINGS)
+    least = max(_PARTICLE_SHARE * counts.total(), _PARTICLE_OCCURRENCES)
     return {form for form, count in counts.items() if count >= least}

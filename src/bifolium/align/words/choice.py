@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rapidfuzz.distance import Indel
 
 from bifolium.align.chains import rising_chain
-from bifolium.align.model import Kind, Link, Point
+from bifolium.align.model import Kind, PairLink, Point
 from bifolium.align.vocabulary import ALIKE
 
 # The least probabilities: for any link, for a link supported only by position, and for a further link
@@ -40,7 +40,7 @@ class Candidate(NamedTuple):
         return (self.a_to_b + self.b_to_a) / 2
 
 
-class Spelt(NamedTuple):
+class SegmentForms(NamedTuple):
     """The words of a segment as written, and their skeletons."""
 
     forms: Sequence[str]
@@ -49,10 +49,12 @@ class Spelt(NamedTuple):
     """The positions of function words that the other language is likely to omit."""
 
 
-def choose_links(a: Spelt, b: Spelt, candidates: Sequence[Candidate], is_reworded: bool) -> list[Link]:
+def choose_links(
+    a: SegmentForms, b: SegmentForms, candidates: Sequence[Candidate], is_reworded: bool
+) -> list[PairLink]:
     """Links from the surest to the least sure: each step only adds to what is still unlinked."""
     if a.forms == b.forms:
-        return [Link(place, place, 1.0, "same") for place in range(len(a.forms))]
+        return [PairLink(place, place, 1.0, "same") for place in range(len(a.forms))]
     choice = _Choice(a, b)
     ranked = sorted(candidates, key=lambda one: -one.probability)
     choice.take_likely(ranked)
@@ -68,7 +70,7 @@ def choose_links(a: Spelt, b: Spelt, candidates: Sequence[Candidate], is_reworde
 
 
 class _Choice:
-    def __init__(self, a: Spelt, b: Spelt) -> None:
+    def __init__(self, a: SegmentForms, b: SegmentForms) -> None:
         self._a, self._b = a, b
         self._confidences: dict[Point, float] = {}
         self._alike: set[Point] = set()
@@ -156,7 +158,7 @@ class _Choice:
             if j in self._free_b and partners:
                 self._add(min(partners), j, _LIKELY, alike=False)
 
-    def links(self) -> list[Link]:
+    def links(self) -> list[PairLink]:
         points = sorted(self._confidences)
         alike = [point for point in points if point in self._alike]
         # Adding the rank keeps the values increasing where several words link to one.
@@ -170,7 +172,7 @@ class _Choice:
                 return "moved"
             return "same" if self._a.forms[i] == self._b.forms[j] else "variant"
 
-        return [Link(i, j, round(self._confidences[i, j], 3), kind(i, j)) for i, j in points]
+        return [PairLink(i, j, round(self._confidences[i, j], 3), kind(i, j)) for i, j in points]
 
 
 def _parts(whole: str, words: Sequence[str], linked: int, free: set[int]) -> Sequence[int]:

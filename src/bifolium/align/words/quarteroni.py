@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from bifolium.align.lexicon import Level, LexiconIndex
-from bifolium.align.model import Filter, Kind, Link, Point, Segment
+from bifolium.align.model import Filter, Kind, PairLink, Point, Segment
 
 _MIN_LETTERS = 3
 # Table 3.1.
@@ -39,7 +39,7 @@ class _Step(NamedTuple):
     """The last connection on the path that ends here."""
 
 
-def align_pair(a: Segment, b: Segment, lexicon: LexiconIndex, kept: Filter) -> list[Link]:
+def align_pair(a: Segment, b: Segment, lexicon: LexiconIndex, kept: Filter) -> list[PairLink]:
     """The links of one pair of segments. The confidence of a link is its weight W'."""
     places = [
         [place for place, word in enumerate(side) if sum(map(str.isalpha, word.form)) >= _MIN_LETTERS]
@@ -54,7 +54,7 @@ def align_pair(a: Segment, b: Segment, lexicon: LexiconIndex, kept: Filter) -> l
     else:
         path = best_path(source, target, lexicon)
     return [
-        Link(places[0][i], places[1][j], round(weight, 3), _kind(source[i], target[j]))
+        PairLink(places[0][i], places[1][j], round(weight, 3), _kind(source[i], target[j]))
         for i, j, weight in apply_filter(
             [one for one in path if one.weight >= _MIN_WEIGHT], kept, source > target
         )

@@ -26,7 +26,7 @@ _UNLIKE_LINKS = 0.6
 _DIAGONAL = 1.5
 _UNORDERED_ROUNDS = 4
 _MAX_ROUNDS = 7
-_SETTLED = 0.05
+_CONVERGED = 0.05
 
 # Grades of likeness in spelling, by their lower bounds, and the share of links expected in each.
 _GRADES = np.array([0.0, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0])
@@ -39,7 +39,7 @@ _RELATED = 0.95
 
 # The weight of the prior from spelling or stem, as a number of occurrences: in a respelt text, and in
 # a reworded one, where spelling is weaker evidence.
-_TRUST = 8.0, 3.0
+_PRIOR_OCCURRENCES = 8.0, 3.0
 # Even a well-known word may turn up in a new spelling.
 _NOVEL = 0.02
 
@@ -76,8 +76,8 @@ class WordModel:
         self._similarity, self._likeness, self._classes = _compare(
             a_words[self._at_a], b_words[self._at_b], vocabulary
         )
-        self._memories = [
-            _PairMemory(keys[a_words], keys[b_words], self._at_a, self._at_b)
+        self._pair_counts = [
+            _PairCounts(keys[a_words], keys[b_words], self._at_a, self._at_b)
             for keys in (*vocabulary.stems, vocabulary.spellings)
         ]
         a_side, b_side = Side(a_lengths, b_lengths), Side(b_lengths, np.ones_like(b_lengths))
@@ -103,7 +103,7 @@ class WordModel:
                 links = self._link_in_any_order(self._learnt_ratios(links))
         for _ in range(_MAX_ROUNDS):
             previous, links = links, self._link_in_order(self._learnt_ratios(links))
-            if np.abs(links - previous).sum() < _SETTLED * links.sum():
+            if np.abs(links - previous).sum() < _CONVERGED * links.sum():
                 break
 
     def _expected_ratios(self, links: Floats | None) -> Floats:
@@ -112,10 +112,10 @@ class WordModel:
     def _learnt_ratios(self, links: Floats) -> list[Floats]:
         expected = self._expected_ratios(links)
         ratios = [expected, expected]
-        trust = float(np.interp(self.rewording, (0, 1), _TRUST))
+        prior_weight = float(np.interp(self.rewording, (0, 1), _PRIOR_OCCURRENCES))
         # From stems to whole words, each table of counts refines the estimate of the one before.
-        for memory in self._memories:
-            ratios = memory.refine(ratios, links, trust)
+        for counts in self._pair_counts:
+            ratios = counts.refine(ratios, links, prior_weight)
         return [(1 - _NOVEL) * ratio + _NOVEL * expected for ratio in ratios]
 
     def _link_in_order(self, ratios: Sequence[Floats]) -> Floats:
@@ -177,7 +177,7 @@ def _shares_elsewhere(prior: Floats, classes: Ints, weights: Floats) -> Floats:
     return _shares(counts)[classes] * (1 - weights / counts.ravel()[classes])
 
 
-class _PairMemory:
+class _PairCounts:
     """How often each two keys were linked elsewhere in the text."""
 
     def __init__(self, a_keys: Ints, b_keys: Ints, at_a: Ints, at_b: Ints) -> None:
@@ -185,13 +185,13 @@ class _PairMemory:
         _, self._pairs = np.unique(a_keys[at_a] * (b_keys.max() + 1) + b_keys[at_b], return_inverse=True)
         self._rarities = [len(keys) / np.bincount(keys)[keys][at] for keys, at in self._sides]
 
-    def refine(self, ratios: Sequence[Floats], links: Floats, trust: float) -> list[Floats]:
+    def refine(self, ratios: Sequence[Floats], links: Floats, prior_weight: float) -> list[Floats]:
         """The ratios of both directions, moved from what was expected towards what was seen."""
         # Leaving a cell's own link out keeps a rare word from confirming its first guess.
         elsewhere = np.maximum(np.bincount(self._pairs, links)[self._pairs] - links, 0)
         refined = []
         for (keys, at), rarity, expected in zip(self._sides, self._rarities[::-1], ratios, strict=True):
             own = np.bincount(at, links)
-            sightings = (np.bincount(keys, own)[keys] - own)[at]
-            refined.append((elsewhere * rarity + trust * expected) / (sightings + trust))
+            occurrences = (np.bincount(keys, own)[keys] - own)[at]
+            refined.append((elsewhere * rarity + prior_weight * expected) / (occurrences + prior_weight))
         return refined

@@ -39,10 +39,10 @@ class IndexedText:
         self.start = len(stream.words)
         self._first = self.start + 1 + len(before)
         self._words, self._starts, self._ends = _words_of(tokens)
-        sides = ViewDifferences(tokens.reading, self._words, self._starts, self._ends, differing)
-        self.asides = [*tokens.reading.asides, *sides.asides]
-        if sides.differences:
-            self._add_sides(sides.differences)
+        views = ViewDifferences(tokens.reading, self._words, self._starts, self._ends, differing)
+        self.asides = [*tokens.reading.asides, *views.asides]
+        if views.differences:
+            self._add_sides(views.differences)
         if self._words:
             text = tokens.reading.text
             edges = zip([0, *self._ends], [*self._starts, len(text)], strict=True)
@@ -89,19 +89,19 @@ class IndexedText:
                 stream.jumps.append(Jump(self._first + first, self._first + last, LEMMA))
 
     def _add_sides(self, differences: list[Difference]) -> None:
-        room, placed = self._make_room(differences)
-        added = sorted(room)
-        totals = [0, *accumulate(len(room[index]) for index in added)]
+        extra_slots, placed = self._extra_slots(differences)
+        added = sorted(extra_slots)
+        totals = [0, *accumulate(len(extra_slots[index]) for index in added)]
 
         def moved(index: int) -> int:
             return self._first + index + totals[bisect_right(added, index)]
 
-        blanks = [moved(index) - count for index in added for count in range(len(room[index]), 0, -1)]
+        blanks = [moved(index) - count for index in added for count in range(len(extra_slots[index]), 0, -1)]
         sides: list[tuple[int, str]] = []
         for (sign, first, stop, words, _), taken in zip(differences, placed, strict=True):
             slots = [moved(index) for index in range(first, stop)]
             if (extra := len(words) - len(slots)) > 0:
-                own = moved(stop) - len(room[stop]) + taken
+                own = moved(stop) - len(extra_slots[stop]) + taken
                 slots += range(own, own + extra)
             padded = words + [""] * (len(slots) - len(words))
             sides += zip(slots, map(sign.__add__, padded), strict=True)
@@ -111,22 +111,27 @@ class IndexedText:
             other = {slot: word[1:] for slot, word in sides if word[0] == sign}
             absent = {slot for slot in (*blanks, *other) if not other.get(slot)}
             self._stream.jumps += _jumps(sign, absent, other)
-        self._words = _with_room(self._words, {index: [""] * len(room[index]) for index in added})
-        self._starts, self._ends = _with_room(self._starts, room), _with_room(self._ends, room)
+        self._words = _with_insertions(
+            self._words, {index: [""] * len(extra_slots[index]) for index in added}
+        )
+        self._starts, self._ends = (
+            _with_insertions(self._starts, extra_slots),
+            _with_insertions(self._ends, extra_slots),
+        )
 
-    def _make_room(self, differences: list[Difference]) -> tuple[dict[int, list[int]], list[int]]:
+    def _extra_slots(self, differences: list[Difference]) -> tuple[dict[int, list[int]], list[int]]:
         """The offsets of the slots to add before each word, and the first one that each difference takes."""
-        room: dict[int, list[int]] = {}
+        extra_slots: dict[int, list[int]] = {}
         used: dict[tuple[str, int], int] = {}
         placed = []
         for sign, first, stop, words, offset in differences:
             placed.append(taken := used.get((sign, stop), 0))
             if (extra := len(words) - (stop - first)) > 0:
                 used[sign, stop] = taken + extra
-                offsets = room.setdefault(stop, [])
+                offsets = extra_slots.setdefault(stop, [])
                 offset = max(offset, self._ends[stop - 1] if stop else 0, *offsets[-1:])
                 offsets += [min([offset, *self._starts[stop : stop + 1]])] * (taken + extra - len(offsets))
-        return room, placed
+        return extra_slots, placed
 
 
 def _words_of(tokens: Tokens) -> tuple[list[str], list[int], list[int]]:
@@ -145,12 +150,12 @@ def _words_of(tokens: Tokens) -> tuple[list[str], list[int], list[int]]:
     return [text[start:end] for start, end in spans], [span[0] for span in spans], [span[1] for span in spans]
 
 
-def _with_room(items: list[T], room: Mapping[int, list[T]]) -> list[T]:
+def _with_insertions(items: list[T], extra_slots: Mapping[int, list[T]]) -> list[T]:
     widened: list[T] = []
     position = 0
-    for index in sorted(room):
+    for index in sorted(extra_slots):
         widened += items[position:index]
-        widened += room[index]
+        widened += extra_slots[index]
         position = index
     return widened + items[position:]
 

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from bifolium._diagnostics import Diagnostics
 from bifolium._textfile import read_lines
-from bifolium.formats.textometry.corpus import Break, Collector, Corpus, Lines
-from bifolium.formats.textometry.losses import Losses, Spelling
+from bifolium.formats.textometry.corpus import Break, Collector, Corpus, OutputLines
+from bifolium.formats.textometry.losses import Losses, Respelling
 from bifolium.formats.textometry.signatures import ALCESTE_TEXT
 
 _PROGRAM = "ALCESTE"
@@ -67,27 +67,27 @@ def write(corpus: Corpus, losses: Losses) -> str:
     losses.no_title(_PROGRAM)
     losses.no_pages(_PROGRAM)
     losses.no_columns(_PROGRAM)
-    names = Spelling(losses, r"\s*_", "-").of_names(corpus)
-    values = Spelling(losses, r"\s*", "_").of_values(corpus)
+    names = Respelling(losses, r"\s*_", "-").of_names(corpus)
+    values = Respelling(losses, r"\s*", "_").of_values(corpus)
 
     def starred(name: str, value: str, is_theme: bool = False) -> str:
         name, value = names(name), values(value)
         is_bare = name == _UNNAMED_THEME and "_" not in value if is_theme else name == value
         return f"*{value}" if is_bare else f"*{name}_{value}"
 
-    lines = Lines()
+    lines = OutputLines()
     last_head: Mapping[str, str] = {}
     last_theme = None
-    for passage in corpus.passages:
-        theme = next((pair for pair in passage.variables.items() if pair[0] in corpus.themes), None)
-        head = dict(pair for pair in passage.variables.items() if pair != theme)
-        lines.divide(passage.before)
-        if passage.before is Break.TEXT or head != last_head or (last_theme and not theme):
+    for piece in corpus.pieces:
+        theme = next((pair for pair in piece.variables.items() if pair[0] in corpus.themes), None)
+        head = dict(pair for pair in piece.variables.items() if pair != theme)
+        lines.divide(piece.before)
+        if piece.before is Break.TEXT or head != last_head or (last_theme and not theme):
             lines.command(" ".join(["****", *(starred(*pair) for pair in head.items())]))
             last_theme = None
         if theme and theme != last_theme:
             lines.command(f"-{starred(*theme, is_theme=True)}")
-        lines.add(losses.without({"*": " "}, passage, _PROGRAM))
+        lines.add(losses.without({"*": " "}, piece, _PROGRAM))
         last_head, last_theme = head, theme
     # Without variables, only the indent tells this file from a DTM file, which ends with the same line.
     return re.sub(r"\n(====\s*)\Z", r"\n \1", str(lines)) or "****\n"

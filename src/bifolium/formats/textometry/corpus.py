@@ -28,7 +28,7 @@ class Break(IntEnum):
 
 
 @dataclass(frozen=True)
-class Passage:
+class TextPiece:
     """Words on one line, with the same values. Only an empty text or column has no words."""
 
     before: Break
@@ -47,14 +47,14 @@ class Passage:
 class Corpus:
     location: Location
     title: str = ""
-    passages: list[Passage] = field(default_factory=list)
+    pieces: list[TextPiece] = field(default_factory=list)
     themes: set[str] = field(default_factory=set)
     """The variables that ALCESTE sets inside a text, rather than at its head."""
     language: str = ""
 
     @property
     def texts(self) -> int:
-        return sum(passage.before is Break.TEXT for passage in self.passages)
+        return sum(piece.before is Break.TEXT for piece in self.pieces)
 
 
 def changes(old: Mapping[str, str], new: Mapping[str, str]) -> dict[str, str]:
@@ -126,18 +126,18 @@ class Collector:
             self._append("")
 
     def _append(self, text: str) -> None:
-        passages = self.corpus.passages
-        same = passages and passages[-1].variables == self.variables
-        variables = passages[-1].variables if same else dict(self.variables)
-        passages.append(Passage(self._pending, text, variables, self.location, self.page))
+        pieces = self.corpus.pieces
+        same = pieces and pieces[-1].variables == self.variables
+        variables = pieces[-1].variables if same else dict(self.variables)
+        pieces.append(TextPiece(self._pending, text, variables, self.location, self.page))
         self._pending, self.page = Break.NONE, ""
 
 
-class Lines:
+class OutputLines:
     """Builds the text of an output file."""
 
     def __init__(self) -> None:
-        self._pieces: list[str] = []
+        self._strings: list[str] = []
         self._pending = Break.NONE
         self._is_after_words = False
 
@@ -147,8 +147,8 @@ class Lines:
     def add(self, text: str) -> None:
         if text:
             if self._is_after_words:
-                self._pieces.append(("", " ", "\n", "\n\n")[self._pending])
-            self._pieces.append(text)
+                self._strings.append(("", " ", "\n", "\n\n")[self._pending])
+            self._strings.append(text)
             self._pending, self._is_after_words = Break.NONE, True
 
     def command(self, line: str) -> None:
@@ -158,4 +158,4 @@ class Lines:
         self._is_after_words = False
 
     def __str__(self) -> str:
-        return "".join(self._pieces) + "\n" * self._is_after_words
+        return "".join(self._strings) + "\n" * self._is_after_words

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from bifolium._diagnostics import Diagnostics
 from bifolium._textfile import read_lines
-from bifolium.formats.textometry.corpus import TEXT_NAME, Break, Collector, Corpus, Lines
-from bifolium.formats.textometry.losses import Losses, Spelling
+from bifolium.formats.textometry.corpus import TEXT_NAME, Break, Collector, Corpus, OutputLines
+from bifolium.formats.textometry.losses import Losses, Respelling
 
 _PROGRAM = "DTM"
 _TEXT, _RESPONDENT, _ANSWER, _END = _MARKS = "****", "----", "++++", "===="
@@ -59,27 +59,27 @@ def _read_name(written: str, collector: Collector) -> None:
 def write(corpus: Corpus, losses: Losses) -> str:
     losses.no_title(_PROGRAM)
     losses.no_pages(_PROGRAM)
-    names = Spelling(losses, ";=", "_").of_names(corpus)
-    values = Spelling(losses, ";", "_").of_values(corpus)
-    is_survey = any(passage.before is Break.COLUMN for passage in corpus.passages)
-    lines, texts = Lines(), 0
+    names = Respelling(losses, ";=", "_").of_names(corpus)
+    values = Respelling(losses, ";", "_").of_values(corpus)
+    is_survey = any(piece.before is Break.COLUMN for piece in corpus.pieces)
+    lines, texts = OutputLines(), 0
     named: Mapping[str, str] = {}
     last: Mapping[str, str] = {}
-    for passage in corpus.passages:
-        lines.divide(passage.before if passage.before < Break.COLUMN else Break.LINE)
-        if passage.before is Break.COLUMN:
+    for piece in corpus.pieces:
+        lines.divide(piece.before if piece.before < Break.COLUMN else Break.LINE)
+        if piece.before is Break.COLUMN:
             lines.command(_ANSWER)
-            if passage.variables != named and passage.text:
+            if piece.variables != named and piece.text:
                 message = (
                     "in a DTM survey all answers of a respondent have the same values; a change is left out"
                 )
-                losses.add(passage.location, message)
-        elif passage.before is Break.TEXT or passage.variables != last:
-            texts, named = texts + 1, passage.variables
+                losses.add(piece.location, message)
+        elif piece.before is Break.TEXT or piece.variables != last:
+            texts, named = texts + 1, piece.variables
             spelled = {names(name): values(value) for name, value in named.items()}
             lines.command(f"{_RESPONDENT if is_survey else _TEXT}    {_name(spelled, texts)}")
-        lines.add(_WORDS + passage.plain if passage.text else "")
-        last = passage.variables
+        lines.add(_WORDS + piece.plain if piece.text else "")
+        last = piece.variables
     if not texts:
         lines.command(f"{_TEXT}    1")
     lines.command(_END)

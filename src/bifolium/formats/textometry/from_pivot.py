@@ -7,7 +7,7 @@ from pathlib import Path
 
 from bifolium.corpus.variables import Run, tidied, token_after, value_at, variable_runs
 from bifolium.formats.kinds import Request
-from bifolium.formats.textometry.corpus import KEEP_CASE, TEXT_NAME, Break, Corpus, Passage
+from bifolium.formats.textometry.corpus import KEEP_CASE, TEXT_NAME, Break, Corpus, TextPiece
 from bifolium.formats.textometry.losses import report_markup
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import is_block
@@ -27,9 +27,7 @@ def corpus_of(source: Source, request: Request) -> Corpus:
         runs = {TEXT_NAME: members, **runs}
     metadata = read_metadata(source.root, Path(file_of(source.root)).stem)
     themes = {name for name, own in runs.items() if any(run.element.get("type") == "theme" for run in own)}
-    return Corpus(
-        locate(source.root), metadata.title, list(_passages(tokens, runs)), themes, metadata.language
-    )
+    return Corpus(locate(source.root), metadata.title, list(_pieces(tokens, runs)), themes, metadata.language)
 
 
 def _members(tokens: Tokens) -> Iterator[Run]:
@@ -40,7 +38,7 @@ def _members(tokens: Tokens) -> Iterator[Run]:
             yield Run(own.start, own.stop, tidied(name), document)
 
 
-def _passages(tokens: Tokens, runs: dict[str, list[Run]]) -> Iterator[Passage]:
+def _pieces(tokens: Tokens, runs: dict[str, list[Run]]) -> Iterator[TextPiece]:
     breaks, pages = _breaks(tokens), _pages(tokens)
     edges = {edge for own in runs.values() for run in own for edge in (run.start, run.stop)}
     cuts = sorted({0, len(tokens), *breaks, *pages, *edges})
@@ -60,11 +58,11 @@ def _passages(tokens: Tokens, runs: dict[str, list[Run]]) -> Iterator[Passage]:
         for kind in kinds if start == stop else kinds[:-1]:
             if kind is Break.TEXT:
                 current = wordless[start].pop(0) if wordless.get(start) else variables
-            yield Passage(kind, "", current, location)
+            yield TextPiece(kind, "", current, location)
         if start < stop:
             before = kinds[-1] if kinds else max(breaks.get(start, [Break(_follows_space(tokens, start))]))
             text = _text(tokens, start, stop, protected)
-            yield Passage(before, text, variables, location, pages.get(start, ""))
+            yield TextPiece(before, text, variables, location, pages.get(start, ""))
 
 
 def _values_of_wordless_texts(tokens: Tokens) -> dict[int, list[dict[str, str]]]:

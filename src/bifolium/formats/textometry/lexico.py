@@ -5,8 +5,8 @@ from pathlib import Path
 
 from bifolium._diagnostics import Diagnostics
 from bifolium._textfile import read_lines
-from bifolium.formats.textometry.corpus import NO_VALUE, Break, Collector, Corpus, Lines, changes
-from bifolium.formats.textometry.losses import Losses, Spelling
+from bifolium.formats.textometry.corpus import NO_VALUE, Break, Collector, Corpus, OutputLines, changes
+from bifolium.formats.textometry.losses import Losses, Respelling
 from bifolium.formats.textometry.signatures import LEXICO_TAG
 
 _PROGRAM = "Lexico"
@@ -51,30 +51,30 @@ def _read_words(text: str, collector: Collector) -> None:
 def write(corpus: Corpus, losses: Losses) -> str:
     losses.no_title(_PROGRAM)
     losses.no_columns(_PROGRAM)
-    names = Spelling(losses, r"\s<>=§", "_", (_TEXT_KEY, _PAGE_KEY)).of_names(corpus)
-    values = Spelling(losses, r"\s<>=§", "_", (NO_VALUE,)).of_values(corpus)
-    values.learn({passage.page: passage.location for passage in corpus.passages if passage.page})
-    lines, texts, has_several = Lines(), 0, corpus.texts > 1
+    names = Respelling(losses, r"\s<>=§", "_", (_TEXT_KEY, _PAGE_KEY)).of_names(corpus)
+    values = Respelling(losses, r"\s<>=§", "_", (NO_VALUE,)).of_values(corpus)
+    values.learn({piece.page: piece.location for piece in corpus.pieces if piece.page})
+    lines, texts, has_several = OutputLines(), 0, corpus.texts > 1
     last: Mapping[str, str] = {}
     is_open = False
-    for passage in corpus.passages:
-        changed = changes(last, passage.variables)
+    for piece in corpus.pieces:
+        changed = changes(last, piece.variables)
         tags = {names(name): values(value) or NO_VALUE for name, value in changed.items()}
-        if passage.page:
-            tags = {_PAGE_KEY: values(passage.page), **tags}
-        texts += passage.before is Break.TEXT
-        if passage.before is Break.TEXT and (has_several or not tags):
+        if piece.page:
+            tags = {_PAGE_KEY: values(piece.page), **tags}
+        texts += piece.before is Break.TEXT
+        if piece.before is Break.TEXT and (has_several or not tags):
             tags = {_TEXT_KEY: str(texts), **tags}
-        if passage.before >= Break.PARAGRAPH and is_open:
+        if piece.before >= Break.PARAGRAPH and is_open:
             lines.add(" §")
-        lines.divide(min(passage.before, Break.LINE))
+        lines.divide(min(piece.before, Break.LINE))
         written = "".join(f"<{key}={value}>" for key, value in tags.items())
-        if written and passage.before >= Break.PARAGRAPH:
+        if written and piece.before >= Break.PARAGRAPH:
             lines.command(written)
         elif written:
             lines.divide(Break.SPACE)
             lines.add(written)
-        lines.add(losses.without(_RESERVED, passage, _PROGRAM))
-        last, is_open = passage.variables, bool(passage.text)
+        lines.add(losses.without(_RESERVED, piece, _PROGRAM))
+        last, is_open = piece.variables, bool(piece.text)
     lines.add(" §" * is_open)
     return str(lines) or f"<{_TEXT_KEY}=1>\n"

@@ -7,7 +7,7 @@ from itertools import count
 from pathlib import Path
 
 from bifolium._diagnostics import Diagnostics, InputError, Location
-from bifolium.formats.textometry.corpus import Break, Corpus, Passage
+from bifolium.formats.textometry.corpus import Break, Corpus, TextPiece
 from bifolium.tei.elements import DOCUMENTS
 from bifolium.tei.marks import VIEWS, is_aside
 from bifolium.tei.names import BF, Element, local_name, locate, tag_of, tags, tei
@@ -55,31 +55,33 @@ class Losses:
             self.add(self._corpus.location, f"{program} has no title or header; they are left out")
 
     def no_pages(self, program: str) -> None:
-        for passage in self._corpus.passages:
-            if passage.page:
-                self.add(passage.location, f"{program} has no pages; <pb> is left out")
+        for piece in self._corpus.pieces:
+            if piece.page:
+                self.add(piece.location, f"{program} has no pages; <pb> is left out")
 
     def no_columns(self, program: str) -> None:
-        for passage in self._corpus.passages:
-            if passage.before is Break.COLUMN:
-                self.add(passage.location, f"{program} has no columns; <cb> becomes a new paragraph")
+        for piece in self._corpus.pieces:
+            if piece.before is Break.COLUMN:
+                self.add(piece.location, f"{program} has no columns; <cb> becomes a new paragraph")
 
-    def without(self, reserved: Mapping[str, str], passage: Passage, program: str) -> str:
+    def without(self, reserved: Mapping[str, str], piece: TextPiece, program: str) -> str:
         """The piece's text, with each of the format's reserved characters replaced."""
-        text = passage.plain
-        for character, stand_in in reserved.items():
-            fate = f"becomes {stand_in}" if stand_in.strip() else "is left out"
+        text = piece.plain
+        for character, replacement in reserved.items():
+            fate = f"becomes {replacement}" if replacement.strip() else "is left out"
             for _ in range(text.count(character)):
-                self.add(passage.location, f"{program} reserves the sign {character}, which {fate}")
-            text = text.replace(character, stand_in)
+                self.add(piece.location, f"{program} reserves the sign {character}, which {fate}")
+            text = text.replace(character, replacement)
         return " ".join(text.split())
 
 
-class Spelling:
+class Respelling:
     """Replaces the characters that a format forbids in names or values, and keeps the results distinct."""
 
-    def __init__(self, losses: Losses, forbidden: str, stand_in: str, reserved: Container[str] = ()) -> None:
-        self._losses, self._stand_in, self._reserved = losses, stand_in, reserved
+    def __init__(
+        self, losses: Losses, forbidden: str, replacement: str, reserved: Container[str] = ()
+    ) -> None:
+        self._losses, self._replacement, self._reserved = losses, replacement, reserved
         self._forbidden = re.compile(f"[{forbidden}]+")
         self._spelled: dict[str, str] = {}
         self._used: set[str] = set()
@@ -88,8 +90,8 @@ class Spelling:
         changed = [text for text in found if self._forbidden.search(text) or text in self._reserved]
         self._used |= found.keys() - changed
         for text in changed:
-            stem = self._forbidden.sub(self._stand_in, text)
-            candidates = (f"{stem}{self._stand_in}{number}" if number > 1 else stem for number in count(1))
+            stem = self._forbidden.sub(self._replacement, text)
+            candidates = (f"{stem}{self._replacement}{number}" if number > 1 else stem for number in count(1))
             made = next(one for one in candidates if one not in self._used and one not in self._reserved)
             self._spelled[text] = made
             self._used.add(made)
@@ -98,13 +100,13 @@ class Spelling:
     def __call__(self, text: str) -> str:
         return self._spelled.get(text, text)
 
-    def of_names(self, corpus: Corpus) -> "Spelling":
-        self.learn({name: one.location for one in reversed(corpus.passages) for name in one.variables})
+    def of_names(self, corpus: Corpus) -> "Respelling":
+        self.learn({name: one.location for one in reversed(corpus.pieces) for name in one.variables})
         return self
 
-    def of_values(self, corpus: Corpus) -> "Spelling":
-        passages = reversed(corpus.passages)
-        self.learn({value: one.location for one in passages for value in one.variables.values()})
+    def of_values(self, corpus: Corpus) -> "Respelling":
+        pieces = reversed(corpus.pieces)
+        self.learn({value: one.location for one in pieces for value in one.variables.values()})
         return self
 
 
@@ -113,7 +115,7 @@ def encoded(text: str, encoding: str, corpus: Corpus) -> bytes:
         return text.encode(encoding)
     except UnicodeEncodeError as error:
         character = error.object[error.start]
-        places = (one.location for one in corpus.passages if character in f"{one.text}{one.variables}")
+        places = (one.location for one in corpus.pieces if character in f"{one.text}{one.variables}")
         message = (
             f"{encoding} has no {character} (U+{ord(character):04X}); leave out --encoding to write UTF-8"
         )

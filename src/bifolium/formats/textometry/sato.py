@@ -13,10 +13,10 @@ from bifolium.formats.textometry.corpus import (
     Break,
     Collector,
     Corpus,
-    Lines,
+    OutputLines,
     changes,
 )
-from bifolium.formats.textometry.losses import Losses, Spelling
+from bifolium.formats.textometry.losses import Losses, Respelling
 from bifolium.formats.textometry.signatures import SATO_DECLARATION
 from bifolium.tei.text.wordbreak import split_tokens
 
@@ -111,30 +111,30 @@ def _apply(annotations: str, collector: Collector) -> None:
 
 def write(corpus: Corpus, losses: Losses) -> str:
     losses.no_columns("SATO")
-    reserved = {name for one in corpus.passages for name in one.variables if name.lower() == _PAGE}
-    names = Spelling(losses, r"^\w-", "_", reserved).of_names(corpus)
-    lines, texts, has_several = Lines(), 0, corpus.texts > 1
+    reserved = {name for one in corpus.pieces for name in one.variables if name.lower() == _PAGE}
+    names = Respelling(losses, r"^\w-", "_", reserved).of_names(corpus)
+    lines, texts, has_several = OutputLines(), 0, corpus.texts > 1
     last: dict[str, str] = {}
     used: dict[str, dict[str, None]] = {}
-    for passage in corpus.passages:
-        lines.divide(passage.before)
-        texts += passage.before is Break.TEXT
-        name = passage.variables.get(TEXT_NAME, "")
+    for piece in corpus.pieces:
+        lines.divide(piece.before)
+        texts += piece.before is Break.TEXT
+        name = piece.variables.get(TEXT_NAME, "")
         restated = {}
-        if passage.before is Break.TEXT and (has_several or name):
+        if piece.before is Break.TEXT and (has_several or name):
             lines.command(f"*{_PAGE}=@{_spelled(name or str(texts))}")
             last.pop(TEXT_NAME, None)
             last |= {TEXT_NAME: name} if name and name.lstrip("0") != str(texts) else {}
             # Whether SATO keeps values from one document to the next is not known.
-            restated = {key: value for key, value in passage.variables.items() if key != TEXT_NAME}
-        written = [f"*{_PAGE}={_spelled(passage.page)}"] if passage.page else []
-        for key, value in (restated | changes(last, passage.variables)).items():
+            restated = {key: value for key, value in piece.variables.items() if key != TEXT_NAME}
+        written = [f"*{_PAGE}={_spelled(piece.page)}"] if piece.page else []
+        for key, value in (restated | changes(last, piece.variables)).items():
             used.setdefault(names(key), {}).update({value: None} if value else {})
             written.append(f"*{names(key)}={_spelled(value)}")
         lines.divide(Break.SPACE if written else Break.NONE)
-        text = re.sub(r"[*\\]", r"\\\g<0>", passage.text).replace(KEEP_CASE, "\\")
+        text = re.sub(r"[*\\]", r"\\\g<0>", piece.text).replace(KEEP_CASE, "\\")
         lines.add(" ".join([*written, text]).rstrip())
-        last = dict(passage.variables)
+        last = dict(piece.variables)
     return "\n".join([*_declarations(corpus, used), "", str(lines)])
 
 

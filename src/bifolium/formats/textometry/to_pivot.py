@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from bifolium.formats.textometry.corpus import KEEP_CASE, Break, Corpus, Passage, changes
+from bifolium.formats.textometry.corpus import KEEP_CASE, Break, Corpus, TextPiece, changes
 from bifolium.tei.editing import Slot
 from bifolium.tei.names import Element, add, set_line
 from bifolium.tei.skeleton import new_document
@@ -22,34 +22,34 @@ def as_tei(corpus: Corpus, path: Path) -> Element:
     division = paragraph = body
     has_divisions, texts = corpus.texts > 1, 0
     values: Mapping[str, str] = {}
-    for passage in corpus.passages:
-        if passage.before is Break.TEXT and has_divisions:
+    for piece in corpus.pieces:
+        if piece.before is Break.TEXT and has_divisions:
             texts += 1
-            division = _on_new_line(body, "div", passage, type="text", n=str(texts))
-        if passage.before is Break.COLUMN:
-            _on_new_line(division, "cb", passage)
-        if passage.before >= Break.PARAGRAPH:
-            paragraph = _on_new_line(division, "p", passage)
-        elif passage.before is Break.SPACE:
+            division = _on_new_line(body, "div", piece, type="text", n=str(texts))
+        if piece.before is Break.COLUMN:
+            _on_new_line(division, "cb", piece)
+        if piece.before >= Break.PARAGRAPH:
+            paragraph = _on_new_line(division, "p", piece)
+        elif piece.before is Break.SPACE:
             _append(paragraph, " ")
-        elif passage.before is Break.LINE:
-            _on_new_line(paragraph, "lb", passage)
-        if passage.page:
-            add(paragraph, "pb", n=passage.page)
-        for name, value in changes(values, passage.variables).items():
+        elif piece.before is Break.LINE:
+            _on_new_line(paragraph, "lb", piece)
+        if piece.page:
+            add(paragraph, "pb", n=piece.page)
+        for name, value in changes(values, piece.variables).items():
             kind = "theme" if name in corpus.themes else ""
-            set_line(add(paragraph, "milestone", unit=name, n=value, type=kind), passage.location.line)
-        values = passage.variables
-        _add_words(paragraph, passage.text)
-    if not corpus.passages:
+            set_line(add(paragraph, "milestone", unit=name, n=value, type=kind), piece.location.line)
+        values = piece.variables
+        _add_words(paragraph, piece.text)
+    if not corpus.pieces:
         add(body, "p")
     return root
 
 
-def _on_new_line(parent: Element, name: str, passage: Passage, **attributes: str) -> Element:
+def _on_new_line(parent: Element, name: str, piece: TextPiece, **attributes: str) -> Element:
     _append(parent, "\n")
     element = add(parent, name, **attributes)
-    set_line(element, passage.location.line)
+    set_line(element, piece.location.line)
     return element
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from bifolium.formats.treebanks.stand_off import analysis_document
 from bifolium.syntax.clauses.plaintext import Record, make_record
-from bifolium.syntax.computed import Passage, clause_tree, forms_of
+from bifolium.syntax.computed import SentenceSpan, clause_tree, forms_of
 from bifolium.syntax.markup import FreshIds
 from bifolium.syntax.model import CLAUSES
 from bifolium.syntax.text import Text
@@ -22,14 +22,14 @@ _LABELS = {
 }
 
 
-def records(text: Text, passages: Iterable[Passage]) -> Iterator[Record]:
-    for passage in passages:
+def records(text: Text, sentences: Iterable[SentenceSpan]) -> Iterator[Record]:
+    for sentence in sentences:
         written, spans = "", []
-        for index in passage.tokens:
+        for index in sentence.tokens:
             form = text.tokens.forms[index]
             spans.append((len(written), len(written) + len(form)))
             written += form + " " * text.is_spaced(index)
-        yield make_record(written.rstrip(), forms_of(text, passage), spans, passage.language)
+        yield make_record(written.rstrip(), forms_of(text, sentence), spans, sentence.language)
 
 
 def tokenised(paragraphs: Iterable[str], file: Path, as_sentences: bool) -> Element:
@@ -47,7 +47,7 @@ def tokenised(paragraphs: Iterable[str], file: Path, as_sentences: bool) -> Elem
     return root
 
 
-def as_stand_off(text: Text, passages: Iterable[Passage], folder: Path, root: Element | None) -> bytes:
+def as_stand_off(text: Text, sentences: Iterable[SentenceSpan], folder: Path, root: Element | None) -> bytes:
     """Add the analyses to `root`, which holds the text; without one, to a new file for `folder`."""
     prefix = "#"
     if root is None:
@@ -56,6 +56,6 @@ def as_stand_off(text: Text, passages: Iterable[Passage], folder: Path, root: El
     declared = add(add(stand_off, "anaDecl", type=CLAUSES), "anaTagDecl", type="f")
     for value, meaning in _LABELS.items():
         add(declared, "anaValueDecl", meaning, type=value)
-    trees = (clause_tree(text, passage) for passage in passages)
+    trees = (clause_tree(text, sentence) for sentence in sentences)
     write_analyses(stand_off, trees, prefix, FreshIds(root), forme=True)
     return serialise(root)

@@ -23,7 +23,7 @@ _COLUMNS = "ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC"
 _UD_FILE = re.compile(r"([a-z]{2,3})_\w+-ud\b")
 
 
-class _Row(NamedTuple):
+class _WordLine(NamedTuple):
     line: int
     id: str
     form: str
@@ -40,7 +40,7 @@ class _Row(NamedTuple):
 @dataclass
 class _Block:
     comments: list[str] = field(default_factory=list)
-    rows: list[_Row] = field(default_factory=list)
+    rows: list[_WordLine] = field(default_factory=list)
 
     def metadata(self) -> dict[str, str]:
         pairs = (parse_pair_value(comment[1:]) for comment in self.comments)
@@ -98,7 +98,7 @@ def _blocks(path: Path, diagnostics: Diagnostics) -> Iterator[_Block]:
             if fault := _fault(cells, count):
                 faults.append(InputError(Location(str(path), number), fault, "conllu"))
             else:
-                block.rows.append(_Row(number, *cells))
+                block.rows.append(_WordLine(number, *cells))
             count = int(cells[0]) if cells[0].isdecimal() and len(cells[0]) < 9 else count
     if faults:
         diagnostics.add(*(fault.diagnostic for fault in faults[1:20]))
@@ -125,7 +125,7 @@ def _fault(cells: list[str], count: int) -> str:
     return ""
 
 
-def _add_words(sentence: Element, rows: list[_Row]) -> dict[_Row, Element]:
+def _add_words(sentence: Element, rows: list[_WordLine]) -> dict[_WordLine, Element]:
     words = {}
     token, last = sentence, 0
     for row in rows:
@@ -156,7 +156,7 @@ def _add_words(sentence: Element, rows: list[_Row]) -> dict[_Row, Element]:
 
 
 def _add_dependencies(
-    sentence: Element, words: dict[_Row, Element], path: Path, diagnostics: Diagnostics
+    sentence: Element, words: dict[_WordLine, Element], path: Path, diagnostics: Diagnostics
 ) -> None:
     pointers = {row.id: f"#{element.get(XML_ID)}" for row, element in words.items() if "-" not in row.id}
     pointers["0"] = f"#{sentence.get(XML_ID)}"

@@ -6,7 +6,7 @@ from itertools import groupby
 from bifolium.formats.kinds import Request
 from bifolium.formats.treebanks.texts import Texts
 from bifolium.syntax.markup import CONLLU, id_of
-from bifolium.syntax.model import Analysis, Word
+from bifolium.syntax.model import Analysis, SyntacticWord
 from bifolium.syntax.sentences import gather
 from bifolium.syntax.text import Text
 from bifolium.tei.load.source import Source
@@ -109,7 +109,7 @@ def _rows(text: Text, sentence: Analysis) -> Iterator[str]:
 
 
 def _row(
-    text: Text, word: Word, number: str, basic: tuple[str, str], further: list[str], ends_token: bool
+    text: Text, word: SyntacticWord, number: str, basic: tuple[str, str], further: list[str], ends_token: bool
 ) -> str:
     element = text.element(word)
     own = {} if element is None else dict(element.attrib)

@@ -11,7 +11,7 @@ from bifolium.formats.treebanks.stand_off import analysis_document, as_written, 
 from bifolium.formats.treebanks.texts import text_without_analyses
 from bifolium.syntax.exchange import to_share
 from bifolium.syntax.markup import FORME, id_of, indent, name_of
-from bifolium.syntax.model import Word
+from bifolium.syntax.model import SyntacticWord
 from bifolium.syntax.text import Text
 from bifolium.syntax.writing import append
 from bifolium.tei.load.source import Source
@@ -51,7 +51,7 @@ def write_skeleton(source: Source, wanted: Skeleton, folder: Path) -> bytes:
     return rewritten(root)
 
 
-def _words(text: Text, written: Element, path: str) -> list[Word]:
+def _words(text: Text, written: Element, path: str) -> list[SyntacticWord]:
     if not path:
         if not len(text.tokens):
             raise InputError(locate(written), "this file has no words; name the file of the text", "no-words")

@@ -17,7 +17,7 @@ from bifolium.syntax.exchange import to_share, to_work
 from bifolium.syntax.markup import FORME, FreshIds, all_named, name_of
 from bifolium.syntax.model import Analysis, as_constituents
 from bifolium.syntax.standoff import home_of
-from bifolium.syntax.trees import holders, vocabulary_of, walk
+from bifolium.syntax.trees import holders, tree_format_of, walk
 from bifolium.syntax.writing import append, write_analyses
 from bifolium.tei.elements import KNOWN
 from bifolium.tei.load.dialects import as_p5
@@ -89,7 +89,7 @@ def _add_other_analyses(root: Element, source: Source, request: Request) -> None
     parent, ids = append(root, "standOff"), FreshIds(root)
     texts = Texts(_copy(source), request.open_other)
     for text, analyses in texts.analysed():
-        file = "" if text is texts.own else _relative_address(text.source, Path(file_of(root)).parent)
+        file = "" if text is texts.own else _relative_url(text.source, Path(file_of(root)).parent)
         trees = [
             as_constituents(one) if one.arcs else one
             for one in analyses
@@ -104,10 +104,10 @@ def analysis_document(source: Source, folder: Path) -> tuple[Element, str]:
     """The root of a new file for `folder`, and the prefix of its pointers into the source."""
     root = new_root()
     add_header(root, f"Analysis of {PurePosixPath(source.name).name}")
-    return root, f"{_relative_address(source, folder)}#"
+    return root, f"{_relative_url(source, folder)}#"
 
 
-def _relative_address(source: Source, folder: Path) -> str:
+def _relative_url(source: Source, folder: Path) -> str:
     """The URL of the source, relative to `folder`."""
     return quote(Path(os.path.relpath(file_of(source.root), folder)).as_posix())
 
@@ -116,8 +116,8 @@ def _set_forms(root: Element, source: Source, request: Request) -> None:
     home = home_of(source)
     texts = Texts(_copy(source), request.open_other) if request.forme else None
     for holder in holders(root):
-        vocabulary, pointers = vocabulary_of(holder), Pointers(source, holder, home)
-        leaves = [element for element in walk(holder, vocabulary) if name_of(element) == vocabulary.leaf]
+        tree_format, pointers = tree_format_of(holder), Pointers(source, holder, home)
+        leaves = [element for element in walk(holder, tree_format) if name_of(element) == tree_format.leaf]
         if texts is None:
             for leaf in leaves:
                 leaf.attrib.pop(FORME, None)

@@ -35,16 +35,16 @@ def read_tiger(corpus: Element, path: Path, diagnostics: Diagnostics) -> Element
         for element in kept.iter():
             element.tag = f"{{{TIGER}}}{name_of(element)}"
     body.set(FRAGMENT, name_of(corpus))
-    _keep(corpus, body)
-    _Reader(add(root, "standOff"), diagnostics).add_content(corpus, body)
+    _keep_attributes(corpus, body)
+    _GraphReader(add(root, "standOff"), diagnostics).add_content(corpus, body)
     indent(root[-1])
     etree.cleanup_namespaces(root, top_nsmap={"tiger": TIGER})
     return root
 
 
-def _keep(element: Element, made: Element, *but: str) -> None:
+def _keep_attributes(element: Element, made: Element, *excluded: str) -> None:
     for name, value in element.items():
-        if name not in but and name != XML_ID and not name.startswith(f"{{{BF}}}"):
+        if name not in excluded and name != XML_ID and not name.startswith(f"{{{BF}}}"):
             made.set(name if name[0] == "{" else f"{{{TIGER}}}{name}", value)
 
 
@@ -52,7 +52,7 @@ def _id(element: Element) -> str:
     return element.get("id") or element.get(XML_ID, "")
 
 
-class _Reader:
+class _GraphReader:
     def __init__(self, stand_off: Element, diagnostics: Diagnostics) -> None:
         self._stand_off, self._diagnostics = stand_off, diagnostics
         self._ids = FreshIds(stand_off)
@@ -62,12 +62,14 @@ class _Reader:
             if name_of(child) == "body":
                 self.add_content(child, division)
             elif name_of(child) == "subcorpus":
-                _keep(child, inner := add(division, "div", type="subcorpus", n=child.get("name", "")))
+                _keep_attributes(
+                    child, inner := add(division, "div", type="subcorpus", n=child.get("name", ""))
+                )
                 self.add_content(child, inner)
             elif name_of(child) == "s":
                 self._add_sentence(child, division)
 
-    def _made(self, parent: Element, name: str, original: Element, stem: str) -> Element:
+    def _add_with_id(self, parent: Element, name: str, original: Element, stem: str) -> Element:
         """TIGER's ids may be URIs, which `xml:id` cannot hold."""
         made, own = add(parent, name), _id(original)
         set_line(made, original.sourceline)
@@ -79,8 +81,8 @@ class _Reader:
     def _add_sentence(self, original: Element, division: Element) -> None:
         paragraph = add(division, "p")
         paragraph.tail = "\n"
-        sentence = self._made(paragraph, "s", original, "_s")
-        _keep(original, sentence, "id")
+        sentence = self._add_with_id(paragraph, "s", original, "_s")
+        _keep_attributes(original, sentence, "id")
         for other in (child for child in original if name_of(child) != "graph"):
             message = (
                 f"<{name_of(other)}> is no part of the treebank and is left out; export the corpus without it"
@@ -88,7 +90,7 @@ class _Reader:
             self._diagnostics.warn(locate(other), "not-carried", message)
         for graph in named(original, "graph"):
             holder = add(self._stand_off, "div", type=TIGER_SCHEME, corresp=f"#{sentence.get(XML_ID)}")
-            _keep(graph, holder)
+            _keep_attributes(graph, holder)
             made = {word: self._add_word(sentence, word) for word in graph.iterfind("{*}terminals/{*}t")}
             made |= {node: self._add_node(holder, node) for node in graph.iterfind("{*}nonterminals/{*}nt")}
             self._add_edges(holder, made)
@@ -101,7 +103,7 @@ class _Reader:
         previous = next(sentence.iterchildren(reversed=True), None)
         if previous is not None and previous.text and form and not form.strip(".,;:!?)]"):
             previous.tail = None
-        word = self._made(sentence, "w" if is_empty or is_word(form) else "pc", terminal, "_w")
+        word = self._add_with_id(sentence, "w" if is_empty or is_word(form) else "pc", terminal, "_w")
         if is_empty:
             word.attrib.update({"type": "empty", "norm": form})
         else:
@@ -111,14 +113,14 @@ class _Reader:
             if terminal.get(feature, "") not in ("", NO_VALUE):
                 word.set(attribute, terminal.get(feature, ""))
                 taken.append(feature)
-        _keep(terminal, word, *taken)
+        _keep_attributes(terminal, word, *taken)
         return word
 
     def _add_node(self, holder: Element, nonterminal: Element) -> Element:
-        node = self._made(holder, "S", nonterminal, "_S")
+        node = self._add_with_id(holder, "S", nonterminal, "_S")
         features = [name for name in nonterminal.keys() if name[0] != "{" and name not in ("id", EDGE)]  # noqa: SIM118
         node.attrib.update({name: nonterminal.get(name, "") for name in features})
-        _keep(nonterminal, node, "id", *features)
+        _keep_attributes(nonterminal, node, "id", *features)
         return node
 
     def _add_edges(self, holder: Element, made: dict[Element, Element]) -> None:

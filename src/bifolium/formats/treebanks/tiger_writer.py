@@ -11,7 +11,7 @@ from bifolium.formats.kinds import Request
 from bifolium.formats.treebanks.texts import Texts, no_analysis
 from bifolium.formats.treebanks.tiger_reader import FRAGMENT, LOOSE_EDGES, NO_VALUE, WORD_FEATURES
 from bifolium.syntax.markup import CONLLU, TIGER, FreshIds, foreign_attributes, is_xml_name, name_of
-from bifolium.syntax.model import EDGE, SECONDARY, Analysis, Tag, Word, as_constituents
+from bifolium.syntax.model import EDGE, SECONDARY, Analysis, SyntacticWord, Tag, as_constituents
 from bifolium.syntax.tagsets import TIGER_SCHEME, Glossary
 from bifolium.syntax.text import Text
 from bifolium.tei.elements import TOKENS
@@ -87,7 +87,7 @@ class _Graph:
     def __init__(self, text: Text, analysis: Analysis, ids: FreshIds) -> None:
         self._text, self._analysis, self._ids = text, analysis, ids
 
-    def _made(
+    def _add_with_id(
         self, parent: Element, name: str, own: str, kept: Mapping[str, str], tags: list[Tag]
     ) -> Element:
         made = etree.SubElement(parent, name, id=own if self._ids.claim(own) else self._ids.make(f"{name}_"))
@@ -98,18 +98,18 @@ class _Graph:
             etree.SubElement(made, "edge" if kind == "edge" else "secedge", label=label, idref=target)
         return made
 
-    def _terminal(self, parent: Element, word: Word) -> Element:
+    def _terminal(self, parent: Element, word: SyntacticWord) -> Element:
         element = self._text.element(word)
         own = {} if element is None else dict(element.attrib)
         kept = {} if element is None else foreign_attributes(element)
         features = [(feature, own[name]) for feature, name in WORD_FEATURES.items() if name in own]
         features += [("pos", word.pos)] if word.pos and "pos" not in own else []
-        return self._made(parent, "t", word.id, kept, [("word", word.form), *features])
+        return self._add_with_id(parent, "t", word.id, kept, [("word", word.form), *features])
 
     def write(self, parent: Element) -> None:
         analysis, element = self._analysis, self._text.ids.get(self._analysis.sentence)
         kept = {} if element is None else foreign_attributes(element)
-        graph = etree.SubElement(self._made(parent, "s", analysis.sentence, kept, []), "graph")
+        graph = etree.SubElement(self._add_with_id(parent, "s", analysis.sentence, kept, []), "graph")
         terminals, nonterminals = (etree.SubElement(graph, name) for name in ("terminals", "nonterminals"))
         words = [self._terminal(terminals, word) for word in analysis.words]
         made: list[Element] = []
@@ -118,7 +118,7 @@ class _Graph:
             if node.word >= 0:
                 _set_features(own := words[node.word], node.tags)
             else:
-                own = self._made(nonterminals, "nt", node.key.rpartition("#")[2], node.kept, node.tags)
+                own = self._add_with_id(nonterminals, "nt", node.key.rpartition("#")[2], node.kept, node.tags)
             made.append(own)
             label = dict(node.tags).get(EDGE, None if analysis.scheme == TIGER_SCHEME else NO_VALUE)
             # A word has one parent in TIGER; the others are reached by secondary edges.
@@ -135,7 +135,7 @@ class _Graph:
         if graph.get("root") is None:
             tops = [one for one in dict.fromkeys(made) if one not in attached]
             if len(tops) > 1:
-                below, tops = tops, [self._made(nonterminals, "nt", "", {}, [("cat", "VROOT")])]
+                below, tops = tops, [self._add_with_id(nonterminals, "nt", "", {}, [("cat", "VROOT")])]
                 for child in below:
                     _add_edge(tops[0], "edge", NO_VALUE, child)
             graph.set("root", tops[0].get("id", ""))

@@ -8,10 +8,10 @@ from bifolium.syntax.clauses.chunks import Chunk, find_chunks
 from bifolium.syntax.clauses.clause import Clause
 from bifolium.syntax.clauses.evidence import weigh_verbs
 from bifolium.syntax.clauses.language import Language
-from bifolium.syntax.clauses.linking import Draft, link
+from bifolium.syntax.clauses.linking import ClauseDraft, link
 from bifolium.syntax.clauses.marks import mark_roles
 from bifolium.syntax.clauses.protoclauses import find_verbs
-from bifolium.syntax.clauses.sentence import Sentence
+from bifolium.syntax.clauses.sentence import TaggedSentence
 
 _OPENING: Final = frozenset("([")
 _CLOSING: Final = frozenset(")]")
@@ -19,31 +19,31 @@ _CLOSING: Final = frozenset(")]")
 
 def analyse(tokens: Sequence[str], language: Language) -> list[Clause]:
     """The clauses of one sentence, in the order of their first tokens. Each token is in exactly one."""
-    asides = _asides(tokens)
-    if not asides:
+    parentheses = _parentheses(tokens)
+    if not parentheses:
         return _clauses(_read(tokens, range(len(tokens)), language))
     # Text in brackets is analysed separately, so that the words around it become adjacent.
-    inside = {position for aside in asides for position in aside}
+    inside = {position for parenthesis in parentheses for position in parenthesis}
     outside = [position for position in range(len(tokens)) if position not in inside]
     owners = dict(zip(outside, _read(tokens, outside, language), strict=True))
-    for aside in asides:
-        around = owners.get(aside.start - 1) or owners[outside[0]]
-        drafts = _read(tokens, aside[1:-1], language)
+    for parenthesis in parentheses:
+        around = owners.get(parenthesis.start - 1) or owners[outside[0]]
+        drafts = _read(tokens, parenthesis[1:-1], language)
         if any(draft.verb for draft in drafts):
             own = set(drafts)
             for draft in own:
                 draft.parent = draft.parent if draft.parent in own else around
-            owners.update(zip(aside, [drafts[0], *drafts, drafts[-1]], strict=True))
+            owners.update(zip(parenthesis, [drafts[0], *drafts, drafts[-1]], strict=True))
         else:
-            owners.update(dict.fromkeys(aside, around))
+            owners.update(dict.fromkeys(parenthesis, around))
     return _clauses([owners[position] for position in range(len(tokens))])
 
 
-def _asides(tokens: Sequence[str]) -> list[range]:
+def _parentheses(tokens: Sequence[str]) -> list[range]:
     """The outermost pairs of brackets, unless they hold the whole sentence."""
     if _OPENING.isdisjoint(tokens):
         return []
-    asides: list[range] = []
+    parentheses: list[range] = []
     depth = start = 0
     for position, token in enumerate(tokens):
         if token in _OPENING:
@@ -53,14 +53,14 @@ def _asides(tokens: Sequence[str]) -> list[range]:
             depth -= 1
             if not depth:
                 # Brackets that touch are merged, so that each pair follows a word of the sentence.
-                touching = asides and asides[-1].stop == start
-                asides.append(range(asides.pop().start if touching else start, position + 1))
-    return [] if asides == [range(len(tokens))] else asides
+                touching = parentheses and parentheses[-1].stop == start
+                parentheses.append(range(parentheses.pop().start if touching else start, position + 1))
+    return [] if parentheses == [range(len(tokens))] else parentheses
 
 
-def _read(tokens: Sequence[str], positions: Sequence[int], language: Language) -> list[Draft]:
+def _read(tokens: Sequence[str], positions: Sequence[int], language: Language) -> list[ClauseDraft]:
     """The clause of each of the tokens at `positions`."""
-    sentence = Sentence([tokens[position] for position in positions], language)
+    sentence = TaggedSentence([tokens[position] for position in positions], language)
     mark_roles(sentence)
     find_verbs(sentence, weigh_verbs(sentence))
     owners = link(sentence, find_chunks(sentence))
@@ -79,14 +79,14 @@ def _placed(chunk: Chunk | None, positions: Sequence[int]) -> Chunk | None:
     return Chunk(chunk.kind, kept[0], kept[-1] + 1, chunk.head + offset)
 
 
-def _clauses(owners: Sequence[Draft]) -> list[Clause]:
-    ranges: dict[Draft, list[range]] = {}
+def _clauses(owners: Sequence[ClauseDraft]) -> list[Clause]:
+    ranges: dict[ClauseDraft, list[range]] = {}
     start = 0
     for draft, run in groupby(owners):
         stop = start + len(list(run))
         ranges.setdefault(draft, []).append(range(start, stop))
         start = stop
-    places: dict[Draft | None, int] = {draft: place for place, draft in enumerate(ranges)}
+    places: dict[ClauseDraft | None, int] = {draft: place for place, draft in enumerate(ranges)}
     return [
         Clause(tuple(held), places.get(draft.parent), _span(draft.subject), _span(draft.verb))
         for draft, held in ranges.items()

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from bifolium.syntax.clauses.chunks import SUBJECT_KINDS, Chunk
-from bifolium.syntax.clauses.sentence import Sentence
+from bifolium.syntax.clauses.sentence import TaggedSentence
 from bifolium.syntax.clauses.words import PERSONAL, PLURAL, SINGULAR
 
 
@@ -12,17 +12,17 @@ def agrees(subject: Chunk, verb: Chunk) -> bool:
     return bool(subject.number & verb.number) or subject.number == PERSONAL
 
 
-def is_determined(sentence: Sentence, chunk: Chunk) -> bool:
+def is_determined(sentence: TaggedSentence, chunk: Chunk) -> bool:
     """Whether a chunk is surely nominal: a bare word may as well be an adjective or an adverb."""
     return sentence.roles[chunk.start] in {"determiner", "name", "nominal", "pronoun"}
 
 
-def is_lone_initial(sentence: Sentence, chunk: Chunk) -> bool:
+def is_lone_initial(sentence: TaggedSentence, chunk: Chunk) -> bool:
     """Whether a chunk is one word at the start of a sentence, which may be an unlisted adverb."""
     return chunk.stop == chunk.start + 1 and chunk.kind == "noun" and sentence.is_initial(chunk.start)
 
 
-def is_time(sentence: Sentence, chunk: Chunk) -> bool:
+def is_time(sentence: TaggedSentence, chunk: Chunk) -> bool:
     """Whether a chunk tells when: "last year", "le 10 juin"."""
     words = sentence.words[chunk.start : chunk.stop]
     if (
@@ -35,7 +35,7 @@ def is_time(sentence: Sentence, chunk: Chunk) -> bool:
     return any("times" in word.lists for word in words[-2:])
 
 
-def free_nouns(sentence: Sentence, chunks: Sequence[Chunk]) -> list[int]:
+def free_nouns(sentence: TaggedSentence, chunks: Sequence[Chunk]) -> list[int]:
     """The places of the nominal chunks that depend on no preposition, participle or other noun."""
     found = []
     before = earlier = "stop"
@@ -49,7 +49,7 @@ def free_nouns(sentence: Sentence, chunks: Sequence[Chunk]) -> list[int]:
     return found
 
 
-def _is_free(sentence: Sentence, chunk: Chunk, before: str, earlier: str) -> bool:
+def _is_free(sentence: TaggedSentence, chunk: Chunk, before: str, earlier: str) -> bool:
     word, role = sentence.words[chunk.start], sentence.roles[chunk.start]
     if before == "nonfinite" and not sentence.grammar.verb_second:
         return False
@@ -64,11 +64,11 @@ def _is_free(sentence: Sentence, chunk: Chunk, before: str, earlier: str) -> boo
             return False
     participle = role == "word" and "participle" in word.shapes and chunk.stop == chunk.start + 1
     # Old French subjects may have the object case, most often right after a subordinator.
-    slipped = before == "subordinator" and sentence.grammar.drops_subjects
-    return not participle and (slipped or "obliques" not in word.lists)
+    may_be_oblique = before == "subordinator" and sentence.grammar.drops_subjects
+    return not participle and (may_be_oblique or "obliques" not in word.lists)
 
 
-def candidate_before(sentence: Sentence, chunks: Sequence[Chunk], verb: Chunk) -> Chunk | None:
+def candidate_before(sentence: TaggedSentence, chunks: Sequence[Chunk], verb: Chunk) -> Chunk | None:
     places = [
         place for place in free_nouns(sentence, chunks) if not _is_object(sentence, chunks[place], verb)
     ]
@@ -88,13 +88,13 @@ def candidate_before(sentence: Sentence, chunks: Sequence[Chunk], verb: Chunk) -
         names = sentence.roles[chunks[comma + 1].start] == "name"
         comma = -1 if names or not is_lone_initial(sentence, chunks[comma - 1]) else comma
 
-    def merit(place: int) -> int:
+    def score(place: int) -> int:
         chunk = chunks[place]
         following = chunks[place + 1] if place + 1 < len(chunks) else verb
         points = 4 * (agrees(chunk, verb) or place < coordinator) + 3 * (place > comma)
-        return points + _own_merit(sentence, chunk, following)
+        return points + _chunk_score(sentence, chunk, following)
 
-    best = max(places, key=merit) if len(places) > 1 else places[0]
+    best = max(places, key=score) if len(places) > 1 else places[0]
     if sentence.grammar.drops_subjects and not _outweighs_dropping(
         sentence, chunks[best], verb, best < coordinator
     ):
@@ -106,18 +106,18 @@ def _last_place(kinds: Sequence[str], kind: str) -> int:
     return len(kinds) - 1 - kinds[::-1].index(kind) if kind in kinds else -1
 
 
-def _is_object(sentence: Sentence, chunk: Chunk, verb: Chunk) -> bool:
+def _is_object(sentence: TaggedSentence, chunk: Chunk, verb: Chunk) -> bool:
     """Whether a pronoun is the object, as "vous" is in "il vous parle"."""
     if chunk.kind != "pronoun" or verb.number & PERSONAL:
         return False
     return "clitics" in sentence.words[chunk.start].lists and chunk.number == PERSONAL
 
 
-def _own_merit(sentence: Sentence, chunk: Chunk, following: Chunk) -> int:
+def _chunk_score(sentence: TaggedSentence, chunk: Chunk, following: Chunk) -> int:
     if is_time(sentence, chunk) or sentence.roles[chunk.start] == "number":
         return -3
-    bare_merit = 1 if sentence.grammar.bare_verbs else -2
-    points = 2 if is_determined(sentence, chunk) else bare_merit
+    bare_score = 1 if sentence.grammar.bare_verbs else -2
+    points = 2 if is_determined(sentence, chunk) else bare_score
     if is_lone_initial(sentence, chunk) and (following.kind == "comma" or following.kind in SUBJECT_KINDS):
         return points - 1
     if (
@@ -129,7 +129,7 @@ def _own_merit(sentence: Sentence, chunk: Chunk, following: Chunk) -> int:
     return points
 
 
-def _outweighs_dropping(sentence: Sentence, chunk: Chunk, verb: Chunk, coordinated: bool) -> bool:
+def _outweighs_dropping(sentence: TaggedSentence, chunk: Chunk, verb: Chunk, coordinated: bool) -> bool:
     """Whether the chunk is a likelier subject than a dropped one."""
     if verb.number == PERSONAL and (sentence.words[verb.head].ending or 0) > 0:
         return False
@@ -142,7 +142,7 @@ def _outweighs_dropping(sentence: Sentence, chunk: Chunk, verb: Chunk, coordinat
     return verb.number == PLURAL and (chunk.number == PLURAL or sentence.roles[chunk.start] == "number")
 
 
-def candidate_after(sentence: Sentence, verb: Chunk, chunks: Sequence[Chunk]) -> Chunk | None:
+def candidate_after(sentence: TaggedSentence, verb: Chunk, chunks: Sequence[Chunk]) -> Chunk | None:
     verb_last = sentence.grammar.verb_last
     fallback = None
     before = "verb"

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import Final, Literal
 
-from bifolium.syntax.clauses.sentence import Sentence
+from bifolium.syntax.clauses.sentence import TaggedSentence
 from bifolium.syntax.clauses.words import ANY, NOUNS, OPENERS, PLURAL, SINGULAR, THIRD, Role
 
-Kind = Role | Literal["noun", "complement"]
+ChunkKind = Role | Literal["noun", "complement"]
 SUBJECT_KINDS: Final = frozenset({"noun", "nominal", "pronoun"})
 _ATTRIBUTE_REACH: Final = 7
 
@@ -15,14 +15,14 @@ _ATTRIBUTE_REACH: Final = 7
 class Chunk:
     """Tokens `start` to `stop`. `head` is a verb chunk's finite verb, and the first token of any other."""
 
-    kind: Kind
+    kind: ChunkKind
     start: int
     stop: int
     head: int
     number: int = ANY
 
 
-def find_chunks(sentence: Sentence) -> list[Chunk]:
+def find_chunks(sentence: TaggedSentence) -> list[Chunk]:
     """Chunks in order. Adverbs and hyphens between chunks belong to none."""
     roles = sentence.roles
     chunks: list[Chunk] = []
@@ -45,7 +45,7 @@ def find_chunks(sentence: Sentence) -> list[Chunk]:
     return chunks
 
 
-def _small_chunk(sentence: Sentence, start: int) -> Chunk:
+def _small_chunk(sentence: TaggedSentence, start: int) -> Chunk:
     roles, words = sentence.roles, sentence.words
     role, stop = roles[start], start + 1
     number = ANY
@@ -61,7 +61,7 @@ def _small_chunk(sentence: Sentence, start: int) -> Chunk:
     return Chunk(role, start, stop, start, number)
 
 
-def _noun_end(sentence: Sentence, start: int) -> int:
+def _noun_end(sentence: TaggedSentence, start: int) -> int:
     roles, capital_nouns = sentence.roles, sentence.grammar.capital_nouns
     index = start
     while roles[index] == "determiner" or (roles[index] == "quote" and roles[index + 1] in NOUNS):
@@ -86,7 +86,7 @@ def _noun_end(sentence: Sentence, start: int) -> int:
         index += 1
 
 
-def _starts_other_chunk(sentence: Sentence, start: int, index: int) -> bool:
+def _starts_other_chunk(sentence: TaggedSentence, start: int, index: int) -> bool:
     """Whether a word does not belong to the words before it, though nothing stands between them."""
     roles = sentence.roles
     if sentence.grammar.capital_nouns and roles[index] != "name" and roles[index - 1] == "name":
@@ -98,7 +98,7 @@ def _starts_other_chunk(sentence: Sentence, start: int, index: int) -> bool:
     return index == start + 1 and roles[start] == "number" and len(sentence.words[start].form) == 4
 
 
-def _attribute_end(sentence: Sentence, start: int) -> int:
+def _attribute_end(sentence: TaggedSentence, start: int) -> int:
     """Pass the complement of an adjective between article and noun: "die in Paris ansässige Firma"."""
     roles = sentence.roles
     for index in range(start + 2, min(start + _ATTRIBUTE_REACH, sentence.length)):
@@ -109,7 +109,7 @@ def _attribute_end(sentence: Sentence, start: int) -> int:
     return start
 
 
-def _noun_chunk(sentence: Sentence, start: int) -> Chunk:
+def _noun_chunk(sentence: TaggedSentence, start: int) -> Chunk:
     roles, words, grammar = sentence.roles, sentence.words, sentence.grammar
     stop = _noun_end(sentence, start)
     if grammar.capital_nouns and roles[start] != "determiner" and "name" not in roles[start:stop]:
@@ -126,7 +126,7 @@ def _noun_chunk(sentence: Sentence, start: int) -> Chunk:
     return Chunk("noun", start, stop, start, number)
 
 
-def _prepositional_chunk(sentence: Sentence, start: int) -> Chunk:
+def _prepositional_chunk(sentence: TaggedSentence, start: int) -> Chunk:
     roles = sentence.roles
     index = start + 1
     while roles[index] == "preposition":
@@ -140,7 +140,7 @@ def _prepositional_chunk(sentence: Sentence, start: int) -> Chunk:
     return Chunk("complement", start, index, start)
 
 
-def _verb_chunk(sentence: Sentence, start: int) -> Chunk:
+def _verb_chunk(sentence: TaggedSentence, start: int) -> Chunk:
     """Clitics, the finite verb and, after an auxiliary, the participles or infinitives that touch it."""
     roles = sentence.roles
     head = start

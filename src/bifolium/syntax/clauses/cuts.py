@@ -5,14 +5,14 @@ from typing import Literal
 
 from bifolium.syntax.clauses.candidates import agrees, is_determined, is_time
 from bifolium.syntax.clauses.chunks import SUBJECT_KINDS, Chunk
-from bifolium.syntax.clauses.sentence import Sentence
+from bifolium.syntax.clauses.sentence import TaggedSentence
 from bifolium.syntax.clauses.words import PLURAL
 
 Expectation = Literal["verb", "clause"] | None
 """What an enclosing clause lacks: a verb for its subject, or both, as after "when he came"."""
 
 
-def find_cut(sentence: Sentence, between: Sequence[Chunk], verb: Chunk, expected: Expectation) -> int:
+def find_cut(sentence: TaggedSentence, between: Sequence[Chunk], verb: Chunk, expected: Expectation) -> int:
     """How many of the chunks between two verbs stay with the first."""
     kinds = [chunk.kind for chunk in between]
     if kinds[-1:] == ["coordinator"]:
@@ -43,7 +43,7 @@ def _at(kinds: Sequence[str], separator: int) -> int:
     return separator + (kinds[separator] == "comma")
 
 
-def _starts_subject(sentence: Sentence, chunks: Sequence[Chunk]) -> bool:
+def _starts_subject(sentence: TaggedSentence, chunks: Sequence[Chunk]) -> bool:
     chunk = next((chunk for chunk in chunks if chunk.kind != "quote"), None)
     if chunk is None or chunk.kind not in SUBJECT_KINDS or is_time(sentence, chunk):
         return False
@@ -74,7 +74,7 @@ def _before_subject(between: Sequence[Chunk], starts: list[int], separators: lis
     return _at(kinds, last)
 
 
-def _without_separator(sentence: Sentence, between: Sequence[Chunk]) -> int:
+def _without_separator(sentence: TaggedSentence, between: Sequence[Chunk]) -> int:
     """The cut where there is no comma or coordinator, as in "he said the man was gone"."""
     if between[-1].kind != "quote" and not sentence.grammar.drops_subjects:
         for place in reversed(range(len(between))):

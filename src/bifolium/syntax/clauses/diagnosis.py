@@ -21,7 +21,7 @@ _FEWEST_LOWER_CASE_WORDS: Final = 20
 # A passage may stray far from the usual figure; a long text does not, and a few words prove little.
 _PASSAGE_FIT: Final = 1.0
 _STRICT_FIT: Final = 1.15
-_OTHER_AND: Final = 0.2
+_NO_COORDINATOR_PENALTY: Final = 0.2
 _WORDS_TO_A_COORDINATOR: Final = 100
 _PASSAGE_TOKENS: Final = range(25, 4 * _WINDOW_TOKENS)
 
@@ -46,7 +46,7 @@ def likeliest_language(tokens: Sequence[str], languages: Iterable[Language]) -> 
     best = max(fits, key=fits.__getitem__)
     if list(fits.values()).count(fits[best]) > 1 or sum(map(best.knows, words)) < _FEWEST_KNOWN_WORDS:
         return None
-    if _is_outdone(best, words, {code for language in counts for code in language.codes}):
+    if _fits_related_language(best, words, {code for language in counts for code in language.codes}):
         return None
     return best if fits[best] >= (_PASSAGE_FIT if len(tokens) in _PASSAGE_TOKENS else _STRICT_FIT) else None
 
@@ -57,7 +57,7 @@ def _neighbours() -> list[_Neighbour]:
     return [_Neighbour(frozenset(one["codes"]), frozenset(one["words"].split())) for one in tables.values()]
 
 
-def _is_outdone(language: Language, words: Counter[str], served: Collection[str]) -> bool:
+def _fits_related_language(language: Language, words: Counter[str], served: Collection[str]) -> bool:
     """Whether a related language lists as many of the words, and others too. Fit cannot tell them apart."""
     own = _known(words, language)
     listed = (words.keys() & one.words for one in _neighbours() if one.codes.isdisjoint(served))
@@ -95,4 +95,4 @@ def _fit(words: Counter[str], language: Language) -> float:
     short = [language.knows(word) for word in words if len(word) <= _SHORT_WORD]
     fit = _known(words, language) / words.total() + (fmean(short) if short else 0)
     coordinators = sum(words[word] for word in language.words.get("coordinators", ()))
-    return fit - _OTHER_AND if coordinators < words.total() // _WORDS_TO_A_COORDINATOR else fit
+    return fit - _NO_COORDINATOR_PENALTY if coordinators < words.total() // _WORDS_TO_A_COORDINATOR else fit

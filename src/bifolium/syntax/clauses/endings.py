@@ -17,7 +17,7 @@ from bifolium.syntax.clauses.words import (
 
 
 class Guess(NamedTuple):
-    """The fields of `Word` that an ending decides."""
+    """The fields of `WordForm` that an ending decides."""
 
     shapes: frozenset[str]
     number: int

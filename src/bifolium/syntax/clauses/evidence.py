@@ -7,8 +7,8 @@ subject. The start of a nominal or prepositional chunk is masked: no verb is loo
 from collections.abc import Mapping
 from typing import Final
 
-from bifolium.syntax.clauses.sentence import Sentence
-from bifolium.syntax.clauses.words import ANY, LIKELY, NOUNS, PERSONAL, PLURAL, SURE, THIRD, Role, Word
+from bifolium.syntax.clauses.sentence import TaggedSentence
+from bifolium.syntax.clauses.words import ANY, LIKELY, NOUNS, PERSONAL, PLURAL, SURE, THIRD, Role, WordForm
 
 MASKED: Final = -99
 
@@ -24,13 +24,13 @@ _RIGHT_POINTS: Final[Mapping[Role, int]] = {
 _GROUP_STARTS: Final = frozenset({"determiner", "preposition"})
 
 
-def weigh_verbs(sentence: Sentence) -> list[int]:
+def weigh_verbs(sentence: TaggedSentence) -> list[int]:
     """The points of each token. Sure verbs, infinitives and participles get their role on the way."""
     return _Weigher(sentence).run()
 
 
 class _Weigher:
-    def __init__(self, sentence: Sentence) -> None:
+    def __init__(self, sentence: TaggedSentence) -> None:
         self._sentence = sentence
         self._words, self._roles, self._grammar = sentence.words, sentence.roles, sentence.grammar
         self._left = -1  # The last token that is neither an adverb nor a quotation mark.
@@ -57,7 +57,7 @@ class _Weigher:
                 self._follow(index, role, word)
         return points
 
-    def _follow(self, index: int, role: Role, word: Word) -> None:
+    def _follow(self, index: int, role: Role, word: WordForm) -> None:
         left = self._roles[self._left]
         if role in NOUNS or role == "determiner":
             self._follow_noun(index, role, word, left)
@@ -77,7 +77,7 @@ class _Weigher:
             self._governed = left == "preposition"
         self._left = index
 
-    def _follow_noun(self, index: int, role: Role, word: Word, left: Role) -> None:
+    def _follow_noun(self, index: int, role: Role, word: WordForm, left: Role) -> None:
         roles = self._roles
         if not (left in _GROUP_STARTS or left == "joiner" or (left in NOUNS and role != "determiner")):
             self._group = index
@@ -88,7 +88,7 @@ class _Weigher:
             # An English determiner seldom shows number, and the noun comes last.
             self._subject = word.number | (PLURAL if roles[self._group - 1] == "coordinator" else 0)
 
-    def _continues_verb(self, index: int, word: Word) -> bool:
+    def _continues_verb(self, index: int, word: WordForm) -> bool:
         """Whether an auxiliary is the infinitive or participle of another: "will have", "a fait"."""
         grammar = self._grammar
         if grammar.verb_last:
@@ -99,7 +99,7 @@ class _Weigher:
             return "auxiliaries" in self._words[self._left].lists and word.verb_number & PLURAL != 0
         return grammar.verb_second
 
-    def _is_nonfinite(self, index: int, word: Word) -> bool:
+    def _is_nonfinite(self, index: int, word: WordForm) -> bool:
         left, right, shapes = self._roles[self._left], self._roles[index + 1], word.shapes
         if left in {"determiner", "joiner"} or self._grammar.capital_nouns:
             return False
@@ -119,7 +119,7 @@ class _Weigher:
             and word.number != PLURAL
         )
 
-    def _is_masked(self, index: int, word: Word) -> bool:
+    def _is_masked(self, index: int, word: WordForm) -> bool:
         roles = self._roles
         left, before = roles[self._left], self._words[self._left]
         if self._grammar.capital_nouns:
@@ -136,7 +136,7 @@ class _Weigher:
             return self._governed or "infinitive" in word.shapes or "gerund" in word.shapes
         return left in _GROUP_STARTS or left == "joiner" or "possessive" in before.shapes
 
-    def _points(self, index: int, word: Word, ending: int) -> int:
+    def _points(self, index: int, word: WordForm, ending: int) -> int:
         left, right = self._roles[self._left], self._roles[index + 1]
         if (right == "joiner" and self._inverts(index)) or self._is_announced(left, ending):
             return SURE
@@ -177,7 +177,7 @@ class _Weigher:
         roles = self._roles[index + 2 : index + 5]
         return roles[0] == "pronoun" or roles == ["joiner", "joiner", "pronoun"]
 
-    def _left_points(self, index: int, word: Word, left: Role) -> int:
+    def _left_points(self, index: int, word: WordForm, left: Role) -> int:
         before, grammar = self._words[self._left], self._grammar
         if left in {"word", "name"} and grammar.bare_verbs:
             return _english_cut_points(before, word)
@@ -196,7 +196,7 @@ class _Weigher:
         inverted = left == "pronoun" and self._roles[self._left - 1] == "joiner"
         return 0 if inverted else _LEFT_POINTS.get(left, 0)
 
-    def _right_points(self, index: int, word: Word, left: Role, right: Role) -> int:
+    def _right_points(self, index: int, word: WordForm, left: Role, right: Role) -> int:
         after, grammar = self._words[index + 1], self._grammar
         if grammar.verb_second and (right == "pronoun" or (right == "nominal" and grammar.verb_last)):
             return 4
@@ -210,14 +210,14 @@ class _Weigher:
         return _RIGHT_POINTS.get(right, 0)
 
 
-def _preposition_points(word: Word, preposition: Word, following: Word) -> int:
+def _preposition_points(word: WordForm, preposition: WordForm, following: WordForm) -> int:
     """What follows a noun is "de" with a noun; what follows a verb is "de" with an infinitive."""
     if "complements" in preposition.lists:
         return 1 if following.role == "nonfinite" or "infinitive" in following.shapes else -2
     return 0 if "participle" in word.shapes else 1
 
 
-def _english_cut_points(noun: Word, verb: Word) -> int:
+def _english_cut_points(noun: WordForm, verb: WordForm) -> int:
     """In "the move represents" and "the costs mount", just one of the two words ends in -s."""
     if verb.verb_number == ANY:
         return 1 if noun.role == "name" else 0

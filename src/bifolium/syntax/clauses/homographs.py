@@ -2,8 +2,8 @@
 
 from typing import Final
 
-from bifolium.syntax.clauses.sentence import Sentence
-from bifolium.syntax.clauses.words import BREAKS, NOUNS, OPENERS, PERSONAL, PLURAL, SINGULAR, Role, Word
+from bifolium.syntax.clauses.sentence import TaggedSentence
+from bifolium.syntax.clauses.words import BREAKS, NOUNS, OPENERS, PERSONAL, PLURAL, SINGULAR, Role, WordForm
 
 # Every look ahead is bounded, which keeps the time linear.
 _SUBJECT_REACH: Final = 7
@@ -11,7 +11,7 @@ _CLAUSE_REACH: Final = 30
 _LONE_ROLES: Final[dict[str, Role]] = {"nominals": "nominal", "objects": "object", "nonfinite": "nonfinite"}
 
 
-def choose_role(sentence: Sentence, index: int, word: Word) -> Role | None:
+def choose_role(sentence: TaggedSentence, index: int, word: WordForm) -> Role | None:
     """The word's role in this context, or None to keep the role of its first list."""
     lists, before = word.lists, sentence.roles[index - 1]
     if "relatives" in lists and word.role == "determiner":
@@ -36,11 +36,11 @@ def choose_role(sentence: Sentence, index: int, word: Word) -> Role | None:
     return None
 
 
-def _may_start_verb(word: Word) -> bool:
+def _may_start_verb(word: WordForm) -> bool:
     return (word.ending is not None and word.role != "name") or "clitics" in word.lists
 
 
-def _lone_determiner(sentence: Sentence, index: int, word: Word) -> Role | None:
+def _lone_determiner(sentence: TaggedSentence, index: int, word: WordForm) -> Role | None:
     """A determiner with no noun after it stands for one: "this is", "tous viennent"."""
     lone_role = next((role for name, role in _LONE_ROLES.items() if name in word.lists), None)
     if lone_role is None:
@@ -57,7 +57,7 @@ def _lone_determiner(sentence: Sentence, index: int, word: Word) -> Role | None:
     return lone_role if alone or after.is_sure_verb else None
 
 
-def _demonstrative_or_relative(sentence: Sentence, index: int) -> Role:
+def _demonstrative_or_relative(sentence: TaggedSentence, index: int) -> Role:
     """English "that"."""
     before, after = sentence.roles[index - 1], sentence.roles[index + 1]
     if before in {"preposition", "stop", "coordinator", "comma", "subordinator", "quote"}:
@@ -67,7 +67,7 @@ def _demonstrative_or_relative(sentence: Sentence, index: int) -> Role:
     return "nominal" if after in BREAKS else "relative"
 
 
-def _opens_relative_clause(sentence: Sentence, index: int) -> bool:
+def _opens_relative_clause(sentence: TaggedSentence, index: int) -> bool:
     """German "der" is a relative after a comma, if no noun follows or the next verb ends the clause."""
     roles = sentence.roles
     if roles[index - 1] != "comma" and (roles[index - 2], roles[index - 1]) != ("comma", "preposition"):
@@ -77,7 +77,7 @@ def _opens_relative_clause(sentence: Sentence, index: int) -> bool:
     )
 
 
-def _verb_is_last(sentence: Sentence, index: int) -> bool:
+def _verb_is_last(sentence: TaggedSentence, index: int) -> bool:
     roles, words = sentence.roles, sentence.words
     for at in range(index + 1, min(index + _CLAUSE_REACH, sentence.length)):
         word, after = words[at], roles[at + 1]
@@ -93,7 +93,7 @@ def _verb_is_last(sentence: Sentence, index: int) -> bool:
     return False
 
 
-def _opens_clause(sentence: Sentence, index: int, word: Word) -> bool:
+def _opens_clause(sentence: TaggedSentence, index: int, word: WordForm) -> bool:
     """Whether a word such as "as", "comme" or "da" is followed by a subject and its verb."""
     before, after = sentence.roles[index - 1], sentence.words[index + 1]
     if sentence.grammar.verb_last:
@@ -109,7 +109,7 @@ def _opens_clause(sentence: Sentence, index: int, word: Word) -> bool:
     return _verb_follows_noun(sentence, index + 1)
 
 
-def _verb_follows_noun(sentence: Sentence, start: int) -> bool:
+def _verb_follows_noun(sentence: TaggedSentence, start: int) -> bool:
     roles = sentence.roles
     if roles[start] not in NOUNS and roles[start] != "determiner":
         return False
@@ -124,7 +124,7 @@ def _verb_follows_noun(sentence: Sentence, start: int) -> bool:
     return False
 
 
-def _is_auxiliary(sentence: Sentence, index: int) -> bool:
+def _is_auxiliary(sentence: TaggedSentence, index: int) -> bool:
     """Old French "a" is "has" after a pronoun or before a participle, else "to"."""
     after = sentence.words[index + 1]
     if sentence.roles[index - 1] in {"pronoun", "clitic", "relative"}:
@@ -132,7 +132,7 @@ def _is_auxiliary(sentence: Sentence, index: int) -> bool:
     return "participle" in after.shapes and after.role == "word"
 
 
-def _is_clitic(sentence: Sentence, index: int, word: Word) -> bool:
+def _is_clitic(sentence: TaggedSentence, index: int, word: WordForm) -> bool:
     """Whether a word such as "la" or "nous" is a clitic of a verb."""
     before, after = sentence.roles[index - 1], sentence.words[index + 1]
     if before == "preposition":

@@ -12,7 +12,7 @@ from bifolium.syntax.clauses.words import (
     WORD_LISTS,
     Lists,
     Role,
-    Word,
+    WordForm,
     fold,
 )
 from bifolium.tei.text.wordbreak import is_word
@@ -48,7 +48,7 @@ class Language:
     endings: Lists = field(repr=False)
 
     def __post_init__(self) -> None:
-        self._cache: dict[str, Word] = {}
+        self._cache: dict[str, WordForm] = {}
         self._lists_of: dict[str, list[str]] = {}
         # For the first word of each phrase, the words that follow and the role of all.
         self.phrases: dict[str, list[tuple[list[str], Role]]] = {}
@@ -74,7 +74,7 @@ class Language:
         """Whether a folded word is in one of the lists."""
         return form in self._lists_of
 
-    def word(self, token: str) -> Word:
+    def word(self, token: str) -> WordForm:
         found = self._cache.get(token)
         if found is None:
             if len(self._cache) >= _CACHED_WORDS:
@@ -82,19 +82,19 @@ class Language:
             found = self._cache[token] = self._describe(token)
         return found
 
-    def _describe(self, token: str) -> Word:
+    def _describe(self, token: str) -> WordForm:
         form = fold(token)
         host, apostrophe, tail = form.partition("'")
         contractions = self.words.get("contractions", ())
         if apostrophe + tail in contractions and self.knows(host):
-            return Word(form, "verb", frozenset({"contractions", "auxiliaries"}), ending=SURE)
+            return WordForm(form, "verb", frozenset({"contractions", "auxiliaries"}), ending=SURE)
         if self.knows(form):
             word = self._listed(form)
         elif not (token.isalpha() or is_word(token)):
             # Signs such as % and § stand in nominal chunks, as figures do.
-            return Word(form, _PUNCTUATION_ROLES.get(token[:1], "number"))
+            return WordForm(form, _PUNCTUATION_ROLES.get(token[:1], "number"))
         elif token[0].isdigit():
-            return Word(form, "number")
+            return WordForm(form, "number")
         else:
             word = self._by_ending(form)
         word.capital = token[0].isupper()
@@ -105,7 +105,7 @@ class Language:
         word.needs_context |= form in self.phrases
         return word
 
-    def _listed(self, form: str) -> Word:
+    def _listed(self, form: str) -> WordForm:
         names = self._lists_of[form]
         lists = frozenset(names).union(IMPLIED_LISTS[name] for name in names if name in IMPLIED_LISTS)
         role = WORD_LISTS[names[0]]
@@ -113,7 +113,7 @@ class Language:
             word = self._by_ending(form)
             word.lists, word.role, word.ending = lists, "word", None
             return word
-        word = Word(form, role, lists, number=self.words[names[0]][form])
+        word = WordForm(form, role, lists, number=self.words[names[0]][form])
         word.needs_context = role != "word" and (role != "adverb" or len(names) > 1)
         for name in names:
             if WORD_LISTS[name] == "verb" or name == "verbs":
@@ -122,11 +122,11 @@ class Language:
             word.ending, word.shapes = LIKELY, frozenset({"participle"})
         return word
 
-    def _by_ending(self, form: str) -> Word:
+    def _by_ending(self, form: str) -> WordForm:
         guess = self._endings.guess(form)
         if "modal" in guess.shapes:
-            return Word(form, "verb", frozenset({"modals", "auxiliaries"}), *guess)
-        word = Word(form, "word", _NO_LISTS, *guess)
+            return WordForm(form, "verb", frozenset({"modals", "auxiliaries"}), *guess)
+        word = WordForm(form, "word", _NO_LISTS, *guess)
         if "adverb" in guess.shapes:
             word.role, word.needs_context = "adverb", True
         return word

@@ -29,10 +29,10 @@ _ENDING: Final = re.compile(r"[^-,;]*(-[^-,;]+)?-[^-,;]*")
 
 def read_language(path: Path, diagnostics: Diagnostics) -> Language:
     """Raise InputError, with the line and the cause, if the file is faulty."""
-    return _Reader(path).language(read_toml(path, diagnostics))
+    return _LanguageReader(path).language(read_toml(path, diagnostics))
 
 
-class _Reader:
+class _LanguageReader:
     def __init__(self, path: Path) -> None:
         self._path = path
 

@@ -10,7 +10,7 @@ from typing import Final
 from bifolium.syntax.clauses.candidates import free_nouns, is_determined
 from bifolium.syntax.clauses.chunks import Chunk
 from bifolium.syntax.clauses.cuts import Expectation, find_cut
-from bifolium.syntax.clauses.sentence import Sentence
+from bifolium.syntax.clauses.sentence import TaggedSentence
 from bifolium.syntax.clauses.subjects import find_subject
 from bifolium.syntax.clauses.words import OPENERS
 
@@ -19,10 +19,10 @@ MAX_DEPTH: Final = 12
 
 
 @dataclass(slots=True, eq=False)
-class Draft:
+class ClauseDraft:
     """A clause while it is being read."""
 
-    parent: "Draft | None"
+    parent: "ClauseDraft | None"
     antecedent: Chunk | None = None
     has_subject: bool = False
     before: list[Chunk] = field(default_factory=list)
@@ -31,22 +31,22 @@ class Draft:
     subject: Chunk | None = None
 
 
-def link(sentence: Sentence, chunks: list[Chunk]) -> list[Draft]:
+def link(sentence: TaggedSentence, chunks: list[Chunk]) -> list[ClauseDraft]:
     """The clause of each token."""
-    owners = _Linker(sentence).run(chunks)
+    owners = _ClauseLinker(sentence).run(chunks)
     for draft in set(owners):
         if draft.verb:
             draft.subject = find_subject(sentence, draft.before, draft.verb, draft.after, draft.antecedent)
     return owners
 
 
-class _Linker:
-    def __init__(self, sentence: Sentence) -> None:
+class _ClauseLinker:
+    def __init__(self, sentence: TaggedSentence) -> None:
         self._sentence = sentence
-        self._open = [Draft(None)]  # The clause being read, after those around it.
-        self._owners: list[Draft] = []
+        self._open = [ClauseDraft(None)]  # The clause being read, after those around it.
+        self._owners: list[ClauseDraft] = []
 
-    def run(self, chunks: list[Chunk]) -> list[Draft]:
+    def run(self, chunks: list[Chunk]) -> list[ClauseDraft]:
         pending: list[Chunk] = []
         for chunk in chunks:
             kind = chunk.kind
@@ -84,7 +84,7 @@ class _Linker:
             self._owners += self._owners[-1:] * (chunks[-1].stop - len(self._owners) if chunks else 0)
         else:
             self._add(chunks)
-        self._open = [Draft(None)]
+        self._open = [ClauseDraft(None)]
 
     def _open_subordinate(self, pending: list[Chunk], opener: Chunk) -> None:
         antecedent = next(
@@ -97,7 +97,7 @@ class _Linker:
         self._add(pending)
         if len(self._open) >= MAX_DEPTH:
             self._open.pop()
-        draft = Draft(self._open[-1], antecedent)
+        draft = ClauseDraft(self._open[-1], antecedent)
         draft.has_subject = opener.kind == "relative" and antecedent is not None
         self._open.append(draft)
         self._add([opener])
@@ -129,8 +129,8 @@ class _Linker:
             if depth is not None and not (pending and pending[0].kind == "coordinator"):
                 del self._open[depth + 1 :]
             elif pending and pending[0].kind == "coordinator":
-                self._open[-1] = Draft(self._open[-1].parent)
+                self._open[-1] = ClauseDraft(self._open[-1].parent)
             else:
-                self._open = [Draft(None)]
+                self._open = [ClauseDraft(None)]
         self._add([*pending, verb])
         self._open[-1].verb = self._open[-1].before.pop()

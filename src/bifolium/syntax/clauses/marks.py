@@ -1,11 +1,11 @@
 """Marking the function words and the punctuation of a sentence."""
 
 from bifolium.syntax.clauses.homographs import choose_role
-from bifolium.syntax.clauses.sentence import Sentence
-from bifolium.syntax.clauses.words import BREAKS, NOUNS, PLURAL, SURE, Role, Word
+from bifolium.syntax.clauses.sentence import TaggedSentence
+from bifolium.syntax.clauses.words import BREAKS, NOUNS, PLURAL, SURE, Role, WordForm
 
 
-def mark_roles(sentence: Sentence) -> None:
+def mark_roles(sentence: TaggedSentence) -> None:
     """Give each token the role that its neighbours allow."""
     roles, phrases = sentence.roles, sentence.language.phrases
     phrase_end = 0
@@ -21,7 +21,7 @@ def mark_roles(sentence: Sentence) -> None:
             roles[index] = _punctuation_role(sentence, index, word)
 
 
-def _mark_phrase(sentence: Sentence, index: int) -> int:
+def _mark_phrase(sentence: TaggedSentence, index: int) -> int:
     """Mark a phrase such as "as well as" and return its end, or 0 if none starts here."""
     for rest, role in sentence.language.phrases[sentence.words[index].form]:
         end = index + 1 + len(rest)
@@ -33,7 +33,7 @@ def _mark_phrase(sentence: Sentence, index: int) -> int:
     return 0
 
 
-def _capital_role(sentence: Sentence, index: int, word: Word) -> Role:
+def _capital_role(sentence: TaggedSentence, index: int, word: WordForm) -> Role:
     """A word with a capital is a name, unless it starts a sentence or a verse and looks like a verb."""
     grammar, before, after = sentence.grammar, sentence.roles[index - 1], sentence.roles[index + 1]
     if not sentence.is_initial(index):
@@ -53,7 +53,7 @@ def _capital_role(sentence: Sentence, index: int, word: Word) -> Role:
     return "word" if word.ending is not None and (inverted or after in {"determiner", "pronoun"}) else "name"
 
 
-def _punctuation_role(sentence: Sentence, index: int, word: Word) -> Role:
+def _punctuation_role(sentence: TaggedSentence, index: int, word: WordForm) -> Role:
     before, after = sentence.words[index - 1], sentence.words[index + 1]
     if word.role == "joiner":
         if sentence.roles[index - 1] in BREAKS or after.role in BREAKS or before.role in {"quote", "joiner"}:
@@ -72,7 +72,7 @@ def _punctuation_role(sentence: Sentence, index: int, word: Word) -> Role:
     return word.role
 
 
-def _function_role(sentence: Sentence, index: int, word: Word) -> Role:
+def _function_role(sentence: TaggedSentence, index: int, word: WordForm) -> Role:
     roles, words = sentence.roles, sentence.words
     before, role = roles[index - 1], word.role
     if before == "joiner" and words[index - 1].role == "joiner":
@@ -96,7 +96,7 @@ def _function_role(sentence: Sentence, index: int, word: Word) -> Role:
     return role
 
 
-def _auxiliary_role(sentence: Sentence, index: int, word: Word) -> Role:
+def _auxiliary_role(sentence: TaggedSentence, index: int, word: WordForm) -> Role:
     before, grammar = sentence.roles[index - 1], sentence.grammar
     if before == "determiner" and not grammar.verb_last:
         return "word"
@@ -112,7 +112,7 @@ def _auxiliary_role(sentence: Sentence, index: int, word: Word) -> Role:
     return "verb"
 
 
-def _hyphenated_role(word: Word) -> Role:
+def _hyphenated_role(word: WordForm) -> Role:
     """After a hyphen comes an inverted subject ("dit-il", "est-ce") or the rest of a compound."""
     if "pronouns" in word.lists or {"determiners", "nominals"} <= word.lists:
         return "pronoun"

@@ -9,7 +9,7 @@ from enum import IntEnum
 from typing import Final
 
 from bifolium.syntax.clauses.evidence import MASKED
-from bifolium.syntax.clauses.sentence import Sentence
+from bifolium.syntax.clauses.sentence import TaggedSentence
 from bifolium.syntax.clauses.words import BREAKS, OPENERS, PLURAL
 
 # The least points for a word to be taken as a verb. The limit is lower where a verb is surely missing.
@@ -28,7 +28,7 @@ class Case(IntEnum):
     CUT = 4
 
 
-def case_of(sentence: Sentence, proto: range) -> Case:
+def case_of(sentence: TaggedSentence, proto: range) -> Case:
     roles = sentence.roles[proto.start : proto.stop]
     verbs, pronouns = roles.count("verb"), roles.count("pronoun")
     pronouns += roles[0] == "relative" and "subordinators" not in sentence.words[proto.start].lists
@@ -39,7 +39,7 @@ def case_of(sentence: Sentence, proto: range) -> Case:
     return Case.SEEK_SUBJECT if verbs else Case.SEEK_BOTH
 
 
-def proto_clauses(sentence: Sentence) -> Iterator[range]:
+def proto_clauses(sentence: TaggedSentence) -> Iterator[range]:
     """Cut before subordinators and relatives, and after strong punctuation."""
     roles = sentence.roles
     # German ends every clause with a comma.
@@ -53,13 +53,13 @@ def proto_clauses(sentence: Sentence) -> Iterator[range]:
         yield range(start, sentence.length)
 
 
-def find_verbs(sentence: Sentence, points: list[int]) -> None:
+def find_verbs(sentence: TaggedSentence, points: list[int]) -> None:
     """Give the role "verb" to the best candidate wherever a clause lacks one."""
     _VerbSearch(sentence, points).run()
 
 
 class _VerbSearch:
-    def __init__(self, sentence: Sentence, points: list[int]) -> None:
+    def __init__(self, sentence: TaggedSentence, points: list[int]) -> None:
         self._sentence = sentence
         self._roles = sentence.roles
         self._points = points
@@ -107,8 +107,8 @@ class _VerbSearch:
         for stretch in stretches:
             held = self._roles[stretch.start : stretch.stop]
             if "verb" not in held:
-                needy = "pronoun" in held or (subordinate and stretch.start == proto.start)
-                self._take_best([stretch], _PLAUSIBLE if needy else _PROBABLE)
+                needs_verb = "pronoun" in held or (subordinate and stretch.start == proto.start)
+                self._take_best([stretch], _PLAUSIBLE if needs_verb else _PROBABLE)
 
     def _search_verb_last(self, proto: range, subordinate: bool) -> None:
         """Keep one verb between two coordinators: the last word in a subordinate clause."""

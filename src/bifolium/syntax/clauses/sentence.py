@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import Final
 
 from bifolium.syntax.clauses.language import Language
-from bifolium.syntax.clauses.words import Role, Word
+from bifolium.syntax.clauses.words import Role, WordForm
 
-_END: Final = Word("", "stop")
+_END: Final = WordForm("", "stop")
 
 
-class Sentence:
+class TaggedSentence:
     """The words of a sentence, and their roles, which each step of the analysis refines.
 
     Both lists are padded with two stops. So every token has two neighbours on each side (negative

@@ -11,12 +11,16 @@ from bifolium.syntax.clauses.candidates import (
     is_time,
 )
 from bifolium.syntax.clauses.chunks import SUBJECT_KINDS, Chunk
-from bifolium.syntax.clauses.sentence import Sentence
+from bifolium.syntax.clauses.sentence import TaggedSentence
 from bifolium.syntax.clauses.words import OPENERS, PERSONAL, PLURAL, SINGULAR
 
 
 def find_subject(
-    sentence: Sentence, before: Sequence[Chunk], verb: Chunk, after: Sequence[Chunk], antecedent: Chunk | None
+    sentence: TaggedSentence,
+    before: Sequence[Chunk],
+    verb: Chunk,
+    after: Sequence[Chunk],
+    antecedent: Chunk | None,
 ) -> Chunk | None:
     """`before` and `after` are the clause's chunks around the verb; `antecedent` precedes the clause."""
     if "contractions" in sentence.words[verb.head].lists:
@@ -40,17 +44,17 @@ def find_subject(
     return _last_resort(before)
 
 
-def _is_open_relative(sentence: Sentence, relative: Chunk) -> bool:
+def _is_open_relative(sentence: TaggedSentence, relative: Chunk) -> bool:
     """Whether the relative may be an object with the subject last: "el libro que escribió Juan"."""
     return sentence.grammar.drops_subjects and "subordinators" in sentence.words[relative.start].lists
 
 
-def _follows_quotation(sentence: Sentence, verb: Chunk) -> bool:
+def _follows_quotation(sentence: TaggedSentence, verb: Chunk) -> bool:
     return {sentence.roles[verb.start - 2], sentence.roles[verb.start - 1]} == {"quote", "comma"}
 
 
 def _is_subject_relative(
-    sentence: Sentence, relative: Chunk, own: Chunk | None, verb: Chunk, antecedent: Chunk | None
+    sentence: TaggedSentence, relative: Chunk, own: Chunk | None, verb: Chunk, antecedent: Chunk | None
 ) -> bool:
     roles, word, grammar = sentence.roles, sentence.words[relative.start], sentence.grammar
     if (
@@ -73,7 +77,7 @@ def _is_subject_relative(
     return antecedent.kind in {"noun", "nominal", "complement"}
 
 
-def _outranks_in_german(sentence: Sentence, relative: Chunk, own: Chunk, verb: Chunk) -> bool:
+def _outranks_in_german(sentence: TaggedSentence, relative: Chunk, own: Chunk, verb: Chunk) -> bool:
     """Of "der" and "die", only "der" is surely a nominative; it is the one that may be a genitive too."""
     if "complements" in sentence.words[relative.start].lists:
         return True
@@ -83,7 +87,7 @@ def _outranks_in_german(sentence: Sentence, relative: Chunk, own: Chunk, verb: C
     return not (nominative and verb.number == SINGULAR)
 
 
-def _prefers_inverted(sentence: Sentence, own: Chunk, verb: Chunk, inverted: Chunk) -> bool:
+def _prefers_inverted(sentence: TaggedSentence, own: Chunk, verb: Chunk, inverted: Chunk) -> bool:
     """What stands before the verb may be its object, an adverb or a quotation."""
     if inverted.kind == "pronoun":
         return True
@@ -100,7 +104,7 @@ def _prefers_inverted(sentence: Sentence, own: Chunk, verb: Chunk, inverted: Chu
     return is_time(sentence, own) or (agrees(inverted, verb) and not agrees(own, verb))
 
 
-def _allows_inversion(sentence: Sentence, before: Sequence[Chunk], verb: Chunk, noun: Chunk) -> bool:
+def _allows_inversion(sentence: TaggedSentence, before: Sequence[Chunk], verb: Chunk, noun: Chunk) -> bool:
     grammar = sentence.grammar
     if noun.kind == "pronoun":
         return True
@@ -115,7 +119,7 @@ def _allows_inversion(sentence: Sentence, before: Sequence[Chunk], verb: Chunk, 
     return verb.number != PERSONAL
 
 
-def _is_late_subject(sentence: Sentence, before: Sequence[Chunk], verb: Chunk, noun: Chunk) -> bool:
+def _is_late_subject(sentence: TaggedSentence, before: Sequence[Chunk], verb: Chunk, noun: Chunk) -> bool:
     """Where subjects may be dropped, the noun after a verb is more often its object or attribute."""
     role, left = sentence.roles[noun.start], before[-1].kind if before else None
     if role in {"name", "nominal"}:

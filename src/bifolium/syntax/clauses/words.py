@@ -73,7 +73,7 @@ Lists = Mapping[str, Mapping[str, int]]
 
 
 @dataclass(slots=True)
-class Word:
+class WordForm:
     """A token as a language file describes it. One object serves all occurrences."""
 
     form: str

@@ -27,7 +27,7 @@ _CORNER = 7
 _APART = 7
 
 
-class Span(NamedTuple):
+class ArcSpan(NamedTuple):
     """An arc between two columns."""
 
     head: int
@@ -41,7 +41,7 @@ class Span(NamedTuple):
         return left, right, width_of(self.label, LABEL_SIZE) + 3 * _APART
 
 
-def levels_of(spans: Sequence[Span]) -> list[int]:
+def levels_of(spans: Sequence[ArcSpan]) -> list[int]:
     """Each arc is one level above all the shorter ones that it shares a gap between words with."""
     levels = [0] * len(spans)
     skyline: dict[int, int] = {}
@@ -53,7 +53,9 @@ def levels_of(spans: Sequence[Span]) -> list[int]:
     return levels
 
 
-def arc_shapes(spans: Sequence[Span], xs: Sequence[int], base: int, below: bool = False) -> Iterator[Shape]:
+def arc_shapes(
+    spans: Sequence[ArcSpan], xs: Sequence[int], base: int, below: bool = False
+) -> Iterator[Shape]:
     """Each arc leaves its head beside the middle of the word, and points at the middle of its dependent."""
     up = 1 if below else -1
     for span, level in zip(spans, levels_of(spans), strict=True):
@@ -73,7 +75,7 @@ def _tip(up: int) -> str:
     return f"m-3 {6 * up}l3 {-6 * up}l3 {6 * up}"
 
 
-def depth_of(spans: Sequence[Span]) -> int:
+def depth_of(spans: Sequence[ArcSpan]) -> int:
     """The room that arcs need, with their labels."""
     return max(levels_of(spans)) * STEP + LABEL_SIZE + 4 if spans else 0
 
@@ -90,13 +92,13 @@ def shown_arcs(analysis: Analysis) -> list[Arc]:
 
 def draw_dependencies(analysis: Analysis, explain: Explain, right_to_left: bool) -> Drawing:
     order = list(range(len(analysis.words)))[:: -1 if right_to_left else 1]
-    above: list[Span] = []
-    below: list[Span] = []
-    roots: dict[int, Span] = {}
+    above: list[ArcSpan] = []
+    below: list[ArcSpan] = []
+    roots: dict[int, ArcSpan] = {}
     for arc in shown_arcs(analysis):
         tokens = token_ranges(analysis, {arc.head, arc.dependent} - {-1})
         title = described([(RELATION, arc.label)], explain) if explain(RELATION, arc.label) else ""
-        span = Span(order[arc.head], order[arc.dependent], arc.label, tokens, title)
+        span = ArcSpan(order[arc.head], order[arc.dependent], arc.label, tokens, title)
         if arc.head < 0:
             roots.setdefault(span.dependent, span)
         else:

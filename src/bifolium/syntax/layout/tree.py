@@ -5,7 +5,7 @@ Each node takes the column of one of its leaves, so no two labels overlap, even 
 
 from collections.abc import Iterator
 
-from bifolium.syntax.layout.arcs import Span, arc_shapes, depth_of
+from bifolium.syntax.layout.arcs import ArcSpan, arc_shapes, depth_of
 from bifolium.syntax.layout.drawing import (
     LABEL_SIZE,
     MARGIN,
@@ -96,7 +96,7 @@ class _Tree:
             widths[column] = max(widths[column], self._width(index))
         under = [link for link in self._analysis.links if all(map(self._is_low, (link.head, link.dependent)))]
         spans = [
-            Span(self._anchors[link.head], self._anchors[link.dependent], link.label, *self._about(link))
+            ArcSpan(self._anchors[link.head], self._anchors[link.dependent], link.label, *self._about(link))
             for link in under
         ]
         xs = centres(widths, (span.room() for span in spans))
