@@ -15,7 +15,7 @@ from typing import NamedTuple
 from alignment_texts import Numbered, catullus, martijn, segment
 
 from bifolium._diagnostics import Diagnostics
-from bifolium.align.model import Method, Options, Row, Segment, Word
+from bifolium.align.model import AlignOptions, Method, Row, Segment, Word
 from bifolium.align.multi.versions import align_rows
 from bifolium.align.plaintext import read_segments
 from bifolium.align.words.aligner import align_words
@@ -58,7 +58,7 @@ def word_tally(path: Path, method: Method, together: int = sys.maxsize) -> Tally
     ]
     pairs = [([*map(Word, a.values())], [*map(Word, b.values())]) for a, b in sides]
     parts = (pairs[start : start + together] for start in range(0, len(pairs), together))
-    answers = [links for part in parts for links in align_words(part, Options(method))]
+    answers = [links for part in parts for links in align_words(part, AlignOptions(method))]
     tallies = []
     for line, (a, b), links in zip(table, sides, answers, strict=True):
         gold = {(i, j): sign for i, sign, j in re.findall(r"(\d+)(\S)(\d+)", line[2]) if i in a and j in b}
@@ -81,7 +81,7 @@ def segment_tally(gold: Path) -> Tally:
         tuple(tuple(sorted(map(int, re.findall(r"\d+", side)))) for side in line.split("\t"))
         for line in gold.read_text(encoding="utf-8").splitlines()
     )
-    return bead_tally(align_rows(versions, Options()), set(filter(all, beads)))
+    return bead_tally(align_rows(versions, AlignOptions()), set(filter(all, beads)))
 
 
 def shared_numbers(a: Numbered, b: Numbered) -> set[Bead]:
@@ -93,7 +93,7 @@ def shared_numbers(a: Numbered, b: Numbered) -> set[Bead]:
 
 
 def rows_of(*versions: Numbered) -> list[Row]:
-    return align_rows([[words for _, words in version] for version in versions], Options())
+    return align_rows([[words for _, words in version] for version in versions], AlignOptions())
 
 
 def numbered_tally(a: Numbered, b: Numbered) -> Tally:

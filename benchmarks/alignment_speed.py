@@ -15,7 +15,7 @@ from pathlib import Path
 from alignment_quality import bead_tally, shared_numbers
 from alignment_texts import Numbered, generated_witnesses, martijn
 
-from bifolium.align.model import Options
+from bifolium.align.model import AlignOptions
 from bifolium.align.multi.versions import align_rows, link_words
 
 Witnesses = dict[str, Numbered]
@@ -42,9 +42,9 @@ def run_bifolium(corpora: Path, case: str) -> None:
     numbered = CASES[case](martijn(corpora))
     versions = [[words for _, words in version] for version in numbered]
     start = time.process_time()
-    rows = align_rows(versions, Options())
+    rows = align_rows(versions, AlignOptions())
     middle = time.process_time()
-    links = link_words(versions, rows, Options())
+    links = link_words(versions, rows, AlignOptions())
     end = time.process_time()
     print(
         f"{case:22} rows {middle - start:5.1f} s  words {end - middle:5.1f} s  {peak_megabytes():4} MB "

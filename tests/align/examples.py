@@ -2,7 +2,7 @@
 
 from hypothesis import strategies as st
 
-from bifolium.align.model import Options, Word
+from bifolium.align.model import AlignOptions, Word
 from bifolium.align.words.aligner import align_words
 from bifolium.tei.text.wordbreak import split_words
 
@@ -79,5 +79,6 @@ def linked(a, b, **options):
     """The kind of each link between two segments, by `word/word`."""
     a, b = (segment(side) if isinstance(side, str) else side for side in (a, b))
     return {
-        f"{a[one.a].form}/{b[one.b].form}": one.kind for one in align_words([(a, b)], Options(**options))[0]
+        f"{a[one.a].form}/{b[one.b].form}": one.kind
+        for one in align_words([(a, b)], AlignOptions(**options))[0]
     }

@@ -74,7 +74,7 @@ def test_the_result_does_not_depend_on_the_hash_seed():
         "from bifolium.align.multi.versions import *; from bifolium.align.model import *;"
         f"texts = {[POEM[2:], RESPELT, POEM[::-1]]};"
         "texts = [[list(map(Word, line.split())) for line in text] for text in texts];"
-        "rows = align_rows(texts, Options()); print(rows, link_words(texts, rows, Options()))"
+        "rows = align_rows(texts, AlignOptions()); print(rows, link_words(texts, rows, AlignOptions()))"
     )
     first, second = (
         subprocess.check_output([sys.executable, "-c", script], env=os.environ | {"PYTHONHASHSEED": seed})

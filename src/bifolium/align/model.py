@@ -40,7 +40,7 @@ Segment = Sequence[Word]
 
 
 @dataclass(frozen=True)
-class Options:
+class AlignOptions:
     method: Method = "default"
     folding: Folding = field(default_factory=Folding)
     lexicon: Lexicon = field(default_factory=Lexicon)
@@ -48,7 +48,7 @@ class Options:
     """For the method "quarteroni": whose words keep only their best link."""
 
 
-class Place(NamedTuple):
+class WordPosition(NamedTuple):
     version: int
     segment: int
     word: int
@@ -57,8 +57,8 @@ class Place(NamedTuple):
 class WordLink(NamedTuple):
     """Two words that correspond; `a` is in the earlier version."""
 
-    a: Place
-    b: Place
+    a: WordPosition
+    b: WordPosition
     confidence: float
     kind: Kind
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from bifolium._diagnostics import Diagnostics, Location
 from bifolium._textfile import read_lines
-from bifolium.align.model import Options, Row, Segment, Word, check_segment_length, has_pause
+from bifolium.align.model import AlignOptions, Row, Segment, Word, check_segment_length, has_pause
 from bifolium.align.words.aligner import align_words
 from bifolium.tei.text.wordbreak import split_words
 
@@ -41,7 +41,7 @@ def _tokens(text: str, location: Location) -> WordsByPosition:
     return words
 
 
-def link_pairs(pairs: Sequence[tuple[WordsByPosition, WordsByPosition]], options: Options) -> str:
+def link_pairs(pairs: Sequence[tuple[WordsByPosition, WordsByPosition]], options: AlignOptions) -> str:
     """One line for each pair, with links such as `0-0 2-1`."""
     found = align_words([(list(a.values()), list(b.values())) for a, b in pairs], options)
     lines = []

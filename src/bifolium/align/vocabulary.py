@@ -13,7 +13,7 @@ from rapidfuzz.distance import Indel
 
 from bifolium._spelling import Folding
 from bifolium.align.lexicon import LexiconIndex
-from bifolium.align.model import Options, Segment, Word
+from bifolium.align.model import AlignOptions, Segment, Word
 
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
@@ -90,7 +90,7 @@ def spelling_similarity(a: Sequence[Keys], b: Sequence[Keys]) -> Floats:
 class Vocabulary:
     """Numbers the distinct words of some segments. All attributes are indexed by these numbers."""
 
-    def __init__(self, segments: Iterable[Segment], options: Options) -> None:
+    def __init__(self, segments: Iterable[Segment], options: AlignOptions) -> None:
         self.words: list[Word] = list(dict.fromkeys(word for segment in segments for word in segment))
         self._numbers = {word: number for number, word in enumerate(self.words)}
         self.written = [keys_of(word.form, options.folding) for word in self.words]

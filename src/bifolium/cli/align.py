@@ -14,7 +14,7 @@ from bifolium.cli.inputs import Allow, Output, edition_of
 from bifolium.cli.reporting import reporting, write_result
 
 if TYPE_CHECKING:
-    from bifolium.align.model import Options
+    from bifolium.align.model import AlignOptions
 
 
 class Method(StrEnum):
@@ -85,11 +85,11 @@ def align(
         raise typer.BadParameter("--filter needs --method quarteroni")
 
     from bifolium.align.lexicon import Lexicon
-    from bifolium.align.model import Options
+    from bifolium.align.model import AlignOptions
     from bifolium.formats.lexicon import read_lexicon
 
     with reporting() as diagnostics:
-        options = Options(
+        options = AlignOptions(
             method=method.value,
             lexicon=read_lexicon(lexicon, diagnostics) if lexicon else Lexicon(),
             filter=(kept or Filter.ONE_TO_ONE).value,
@@ -122,7 +122,7 @@ def _file_and_part(version: str) -> tuple[Path, str]:
 
 
 def _align_plain(
-    pairs: Path | None, lines: tuple[Path, Path] | None, options: "Options", diagnostics: Diagnostics
+    pairs: Path | None, lines: tuple[Path, Path] | None, options: "AlignOptions", diagnostics: Diagnostics
 ) -> str:
     from bifolium.align import plaintext
     from bifolium.align.multi.versions import align_rows
@@ -139,7 +139,7 @@ def _align_versions(
     using: list[Path],
     by_n: str | None,
     to: Format,
-    options: "Options",
+    options: "AlignOptions",
     allow: list[Path] | None,
     diagnostics: Diagnostics,
 ) -> str | bytes:
@@ -147,7 +147,7 @@ def _align_versions(
     from dataclasses import replace
 
     from bifolium._config import ParallelSet
-    from bifolium.align.model import Options
+    from bifolium.align.model import AlignOptions
     from bifolium.align.texts.export import as_tei, as_tsv
     from bifolium.formats.parallel import align_set, as_tmx, options_for
     from bifolium.formats.recognise import own_versions, require_source
@@ -168,7 +168,7 @@ def _align_versions(
     if (own := configured_set(config, names)) is not None:
         given = replace(given, align_by=own.align_by, n_pattern=own.n_pattern)
         alignments = list(dict.fromkeys([*alignments, *editors_link_files(config, access, names)]))
-        if options == Options(folding=config.folding):
+        if options == AlignOptions(folding=config.folding):
             options = options_for(own, config.folding, access, diagnostics)
     if by_n:
         given = replace(given, align_by="n", n_pattern=by_n)

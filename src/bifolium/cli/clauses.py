@@ -100,7 +100,7 @@ def _from_tokens(task: _Task, access: "Access", is_plain: bool, to: ClauseFormat
     from bifolium.formats.recognise import require_source
     from bifolium.formats.treebanks.clauses import as_stand_off, records, tokenised
     from bifolium.formats.treebanks.texts import text_without_analyses
-    from bifolium.syntax.computed import passages
+    from bifolium.syntax.clause_trees import find_sentences
     from bifolium.tei.load.source import Source
 
     root = None
@@ -111,7 +111,7 @@ def _from_tokens(task: _Task, access: "Access", is_plain: bool, to: ClauseFormat
     else:
         source = require_source(task.file, access, task.diagnostics)
     text = text_without_analyses(source)
-    found, refused = passages(text, task.languages, task.code, task.lines)
+    found, refused = find_sentences(text, task.languages, task.code, task.lines)
     for location, cause in refused:
         report = task.diagnostics.warn if found else task.diagnostics.error
         report(location, "language", f"{cause} {_REMEDY}")

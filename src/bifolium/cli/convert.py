@@ -60,7 +60,7 @@ def convert(
 
     Example: bifolium convert edition.xml --to text --witness B
     """
-    from bifolium.formats.kinds import Request
+    from bifolium.formats.interface import ConvertOptions
     from bifolium.formats.recognise import open_source, require_source
     from bifolium.formats.writers import WRITERS
 
@@ -76,7 +76,7 @@ def convert(
                 diagnostics.warn(Location(str(file)), "option", message)
         _, access = edition_of([file], allow, diagnostics)
         source = require_source(file, access, diagnostics)
-        request = Request(partial(open_source, plain_text=True), view.value, witness, encoding, forme)
+        request = ConvertOptions(partial(open_source, plain_text=True), view.value, witness, encoding, forme)
         result = WRITERS[to.value](source, request)
         if not diagnostics.errors:
             write_result(result, output, [file])

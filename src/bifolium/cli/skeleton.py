@@ -46,13 +46,13 @@ def skeleton(
     Example: bifolium skeleton charter.xml --words "//p[1]//w" -o syntax.xml
     """
     from bifolium.formats.recognise import require_source
-    from bifolium.formats.treebanks.skeleton import Skeleton, write_skeleton
+    from bifolium.formats.treebanks.skeleton import SkeletonOptions, write_skeleton
 
     if not scheme.isprintable():
         raise typer.BadParameter("the name must be plain text on one line", param_hint="--type")
     with reporting() as diagnostics:
         _, access = edition_of([file], allow, diagnostics)
-        wanted = Skeleton(scheme, words, at, position.value, to is Format.SHARE, forme)
+        wanted = SkeletonOptions(scheme, words, at, position.value, to is Format.SHARE, forme)
         result = write_skeleton(require_source(file, access, diagnostics), wanted, (output or file).parent)
         if not diagnostics.errors:
             write_result(result, output, [file])

@@ -5,8 +5,8 @@ from itertools import chain, islice, repeat
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from bifolium.corpus.analyses import DESCRIPTIONS, Analysis, Describer
-from bifolium.corpus.library import Resolver
+from bifolium.corpus.descriptions import DESCRIPTIONS, Describer, Description
+from bifolium.corpus.resolver import AnnotationResolver
 from bifolium.corpus.targets import SPANS, Targets, merged, pointers_in
 from bifolium.tei.elements import DOCUMENTS, TOKENS
 from bifolium.tei.load.source import Source
@@ -22,13 +22,13 @@ _POINTING = {
 }
 _NO_PHRASES = TOKENS | DOCUMENTS | tags("text body")
 _LINKS_SAMPLED = 20
-_NOTHING = Analysis()
+_NOTHING = Description()
 
 
 class Annotation(NamedTuple):
     stretches: Sequence[range]
     """The tokens, in order; several stretches if they are not neighbours."""
-    analysis: Analysis
+    description: Description
 
     @property
     def is_passage(self) -> bool:
@@ -43,7 +43,7 @@ def read_annotations(source: Source, tokens: Tokens, companions: Sequence[Source
     if tokens not in _already_read:
         reader = _AnnotationReader(source, tokens, companions)
         found = [*reader.inline(), *(one for file in (source, *companions) for one in reader.stand_off(file))]
-        _already_read[tokens] = [one for one in found if one.stretches and one.analysis != _NOTHING]
+        _already_read[tokens] = [one for one in found if one.stretches and one.description != _NOTHING]
     return _already_read[tokens]
 
 
@@ -55,7 +55,7 @@ def token_lemmas(source: Source, tokens: Tokens, companions: Sequence[Source] = 
     own: dict[int, list[str]] = {}
     shared: dict[int, list[str]] = {}
     for annotation in read_annotations(source, tokens, companions):
-        if lemma := annotation.analysis.lemma:
+        if lemma := annotation.description.lemma:
             found = shared if annotation.is_passage else own
             for stretch in annotation.stretches:
                 for index in stretch:
@@ -66,7 +66,7 @@ def token_lemmas(source: Source, tokens: Tokens, companions: Sequence[Source] = 
 
 def annotated_files(source: Source) -> set[str]:
     """The other files that this one may annotate. One that is missing is reported."""
-    resolver, files = Resolver(source), set()
+    resolver, files = AnnotationResolver(source), set()
     for element in _annotating(resolver, source):
         for attribute in _POINTING[str(element.tag)]:
             for value in pointers_in(element, attribute):
@@ -78,7 +78,7 @@ def annotated_files(source: Source) -> set[str]:
     return files
 
 
-def _annotating(resolver: Resolver, file: Source) -> Iterator[Element]:
+def _annotating(resolver: AnnotationResolver, file: Source) -> Iterator[Element]:
     """Links that only join passages to each other are left to the alignment and the syntax."""
     describes: dict[Element | None, bool] = {}
     exported = {
@@ -93,7 +93,7 @@ def _annotating(resolver: Resolver, file: Source) -> Iterator[Element]:
             yield element
 
 
-def _links_to_descriptions(resolver: Resolver, group: Element) -> bool:
+def _links_to_descriptions(resolver: AnnotationResolver, group: Element) -> bool:
     roles = group.get("targFunc", "").split()
     if "token" in roles or "head" in roles:
         return "token" in roles
@@ -115,7 +115,7 @@ def _target_attribute(link: Element) -> str:
 class _AnnotationReader:
     def __init__(self, source: Source, tokens: Tokens, companions: Sequence[Source]) -> None:
         self._source, self._tokens = source, tokens
-        self._resolver = Resolver(source, companions)
+        self._resolver = AnnotationResolver(source, companions)
         self._describer = Describer(self._resolver)
         self._targets = Targets(self._resolver, tokens)
 

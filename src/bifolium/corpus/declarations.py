@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 from typing import NamedTuple
 
-from bifolium.corpus.library import Resolver
+from bifolium.corpus.resolver import AnnotationResolver
 from bifolium.corpus.values import Value, ValueReader, subsumes
 from bifolium.corpus.variables import tidied
 from bifolium.tei.load.source import Source
@@ -24,7 +24,7 @@ class Feature(NamedTuple):
 class Declarations:
     """Looks up a type in the structure's file and the files it links to, then in the annotated text."""
 
-    def __init__(self, resolver: Resolver) -> None:
+    def __init__(self, resolver: AnnotationResolver) -> None:
         self._resolver = resolver
         self.values = ValueReader(resolver)
         self._types: dict[Source, dict[str, Element]] = {}

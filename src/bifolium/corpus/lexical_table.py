@@ -14,7 +14,7 @@ THRESHOLD = 2.0
 """One chance in a hundred."""
 
 
-class Specific(NamedTuple):
+class ScoredForm(NamedTuple):
     form: str
     in_part: int
     in_whole: int
@@ -54,17 +54,17 @@ class LexicalTable:
                 writer.writerows((inert(form), inert(part), count) for form, count in sorted(counts.items()))
         return text.getvalue().encode("utf-8-sig")
 
-    def characteristic(self, part: str) -> list[Specific]:
+    def characteristic(self, part: str) -> list[ScoredForm]:
         """The forms that the part uses more than chance predicts, highest score first, without hapaxes."""
         counts, size = self.parts[part], self.parts[part].total()
         scored = (self._scored(form, count, size) for form, count in counts.items() if count > 1)
         return sorted((one for one in scored if one.score >= THRESHOLD), key=_most_striking)
 
-    def avoided(self, part: str) -> list[Specific]:
+    def avoided(self, part: str) -> list[ScoredForm]:
         """The forms that the part uses less than chance predicts."""
         return sorted((one for one in self._frequent(part) if one.score <= -THRESHOLD), key=_most_striking)
 
-    def _frequent(self, part: str) -> Iterator[Specific]:
+    def _frequent(self, part: str) -> Iterator[ScoredForm]:
         """Stops at the forms that are so rare that even their absence is not significant."""
         counts, size = self.parts[part], self.parts[part].total()
         for form, total in self.totals.items():
@@ -73,12 +73,12 @@ class LexicalTable:
             elif total + size <= self.size:
                 return
 
-    def _scored(self, form: str, count: int, size: int) -> Specific:
-        return Specific(
+    def _scored(self, form: str, count: int, size: int) -> ScoredForm:
+        return ScoredForm(
             form, count, self.totals[form], specificity(count, self.totals[form], size, self.size)
         )
 
 
-def _most_striking(one: Specific) -> tuple[float, str]:
+def _most_striking(one: ScoredForm) -> tuple[float, str]:
     # Rounded, so that the order does not depend on a platform's last digits.
     return -round(abs(one.score), 6), one.form

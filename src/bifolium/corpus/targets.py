@@ -4,7 +4,7 @@ import re
 from functools import cached_property
 from itertools import islice
 
-from bifolium.corpus.library import Resolver
+from bifolium.corpus.resolver import AnnotationResolver
 from bifolium.tei.load.source import RANGE, Pointer
 from bifolium.tei.names import Element, tags, tei
 from bifolium.tei.prepare.string_ranges import STRING_RANGE
@@ -26,7 +26,7 @@ def pointers_in(element: Element, attribute: str) -> list[str]:
 class Targets:
     """A pointer into another file gives no tokens. A dangling pointer into this text is reported."""
 
-    def __init__(self, resolver: Resolver, tokens: Tokens) -> None:
+    def __init__(self, resolver: AnnotationResolver, tokens: Tokens) -> None:
         self._resolver, self._tokens = resolver, tokens
         self._spans: dict[Element, list[range]] = {}
         self._depth = 0

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from math import trunc
 
-from bifolium.corpus.library import Resolver
+from bifolium.corpus.resolver import AnnotationResolver
 from bifolium.corpus.variables import tidied
 from bifolium.tei.names import Element, local_name, tags, tei
 
@@ -47,7 +47,7 @@ class Value:
 
 
 class ValueReader:
-    def __init__(self, resolver: Resolver) -> None:
+    def __init__(self, resolver: AnnotationResolver) -> None:
         self._resolver = resolver
         self._read: dict[Element, Value] = {}
         self._open: list[Element] = []

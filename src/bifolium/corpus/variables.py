@@ -29,7 +29,7 @@ _ROMAN = re.compile(r"m{0,4}(?:cm|cd|d?c{0,3})(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3
 _FEWEST_IN_A_COUNT = 6
 
 
-class Run(NamedTuple):
+class VariableRun(NamedTuple):
     """The tokens from `start` up to `stop`, to which one milestone gives its value."""
 
     start: int
@@ -38,7 +38,7 @@ class Run(NamedTuple):
     element: Element
 
 
-def variable_runs(tokens: Tokens) -> dict[str, list[Run]]:
+def variable_runs(tokens: Tokens) -> dict[str, list[VariableRun]]:
     """The runs of each unit, in order and never empty.
 
     A run also ends with its document, at its `spanTo`, and at a milestone of its unit that has no value.
@@ -48,7 +48,7 @@ def variable_runs(tokens: Tokens) -> dict[str, list[Run]]:
         if (unit := tidied(milestone.get("unit", ""))) and is_in_text(tokens, milestone):
             found.setdefault(unit, []).append(milestone)
     anchors = _span_ends(tokens, [milestone for own in found.values() for milestone in own])
-    runs: dict[str, list[Run]] = {}
+    runs: dict[str, list[VariableRun]] = {}
     for unit, milestones in found.items():
         starts = [token_after(tokens, milestone) for milestone in milestones]
         for milestone, start, following in zip(milestones, starts, [*starts[1:], len(tokens)], strict=True):
@@ -56,18 +56,18 @@ def variable_runs(tokens: Tokens) -> dict[str, list[Run]]:
             stop = min(following, anchor, document_end(tokens, milestone))
             value = "" if milestone.get("type") == "end" else tidied(milestone.get("n", ""))
             if value and start < stop:
-                runs.setdefault(unit, []).append(Run(start, stop, value, milestone))
+                runs.setdefault(unit, []).append(VariableRun(start, stop, value, milestone))
     return runs
 
 
-def value_at(runs: Sequence[Run], index: int) -> str:
+def value_at(runs: Sequence[VariableRun], index: int) -> str:
     """The value that one unit has at a token; empty if it has none there."""
     position = bisect_right(runs, index, key=attrgetter("start")) - 1
     return runs[position].value if position >= 0 and index < runs[position].stop else ""
 
 
 def select_variables(
-    runs: Mapping[str, Sequence[Run]], variables: Container[str] = (), numbering: Container[str] = ()
+    runs: Mapping[str, Sequence[VariableRun]], variables: Container[str] = (), numbering: Container[str] = ()
 ) -> list[str]:
     """The units that are variables rather than numbering. The configuration's two lists decide first."""
     return [

@@ -10,41 +10,47 @@ from bifolium._spelling import Folding
 from bifolium._toml import toml_location
 from bifolium._versions import split_version
 from bifolium.align.lexicon import Lexicon
-from bifolium.align.model import Options
+from bifolium.align.model import AlignOptions
 from bifolium.align.texts.alignment import Alignment, align_versions
-from bifolium.align.texts.editorial import Editorial
+from bifolium.align.texts.editorial import EditorialAlignment
 from bifolium.align.texts.export import cell_texts
 from bifolium.align.texts.version import Version, label_versions, open_version
-from bifolium.formats.kinds import FORMAT
+from bifolium.formats.interface import FORMAT
 from bifolium.formats.lexicon import read_lexicon
 from bifolium.formats.recognise import require_source
-from bifolium.formats.tmx import Variant, write_tmx
+from bifolium.formats.tmx import UnitVariant, write_tmx
 
 
-def options_for(given: ParallelSet, folding: Folding, access: Access, diagnostics: Diagnostics) -> Options:
+def options_for(
+    given: ParallelSet, folding: Folding, access: Access, diagnostics: Diagnostics
+) -> AlignOptions:
     lexicon = Lexicon()
     if given.lexicon:
         path, location = access.path_of(given.lexicon), toml_location(access.folder / CONFIG_FILE, "lexicon")
         if not access.exists(path, location):
             raise InputError(location, f"there is no lexicon {given.lexicon}; correct the path", "config")
         lexicon = read_lexicon(path, diagnostics)
-    return Options(given.method, folding, lexicon)
+    return AlignOptions(given.method, folding, lexicon)
 
 
 def align_set(
-    given: ParallelSet, alignments: Sequence[str], options: Options, access: Access, diagnostics: Diagnostics
+    given: ParallelSet,
+    alignments: Sequence[str],
+    options: AlignOptions,
+    access: Access,
+    diagnostics: Diagnostics,
 ) -> Alignment:
     """`alignments` names the files, other than the versions, that may hold the editor's links."""
     versions = []
     for given_name in given.versions:
-        name, part = split_version(
+        name, fragment = split_version(
             given_name, lambda whole: access.exists(access.path_of(whole), Location(whole))
         )
-        versions.append(open_version(require_source(access.path_of(name), access, diagnostics), part))
+        versions.append(open_version(require_source(access.path_of(name), access, diagnostics), fragment))
     for version, label in zip(versions, given.labels, strict=False):
         version.label = label
     label_versions(versions)
-    editorial = Editorial(versions)
+    editorial = EditorialAlignment(versions)
     others = [require_source(access.path_of(name), access, diagnostics) for name in alignments]
     for source in others:
         editorial.read(source)
@@ -60,7 +66,7 @@ def align_set(
 def as_tmx(alignment: Alignment) -> bytes:
     languages = _tmx_languages(alignment.versions)
     units = (
-        [Variant(*one) for one in zip(languages, texts, strict=True) if one[1]]
+        [UnitVariant(*one) for one in zip(languages, texts, strict=True) if one[1]]
         for texts in cell_texts(alignment)
     )
     return write_tmx(units, languages[0])

@@ -6,7 +6,7 @@ from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._suffixes import XML_SUFFIXES
 from bifolium.formats import textometry, treebanks
-from bifolium.formats.kinds import FORMAT, TextFormat, XmlFormat
+from bifolium.formats.interface import FORMAT, TextFormat, XmlFormat
 from bifolium.formats.plaintext import read_witness
 from bifolium.formats.tmx import is_tmx, read_tmx
 from bifolium.tei.elements import DOCUMENTS, ENTRIES, RECORDS, SILENT

@@ -9,7 +9,7 @@ from lxml import etree
 
 from bifolium import __version__
 from bifolium._diagnostics import InputError
-from bifolium.formats.kinds import Request
+from bifolium.formats.interface import ConvertOptions
 from bifolium.formats.plaintext import LETTERED_FOLIO
 from bifolium.tei.editing import Slot
 from bifolium.tei.load.source import Source
@@ -38,7 +38,7 @@ _SIGN = r"(?<!\S)(?P<sign>[#§¶]+)(?!\S)"
 _VERSE_NUMBER = r"(?<![^\s\]])(?P<verse>\d{1,6})(?![^\s\[])"
 
 
-class Variant(NamedTuple):
+class UnitVariant(NamedTuple):
     """One version's side of a translation unit."""
 
     language: str
@@ -141,7 +141,7 @@ def _take_over_number(block: Element) -> None:
         block.append(last)
 
 
-def write_tmx(units: Iterable[Sequence[Variant]], source_language: str) -> bytes:
+def write_tmx(units: Iterable[Sequence[UnitVariant]], source_language: str) -> bytes:
     tmx = etree.Element("tmx", version="1.4")
     header = {"creationtool": "Bifolium", "creationtoolversion": __version__, "segtype": "sentence"}
     header |= {"o-tmf": "TEI", "adminlang": "en", "srclang": source_language, "datatype": "plaintext"}
@@ -156,7 +156,7 @@ def write_tmx(units: Iterable[Sequence[Variant]], source_language: str) -> bytes
     return etree.tostring(tmx, encoding="UTF-8", xml_declaration=True, pretty_print=True)
 
 
-def tei_to_tmx(source: Source, request: Request) -> bytes:
+def tei_to_tmx(source: Source, options: ConvertOptions) -> bytes:
     """A unit for each `link`, with the passages that it joins."""
     units = [list(_linked_passages(source, link)) for link in source.root.iter(tei("link"))]
     if not any(units):
@@ -164,12 +164,12 @@ def tei_to_tmx(source: Source, request: Request) -> bytes:
         raise InputError(locate(source.root), message)
     # Read these first: preparing removes the line ends by which `read_tmx` recognises verse numbers.
     marked = {one: _with_marks(one) for unit in units for _, one in unit if _was_segment(one)}
-    prepare(source, request.witness)
+    prepare(source, options.witness)
 
     def text(passage: Element) -> str:
-        return marked[passage] if passage in marked else "\n".join(read(passage, request.view).lines())
+        return marked[passage] if passage in marked else "\n".join(read(passage, options.view).lines())
 
-    variants = [[Variant(language, text(one)) for language, one in unit] for unit in units]
+    variants = [[UnitVariant(language, text(one)) for language, one in unit] for unit in units]
     return write_tmx(variants, next(filter(None, variants))[0].language)
 
 

@@ -1,7 +1,7 @@
 """Every format that `convert` writes. Each is written from TEI, into which every format is read."""
 
 from bifolium.formats import textometry, treebanks
-from bifolium.formats.kinds import Request, Writer
+from bifolium.formats.interface import ConvertOptions, Writer
 from bifolium.formats.tmx import tei_to_tmx
 from bifolium.tei.load.source import Source
 from bifolium.tei.prepare.steps import prepare
@@ -9,9 +9,9 @@ from bifolium.tei.skeleton import serialise
 from bifolium.tei.text.reading import read
 
 
-def _as_text(source: Source, request: Request) -> str:
-    prepare(source, request.witness)
-    return "".join(f"{line}\n" for line in read(source.root, request.view).lines())
+def _as_text(source: Source, options: ConvertOptions) -> str:
+    prepare(source, options.witness)
+    return "".join(f"{line}\n" for line in read(source.root, options.view).lines())
 
 
 WRITERS: dict[str, Writer] = {

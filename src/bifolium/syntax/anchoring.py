@@ -11,7 +11,7 @@ from bifolium.syntax.drafts import ANYWHERE, Draft, DraftArc, Target
 from bifolium.syntax.inline import nested_phrases
 from bifolium.syntax.markup import id_of, text_of
 from bifolium.syntax.model import Analysis, Arc, Node, SyntacticWord
-from bifolium.syntax.text import Text
+from bifolium.syntax.text import AnalysedText
 from bifolium.tei.elements import TOKENS
 from bifolium.tei.names import Element
 
@@ -25,7 +25,7 @@ def file_meant(draft: Draft) -> str:
     return files.most_common(1)[0][0] if files else ""
 
 
-def is_about(draft: Draft, text: Text) -> bool:
+def is_about(draft: Draft, text: AnalysedText) -> bool:
     file = file_meant(draft)
     if file != ANYWHERE:
         return file == text.source.name or file in text.source.absorbed
@@ -43,7 +43,7 @@ def is_about(draft: Draft, text: Text) -> bool:
     return 2 * known >= len(targets)
 
 
-def analyses_of(text: Text, drafts: Iterable[Draft]) -> list[Analysis]:
+def analyses_of(text: AnalysedText, drafts: Iterable[Draft]) -> list[Analysis]:
     """The analyses from the drafts, which must point into this text, and from its inline markup."""
     found = [analysis for draft in drafts for analysis in _Anchoring(text, draft).analyses()]
     return [*found, *nested_phrases(text)]
@@ -54,7 +54,7 @@ def _compared(form: str) -> str:
 
 
 class _Anchoring:
-    def __init__(self, text: Text, draft: Draft) -> None:
+    def __init__(self, text: AnalysedText, draft: Draft) -> None:
         self._text, self._draft = text, draft
         self._files = {text.source.name, *text.source.absorbed, ANYWHERE}
 

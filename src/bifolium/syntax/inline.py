@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from bifolium.syntax.drafts import Draft, Pointers
 from bifolium.syntax.markup import id_of, name_of, named, text_of
 from bifolium.syntax.model import Analysis, Arc, Node, SyntacticWord, Tag
-from bifolium.syntax.text import Text
+from bifolium.syntax.text import AnalysedText
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, has_ancestor, locate, tags, tei
 
@@ -19,7 +19,7 @@ _POINTING = ("corresp", "sameAs", "synch", "value")
 _OTHER_TREES = re.compile("(?i)stemm|geneal|famil")
 
 
-def nested_phrases(text: Text) -> Iterator[Analysis]:
+def nested_phrases(text: AnalysedText) -> Iterator[Analysis]:
     """A unit with no other inside it, such as a plain `s`, is no analysis."""
     inner = text.source.root.iter(tei("cl"), tei("phr"))
     tops = dict.fromkeys(above[-1] for unit in inner if (above := list(unit.iterancestors(*_UNITS))))
@@ -36,7 +36,9 @@ def nested_phrases(text: Text) -> Iterator[Analysis]:
             yield analysis
 
 
-def _add_unit(text: Text, analysis: Analysis, unit: Element, parent: int, seen: dict[Element, int]) -> None:
+def _add_unit(
+    text: AnalysedText, analysis: Analysis, unit: Element, parent: int, seen: dict[Element, int]
+) -> None:
     labels: list[Tag] = [
         (name, value) for name in ("type", "function", "subtype") if (value := unit.get(name))
     ]

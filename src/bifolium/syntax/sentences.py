@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from msgspec import Struct
 
 from bifolium.syntax.model import Analysis
-from bifolium.syntax.text import Text
+from bifolium.syntax.text import AnalysedText
 from bifolium.tei.languages import direction, language_tag
 from bifolium.tei.marks import LABEL
 from bifolium.tei.names import XML_LANG, Element, inherited, tei
@@ -28,7 +28,7 @@ class Sentence(Struct, array_like=True):
     """The link to it in the text."""
 
 
-def gather(text: Text, analyses: Iterable[Analysis]) -> list[Sentence]:
+def gather(text: AnalysedText, analyses: Iterable[Analysis]) -> list[Sentence]:
     """Two analyses are rivals if they share more than half the words of the longer."""
     groups: list[tuple[set[int], list[Analysis]]] = []
     by_token: dict[int, list[int]] = {}
@@ -55,7 +55,7 @@ def _are_rivals(one: set[int], other: set[int]) -> bool:
     return 2 * len(one & other) > max(len(one), len(other))
 
 
-def _sentence(text: Text, analysed: list[int], analyses: list[Analysis]) -> Sentence:
+def _sentence(text: AnalysedText, analysed: list[int], analyses: list[Analysis]) -> Sentence:
     sentence = Sentence(analyses)
     if not analysed:
         return sentence

@@ -8,7 +8,7 @@ from bifolium.syntax.drafts import ANYWHERE, Draft, Pointers
 from bifolium.syntax.inline import embedding_trees, read_embedding_tree
 from bifolium.syntax.markup import all_named, discard, id_of, is_empty, name_of, named, scheme_of
 from bifolium.syntax.model import Node
-from bifolium.syntax.tagsets import Declaration, Note, Use, labelled_links, read_declarations
+from bifolium.syntax.tagsets import Declaration, LabelUse, StandOffLabel, labelled_links, read_declarations
 from bifolium.syntax.trees import EXTRA_EDGES, holders, link_by_attributes, read_trees, tree_format_of, walk
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import NS, Element, add, file_of, has_ancestor, locate, tags
@@ -25,10 +25,10 @@ class StandOff:
     drafts: list[Draft] = field(default_factory=list)
     figures: dict[Element, Draft] = field(default_factory=dict)
     """The `eTree`s that point to no word."""
-    notes: list[Note] = field(default_factory=list)
+    notes: list[StandOffLabel] = field(default_factory=list)
     """The labels whose node is in another file."""
     declarations: list[Declaration] = field(default_factory=list)
-    uses: dict[tuple[str, str, str, str], Use] = field(default_factory=dict)
+    uses: dict[tuple[str, str, str, str], LabelUse] = field(default_factory=dict)
     markup: list[Element] = field(default_factory=list)
     """The elements that were read. They are not shown on a page."""
 
@@ -38,7 +38,7 @@ class StandOff:
     def use(self, scheme: str, tag: str, value: str, element: Element, file: str) -> None:
         key = (scheme, tag, value, file)
         if key not in self.uses:
-            self.uses[key] = Use(*key, [])
+            self.uses[key] = LabelUse(*key, [])
         self.uses[key].lines.append(element.sourceline or 1)
 
 
@@ -105,7 +105,9 @@ def _read_notes(source: Source, nodes: dict[Element, Node], found: StandOff) -> 
             for target in pointers.on(link):
                 is_here = target.file in (ANYWHERE, source.name)
                 if not is_here or (node := near.get(target.id) or by_id.get(target.id)) is None:
-                    found.notes.append(Note(tag, value, target.file, target.id, scheme, locate(link)))
+                    found.notes.append(
+                        StandOffLabel(tag, value, target.file, target.id, scheme, locate(link))
+                    )
                 elif (tag, value) not in node.tags:
                     node.tags.append((tag, value))
 

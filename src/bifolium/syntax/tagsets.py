@@ -22,7 +22,7 @@ class Declaration(Struct, frozen=True, array_like=True):
     """Whether tags and values that the scheme does not declare are reported."""
 
 
-class Use(Struct, array_like=True):
+class LabelUse(Struct, array_like=True):
     """The lines of one file on which a label is used."""
 
     scheme: str
@@ -32,7 +32,7 @@ class Use(Struct, array_like=True):
     lines: list[int]
 
 
-class Note(Struct, array_like=True):
+class StandOffLabel(Struct, array_like=True):
     """A label for a node of another file."""
 
     tag: str
@@ -67,7 +67,7 @@ def read_declarations(root: Element) -> Iterator[Declaration]:
                 yield Declaration(TIGER_SCHEME, name, value.get("name", ""), text_of(value), is_binding=False)
 
 
-class Glossary:
+class TagSets:
     """All the declarations of an edition. One without a `type` holds for every analysis."""
 
     def __init__(self, declarations: Iterable[Declaration]) -> None:
@@ -83,7 +83,7 @@ class Glossary:
     def meaning(self, scheme: str, tag: str, value: str | None = None) -> str:
         return self._meanings.get((scheme, tag, value)) or self._meanings.get(("", tag, value), "")
 
-    def check(self, uses: Iterable[Use], diagnostics: Diagnostics) -> None:
+    def check(self, uses: Iterable[LabelUse], diagnostics: Diagnostics) -> None:
         """Warn of undeclared labels. A scheme with no declaration, or a tag with no values, allows any."""
         for use in uses:
             tags = self._tags.get(use.scheme) or self._tags.get("")

@@ -14,12 +14,12 @@ from bifolium.tei.text.reading import BOUNDARY
 from bifolium.tei.text.tokens import Tokens
 
 
-class Text:
+class AnalysedText:
     def __init__(self, source: Source, tokens: Tokens) -> None:
         self.source, self.tokens = source, tokens
 
     @classmethod
-    def of(cls, source: Source) -> "Text":
+    def of(cls, source: Source) -> "AnalysedText":
         """Prepares the source, and so changes it."""
         return cls(source, prepare(source).tokens)
 

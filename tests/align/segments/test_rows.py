@@ -7,13 +7,13 @@ from hypothesis import strategies as st
 
 from bifolium._diagnostics import InputError
 from bifolium.align.chains import rising_chain
-from bifolium.align.model import MAX_SEGMENT_WORDS, Options, Row, Word
+from bifolium.align.model import MAX_SEGMENT_WORDS, AlignOptions, Row, Word
 from bifolium.align.multi.versions import align_rows, order_rows
 from bifolium.align.segments import windows
 
 
 def rows(*texts, fixed=()):
-    return align_rows([version(text) for text in texts], Options(), [Row(cells) for cells in fixed])
+    return align_rows([version(text) for text in texts], AlignOptions(), [Row(cells) for cells in fixed])
 
 
 def shown(found):
@@ -92,7 +92,7 @@ def test_a_whole_poem_against_one_paragraph():
 
 def test_an_outsize_segment_is_refused():
     with pytest.raises(InputError, match=r"version 2:1:1.*at most 200,000"):
-        align_rows([[], [[Word("la")] * (MAX_SEGMENT_WORDS + 1)]], Options())
+        align_rows([[], [[Word("la")] * (MAX_SEGMENT_WORDS + 1)]], AlignOptions())
 
 
 @given(st.lists(versions, min_size=1, max_size=4), st.data())
@@ -101,7 +101,7 @@ def test_every_segment_is_in_one_row_and_fixed_cells_stay(texts, data):
         data.draw(st.sets(st.sampled_from(range(len(text))), max_size=2)) if text else () for text in texts
     ]
     fixed = Row(tuple(tuple(sorted(cell)) for cell in cells))
-    found = align_rows(texts, Options(), [fixed])
+    found = align_rows(texts, AlignOptions(), [fixed])
     for number, text in enumerate(texts):
         assert sorted(index for row in found for index in row.cells[number]) == list(range(len(text)))
         starts = [row.cells[number][0] for row in found if row.cells[number] and number not in row.moved]
@@ -113,7 +113,7 @@ def test_every_segment_is_in_one_row_and_fixed_cells_stay(texts, data):
 
 @given(versions, versions)
 def test_swapping_the_versions_mirrors_the_rows(a, b):
-    found, swapped = align_rows([a, b], Options()), align_rows([b, a], Options())
+    found, swapped = align_rows([a, b], AlignOptions()), align_rows([b, a], AlignOptions())
     assert {row.cells for row in found} == {row.cells[::-1] for row in swapped}
 
 

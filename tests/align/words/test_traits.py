@@ -4,7 +4,7 @@ from align.examples import segment
 
 from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics
-from bifolium.align.model import Options, Word
+from bifolium.align.model import AlignOptions, Word
 from bifolium.align.plaintext import read_pairs
 from bifolium.align.texts.version import open_version
 from bifolium.align.vocabulary import Vocabulary
@@ -18,7 +18,7 @@ BEFORE_PAUSES = ["Sire", "il", "nuit"]
 def ratios(a, b):
     """A row for each word of `a`, and a column for each of `b`."""
     at_a, at_b = np.divmod(np.arange(len(a) * len(b)), len(b))
-    return trait_ratios([a], [b], at_a, at_b, Vocabulary([a, b], Options())).reshape(len(a), len(b))
+    return trait_ratios([a], [b], at_a, at_b, Vocabulary([a, b], AlignOptions())).reshape(len(a), len(b))
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from bifolium._spelling import Folding
 from bifolium.align.lexicon import Lexicon
-from bifolium.align.model import Options, Word
+from bifolium.align.model import AlignOptions, Word
 from bifolium.align.words import aligner, pieces
 from bifolium.align.words.aligner import align_words
 
@@ -114,15 +114,15 @@ def test_a_translation_is_learnt_from_the_texts():
     pairs = [
         ([Word(latin[n]) for n in (s, o, v)], [Word(english[n]) for n in (s, v, o)]) for s, o, v in sentences
     ]
-    for links in align_words(pairs, Options()):
+    for links in align_words(pairs, AlignOptions()):
         assert [link[:2] for link in links] == [(0, 0), (1, 2), (2, 1)]
 
 
 @pytest.mark.parametrize("method", ["default", "quarteroni"])
 @given(st.lists(st.tuples(segments, segments), max_size=4))
 def test_swapping_the_sides_mirrors_the_links(method, pairs):
-    found = align_words(pairs, Options(method))
-    swapped = align_words([(b, a) for a, b in pairs], Options(method))
+    found = align_words(pairs, AlignOptions(method))
+    swapped = align_words([(b, a) for a, b in pairs], AlignOptions(method))
     assert found == [sorted(link.mirrored() for link in links) for links in swapped]
     for (a, b), links in zip(pairs, found, strict=True):
         assert all(0 <= one.a < len(a) and 0 <= one.b < len(b) and 0 < one.confidence <= 1 for one in links)
@@ -135,7 +135,7 @@ def test_a_long_segment_is_aligned_in_pieces_and_batches(distinct_words, monkeyp
     spellings = ["".join(chance.choices("abcdefgilmnorstu", k=6)) for _ in range(distinct_words)]
     a = [Word(chance.choice(spellings)) for _ in range(1500)]
     b = a[:400] + a[700:]
-    links = align_words([(a, b)], Options())[0]
+    links = align_words([(a, b)], AlignOptions())[0]
     assert sum(a[link.a] == b[link.b] for link in links) >= 0.98 * len(b)
 
 

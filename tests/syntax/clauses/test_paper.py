@@ -4,8 +4,8 @@ corpus multilingues" (TALN 2002), section 4."""
 import pytest
 
 from bifolium.syntax.clauses.evidence import weigh_verbs
-from bifolium.syntax.clauses.marks import mark_roles
 from bifolium.syntax.clauses.protoclauses import Case, case_of, proto_clauses
+from bifolium.syntax.clauses.roles import mark_roles
 from bifolium.syntax.clauses.sentence import TaggedSentence
 from bifolium.tei.text.wordbreak import split_tokens
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Indel
 
-from bifolium.align.model import Place, WordLink
+from bifolium.align.model import WordLink, WordPosition
 from bifolium.align.vocabulary import VERY_ALIKE
 
 # How many words away from its expected place a partner is looked for.
@@ -21,22 +21,22 @@ _CONFIDENCE = 0.8
 class Member(NamedTuple):
     """A word of a version other than the row's first."""
 
-    place: Place
+    place: WordPosition
     form: str
     skeleton: str
 
 
 class _Components:
     def __init__(self) -> None:
-        self._groups: dict[Place, list[Place]] = {}
+        self._groups: dict[WordPosition, list[WordPosition]] = {}
 
-    def of(self, place: Place) -> list[Place]:
+    def of(self, place: WordPosition) -> list[WordPosition]:
         return self._groups.setdefault(place, [place])
 
-    def have_no_common_version(self, a: Place, b: Place) -> bool:
+    def have_no_common_version(self, a: WordPosition, b: WordPosition) -> bool:
         return {place.version for place in self.of(a)}.isdisjoint(place.version for place in self.of(b))
 
-    def join(self, a: Place, b: Place) -> None:
+    def join(self, a: WordPosition, b: WordPosition) -> None:
         small, large = sorted((self.of(a), self.of(b)), key=len)
         if small is not large:
             large += small
@@ -96,11 +96,11 @@ def _agreements(cells: Sequence[Sequence[Member]], links: Sequence[WordLink]) ->
         )
 
 
-def _positions(cells: Sequence[Sequence[Member]], links: Sequence[WordLink]) -> dict[Place, float]:
+def _positions(cells: Sequence[Sequence[Member]], links: Sequence[WordLink]) -> dict[WordPosition, float]:
     """Where each word stands along the first version: at its partner, or just after the last linked word."""
     rank = {place: number for number, place in enumerate(sorted({link.a for link in links}))}
     partners = {link.b: rank[link.a] for link in links}
-    positions: dict[Place, float] = {}
+    positions: dict[WordPosition, float] = {}
     for cell in cells:
         last, since = -1, 0
         for member in cell:

@@ -6,7 +6,15 @@ from functools import cache
 from itertools import combinations, pairwise
 
 from bifolium._diagnostics import Location
-from bifolium.align.model import Options, Place, Row, Segment, Word, WordLink, check_segment_length
+from bifolium.align.model import (
+    AlignOptions,
+    Row,
+    Segment,
+    Word,
+    WordLink,
+    WordPosition,
+    check_segment_length,
+)
 from bifolium.align.multi.components import Member, connect_row
 from bifolium.align.multi.ordering import order_rows
 from bifolium.align.segments.aligner import align_segments
@@ -19,7 +27,7 @@ Versions = Sequence[Sequence[Segment]]
 
 
 def align_rows(
-    versions: Versions, options: Options, fixed: Sequence[Row] = (), alone: Container[Row] = ()
+    versions: Versions, options: AlignOptions, fixed: Sequence[Row] = (), alone: Container[Row] = ()
 ) -> list[Row]:
     """Rows that hold every segment once, in the first version's order.
 
@@ -50,7 +58,7 @@ def _add_version(
     rows: list[Row],
     vacant: list[int],
     settled: set[tuple[int, int]],
-    options: Options,
+    options: AlignOptions,
 ) -> list[Row]:
     """`vacant` numbers the rows that the version may join."""
 
@@ -108,14 +116,16 @@ def _cell_words(versions: Versions, row: Row, version: int) -> list[Word]:
     return [word for index in row.cells[version] for word in versions[version][index]]
 
 
-def _cell_places(versions: Versions, row: Row, version: int) -> list[Place]:
+def _cell_places(versions: Versions, row: Row, version: int) -> list[WordPosition]:
     segments = versions[version]
     return [
-        Place(version, index, word) for index in row.cells[version] for word in range(len(segments[index]))
+        WordPosition(version, index, word)
+        for index in row.cells[version]
+        for word in range(len(segments[index]))
     ]
 
 
-def link_words(versions: Versions, rows: Sequence[Row], options: Options) -> list[WordLink]:
+def link_words(versions: Versions, rows: Sequence[Row], options: AlignOptions) -> list[WordLink]:
     """Links between the words of each row. Words that agree are connected, if not always directly."""
     _check_lengths(versions)
     rows = [row for row in rows if sum(map(bool, row.cells)) > 1]

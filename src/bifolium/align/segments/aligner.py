@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence, Set
 import numpy as np
 
 from bifolium.align.chains import rising_chain
-from bifolium.align.model import Bead, Options, Segment, Word
+from bifolium.align.model import AlignOptions, Bead, Segment, Word
 from bifolium.align.segments.anchors import Anchor, AnchorIndex
 from bifolium.align.segments.association import learn_pairs
 from bifolium.align.segments.beads import GAP_OPENING, BeadModel
@@ -32,7 +32,10 @@ Breaks = tuple[Set[int], Set[int]]
 
 
 def align_segments(
-    a: Sequence[Segment], b: Sequence[Segment], options: Options, breaks: Breaks = (frozenset(), frozenset())
+    a: Sequence[Segment],
+    b: Sequence[Segment],
+    options: AlignOptions,
+    breaks: Breaks = (frozenset(), frozenset()),
 ) -> list[Bead]:
     """The beads of two versions; segments that are in none have no counterpart.
 
@@ -70,7 +73,7 @@ def _with_support(beads: Sequence[Bead]) -> Iterator[Bead]:
 
 
 def _align(
-    first: Sequence[Segment], second: Sequence[Segment], options: Options, breaks: Sequence[Set[int]]
+    first: Sequence[Segment], second: Sequence[Segment], options: AlignOptions, breaks: Sequence[Set[int]]
 ) -> list[Bead]:
     vocabulary = Vocabulary([*first, *second], options)
     a, b, feature_kinds = extract_features(first, second, vocabulary)

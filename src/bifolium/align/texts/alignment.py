@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import combinations, pairwise
 from typing import TypeVar, cast, get_args
 
-from bifolium.align.model import Kind, Options, Place, Row, Segment, WordLink
+from bifolium.align.model import AlignOptions, Kind, Row, Segment, WordLink, WordPosition
 from bifolium.align.multi.versions import align_rows, link_words, order_rows
-from bifolium.align.texts.editorial import Correspondence, Editorial
+from bifolium.align.texts.editorial import Correspondence, EditorialAlignment
 from bifolium.align.texts.version import Version
 
 T = TypeVar("T", bound=Hashable)
@@ -41,7 +41,9 @@ def components(groups: Iterable[Iterable[T]]) -> dict[T, T]:
     return {member: find(member) for member in list(leader)}
 
 
-def align_versions(versions: Sequence[Version], editorial: Editorial, options: Options) -> Alignment:
+def align_versions(
+    versions: Sequence[Version], editorial: EditorialAlignment, options: AlignOptions
+) -> Alignment:
     passages = _finest(
         [correspondence for correspondence in editorial.correspondences if not correspondence.of_words]
     )
@@ -120,7 +122,7 @@ def _rows(correspondences: list[Correspondence], versions: Sequence[Version]) ->
     return [Row(tuple(map(tuple, row))) for row in cells.values()]
 
 
-def _refined(section: Row, words: Sequence[Sequence[Segment]], options: Options) -> list[Row]:
+def _refined(section: Row, words: Sequence[Sequence[Segment]], options: AlignOptions) -> list[Row]:
     own = [[version[segment] for segment in cell] for version, cell in zip(words, section.cells, strict=True)]
     return [
         Row(
@@ -133,14 +135,16 @@ def _refined(section: Row, words: Sequence[Sequence[Segment]], options: Options)
     ]
 
 
-def _links(correspondence: Correspondence, versions: Sequence[Version], options: Options) -> list[WordLink]:
+def _links(
+    correspondence: Correspondence, versions: Sequence[Version], options: AlignOptions
+) -> list[WordLink]:
     found = (
         versions[s.version].place_of(s.version, token) for s in correspondence.ranges for token in s.tokens
     )
     places = sorted({place for place in found if place is not None})
     attributes = {} if correspondence.link is None else dict(correspondence.link.attrib)
 
-    def kind(a: Place, b: Place) -> Kind:
+    def kind(a: WordPosition, b: WordPosition) -> Kind:
         if (stated := attributes.get("type")) in get_args(Kind):
             return cast(Kind, stated)
         one, other = (

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple, get_args
 
 from bifolium.align.model import Kind
-from bifolium.align.texts.drift import ExportedWords
+from bifolium.align.texts.exported_words import ExportedWords
 from bifolium.align.texts.numbers import same_numbers
 from bifolium.align.texts.version import Version
 from bifolium.tei.elements import NAMES, SECTIONS, TOKENS
@@ -33,7 +33,7 @@ class Correspondence(NamedTuple):
     """Whether the editor says instead that the ranges have no counterpart."""
 
 
-class Editorial:
+class EditorialAlignment:
     def __init__(self, versions: Sequence[Version]) -> None:
         self.correspondences: list[Correspondence] = []
         self.settled: set[int] = set()
@@ -73,7 +73,7 @@ class Editorial:
             number
             for pointer in source.pointers(group, "corresp")
             for number, version in enumerate(self._versions)
-            if self._is_file(pointer.file, version.source.name) and pointer.fragment == version.part
+            if self._is_file(pointer.file, version.source.name) and pointer.fragment == version.fragment
         ]
 
     def _is_file(self, written: str, name: str) -> bool:
@@ -126,7 +126,7 @@ class Editorial:
             number
             for number, version in enumerate(self._versions)
             if pointer.file in (version.source.name, *version.source.absorbed)
-            or self._is_file(pointer.file, version.address)
+            or self._is_file(pointer.file, version.pointer_base)
         ]
         if pointer.file == source.name and pointer.fragment not in source.ids:
             candidates += [
@@ -151,7 +151,7 @@ class Editorial:
 
     def _ranges_of(self, number: int, element: Element) -> list[TokenRange]:
         version = self._versions[number]
-        tokens = version.passage(element)
+        tokens = version.tokens_of(element)
         if not tokens or tokens[0] not in version.extent or tokens[-1] not in version.extent:
             return []
         return [TokenRange(number, tokens, element.tag == tei("w"), element.tag in SECTIONS)]

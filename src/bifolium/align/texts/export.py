@@ -8,9 +8,9 @@ from urllib.parse import quote
 from lxml import etree
 
 from bifolium._spreadsheet import inert
-from bifolium.align.model import Place, WordLink
+from bifolium.align.model import WordLink, WordPosition
 from bifolium.align.texts.alignment import Alignment
-from bifolium.align.texts.drift import exported_form
+from bifolium.align.texts.exported_words import exported_form
 from bifolium.align.texts.version import Version
 from bifolium.tei.names import add, new_root
 from bifolium.tei.skeleton import add_header, serialise
@@ -37,13 +37,13 @@ def links_by_row(alignment: Alignment) -> defaultdict[int, list[WordLink]]:
     return found
 
 
-def form_at(alignment: Alignment, place: Place) -> str:
+def form_at(alignment: Alignment, place: WordPosition) -> str:
     version = alignment.versions[place.version]
     return version.tokens.forms[version.token_at(place)]
 
 
 def _pointer(version: Version, token: int) -> str:
-    return f"{quote(version.address, safe='/?=')}#{version.tokens.id(token)}"
+    return f"{quote(version.pointer_base, safe='/?=')}#{version.tokens.id(token)}"
 
 
 def as_tei(alignment: Alignment) -> bytes:
@@ -67,7 +67,7 @@ def as_tei(alignment: Alignment) -> bytes:
             forms = " | ".join(form_at(alignment, end) for end in link[:2])
             add(group, "link", target=target, n=forms, type=link.kind, cert=f"{link.confidence:.2f}")
     for v, version in enumerate(versions):
-        name = quote(version.source.name) + (f"#{quote(version.part)}" if version.part else "")
+        name = quote(version.source.name) + (f"#{quote(version.fragment)}" if version.fragment else "")
         group = add(stand_off, "spanGrp", type="segments", corresp=name, n=version.label)
         for segment, words in enumerate(version.words):
             if words:

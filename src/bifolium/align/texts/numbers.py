@@ -30,7 +30,9 @@ def _numbered(version: Version, pattern: re.Pattern[str]) -> Iterator[_Numbered]
 
     for kinds in (tags("l"), tags("s seg"), tags("milestone"), tags("p ab sp lg"), tags("lb"), DIVISIONS):
         units = [
-            element for element in version.scope.iter(*kinds) if shared(element) and version.passage(element)
+            element
+            for element in version.scope.iter(*kinds)
+            if shared(element) and version.tokens_of(element)
         ]
         if kinds == tags("milestone"):
             units = [unit for unit in units if any(map(str.isdigit, shared(unit)))]

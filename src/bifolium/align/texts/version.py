@@ -10,7 +10,7 @@ from pathlib import PurePosixPath
 
 from bifolium._diagnostics import InputError, Location
 from bifolium._versions import version_name
-from bifolium.align.model import Place, Segment, Word, check_segment_length, has_pause
+from bifolium.align.model import Segment, Word, WordPosition, check_segment_length, has_pause
 from bifolium.align.texts.segmenting import segment_starts
 from bifolium.tei.apparatus.witnesses import list_witnesses
 from bifolium.tei.elements import SECTIONS
@@ -27,7 +27,7 @@ _POINTS = tags("anchor milestone lb pb")
 @dataclass(eq=False)
 class Version:
     text: PreparedText
-    part: str
+    fragment: str
     """The id after `#` in the version's name, if any."""
     witness: str
     scope: Element
@@ -45,11 +45,11 @@ class Version:
 
     @property
     def name(self) -> str:
-        return version_name(self.source.name, self.part)
+        return version_name(self.source.name, self.fragment)
 
     @property
-    def address(self) -> str:
-        """What token ids count in: each witness of an apparatus has a stream of its own."""
+    def pointer_base(self) -> str:
+        """What precedes `#` in a pointer to a token. Each witness of an apparatus has its own token ids."""
         return f"{self.source.name}?wit={self.witness}" if self.witness else self.source.name
 
     @cached_property
@@ -65,9 +65,9 @@ class Version:
 
     @property
     def language(self) -> str:
-        return (self.part and language_tag(inherited(self.scope, XML_LANG))) or self.metadata.language
+        return (self.fragment and language_tag(inherited(self.scope, XML_LANG))) or self.metadata.language
 
-    def passage(self, element: Element) -> range:
+    def tokens_of(self, element: Element) -> range:
         """The element's tokens. An anchor or a milestone stands for the text up to the next of its kind."""
         tokens = self.tokens.of(element)
         if element.tag not in _POINTS or element not in self.tokens.reading.spans:
@@ -117,14 +117,14 @@ class Version:
     def segment_of(self, token: int) -> int:
         return bisect_right(self.segments, token, key=lambda segment: segment.start) - 1
 
-    def place_of(self, number: int, token: int) -> Place | None:
+    def place_of(self, number: int, token: int) -> WordPosition | None:
         """`number` is this version's position in its set. Punctuation has no place."""
         segment = self.segment_of(token)
         if token not in self.extent or not self.tokens.is_word[token]:
             return None
-        return Place(number, segment, bisect_right(self.words[segment], token) - 1)
+        return WordPosition(number, segment, bisect_right(self.words[segment], token) - 1)
 
-    def token_at(self, place: Place) -> int:
+    def token_at(self, place: WordPosition) -> int:
         return self.words[place.segment][place.word]
 
     def text_of(self, segment: int) -> str:
@@ -134,19 +134,23 @@ class Version:
         )
 
 
-def open_version(source: Source, part: str = "") -> Version:
-    """Prepare a freshly loaded source. `part` is a witness of its apparatus, or the id of an element."""
+def open_version(source: Source, fragment: str = "") -> Version:
+    """Prepare a freshly loaded source. `fragment` is a witness of its apparatus, or the id of an element."""
     witness = (
-        next((one for one in list_witnesses(source) if part in (one.id, one.siglum)), None) if part else None
+        next((one for one in list_witnesses(source) if fragment in (one.id, one.siglum)), None)
+        if fragment
+        else None
     )
-    if part and witness is None and part not in source.ids:
-        message = f"this file has no witness and no element with the id {part}; correct the version's name"
+    if fragment and witness is None and fragment not in source.ids:
+        message = (
+            f"this file has no witness and no element with the id {fragment}; correct the version's name"
+        )
         raise InputError(Location(file_of(source.root)), message, "parallel")
     text = prepare(source, witness.id if witness else "")
-    scope = source.ids[part] if part and not witness else source.root
-    version = Version(text, part, witness.id if witness else "", scope)
+    scope = source.ids[fragment] if fragment and not witness else source.root
+    version = Version(text, fragment, witness.id if witness else "", scope)
     version.label = (
-        witness.siglum if witness else (part and (scope.get("n") or part)) or version.metadata.siglum
+        witness.siglum if witness else (fragment and (scope.get("n") or fragment)) or version.metadata.siglum
     )
     return version
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bifolium.align.lexicon import LexiconIndex
-from bifolium.align.model import Filter, Options, PairLink, Segment
+from bifolium.align.model import AlignOptions, Filter, PairLink, Segment
 from bifolium.align.vocabulary import Vocabulary, keys_of, number_keys
 from bifolium.align.words import pieces, quarteroni
 from bifolium.align.words.choice import Candidate, SegmentForms, choose_links
@@ -33,7 +33,7 @@ class _SegmentPiece(NamedTuple):
     b: Segment
 
 
-def align_words(pairs: Sequence[Pair], options: Options) -> list[list[PairLink]]:
+def align_words(pairs: Sequence[Pair], options: AlignOptions) -> list[list[PairLink]]:
     """The links of each pair. The model is trained on all pairs together."""
     # One fixed order of the sides makes the result symmetric, down to ties and rounding.
     if _are_reversed(pairs):
@@ -48,7 +48,7 @@ def align_words(pairs: Sequence[Pair], options: Options) -> list[list[PairLink]]
     return found
 
 
-def _align_pieces(parts: list[_SegmentPiece], options: Options) -> Iterator[list[PairLink]]:
+def _align_pieces(parts: list[_SegmentPiece], options: AlignOptions) -> Iterator[list[PairLink]]:
     if options.method == "quarteroni":
         lexicon = LexiconIndex(options.lexicon, str.lower)
         return (quarteroni.align_pair(piece.a, piece.b, lexicon, options.filter) for piece in parts)
@@ -59,7 +59,7 @@ def _are_reversed(pairs: Sequence[Pair]) -> bool:
     return next((list(a) > list(b) for a, b in pairs if list(a) != list(b)), False)
 
 
-def _pieces(pairs: Sequence[Pair], options: Options) -> Iterator[_SegmentPiece]:
+def _pieces(pairs: Sequence[Pair], options: AlignOptions) -> Iterator[_SegmentPiece]:
     for number, (a, b) in enumerate(pairs):
         for left, right in _spans(a, b, options):
             if left and right:
@@ -67,7 +67,7 @@ def _pieces(pairs: Sequence[Pair], options: Options) -> Iterator[_SegmentPiece]:
                 yield _SegmentPiece(number, left.start, right.start, *parts)
 
 
-def _spans(a: Segment, b: Segment, options: Options) -> Iterable[pieces.Piece]:
+def _spans(a: Segment, b: Segment, options: AlignOptions) -> Iterable[pieces.Piece]:
     if pieces.fits(len(a), len(b)):
         return [(range(len(a)), range(len(b)))]
     skeletons = {word: keys_of(word.norm or word.form, options.folding).skeleton for word in {*a, *b}}
@@ -87,7 +87,7 @@ def _batches(parts: list[_SegmentPiece]) -> Iterator[list[_SegmentPiece]]:
         start = stop
 
 
-def _align_batch(batch: Sequence[_SegmentPiece], options: Options) -> Iterator[list[PairLink]]:
+def _align_batch(batch: Sequence[_SegmentPiece], options: AlignOptions) -> Iterator[list[PairLink]]:
     a, b = [piece.a for piece in batch], [piece.b for piece in batch]
     vocabulary = Vocabulary([*a, *b], options)
     model = WordModel(a, b, vocabulary)

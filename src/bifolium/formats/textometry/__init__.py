@@ -4,7 +4,7 @@ from importlib import import_module
 from pathlib import Path
 
 from bifolium._diagnostics import Diagnostics
-from bifolium.formats.kinds import Request, TextFormat, Writer
+from bifolium.formats.interface import ConvertOptions, TextFormat, Writer
 from bifolium.formats.textometry import signatures
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element
@@ -21,15 +21,15 @@ def _reader(name: str) -> TextFormat:
 
 
 def _writer(name: str) -> Writer:
-    def write(source: Source, request: Request) -> bytes:
+    def write(source: Source, options: ConvertOptions) -> bytes:
         from bifolium.formats.textometry.from_pivot import corpus_of
         from bifolium.formats.textometry.losses import Losses, encoded
 
-        corpus = corpus_of(source, request)
+        corpus = corpus_of(source, options)
         losses = Losses(corpus, source.diagnostics)
         text: str = import_module(f"{__name__}.{name}").write(corpus, losses)
         losses.report()
-        return encoded(text, request.encoding or "utf-8", corpus)
+        return encoded(text, options.encoding or "utf-8", corpus)
 
     return write
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 from pathlib import Path
 
-from bifolium.corpus.variables import Run, tidied, token_after, value_at, variable_runs
-from bifolium.formats.kinds import Request
+from bifolium.corpus.variables import VariableRun, tidied, token_after, value_at, variable_runs
+from bifolium.formats.interface import ConvertOptions
 from bifolium.formats.textometry.corpus import KEEP_CASE, TEXT_NAME, Break, Corpus, TextPiece
 from bifolium.formats.textometry.losses import report_markup
 from bifolium.tei.load.source import Source
@@ -18,9 +18,9 @@ from bifolium.tei.text.reading import read
 from bifolium.tei.text.tokens import Tokens
 
 
-def corpus_of(source: Source, request: Request) -> Corpus:
-    prepare(source, request.witness)
-    tokens = Tokens(read(source.root, request.view))
+def corpus_of(source: Source, options: ConvertOptions) -> Corpus:
+    prepare(source, options.witness)
+    tokens = Tokens(read(source.root, options.view))
     report_markup(tokens.reading, source.diagnostics)
     runs = variable_runs(tokens)
     if TEXT_NAME not in runs and len(members := list(_members(tokens))) > 1:
@@ -30,15 +30,15 @@ def corpus_of(source: Source, request: Request) -> Corpus:
     return Corpus(locate(source.root), metadata.title, list(_pieces(tokens, runs)), themes, metadata.language)
 
 
-def _members(tokens: Tokens) -> Iterator[Run]:
+def _members(tokens: Tokens) -> Iterator[VariableRun]:
     """The documents of a corpus, by name."""
     for number, document in enumerate(tokens.reading.root.iterdescendants(tei("TEI")), 1):
         if (own := tokens.of(document)) and document.find(tei("TEI")) is None:
             name = document.get(XML_ID) or read_metadata(document, str(number)).title
-            yield Run(own.start, own.stop, tidied(name), document)
+            yield VariableRun(own.start, own.stop, tidied(name), document)
 
 
-def _pieces(tokens: Tokens, runs: dict[str, list[Run]]) -> Iterator[TextPiece]:
+def _pieces(tokens: Tokens, runs: dict[str, list[VariableRun]]) -> Iterator[TextPiece]:
     breaks, pages = _breaks(tokens), _pages(tokens)
     edges = {edge for own in runs.values() for run in own for edge in (run.start, run.stop)}
     cuts = sorted({0, len(tokens), *breaks, *pages, *edges})
@@ -79,7 +79,7 @@ def _values_of_wordless_texts(tokens: Tokens) -> dict[int, list[dict[str, str]]]
     return found
 
 
-def _values(runs: dict[str, list[Run]], index: int) -> dict[str, str]:
+def _values(runs: dict[str, list[VariableRun]], index: int) -> dict[str, str]:
     return {name: value for name, own in runs.items() if (value := value_at(own, index))}
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from bifolium._textfile import marked_encoding
-from bifolium.formats.kinds import TextFormat, Writer, XmlFormat
+from bifolium.formats.interface import TextFormat, Writer, XmlFormat
 from bifolium.tei.names import Element, local_name, tag_of
 
 _FIRST_WORD_LINE = re.compile(r"(?:(?:#[^\r\n]*+|[ \t]*+)[\r\n]++)*+[01][-.\d]*(?:\t[^\t\r\n]*){9}")
@@ -44,12 +44,12 @@ def _is_stand_off(root: Element) -> bool:
 
 XML_FORMATS = (
     XmlFormat("tiger", _is_tiger, _late("tiger_reader", "read_tiger")),
-    XmlFormat("work", _is_stand_off, _late("stand_off", "read_stand_off")),
+    XmlFormat("work", _is_stand_off, _late("mazziotta", "read_stand_off")),
 )
 TEXT_FORMATS = (TextFormat("conllu", _is_conllu, _late("conllu_reader", "read_conllu")),)
 WRITERS: dict[str, Writer] = {
-    "work": _late("stand_off", "write_work"),
-    "share": _late("stand_off", "write_share"),
+    "work": _late("mazziotta", "write_work"),
+    "share": _late("mazziotta", "write_share"),
     "conllu": _late("conllu_writer", "write_conllu"),
     "tiger": _late("tiger_writer", "write_tiger"),
 }

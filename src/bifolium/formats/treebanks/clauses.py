@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from bifolium.formats.treebanks.stand_off import analysis_document
+from bifolium.formats.treebanks.mazziotta import analysis_document
+from bifolium.syntax.clause_trees import SentenceSpan, clause_tree, forms_of
 from bifolium.syntax.clauses.plaintext import Record, make_record
-from bifolium.syntax.computed import SentenceSpan, clause_tree, forms_of
 from bifolium.syntax.markup import FreshIds
 from bifolium.syntax.model import CLAUSES
-from bifolium.syntax.text import Text
+from bifolium.syntax.text import AnalysedText
 from bifolium.syntax.writing import write_analyses
 from bifolium.tei.names import Element, add
 from bifolium.tei.skeleton import new_document, serialise
@@ -22,7 +22,7 @@ _LABELS = {
 }
 
 
-def records(text: Text, sentences: Iterable[SentenceSpan]) -> Iterator[Record]:
+def records(text: AnalysedText, sentences: Iterable[SentenceSpan]) -> Iterator[Record]:
     for sentence in sentences:
         written, spans = "", []
         for index in sentence.tokens:
@@ -47,7 +47,9 @@ def tokenised(paragraphs: Iterable[str], file: Path, as_sentences: bool) -> Elem
     return root
 
 
-def as_stand_off(text: Text, sentences: Iterable[SentenceSpan], folder: Path, root: Element | None) -> bytes:
+def as_stand_off(
+    text: AnalysedText, sentences: Iterable[SentenceSpan], folder: Path, root: Element | None
+) -> bytes:
     """Add the analyses to `root`, which holds the text; without one, to a new file for `folder`."""
     prefix = "#"
     if root is None:

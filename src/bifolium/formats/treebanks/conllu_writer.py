@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from bifolium.formats.kinds import Request
-from bifolium.formats.treebanks.texts import Texts
+from bifolium.formats.interface import ConvertOptions
+from bifolium.formats.treebanks.texts import AnalysedTexts
 from bifolium.syntax.markup import CONLLU, id_of
 from bifolium.syntax.model import Analysis, SyntacticWord
 from bifolium.syntax.sentences import gather
-from bifolium.syntax.text import Text
+from bifolium.syntax.text import AnalysedText
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, tei
 
@@ -35,17 +35,17 @@ _UNIVERSAL = frozenset(
 )
 
 
-def write_conllu(source: Source, request: Request) -> str:
+def write_conllu(source: Source, options: ConvertOptions) -> str:
     lines: list[str] = []
     number = 0
-    for text, analyses in Texts(source, request.open_other).analysed():
+    for text, analyses in AnalysedTexts(source, options.open_other).analysed():
         for sentence in _sentences(text, analyses, source):
             number += 1
             lines += [*_comments(text, sentence, number), *_rows(text, sentence), ""]
     return "".join(f"{line}\n" for line in lines)
 
 
-def _sentences(text: Text, analyses: list[Analysis], source: Source) -> list[Analysis]:
+def _sentences(text: AnalysedText, analyses: list[Analysis], source: Source) -> list[Analysis]:
     """One analysis of each sentence, words alone for any other `s`, and blocks if there are neither."""
     chosen = []
     for sentence in gather(text, analyses):
@@ -70,7 +70,7 @@ def _sentences(text: Text, analyses: list[Analysis], source: Source) -> list[Ana
     return sorted(chosen, key=lambda analysis: analysis.words[0].place)
 
 
-def _comments(text: Text, sentence: Analysis, number: int) -> list[str]:
+def _comments(text: AnalysedText, sentence: Analysis, number: int) -> list[str]:
     element = text.ids.get(sentence.sentence)
     if element is not None and (kept := element.get(f"{{{CONLLU}}}comments")) is not None:
         return [line for line in kept.split("\n") if line]
@@ -84,7 +84,7 @@ def _is_empty(element: Element | None) -> bool:
     return element is not None and element.get("type") == "empty"
 
 
-def _rows(text: Text, sentence: Analysis) -> Iterator[str]:
+def _rows(text: AnalysedText, sentence: Analysis) -> Iterator[str]:
     ids, words, empties = {-1: "0"}, 0, 0
     elements = [text.element(word) for word in sentence.words]
     for position, element in enumerate(elements):
@@ -109,7 +109,12 @@ def _rows(text: Text, sentence: Analysis) -> Iterator[str]:
 
 
 def _row(
-    text: Text, word: SyntacticWord, number: str, basic: tuple[str, str], further: list[str], ends_token: bool
+    text: AnalysedText,
+    word: SyntacticWord,
+    number: str,
+    basic: tuple[str, str],
+    further: list[str],
+    ends_token: bool,
 ) -> str:
     element = text.element(word)
     own = {} if element is None else dict(element.attrib)

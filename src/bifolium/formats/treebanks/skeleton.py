@@ -7,18 +7,18 @@ from typing import NamedTuple
 from lxml import etree
 
 from bifolium._diagnostics import InputError, Location
-from bifolium.formats.treebanks.stand_off import analysis_document, as_written, rewritten
+from bifolium.formats.treebanks.mazziotta import analysis_document, as_written, rewritten
 from bifolium.formats.treebanks.texts import text_without_analyses
 from bifolium.syntax.exchange import to_share
 from bifolium.syntax.markup import FORME, id_of, indent, name_of
 from bifolium.syntax.model import SyntacticWord
-from bifolium.syntax.text import Text
+from bifolium.syntax.text import AnalysedText
 from bifolium.syntax.writing import append
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import TEI, Element, add, file_of, locate
 
 
-class Skeleton(NamedTuple):
+class SkeletonOptions(NamedTuple):
     """The options of the command."""
 
     scheme: str
@@ -29,29 +29,29 @@ class Skeleton(NamedTuple):
     forme: bool
 
 
-def write_skeleton(source: Source, wanted: Skeleton, folder: Path) -> bytes:
+def write_skeleton(source: Source, options: SkeletonOptions, folder: Path) -> bytes:
     """The source with the skeleton inserted if `--at` is given, else a new file for `folder`."""
     written = as_written(source)
-    words = _words(text_without_analyses(source), written, wanted.words)
-    if wanted.at:
+    words = _words(text_without_analyses(source), written, options.words)
+    if options.at:
         root, prefix = written, "#"
-        anchor = _select(written, wanted.at, "--at")[0]
+        anchor = _select(written, options.at, "--at")[0]
     else:
         root, prefix = analysis_document(source, folder)
         anchor = add(root, "standOff")
     # Built apart, so that no other analysis of the file is converted with it.
     scratch = anchor.makeelement(anchor.tag)
-    division = append(scratch, "div", type=wanted.scheme)
+    division = append(scratch, "div", type=options.scheme)
     for word in words:
-        append(division, "L", target=prefix + word.id, **({FORME: word.form} if wanted.forme else {}))
-    if wanted.is_shared:
+        append(division, "L", target=prefix + word.id, **({FORME: word.form} if options.forme else {}))
+    if options.is_shared:
         to_share(scratch)
-    _insert(division, anchor, wanted.position if wanted.at else "last")
+    _insert(division, anchor, options.position if options.at else "last")
     indent(division)
     return rewritten(root)
 
 
-def _words(text: Text, written: Element, path: str) -> list[SyntacticWord]:
+def _words(text: AnalysedText, written: Element, path: str) -> list[SyntacticWord]:
     if not path:
         if not len(text.tokens):
             raise InputError(locate(written), "this file has no words; name the file of the text", "no-words")

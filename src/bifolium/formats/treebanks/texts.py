@@ -5,26 +5,28 @@ from functools import cached_property
 from pathlib import Path
 
 from bifolium._diagnostics import Diagnostics, InputError
-from bifolium.formats.kinds import Opener
+from bifolium.formats.interface import Opener
 from bifolium.syntax.anchoring import analyses_of, file_meant, is_about, warn_textless
 from bifolium.syntax.drafts import ANYWHERE, Draft
 from bifolium.syntax.model import Analysis
 from bifolium.syntax.standoff import take_standoff
-from bifolium.syntax.text import Text
+from bifolium.syntax.text import AnalysedText
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import file_of, locate
 
 
-class Texts:
+class AnalysedTexts:
     """Opens the texts that a file's analyses point into. It prepares `source` in place."""
 
     def __init__(self, source: Source, open_other: Opener) -> None:
         self.source, self._open_other = source, open_other
         self.standoff = take_standoff(source)
-        self.own = Text.of(source)
-        self._opened: dict[str, Text | None] = dict.fromkeys((source.name, *source.absorbed), self.own)
+        self.own = AnalysedText.of(source)
+        self._opened: dict[str, AnalysedText | None] = dict.fromkeys(
+            (source.name, *source.absorbed), self.own
+        )
 
-    def named(self, name: str) -> Text | None:
+    def named(self, name: str) -> AnalysedText | None:
         if name not in self._opened:
             access, self._opened[name] = self.source.access, None
             if access.exists(path := access.path_of(name), locate(self.source.root)):
@@ -41,7 +43,7 @@ class Texts:
         self.source.access.consult(folder)
         return [self.source.access.name_of(path) for path in sorted(folder.glob("*.xml"))]
 
-    def text_of(self, draft: Draft) -> Text | None:
+    def text_of(self, draft: Draft) -> AnalysedText | None:
         """The text that the pointers name; if they name none, the first in the folder with their words."""
         if (file := file_meant(draft)) != ANYWHERE:
             return self.named(file) if file else None
@@ -53,8 +55,8 @@ class Texts:
                 continue
         return None
 
-    def analysed(self) -> Iterator[tuple[Text, list[Analysis]]]:
-        drafts: dict[Text, list[Draft]] = {self.own: []}
+    def analysed(self) -> Iterator[tuple[AnalysedText, list[Analysis]]]:
+        drafts: dict[AnalysedText, list[Draft]] = {self.own: []}
         for draft in self.standoff.drafts:
             if (text := self.text_of(draft)) is None:
                 warn_textless(draft.location, file_meant(draft), self.source.diagnostics)
@@ -65,10 +67,10 @@ class Texts:
             yield text, [*analyses_of(text, own), *(figure.analysis for figure in figures)]
 
 
-def text_without_analyses(source: Source) -> Text:
+def text_without_analyses(source: Source) -> AnalysedText:
     """Changes the source."""
     take_standoff(source)
-    return Text.of(source)
+    return AnalysedText.of(source)
 
 
 def no_analysis(source: Source) -> InputError:

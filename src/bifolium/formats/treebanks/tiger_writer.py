@@ -7,13 +7,13 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from bifolium.formats.kinds import Request
-from bifolium.formats.treebanks.texts import Texts, no_analysis
+from bifolium.formats.interface import ConvertOptions
+from bifolium.formats.treebanks.texts import AnalysedTexts, no_analysis
 from bifolium.formats.treebanks.tiger_reader import FRAGMENT, LOOSE_EDGES, NO_VALUE, WORD_FEATURES
 from bifolium.syntax.markup import CONLLU, TIGER, FreshIds, foreign_attributes, is_xml_name, name_of
 from bifolium.syntax.model import EDGE, SECONDARY, Analysis, SyntacticWord, Tag, as_constituents
-from bifolium.syntax.tagsets import TIGER_SCHEME, Glossary
-from bifolium.syntax.text import Text
+from bifolium.syntax.tagsets import TIGER_SCHEME, TagSets
+from bifolium.syntax.text import AnalysedText
 from bifolium.tei.elements import TOKENS
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, tei
@@ -22,7 +22,7 @@ from bifolium.tei.skeleton import serialise
 _OWN = f"{{{TIGER}}}"
 
 
-def write_tiger(source: Source, request: Request) -> bytes:
+def write_tiger(source: Source, options: ConvertOptions) -> bytes:
     body = next((one for one in source.root.iter(tei("body")) if one.get(FRAGMENT)), None)
     head = source.root.find(f".//{tei('xenoData')}/{_OWN}head")
     if body is None:
@@ -36,7 +36,7 @@ def write_tiger(source: Source, request: Request) -> bytes:
         for element in head.iter():
             element.tag = name_of(element)
     containers = {body: corpus if corpus.tag == "subcorpus" else etree.SubElement(corpus, "body")}
-    texts, ids, scheme = Texts(source, request.open_other), FreshIds(corpus), ""
+    texts, ids, scheme = AnalysedTexts(source, options.open_other), FreshIds(corpus), ""
     for text, analyses in texts.analysed():
         for analysis in analyses:
             scheme = scheme or analysis.scheme
@@ -46,7 +46,7 @@ def write_tiger(source: Source, request: Request) -> bytes:
         raise no_analysis(source)
     _report_losses(source)
     if body is None:
-        _declare(corpus, Glossary(texts.standoff.declarations), scheme)
+        _declare(corpus, TagSets(texts.standoff.declarations), scheme)
     etree.indent(corpus)
     return serialise(corpus)
 
@@ -84,7 +84,7 @@ def _container(inner: Element | None, made: dict[Element | None, Element], body:
 
 
 class _Graph:
-    def __init__(self, text: Text, analysis: Analysis, ids: FreshIds) -> None:
+    def __init__(self, text: AnalysedText, analysis: Analysis, ids: FreshIds) -> None:
         self._text, self._analysis, self._ids = text, analysis, ids
 
     def _add_with_id(
@@ -157,7 +157,7 @@ def _add_edge(start: Element, kind: str, label: str | None, end: Element) -> Non
         secondary.addprevious(edge)
 
 
-def _declare(corpus: Element, glossary: Glossary, scheme: str) -> None:
+def _declare(corpus: Element, tag_sets: TagSets, scheme: str) -> None:
     """TIGERSearch requires every feature to be declared, and present on every node."""
     corpus.insert(0, head := etree.Element("head"))
     annotation = etree.SubElement(head, "annotation")
@@ -165,7 +165,7 @@ def _declare(corpus: Element, glossary: Glossary, scheme: str) -> None:
     def list_values(declared: Element, tag: str, values: set[str]) -> None:
         for value in sorted(values):
             etree.SubElement(declared, "value", name=value).text = (
-                glossary.meaning(scheme, tag, value) or None
+                tag_sets.meaning(scheme, tag, value) or None
             )
 
     for kind in ("t", "nt"):

@@ -6,7 +6,7 @@ from pathlib import Path
 import msgspec
 
 from bifolium._diagnostics import InputError
-from bifolium.formats.kinds import FORMAT
+from bifolium.formats.interface import FORMAT
 from bifolium.formats.recognise import open_source
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.registry import LAYERS

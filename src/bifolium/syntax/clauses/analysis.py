@@ -9,8 +9,8 @@ from bifolium.syntax.clauses.clause import Clause
 from bifolium.syntax.clauses.evidence import weigh_verbs
 from bifolium.syntax.clauses.language import Language
 from bifolium.syntax.clauses.linking import ClauseDraft, link
-from bifolium.syntax.clauses.marks import mark_roles
 from bifolium.syntax.clauses.protoclauses import find_verbs
+from bifolium.syntax.clauses.roles import mark_roles
 from bifolium.syntax.clauses.sentence import TaggedSentence
 
 _OPENING: Final = frozenset("([")

@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from bifolium.corpus.analyses import Analysis
 from bifolium.corpus.annotations import Annotation, read_annotations
+from bifolium.corpus.descriptions import Description
 from bifolium.corpus.references import References, quotation
 from bifolium.corpus.variables import select_variables, variable_runs
 from bifolium.site.layers.annotations.cards import CardFacts, Cards, PageFacts
@@ -55,10 +55,10 @@ def _values_by_part(file: FileContext) -> dict[int, _Values]:
 def _cards(
     file: FileContext, page: range, annotations: list[Annotation], values: _Values, references: References
 ) -> Cards:
-    numbers: dict[Analysis, int] = {}
+    numbers: dict[Description, int] = {}
     words, passages = [], []
     for annotation in annotations:
-        number = numbers.setdefault(annotation.analysis, len(numbers))
+        number = numbers.setdefault(annotation.description, len(numbers))
         if not annotation.is_passage:
             words.append((annotation.stretches[0].start - page.start, number))
         elif stretches := [ends for stretch in annotation.stretches for ends in _within(page, stretch)]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from bifolium.align.model import Place
+from bifolium.align.model import WordPosition
 from bifolium.align.texts.alignment import Alignment
 from bifolium.align.texts.version import Version
 from bifolium.site.engine.jobs import Context
@@ -40,7 +40,11 @@ class Cell(NamedTuple):
 
 
 def render_column(
-    context: Context, alignment: Alignment, number: int, groups: Mapping[Place, int], pages: VersionPages
+    context: Context,
+    alignment: Alignment,
+    number: int,
+    groups: Mapping[WordPosition, int],
+    pages: VersionPages,
 ) -> dict[int, Cell]:
     """The version's cells, by row. `groups` numbers the sets of words that light up together."""
     version = alignment.versions[number]
@@ -56,7 +60,7 @@ def render_column(
     marks: dict[int, dict[str, str]] = {}
     for segments in rows.values():
         places = (
-            Place(number, segment, word)
+            WordPosition(number, segment, word)
             for segment in segments
             for word in range(len(version.words[segment]))
         )

@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from typing import Any, get_args
 
-from bifolium.align.model import Kind, Place, WordLink
+from bifolium.align.model import Kind, WordLink, WordPosition
 from bifolium.align.texts.alignment import Alignment, components
 from bifolium.align.texts.export import links_by_row
 from bifolium.formats.lexicon import write_lexicon
@@ -119,7 +119,7 @@ def _is_inside(alignment: Alignment, row: int, link: WordLink) -> bool:
 def _entry(alignment: Alignment, row: int, link: WordLink) -> list[int]:
     """Version and position in its cell of both words, confidence in percent, kind, and 1 if by the editor."""
 
-    def position(place: Place) -> int:
+    def position(place: WordPosition) -> int:
         words, cell = alignment.versions[place.version].words, alignment.rows[row].cells[place.version]
         return sum(len(words[segment]) for segment in cell[: cell.index(place.segment)]) + place.word
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from bifolium._diagnostics import Diagnostics
 from bifolium.site.engine.jobs import Context
 from bifolium.syntax.model import CLAUSES, Analysis
-from bifolium.syntax.text import Text
+from bifolium.syntax.text import AnalysedText
 
 if TYPE_CHECKING:
     from bifolium.syntax.clauses import Languages
@@ -13,10 +13,10 @@ if TYPE_CHECKING:
 _loaded: dict[str, tuple["Languages", Diagnostics]] = {}
 
 
-def computed_clauses(text: Text, supplied: list[Analysis], context: Context) -> list[Analysis]:
-    from bifolium.syntax.computed import clause_tree, passages
+def computed_clauses(text: AnalysedText, supplied: list[Analysis], context: Context) -> list[Analysis]:
+    from bifolium.syntax.clause_trees import clause_tree, find_sentences
 
-    found, refused = passages(text, _languages(context))
+    found, refused = find_sentences(text, _languages(context))
     for location, cause in refused:
         context.diagnostics.warn(location, "language", f"no clauses are shown here: {cause} in languages/")
     corrected = {token for analysis in supplied if analysis.scheme == CLAUSES for token in analysis.tokens()}

@@ -13,7 +13,7 @@ from bifolium.syntax.drafts import Draft
 from bifolium.syntax.model import Analysis
 from bifolium.syntax.sentences import Sentence, first_token, gather
 from bifolium.syntax.standoff import StandOff, read_standoff
-from bifolium.syntax.text import Text
+from bifolium.syntax.text import AnalysedText
 from bifolium.tei.marks import LINK, is_block
 from bifolium.tei.names import Element, bf, tei
 
@@ -27,7 +27,7 @@ def collect(file: FileContext) -> Facts | None:
     own = file.standoff["syntax"]
     assert isinstance(own, StandOff)
     facts = Facts(declarations=own.declarations, uses=list(own.uses.values()), notes=own.notes)
-    text = Text(file.source, file.tokens)
+    text = AnalysedText(file.source, file.tokens)
     analyses = list(_drawable(text, analyses_of(text, _drafts_about(text, own, file, facts))))
     if file.context.config.clauses:
         analyses += computed_clauses(text, analyses, file.context)
@@ -54,7 +54,7 @@ def collect(file: FileContext) -> Facts | None:
     return None if facts == Facts() else facts
 
 
-def _drafts_about(text: Text, own: StandOff, file: FileContext, facts: Facts) -> Iterator[Draft]:
+def _drafts_about(text: AnalysedText, own: StandOff, file: FileContext, facts: Facts) -> Iterator[Draft]:
     for position, draft in enumerate(own.drafts):
         if is_about(draft, text):
             yield draft
@@ -68,7 +68,7 @@ def _drafts_about(text: Text, own: StandOff, file: FileContext, facts: Facts) ->
                 yield draft
 
 
-def _drawable(text: Text, analyses: list[Analysis]) -> Iterator[Analysis]:
+def _drawable(text: AnalysedText, analyses: list[Analysis]) -> Iterator[Analysis]:
     for analysis in analyses:
         if len(analysis.words) <= _MOST_WORDS:
             yield analysis

@@ -3,7 +3,7 @@
 from msgspec import Struct
 
 from bifolium._diagnostics import Location
-from bifolium.syntax.tagsets import Declaration, Note, Use
+from bifolium.syntax.tagsets import Declaration, LabelUse, StandOffLabel
 
 Place = tuple[str, int, int]
 """A stand-off analysis: its file, its line, and its position among those of the file."""
@@ -36,8 +36,8 @@ class Facts(Struct):
     schemes: dict[str, bool] = {}
     """Whether each is computed."""
     declarations: list[Declaration] = []
-    uses: list[Use] = []
-    notes: list[Note] = []
+    uses: list[LabelUse] = []
+    notes: list[StandOffLabel] = []
     outgoing: list[tuple[Place, Location, str]] = []
     """This file's analyses of other files, with the file that each means."""
     claimed: list[Place] = []

@@ -12,7 +12,7 @@ from bifolium.site.model.paths import distinct, href, natural_order
 from bifolium.site.render.theme import theme_for, write_page
 from bifolium.syntax.model import Analysis
 from bifolium.syntax.sentences import Sentence
-from bifolium.syntax.tagsets import Declaration, Glossary
+from bifolium.syntax.tagsets import Declaration, TagSets
 
 _ROWS_PER_PAGE = 400
 _CONTEXT = 6
@@ -54,7 +54,7 @@ class WriteIndex(Job[None], frozen=True):
 
     def run(self, context: Context) -> None:
         rows = self._rows(context)
-        explain = explainer(Glossary(self.declarations), self.scheme, theme_for(context))
+        explain = explainer(TagSets(self.declarations), self.scheme, theme_for(context))
         anchors = distinct(rows)
         sections = [
             Section(value, f"v-{anchors[value]}", explain(self.tag, value), len(rows[value]), rows[value])

@@ -18,7 +18,7 @@ from bifolium.site.render.theme import WritePage
 from bifolium.syntax.anchoring import warn_textless
 from bifolium.syntax.drafts import ANYWHERE
 from bifolium.syntax.model import Tag
-from bifolium.syntax.tagsets import Declaration, Glossary
+from bifolium.syntax.tagsets import Declaration, TagSets
 
 
 class _Notes(NamedTuple):
@@ -32,7 +32,7 @@ def submit_pages(site: Site, facts: Mapping[str, Facts]) -> None:
     files = [facts[name] for name in sorted(facts, key=natural_order)]
     sheets = [sheet for file in files for sheet in file.sheets]
     declarations = list(dict.fromkeys(one for file in files for one in file.declarations))
-    Glossary(declarations).check((use for file in files for use in file.uses), edition.diagnostics)
+    TagSets(declarations).check((use for file in files for use in file.uses), edition.diagnostics)
     _check_claims(edition, files)
     notes = _attach_notes(edition, files, sheets)
     if not sheets:
@@ -108,7 +108,7 @@ def _submit_indexes(
             if "://" not in value:
                 values.setdefault((scheme, tag), set()).add(value)
                 paths.setdefault((scheme, tag), {})[sheet.path] = None
-    glossary, listed = Glossary(declarations), []
+    glossary, listed = TagSets(declarations), []
     folders = distinct(scheme for scheme, _ in values)
     for scheme in sorted(folders, key=natural_order):
         is_computed = any(file.schemes.get(scheme) for file in files)

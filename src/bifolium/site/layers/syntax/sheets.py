@@ -11,7 +11,7 @@ from bifolium.site.model.paths import href
 from bifolium.site.render.theme import Theme, data_script, theme_for, write_page
 from bifolium.syntax.model import Tag
 from bifolium.syntax.sentences import Sentence
-from bifolium.syntax.tagsets import Declaration, Glossary
+from bifolium.syntax.tagsets import Declaration, TagSets
 
 
 class Noted(Struct, frozen=True):
@@ -43,7 +43,7 @@ class WriteSheet(Job[None], frozen=True):
         return 100 * self.sheet.size
 
     def run(self, context: Context) -> None:
-        theme, glossary, path = theme_for(context), Glossary(self.declarations), self.sheet.path
+        theme, glossary, path = theme_for(context), TagSets(self.declarations), self.sheet.path
         drawn = [(one, _drawn(one, glossary, theme)) for one in self.noted.sentences(context)]
         names = [f"syntax-{number + 1}.html" for number in range(self.total)]
         values = {"sheet": self.sheet, "drawn": drawn, "names": names, "position": self.position}
@@ -53,6 +53,6 @@ class WriteSheet(Job[None], frozen=True):
         context.write(f"{path.removesuffix('.html')}.js", data_script(name, data))
 
 
-def _drawn(sentence: Sentence, glossary: Glossary, theme: Theme) -> Markup:
+def _drawn(sentence: Sentence, glossary: TagSets, theme: Theme) -> Markup:
     values = {"sentence": sentence, "figures": figures_of(sentence, glossary, theme)}
     return Markup(theme.page("syntax/sentence.html", "", Frame(""), [], values).strip())

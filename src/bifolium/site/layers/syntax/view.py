@@ -10,7 +10,7 @@ from bifolium.syntax.layout.drawing import Drawing, Explain, described, token_ra
 from bifolium.syntax.layout.tree import shown_values
 from bifolium.syntax.model import CLAUSES, EDGE, SECONDARY, Analysis
 from bifolium.syntax.sentences import Sentence
-from bifolium.syntax.tagsets import Glossary
+from bifolium.syntax.tagsets import TagSets
 
 
 class Outline(NamedTuple):
@@ -39,7 +39,7 @@ class Figure(NamedTuple):
     legend: list[tuple[str, str]]
 
 
-def explainer(glossary: Glossary, scheme: str, theme: Theme) -> Callable[[str, str | None], str]:
+def explainer(glossary: TagSets, scheme: str, theme: Theme) -> Callable[[str, str | None], str]:
     """The analyser's own labels are explained in the language of the interface."""
 
     def explain(tag: str, value: str | None) -> str:
@@ -49,7 +49,7 @@ def explainer(glossary: Glossary, scheme: str, theme: Theme) -> Callable[[str, s
     return explain
 
 
-def figures_of(sentence: Sentence, glossary: Glossary, theme: Theme) -> list[Figure]:
+def figures_of(sentence: Sentence, glossary: TagSets, theme: Theme) -> list[Figure]:
     figures = []
     for analysis in sentence.analyses:
         explain = explainer(glossary, analysis.scheme, theme)

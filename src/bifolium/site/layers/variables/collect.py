@@ -6,7 +6,7 @@ from itertools import compress
 from msgspec import Struct
 
 from bifolium.corpus.references import Reference, References, quotation
-from bifolium.corpus.variables import Run, select_variables, tidied, variable_runs
+from bifolium.corpus.variables import VariableRun, select_variables, tidied, variable_runs
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.names import bf
 from bifolium.tei.text.reading import BOUNDARY
@@ -58,7 +58,9 @@ def collect(file: FileContext) -> Milestones | None:
     return found
 
 
-def _mark_values(file: FileContext, unit: str, runs: list[Run], found: Milestones, pointed: set[int]) -> None:
+def _mark_values(
+    file: FileContext, unit: str, runs: list[VariableRun], found: Milestones, pointed: set[int]
+) -> None:
     """`pointed` holds the tokens that have a mark before them: one serves all variables."""
     for run in runs:
         run.element.set(bf("data-variable"), run.value)
@@ -82,7 +84,7 @@ def _is_inside_block(tokens: Tokens, index: int) -> bool:
     return index > 0 and BOUNDARY not in tokens.reading.text[tokens.ends[index - 1] : tokens.starts[index]]
 
 
-def _mark_numbers(file: FileContext, unit: str, runs: list[Run], found: Milestones) -> None:
+def _mark_numbers(file: FileContext, unit: str, runs: list[VariableRun], found: Milestones) -> None:
     for run in runs:
         if len(run.value) <= _LONGEST_NUMBER and (page := file.page_of(run.element)):
             label = run.value if run.value.startswith(unit) else f"{unit} {run.value}"
@@ -90,7 +92,7 @@ def _mark_numbers(file: FileContext, unit: str, runs: list[Run], found: Mileston
             found.pages.setdefault(page.path, {})
 
 
-def _tally(file: FileContext, runs: list[Run], references: References) -> dict[str, Tally]:
+def _tally(file: FileContext, runs: list[VariableRun], references: References) -> dict[str, Tally]:
     tokens, tallies = file.tokens, dict[str, Tally]()
     written: dict[str, Counter[str]] = {}
     for run in runs:

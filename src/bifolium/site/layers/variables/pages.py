@@ -7,7 +7,7 @@ from functools import partial
 
 from babel.numbers import format_decimal
 
-from bifolium.corpus.lexical_table import LexicalTable, Specific
+from bifolium.corpus.lexical_table import LexicalTable, ScoredForm
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.variables.collect import Tally, ValueOccurrence
 from bifolium.site.model.frame import Frame
@@ -32,8 +32,8 @@ class Section:
     passage_count: int
     first_passage: int
     passages: list[ValueOccurrence]
-    characteristic: list[Specific]
-    avoided: list[Specific]
+    characteristic: list[ScoredForm]
+    avoided: list[ScoredForm]
     href: str = ""
 
 

@@ -10,8 +10,8 @@ from urllib.parse import quote
 from lxml import etree
 
 from bifolium._diagnostics import Diagnostics
-from bifolium.formats.kinds import FORMAT, Request
-from bifolium.formats.treebanks.texts import Texts, no_analysis
+from bifolium.formats.interface import FORMAT, ConvertOptions
+from bifolium.formats.treebanks.texts import AnalysedTexts, no_analysis
 from bifolium.syntax.drafts import Draft, Pointers
 from bifolium.syntax.exchange import to_share, to_work
 from bifolium.syntax.markup import FORME, FreshIds, all_named, name_of
@@ -39,12 +39,12 @@ def read_stand_off(fragment: Element, path: Path, _: Diagnostics) -> Element:
     return as_p5(root)
 
 
-def write_work(source: Source, request: Request) -> bytes:
-    return _convert(source, request, to_work)
+def write_work(source: Source, options: ConvertOptions) -> bytes:
+    return _convert(source, options, to_work)
 
 
-def write_share(source: Source, request: Request) -> bytes:
-    return _convert(source, request, to_share)
+def write_share(source: Source, options: ConvertOptions) -> bytes:
+    return _convert(source, options, to_share)
 
 
 def as_written(source: Source) -> Element:
@@ -68,14 +68,14 @@ def rewritten(root: Element) -> bytes:
     return "\n".join(['<?xml version="1.0" encoding="UTF-8"?>', *lines, ""]).encode()
 
 
-def _convert(source: Source, request: Request, convert: Callable[[Element], None]) -> bytes:
+def _convert(source: Source, options: ConvertOptions, convert: Callable[[Element], None]) -> bytes:
     root = as_written(source)
     if not holders(root) and source.absorbed:
         root = copy.deepcopy(source.root)
     if not holders(root) and next(all_named(root, "anaNotes", "anaDecl"), None) is None:
-        _add_other_analyses(root, source, request)
-    if request.forme is not None:
-        _set_forms(root, source, request)
+        _add_other_analyses(root, source, options)
+    if options.forme is not None:
+        _set_forms(root, source, options)
     convert(root)
     return rewritten(root)
 
@@ -84,10 +84,10 @@ def _copy(source: Source) -> Source:
     return replace(source, root=copy.deepcopy(source.root))
 
 
-def _add_other_analyses(root: Element, source: Source, request: Request) -> None:
+def _add_other_analyses(root: Element, source: Source, options: ConvertOptions) -> None:
     """Dependencies and TEI's own trees stay, and are written again as stand-off trees."""
     parent, ids = append(root, "standOff"), FreshIds(root)
-    texts = Texts(_copy(source), request.open_other)
+    texts = AnalysedTexts(_copy(source), options.open_other)
     for text, analyses in texts.analysed():
         file = "" if text is texts.own else _relative_url(text.source, Path(file_of(root)).parent)
         trees = [
@@ -112,9 +112,9 @@ def _relative_url(source: Source, folder: Path) -> str:
     return quote(Path(os.path.relpath(file_of(source.root), folder)).as_posix())
 
 
-def _set_forms(root: Element, source: Source, request: Request) -> None:
+def _set_forms(root: Element, source: Source, options: ConvertOptions) -> None:
     home = home_of(source)
-    texts = Texts(_copy(source), request.open_other) if request.forme else None
+    texts = AnalysedTexts(_copy(source), options.open_other) if options.forme else None
     for holder in holders(root):
         tree_format, pointers = tree_format_of(holder), Pointers(source, holder, home)
         leaves = [element for element in walk(holder, tree_format) if name_of(element) == tree_format.leaf]

@@ -10,7 +10,7 @@ from bifolium.tei.load.xml_file import load_xml
 from bifolium.tei.names import XML_BASE, Element, local_name, locate, tei
 
 
-class Resolver:
+class AnnotationResolver:
     """Follows pointers from any of its files, and opens further files when they are first needed."""
 
     def __init__(self, source: Source, companions: Sequence[Source] = ()) -> None:

@@ -13,7 +13,7 @@ from bifolium.syntax.clauses import (
     split_sentences,
 )
 from bifolium.syntax.model import CLAUSES, Analysis, Arc, Node
-from bifolium.syntax.text import Text
+from bifolium.syntax.text import AnalysedText
 from bifolium.tei.elements import DOCUMENTS
 from bifolium.tei.marks import is_block
 from bifolium.tei.names import XML_LANG, Element, inherited, locate, tags, tei
@@ -30,8 +30,8 @@ class SentenceSpan(NamedTuple):
     language: Language
 
 
-def passages(
-    text: Text, languages: Languages, code: str = "", by_line: bool = False
+def find_sentences(
+    text: AnalysedText, languages: Languages, code: str = "", by_line: bool = False
 ) -> tuple[list[SentenceSpan], list[tuple[Location, str]]]:
     """The sentences, and where and why text is left out. `code` overrides every `xml:lang`."""
     paragraphs = _blocks(text, ()) if by_line else _paragraphs(text)
@@ -57,11 +57,11 @@ def passages(
     return sorted(found, key=lambda sentence: sentence.tokens.start), refused
 
 
-def _blocks(text: Text, cuts: Container[int]) -> Iterator[tuple[range, Element]]:
+def _blocks(text: AnalysedText, cuts: Container[int]) -> Iterator[tuple[range, Element]]:
     return ((run, _unit(text.tokens.element_at(run.start))) for run in text.blocks(cuts))
 
 
-def _paragraphs(text: Text) -> Iterator[tuple[range, Element]]:
+def _paragraphs(text: AnalysedText) -> Iterator[tuple[range, Element]]:
     """The runs of tokens that are split into sentences: an `s`, a block, or verses that follow each other."""
     tokens = text.tokens
     edges = {
@@ -86,7 +86,7 @@ def _unit(element: Element) -> Element:
     return next((node for node in around if node.tag == tei("s")), block)
 
 
-def _sentences(text: Text, held: range, element: Element, language: Language) -> Iterator[range]:
+def _sentences(text: AnalysedText, held: range, element: Element, language: Language) -> Iterator[range]:
     forms = text.tokens.forms[held.start : held.stop]
     for found in [range(len(held))] if element.tag == tei("s") else split_sentences(forms, language):
         start, stop = held.start + found.start, held.start + found.stop
@@ -100,7 +100,7 @@ def _sentences(text: Text, held: range, element: Element, language: Language) ->
         yield range(start, stop)
 
 
-def forms_of(text: Text, sentence: SentenceSpan) -> list[str]:
+def forms_of(text: AnalysedText, sentence: SentenceSpan) -> list[str]:
     forms = [text.tokens.forms[at] for at in sentence.tokens]
     # Tokens carry no spacing, so the analyser is told here which hyphens are dashes.
     for position, at in enumerate(sentence.tokens):
@@ -109,7 +109,7 @@ def forms_of(text: Text, sentence: SentenceSpan) -> list[str]:
     return forms
 
 
-def clause_tree(text: Text, sentence: SentenceSpan) -> Analysis:
+def clause_tree(text: AnalysedText, sentence: SentenceSpan) -> Analysis:
     """Clauses hold their subject, their verb, and the clauses embedded in them."""
     clauses = analyse(forms_of(text, sentence), sentence.language)
     words = [text.word_at(at) for at in sentence.tokens]

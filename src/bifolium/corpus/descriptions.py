@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from bifolium.corpus.declarations import Declarations, Feature
-from bifolium.corpus.library import Resolver
+from bifolium.corpus.resolver import AnnotationResolver
 from bifolium.corpus.values import VALUES, Value
 from bifolium.corpus.variables import tidied
 from bifolium.tei.load.source import Pointer
@@ -22,7 +22,7 @@ _NAMING = tags("catDesc desc gloss term label persName placeName orgName name")
 _LONGEST_TEXT = 400
 
 
-class Analysis(NamedTuple):
+class Description(NamedTuple):
     title: str = ""
     """The kind of description, such as the type of a span or of a feature structure."""
     text: str = ""
@@ -31,7 +31,7 @@ class Analysis(NamedTuple):
     features: tuple[Feature, ...] = ()
 
 
-def analysis_of(features: Iterable[Feature], title: str = "", text: str = "") -> Analysis:
+def description_of(features: Iterable[Feature], title: str = "", text: str = "") -> Description:
     """The first lemma and the first part of speech are taken out of the features."""
     lemma = pos = ""
     rest = []
@@ -43,27 +43,27 @@ def analysis_of(features: Iterable[Feature], title: str = "", text: str = "") ->
             pos = feature.value
         else:
             rest.append(feature)
-    return Analysis(title, text, lemma, pos, tuple(rest))
+    return Description(title, text, lemma, pos, tuple(rest))
 
 
 class Describer:
-    def __init__(self, resolver: Resolver) -> None:
+    def __init__(self, resolver: AnnotationResolver) -> None:
         self._resolver = resolver
         self.declarations = Declarations(resolver)
         self._described: dict[tuple[Element, str], list[Feature]] = {}
-        self._words: dict[tuple[object, ...], Analysis] = {}
-        self._analyses: dict[tuple[Element, str], Analysis] = {}
+        self._words: dict[tuple[object, ...], Description] = {}
+        self._descriptions: dict[tuple[Element, str], Description] = {}
         self._reported: set[Pointer] = set()
 
-    def word(self, word: Element) -> Analysis:
+    def word(self, word: Element) -> Description:
         """From the attributes of a `w` or `pc`. The result is cached by their values."""
         key = tuple(item for item in word.items() if item[0] not in (XML_ID, "n"))
         if key not in self._words:
             kind = [Feature("type", word.get("type", ""))] if word.get("type") else []
-            self._words[key] = analysis_of([*self._own(word), *kind])
+            self._words[key] = description_of([*self._own(word), *kind])
         return self._words[key]
 
-    def span(self, span: Element, beside: Sequence[Element] = ()) -> Analysis:
+    def span(self, span: Element, beside: Sequence[Element] = ()) -> Description:
         """From a `span`, `annotation` or `note`, its group, and the descriptions `beside` it."""
         group = next(span.iterancestors(*tags("spanGrp annotationBlock")), span)
         features = self._own(span) + (self._ana_features(group) if group is not span else [])
@@ -71,19 +71,19 @@ class Describer:
             features += self.features(structure)
         is_prose = span.find(tei("fs")) is None
         text = span.get("value") or (plain_text(span) if is_prose else span.text or "")
-        return analysis_of(features, span.get("type") or group.get("type", ""), _shortened(tidied(text)))
+        return description_of(features, span.get("type") or group.get("type", ""), _shortened(tidied(text)))
 
-    def phrase(self, element: Element) -> Analysis:
+    def phrase(self, element: Element) -> Description:
         """From the `ana` of an element of the text."""
-        return analysis_of(self._ana_features(element), element.get("type", ""))
+        return description_of(self._ana_features(element), element.get("type", ""))
 
-    def description(self, element: Element, role: str = "") -> Analysis:
+    def description(self, element: Element, role: str = "") -> Description:
         """`role` is the link's `targFunc` for it, which stands in for a missing type."""
-        if (element, role) not in self._analyses:
+        if (element, role) not in self._descriptions:
             kind = element.get("type") or role
             title = self.declarations.title(element, kind) if element.tag == tei("fs") else role
-            self._analyses[element, role] = analysis_of(self.features(element, role), title)
-        return self._analyses[element, role]
+            self._descriptions[element, role] = description_of(self.features(element, role), title)
+        return self._descriptions[element, role]
 
     def features(self, element: Element, role: str = "") -> list[Feature]:
         if (element, role) not in self._described:

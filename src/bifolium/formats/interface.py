@@ -29,7 +29,7 @@ class TextFormat(NamedTuple):
     read: Callable[[Path, Diagnostics], Element]
 
 
-class Request(NamedTuple):
+class ConvertOptions(NamedTuple):
     """The options of `convert`."""
 
     open_other: Opener
@@ -41,5 +41,5 @@ class Request(NamedTuple):
     """Whether to add or to strip the `forme` attributes of a syntax analysis; None leaves them."""
 
 
-Writer = Callable[[Source, Request], str | bytes]
+Writer = Callable[[Source, ConvertOptions], str | bytes]
 """Takes an unprepared source, and warns of whatever the format cannot express."""
