@@ -78,8 +78,8 @@
     const to = (page, label = number(page)) => Object.assign(link({ page }, label), { ariaCurrent: page === current ? "page" : null });
     const near = [1, current - 2, current - 1, current, current + 1, current + 2, count].filter((page) => page > 0 && page <= count);
     const links = [...new Set(near)].flatMap((page, index, all) => page > all[index - 1] + 1 ? [make("span", {}, "…"), to(page)] : [to(page)]);
-    if (current > 1) links.unshift(to(current - 1, t("previous")));
-    if (current < count) links.push(to(current + 1, t("next")));
+    if (current > 1) links.unshift(Object.assign(to(current - 1, t("previous")), { rel: "prev" }));
+    if (current < count) links.push(Object.assign(to(current + 1, t("next")), { rel: "next" }));
     const pager = results.querySelector(":scope > .bf-pages");
     pager.replaceChildren(...links);
     pager.hidden = count < 2;
