@@ -21,7 +21,7 @@ def build(
     keep_going: bool = False,
     cache: bool = True,
 ) -> BuildReport:
-    """Build the site for a folder or one file. Faults of the input are in the report, not raised."""
+    """Build the site for a folder or one file. Errors in the input are reported, not raised."""
     from pathlib import Path
 
     from bifolium.site.pipeline import BuildOptions, build_site

@@ -15,8 +15,8 @@ from bifolium._textfile import read_bytes
 _SCHEME = re.compile(r"[a-zA-Z][a-zA-Z0-9+.-]+:|//|\\\\")
 
 
-def is_remote(address: str) -> bool:
-    return bool(_SCHEME.match(address)) and not re.match("(?i)file:(?!//[^/])/?(?!///)", address)
+def is_remote(url: str) -> bool:
+    return bool(_SCHEME.match(url)) and not re.match("(?i)file:(?!//[^/])/?(?!///)", url)
 
 
 def _as_prefix(path: Path) -> str:
@@ -24,14 +24,14 @@ def _as_prefix(path: Path) -> str:
 
 
 class Access:
-    """Finds and reads files for one piece of work, and says which ones it depends on."""
+    """Finds and reads the files of one job or command, and reports each as a dependency."""
 
     def __init__(
         self, folder: Path, allowed: Iterable[str | Path] = (), catalog: Mapping[str, str] | None = None
     ) -> None:
         self.folder = folder
         self.consult: Callable[[Path], None] = lambda _: None
-        """Is told of every path before it is read or looked for, since even its absence shapes the result."""
+        """Called with each path before it is read or looked for: a missing file affects the result too."""
         self._allowed = tuple(_as_prefix(folder / path) for path in (".", *allowed))
         self._catalog = sorted((catalog or {}).items(), key=lambda entry: -len(entry[0]))
 
@@ -50,28 +50,28 @@ class Access:
         spellings = [self.folder / name, self.folder / unicodedata.normalize("NFD", name)]
         return spellings[0] if name.isascii() else next(filter(os.path.exists, spellings), spellings[0])
 
-    def mapped(self, address: str) -> Path | None:
-        """The local file that the configuration names for a remote address."""
+    def mapped(self, url: str) -> Path | None:
+        """The local file that the configuration names for a remote URL."""
         for prefix, local in self._catalog:
-            if address == prefix or (prefix.endswith("/") and address.startswith(prefix)):
-                return self.folder / local / unquote(address[len(prefix) :]).lstrip("/")
+            if url == prefix or (prefix.endswith("/") and url.startswith(prefix)):
+                return self.folder / local / unquote(url[len(prefix) :]).lstrip("/")
         return None
 
-    def find(self, address: str, referrer: Location) -> Path | None:
-        """The file that an address means, or None if it is remote or missing."""
-        path = self.mapped(address)
+    def find(self, url: str, referrer: Location) -> Path | None:
+        """The file that a URL points to, or None if it is remote or missing."""
+        path = self.mapped(url)
         if path is None:
-            if is_remote(address) or not address:
+            if is_remote(url) or not url:
                 return None
-            if address.lower().startswith("file:"):
-                address = re.sub("^/(?=[A-Za-z]:)", "", urlsplit(address).path)
-            path = Path(referrer.file).parent / unquote(address).replace("\\", "/")
+            if url.lower().startswith("file:"):
+                url = re.sub("^/(?=[A-Za-z]:)", "", urlsplit(url).path)
+            path = Path(referrer.file).parent / unquote(url).replace("\\", "/")
         written = os.path.normpath(path)
         spellings = (written, unicodedata.normalize("NFC", written), unicodedata.normalize("NFD", written))
         return next((Path(one) for one in spellings if self.exists(Path(one), referrer)), None)
 
     def exists(self, path: Path, referrer: Location) -> bool:
-        """Whether there is such a file. One that may not be read is refused."""
+        """Whether there is such a file. One outside the allowed folders raises `InputError`."""
         self.consult(path)
         if not os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises on impossible names)
             return False

@@ -1,4 +1,4 @@
-"""Reading a TOML file into typed settings, with every fault given its line."""
+"""Reading a TOML file into typed settings, with a line number for each error."""
 
 import dataclasses
 import difflib
@@ -24,39 +24,47 @@ _EXPECTED = {
 }
 
 
-def read_config(path: Path, kind: type[T], diagnostics: Diagnostics) -> T | None:
+def read_config(path: Path, settings_type: type[T], diagnostics: Diagnostics) -> T | None:
     try:
-        return TypeAdapter(kind).validate_python(read_toml(path, diagnostics))
+        return TypeAdapter(settings_type).validate_python(read_toml(path, diagnostics))
     except InputError as error:
         diagnostics.add(error.diagnostic)
     except ValidationError as invalid:
-        for fault in invalid.errors():
-            keys = fault["loc"]
+        for problem in invalid.errors():
+            keys = problem["loc"]
             diagnostics.error(
-                toml_location(path, *keys), "config", _explain(kind, keys, fault["type"], fault["msg"])
+                toml_location(path, *keys),
+                "config",
+                _explain(settings_type, keys, problem["type"], problem["msg"]),
             )
     return None
 
 
-def _explain(kind: type, keys: Sequence[int | str], fault: str, detail: str) -> str:
+def _explain(settings_type: type, keys: Sequence[int | str], problem: str, detail: str) -> str:
     names = [key for key in keys if isinstance(key, str)]
-    if fault == "unexpected_keyword_argument":
-        known = _keys_of(kind, names[:-1])
+    if problem == "unexpected_keyword_argument":
+        known = _keys_of(settings_type, names[:-1])
         close = difflib.get_close_matches(names[-1].lower(), known, n=1)
         advice = f"did you mean `{close[0]}`?" if close else f"the keys here are {', '.join(known)}"
-        if len(names) > 1 and names[-1] in _keys_of(kind, []):
+        if len(names) > 1 and names[-1] in _keys_of(settings_type, []):
             advice = f"move it above the first [[{names[0]}]]"
         return f"unknown key `{names[-1]}`; {advice}"
-    if fault == "missing":
+    if problem == "missing":
         return f"the key `{names[-1]}` is missing; add it"
-    expected = _EXPECTED.get(fault) or detail.removeprefix("Input should be ")
-    if fault == "tuple_type" and _keys_of(kind, names):
+    expected = _EXPECTED.get(problem) or detail.removeprefix("Input should be ")
+    if problem == "tuple_type" and _keys_of(settings_type, names):
         expected = f"a list of tables, each opened by [[{names[-1]}]]"
     return f"`{'.'.join(names)}` must be {expected}"
 
 
-def _keys_of(kind: Any, path: Sequence[str]) -> list[str]:
+def _keys_of(settings_type: Any, path: Sequence[str]) -> list[str]:
     for name in path:
-        hint = typing.get_type_hints(kind)[name]
-        kind = next((inner for inner in typing.get_args(hint) if dataclasses.is_dataclass(inner)), hint)
-    return [field.name for field in dataclasses.fields(kind)] if dataclasses.is_dataclass(kind) else []
+        hint = typing.get_type_hints(settings_type)[name]
+        settings_type = next(
+            (inner for inner in typing.get_args(hint) if dataclasses.is_dataclass(inner)), hint
+        )
+    return (
+        [field.name for field in dataclasses.fields(settings_type)]
+        if dataclasses.is_dataclass(settings_type)
+        else []
+    )

@@ -1,4 +1,4 @@
-"""What is wrong with the input, and where."""
+"""Errors and warnings about the input, with their locations."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -20,7 +20,7 @@ class Location:
 
 @dataclass(frozen=True, order=True)
 class Diagnostic:
-    """One fault. `kind` is a short stable name, such as "dangling-pointer"."""
+    """One error or warning. `kind` is a short stable name, such as "dangling-pointer"."""
 
     location: Location
     severity: Severity
@@ -43,7 +43,7 @@ class InputError(Exception):
 
 
 class Diagnostics:
-    """Collects faults, each once, so that one run reports them all."""
+    """Collects diagnostics without duplicates, so that one run reports them all."""
 
     def __init__(self, found: Iterable[Diagnostic] = ()) -> None:
         self._found = dict.fromkeys(found)

@@ -1,9 +1,9 @@
-"""Tuning for processes that are Bifolium's own."""
+"""Garbage collector settings for the command and its workers, never for a program that imports Bifolium."""
 
 import gc
 
 
 def collect_garbage_rarely() -> None:
-    """Texts make millions of small objects and few cycles; searching them often takes a tenth of the time."""
+    """Texts make millions of small objects with few cycles; default collection costs a tenth of a build."""
     gc.freeze()
     gc.set_threshold(100_000, 5, 10)

@@ -7,6 +7,6 @@ PACKAGE = Path(__file__).parent
 
 
 def resource_folder(name: Literal["xslt", "templates"]) -> Path:
-    """Inside the package once it is installed; at the top of a checkout."""
+    """The folder is inside an installed package, or at the top of a checkout."""
     shipped = PACKAGE / "_data" / name
     return shipped if shipped.is_dir() else PACKAGE.parents[1] / name

@@ -1,4 +1,4 @@
-"""Spelling folding: one key for the ways a word is written, shared by alignment and search.
+"""Spelling folding: one key for all spellings of a word, shared by alignment and search.
 
 The rules are data, so that a script in the browser folds a query exactly as the index was folded.
 """
@@ -12,11 +12,11 @@ Rules = tuple[tuple[str, str], ...]
 
 # Accents, superscript letters, Hebrew and Arabic points and invisible joiners. Other combining
 # marks stay, since they are the vowels of Indic scripts. The pattern is valid JavaScript too.
-_MARKS = (
+_MARK_PATTERN = (
     r"[\u00ad\u0300-\u036f\u0483-\u0489\u0591-\u05bd\u05bf\u05c1\u05c2\u05c7\u0640\u064b-\u065f"
     r"\u0670\u1ab0-\u1aff\u1dc0-\u1dff\u200c\u200d\u2060\u20d0-\u20ff\ufe20-\ufe2f]"
 )
-_MARK = re.compile(_MARKS)
+_MARK = re.compile(_MARK_PATTERN)
 
 # Decomposition has already turned ſ into s and taken ﬁ, ĳ and their like apart.
 _LETTERS_BY_KEY = {
@@ -55,14 +55,14 @@ class Folding:
 
     def extended(self, rules: Mapping[str, str]) -> "Folding":
         """This folding with an edition's rules, which are applied first and in their order."""
-        own = [(_decompose(old), _decompose(new)) for old, new in rules.items() if old]
-        plain = tuple((old, _MARK.sub("", new)) for old, new in own if not _MARK.search(old))
-        accented = tuple((old, new) for old, new in own if _MARK.search(old))
+        decomposed_rules = [(_decompose(old), _decompose(new)) for old, new in rules.items() if old]
+        plain = tuple((old, _MARK.sub("", new)) for old, new in decomposed_rules if not _MARK.search(old))
+        accented = tuple((old, new) for old, new in decomposed_rules if _MARK.search(old))
         return Folding(plain + self.replacements, accented + self.accented)
 
     def to_json(self) -> dict[str, object]:
         """The rules for `json.dumps`; `marks` is a regular expression."""
-        return {"accented": self.accented, "marks": _MARKS, "replacements": self.replacements}
+        return {"accented": self.accented, "marks": _MARK_PATTERN, "replacements": self.replacements}
 
 
 def _decompose(word: str) -> str:

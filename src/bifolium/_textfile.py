@@ -1,4 +1,4 @@
-"""Reading users' files, however they were saved."""
+"""Reading users' files, whatever their encoding and line ends."""
 
 import codecs
 import re
@@ -10,7 +10,7 @@ from bifolium._diagnostics import Diagnostics, InputError, Location
 MAX_FILE_BYTES = 256 * 2**20
 
 # UTF-32 comes first: its little-endian mark starts with that of UTF-16.
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -36,7 +36,7 @@ def read_bytes(path: Path) -> bytes:
 
 def marked_encoding(data: bytes) -> str | None:
     """The encoding shown by a byte-order mark, or by the zero bytes of UTF-16 without one."""
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
     even, odd = data[0:2000:2].count(0), data[1:2000:2].count(0)
@@ -46,7 +46,7 @@ def marked_encoding(data: bytes) -> str | None:
 
 
 def decode(data: bytes, encoding: str, file: str) -> str:
-    """Decode, naming the place of the first byte that does not fit."""
+    """Decode, or raise an error at the line and column of the first invalid byte."""
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -62,7 +62,7 @@ def decode_undeclared(data: bytes, file: str, diagnostics: Diagnostics) -> str:
     try:
         return decode(data, marked or "utf-8", file)
     except InputError as error:
-        # A file with sound UTF-8 letters is damaged, not in a code page.
+        # If most non-ASCII characters are valid UTF-8, the file is damaged UTF-8, not Windows-1252.
         if marked or _mostly_utf8(data):
             raise
         message = "the file is not UTF-8 and is read as Windows-1252; if letters look wrong, save it as UTF-8"

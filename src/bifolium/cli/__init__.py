@@ -1,6 +1,6 @@
 """Private: the `bifolium` command.
 
-Commands import their work when they run, so that `--help` answers at once.
+Each command imports the modules that it needs only when it runs, so that `--help` is quick.
 """
 
 from typing import Annotated

@@ -107,7 +107,7 @@ def align(
 
 
 def _keep_earlier_alignment(output: Path, result: str | bytes, diagnostics: Diagnostics) -> None:
-    """It may hold corrections that nothing else has."""
+    """Back up the alignment that the output would replace: it may hold the only copy of corrections."""
     earlier = read_bytes(output) if output.is_file() else b""
     if b'type="alignment"' in earlier and earlier != result:
         names = (f"{output}.bak{number or ''}" for number in count())

@@ -64,18 +64,18 @@ def counted(count: int, noun: str) -> str:
 
 
 def summary(report: BuildReport, seconds: float) -> str:
-    faults = [
+    counts = [
         counted(len(found), noun)
         for found, noun in ((report.errors, "error"), (report.warnings, "warning"))
         if found
     ]
     if not report.published:
         advice = "" if report.errors else ", and --strict allows none"
-        return f"Nothing was published: {', '.join(faults)}{advice}."
+        return f"Nothing was published: {', '.join(counts)}{advice}."
     built = ", ".join(
         map(counted, (report.documents, report.words, report.pages), ("document", "word", "page"))
     )
-    remark = f" with {' and '.join(faults)}" if faults else ""
+    remark = f" with {' and '.join(counts)}" if counts else ""
     lines = [f"Built {built} in {seconds:.1f} s{remark}."]
     if report.unknown_elements:
         listed = ", ".join(f"{name} ({count})" for name, count in sorted(report.unknown_elements.items()))
@@ -85,7 +85,7 @@ def summary(report: BuildReport, seconds: float) -> str:
 
 @contextmanager
 def progress_bar() -> Iterator[Callable[[str, int, int], None] | None]:
-    """A bar on a terminal, and nothing in a log."""
+    """A callback that draws a progress bar, or None if standard error is not a terminal."""
     if not sys.stderr.isatty():
         yield None
         return

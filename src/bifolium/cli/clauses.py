@@ -17,9 +17,9 @@ if TYPE_CHECKING:
     from bifolium._access import Access
     from bifolium.syntax.clauses import Languages
 
-# Enough to tell a language, and tokenised in no time.
+# Enough text to recognise a language, and quick to tokenise.
 _DIAGNOSED_CHARACTERS = 200_000
-_REMEDY = "(--lang, --languages)"
+_LANGUAGE_OPTIONS = "(--lang, --languages)"
 
 
 class ClauseFormat(StrEnum):
@@ -61,9 +61,9 @@ def clauses(
         known = load_languages(diagnostics, languages or edition_languages(access))
         task, is_plain = _Task(file, lang, lines, known, diagnostics), is_running_text(file, access)
         if is_plain and to is ClauseFormat.JSONL:
-            result = _plain_records(task)
+            result = _analyse_plain_text(task)
         else:
-            result = _from_tokens(task, access, is_plain, to, (output or file).parent)
+            result = _analyse_as_tei(task, access, is_plain, to, (output or file).parent)
         if not diagnostics.errors:
             write_result(result, output, [file])
 
@@ -73,7 +73,7 @@ def _json_lines(records: Iterable[object]) -> bytes:
     return "".join(f"{encode(record)}\n" for record in records).encode()
 
 
-def _plain_records(task: _Task) -> bytes:
+def _analyse_plain_text(task: _Task) -> bytes:
     from bifolium._textfile import read_text
     from bifolium.syntax.clauses import UnsupportedLanguageError
     from bifolium.syntax.clauses.plaintext import analyse_lines, analyse_prose
@@ -89,11 +89,11 @@ def _plain_records(task: _Task) -> bytes:
         else:
             language = task.languages.diagnose(split_tokens(text[:_DIAGNOSED_CHARACTERS]))
     except UnsupportedLanguageError as error:
-        raise InputError(Location(file), f"{error} {_REMEDY}", "language") from None
+        raise InputError(Location(file), f"{error} {_LANGUAGE_OPTIONS}", "language") from None
     return _json_lines(analyse_lines(text, language) if task.lines else analyse_prose(text, language))
 
 
-def _from_tokens(task: _Task, access: "Access", is_plain: bool, to: ClauseFormat, folder: Path) -> bytes:
+def _analyse_as_tei(task: _Task, access: "Access", is_plain: bool, to: ClauseFormat, folder: Path) -> bytes:
     import copy
 
     from bifolium._textfile import read_text
@@ -114,7 +114,7 @@ def _from_tokens(task: _Task, access: "Access", is_plain: bool, to: ClauseFormat
     found, refused = find_sentences(text, task.languages, task.code, task.lines)
     for location, cause in refused:
         report = task.diagnostics.warn if found else task.diagnostics.error
-        report(location, "language", f"{cause} {_REMEDY}")
+        report(location, "language", f"{cause} {_LANGUAGE_OPTIONS}")
     if not found and not refused:
         task.diagnostics.warn(Location(str(task.file)), "empty", "the file holds no text")
     return (

@@ -34,8 +34,15 @@ class View(StrEnum):
     FACSIMILE = "facsimile"
 
 
-_TEXTOMETRY = {Format.ALCESTE, Format.IRAMUTEQ, Format.LEXICO, Format.LEXICO3, Format.SATO, Format.DTM}
-_OF_ONE_READING = {Format.TEXT, Format.TMX, *_TEXTOMETRY}
+_TEXTOMETRY_FORMATS = {
+    Format.ALCESTE,
+    Format.IRAMUTEQ,
+    Format.LEXICO,
+    Format.LEXICO3,
+    Format.SATO,
+    Format.DTM,
+}
+_READING_TEXT_FORMATS = {Format.TEXT, Format.TMX, *_TEXTOMETRY_FORMATS}
 
 
 def convert(
@@ -66,9 +73,9 @@ def convert(
 
     with reporting() as diagnostics:
         for option, is_given, formats in (
-            ("--view", view is not View.NORMALISED, _OF_ONE_READING),
-            ("--witness", bool(witness), _OF_ONE_READING),
-            ("--encoding", bool(encoding), _TEXTOMETRY),
+            ("--view", view is not View.NORMALISED, _READING_TEXT_FORMATS),
+            ("--witness", bool(witness), _READING_TEXT_FORMATS),
+            ("--encoding", bool(encoding), _TEXTOMETRY_FORMATS),
             ("--forme", forme is not None, {Format.WORK, Format.SHARE}),
         ):
             if is_given and to not in formats:

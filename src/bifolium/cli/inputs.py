@@ -1,4 +1,4 @@
-"""How commands that take files find the edition that those files belong to."""
+"""Options shared by the commands that take files, and the configuration that applies to those files."""
 
 import os
 from collections.abc import Sequence

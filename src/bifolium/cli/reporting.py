@@ -1,4 +1,4 @@
-"""How every command reports faults and writes its result."""
+"""Printing the diagnostics of a command, and writing its result."""
 
 import sys
 from collections.abc import Iterable, Iterator

@@ -10,7 +10,7 @@ from bifolium.cli.inputs import Allow, Output, edition_of
 from bifolium.cli.reporting import reporting, write_result
 
 
-def _start_of_id(prefix: str) -> str:
+def _validate_prefix(prefix: str) -> str:
     if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_.-]*", prefix):
         raise typer.BadParameter("an id begins with a letter, followed by letters, digits, '.', '-' or '_'")
     return prefix
@@ -22,7 +22,9 @@ def tokenize(
     prefix: Annotated[
         str,
         typer.Option(
-            metavar="TEXT", callback=_start_of_id, help="Begin new ids with this, as an included file needs."
+            metavar="TEXT",
+            callback=_validate_prefix,
+            help="Begin new ids with this, as an included file needs.",
         ),
     ] = "w",
     allow: Allow = None,

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from bifolium._spreadsheet import inert
+from bifolium._spreadsheet import escape_formula
 from bifolium.corpus.specificity import specificity
 
 _MOST_CELLS, _MOST_COLUMNS = 10_000_000, 16_000
@@ -43,15 +43,18 @@ class LexicalTable:
         text = io.StringIO()
         writer = csv.writer(text)
         if self.is_matrix:
-            writer.writerow(["form", *map(inert, self.parts)])
+            writer.writerow(["form", *map(escape_formula, self.parts)])
             columns = list(self.parts.values())
             writer.writerows(
-                [inert(form), *[column.get(form, 0) for column in columns]] for form in self.totals
+                [escape_formula(form), *[column.get(form, 0) for column in columns]] for form in self.totals
             )
         else:
             writer.writerow(["form", "value", "count"])
             for part, counts in self.parts.items():
-                writer.writerows((inert(form), inert(part), count) for form, count in sorted(counts.items()))
+                writer.writerows(
+                    (escape_formula(form), escape_formula(part), count)
+                    for form, count in sorted(counts.items())
+                )
         return text.getvalue().encode("utf-8-sig")
 
     def characteristic(self, part: str) -> list[ScoredForm]:

@@ -1,4 +1,4 @@
-"""Builds an edition into the cache, from where another site takes its pages or its passages."""
+"""Builds an edition into the cache, for a documentation site to publish or quote."""
 
 import logging
 import os
@@ -20,7 +20,7 @@ log = logging.getLogger("mkdocs.plugins.bifolium")
 def build_edition(
     source: Path, menu: tuple[MenuEntry, ...] = (), keep_going: bool = False
 ) -> tuple[Library | None, BuildReport]:
-    """There is no library if errors kept the edition from being built. All faults are logged."""
+    """Build and log the diagnostics. The library is None if errors stopped the build."""
     folder = cache_home() / f"embedded-{digest(os.fsencode(source.resolve()) + repr(menu).encode())}"
     finished: list[Site] = []
     options = BuildOptions(keep_going=keep_going, menu=menu, inspect=finished.append)

@@ -1,4 +1,4 @@
-"""An edition as one page of another site sees it."""
+"""Links to an edition and quotations from it, for one page of another site."""
 
 import base64
 import mimetypes
@@ -22,7 +22,7 @@ BUNDLES = "embedded"
 class Embedding:
     library: Library
     root: str
-    """The address of the edition from the page, with its last slash; empty if it is not published."""
+    """The URL of the edition from the page, ending in a slash; empty if it is not published."""
     has_bundles: bool = False
 
     def link(self, reference: Reference) -> str:
@@ -41,28 +41,26 @@ class Embedding:
         }
         if self.has_bundles:
             values["stylesheet"], values["script"] = (
-                f"{self.root}{BUNDLES}/{kind}.{end}" for end in ("css", "js")
+                f"{self.root}{BUNDLES}/{kind}.{suffix}" for suffix in ("css", "js")
             )
         else:
-            # An extension can add no file. As addresses, these at least stay out of the site's search index.
-            values["stylesheet"] = _text_address(
-                "text/css", bundles.stylesheet(self.library, kind, self._inline)
-            )
-            values["script"] = _text_address("text/javascript", bundles.script(self.library, kind))
+            # An extension cannot add files. As data URLs, these stay out of the site's search index.
+            values["stylesheet"] = _data_url("text/css", bundles.stylesheet(self.library, kind, self._inline))
+            values["script"] = _data_url("text/javascript", bundles.script(self.library, kind))
         theme = theme_for(Context(edition.runner.settings))
         return theme.page("prose/embedded.html", "", self.library.site.frame, [], values).strip()
 
-    def _relocate(self, address: str, is_image: bool) -> str:
-        return self.root + address if self.root else self._inline(address) if is_image else ""
+    def _relocate(self, url: str, is_image: bool) -> str:
+        return self.root + url if self.root else self._inline(url) if is_image else ""
 
-    def _inline(self, address: str) -> str:
-        path = unquote(address)
+    def _inline(self, url: str) -> str:
+        path = unquote(url)
         if path not in self.library.paths:
             return ""
         kind = mimetypes.guess_type(posixpath.basename(path))[0] or "application/octet-stream"
         return f"data:{kind};base64,{base64.b64encode((self.library.folder / path).read_bytes()).decode()}"
 
 
-def _text_address(kind: str, text: str) -> str:
+def _data_url(kind: str, text: str) -> str:
     safe = "!$()*+,/:;=?@"
     return f"data:{kind};charset=utf-8,{quote_url(text, safe)}"

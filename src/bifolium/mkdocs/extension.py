@@ -1,4 +1,4 @@
-"""The Markdown extension `bifolium`: `![caption](text:a.xml#v1..v8)` quotes a passage."""
+"""The Markdown extension `bifolium`: `![caption](text:a.xml#v1..v8)` makes a quotation."""
 
 import html
 import os
@@ -23,8 +23,8 @@ from bifolium.site.quotations.library import Library
 from bifolium.site.quotations.reference import ALONE, QuotationError, is_reference, parse_reference, place_of
 
 T = TypeVar("T")
-_HOLDERS = ("p", "li", "dd")
-_ADDRESS = "data-bifolium-href"
+_QUOTATION_PARENTS = ("p", "li", "dd")
+_PENDING_HREF = "data-bifolium-href"
 
 
 @dataclass
@@ -48,9 +48,9 @@ class BifoliumExtension(Extension):
 
     def extendMarkdown(self, md: Markdown) -> None:  # noqa: N802
         # After the inline patterns and attribute lists, and before anything that would wrap an image.
-        md.treeprocessors.register(_Passages(md, self), "bifolium", 7.5)
-        # After MkDocs and Zensical have settled the page's other links: ours are right as they are.
-        md.treeprocessors.register(_Links(md), "bifolium-links", -10)
+        md.treeprocessors.register(_ResolveTargets(md, self), "bifolium", 7.5)
+        # After MkDocs and Zensical have rewritten the page's links, so that they leave ours alone.
+        md.treeprocessors.register(_RestoreLinks(md), "bifolium-links", -10)
 
     def embeddings(self) -> list[Embedding]:
         found: list[Embedding] = list(self.getConfig("host").embeddings)
@@ -66,78 +66,78 @@ class BifoliumExtension(Extension):
         return found
 
 
-class _Passages(Treeprocessor):
+class _ResolveTargets(Treeprocessor):
     def __init__(self, md: Markdown, extension: BifoliumExtension) -> None:
         super().__init__(md)
         self._extension = extension
 
     def run(self, root: Element) -> None:
         found = [
-            (parent, element, address)
+            (parent, element, target)
             for parent in root.iter()
             for element in parent
             if element.tag in ("a", "img")
-            and is_reference(address := element.get("href") or element.get("src", ""))
+            and is_reference(target := element.get("href") or element.get("src", ""))
         ]
         embeddings: list[Embedding] = []
-        for number, (parent, element, address) in enumerate(found, 1):
+        for number, (parent, element, target) in enumerate(found, 1):
             try:
                 embeddings = embeddings or self._extension.embeddings()
-                self._settle(parent, element, self._plain(address), number, embeddings)
-            except (QuotationError, InputError) as fault:
-                self._report(self._plain(address), fault)
+                self._resolve(parent, element, self._unescaped(target), number, embeddings)
+            except (QuotationError, InputError) as error:
+                self._report(self._unescaped(target), error)
                 if element.tag == "img":
-                    element.text = f"[{element.get('alt') or address}]"
+                    element.text = f"[{element.get('alt') or target}]"
                 element.tag = "span"
                 element.attrib.clear()
 
-    def _settle(
-        self, parent: Element, element: Element, address: str, number: int, embeddings: list[Embedding]
+    def _resolve(
+        self, parent: Element, element: Element, target: str, number: int, embeddings: list[Embedding]
     ) -> None:
-        reference = parse_reference(address)
+        reference = parse_reference(target)
         if element.tag == "a":
-            element.set(_ADDRESS, _first(embeddings, lambda one: one.link(reference)))
+            element.set(_PENDING_HREF, _first_success(embeddings, lambda one: one.link(reference)))
             element.set("href", "#")
             return
-        if len(parent) > 1 or "".join(parent.itertext()).strip() or parent.tag not in _HOLDERS:
+        if len(parent) > 1 or "".join(parent.itertext()).strip() or parent.tag not in _QUOTATION_PARENTS:
             raise QuotationError(ALONE)
-        caption = self._plain(element.get("alt", ""))
-        quotation = _first(embeddings, lambda one: one.quote(reference, caption, number))
+        caption = self._unescaped(element.get("alt", ""))
+        quotation = _first_success(embeddings, lambda one: one.quote(reference, caption, number))
         parent.remove(element)
         parent.text = self.md.htmlStash.store(quotation)
 
-    def _plain(self, value: str) -> str:
-        """An attribute without the marks that Markdown leaves in it for later."""
+    def _unescaped(self, value: str) -> str:
+        """An attribute value with Markdown's placeholders and escapes resolved."""
         stash = self.md.htmlStash.rawHtmlBlocks
         value = HTML_PLACEHOLDER_RE.sub(lambda mark: str(stash[int(mark[1])]), value)
         # Only whole entities: HTML would also read one in "&notes=no".
         return re.sub(r"&#?\w+;", lambda one: html.unescape(one[0]), UnescapeTreeprocessor().unescape(value))
 
-    def _report(self, address: str, fault: Exception) -> None:
+    def _report(self, target: str, error: Exception) -> None:
         host = self._extension.getConfig("host")
-        message = f"{address}: {fault}"
+        message = f"{target}: {error}"
         if host.file:
-            message = f"{place_of(address, host.text, host.file)}: warning: {message}"
+            message = f"{place_of(target, host.text, host.file)}: warning: {message}"
         if self._extension.getConfig("strict"):
             raise QuotationError(message) from None
         log.warning(message)
 
 
-class _Links(Treeprocessor):
+class _RestoreLinks(Treeprocessor):
     def run(self, root: Element) -> None:
-        for link in root.iterfind(f".//a[@{_ADDRESS}]"):
-            link.set("href", link.attrib.pop(_ADDRESS))
+        for link in root.iterfind(f".//a[@{_PENDING_HREF}]"):
+            link.set("href", link.attrib.pop(_PENDING_HREF))
 
 
-def _first(embeddings: Sequence[Embedding], attempt: Callable[[Embedding], T]) -> T:
-    """The answer of the first edition that has one."""
-    faults = []
+def _first_success(embeddings: Sequence[Embedding], attempt: Callable[[Embedding], T]) -> T:
+    """The result of `attempt` for the first edition in which it succeeds."""
+    messages = []
     for embedding in embeddings:
         try:
             return attempt(embedding)
-        except QuotationError as fault:
-            faults.append(str(fault))
-    raise QuotationError(". Or: ".join(dict.fromkeys(faults)))
+        except QuotationError as error:
+            messages.append(str(error))
+    raise QuotationError(". Or: ".join(dict.fromkeys(messages)))
 
 
 _built: dict[Path, tuple[list[str], Library | None]] = {}
@@ -145,7 +145,7 @@ _building = threading.Lock()
 
 
 def _library(source: Path) -> Library | None:
-    """An extension is made anew for each page and hears of no rebuild, so it looks for changes itself."""
+    """The built edition. An extension gets no rebuild event, so this compares file stamps on each call."""
     stamps = [file_stamp(source)]
     for current, folders, files in os.walk(source):
         folders[:] = sorted(one for one in folders if one[0] != "." and not is_site(Path(current, one)))

@@ -17,7 +17,7 @@ _MAX_DOCUMENTS = 30
 
 
 def _marker(path: str) -> str:
-    """Holds the edition's place while MkDocs reads `nav`. It checks no address that has a scheme."""
+    """A placeholder for the edition in `nav`. MkDocs does not check URLs that have a scheme."""
     return f"bifolium:{path}"
 
 

@@ -34,7 +34,7 @@ class Options(base.Config):  # type: ignore[no-untyped-call]
 
 
 class _Verbatim(File):
-    """A file of the edition is finished, even if its name ends in .md."""
+    """A file of the built edition, which MkDocs must copy unchanged even if its name ends in .md."""
 
     def is_documentation_page(self) -> bool:
         return False
@@ -60,7 +60,7 @@ class BifoliumPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
         source, path = Path(self.config.source), self.config.path
-        # An edition that is kept among the documents is published once, by us.
+        # If the edition is inside docs_dir, keep MkDocs from publishing its sources a second time.
         if Path(config.docs_dir) in source.parents:
             for file in [
                 one for one in files if one.abs_src_path and source in Path(one.abs_src_path).parents
@@ -70,7 +70,7 @@ class BifoliumPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         self._way_back = (
             (MenuEntry(way_up(f"{path}/") + home.dest_uri, label=config.site_name),) if home else ()
         )
-        # A preview lives on through a mistake, and shows all that can be read.
+        # `mkdocs serve` goes on after an error, and shows the readable files.
         self._library, report = build_edition(source, self._way_back, keep_going=self._is_serving)
         if report.errors and not self._is_serving:
             raise PluginError(f"bifolium: the edition in {source} has errors; correct them")
@@ -113,7 +113,7 @@ class BifoliumPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         ]
         for kind in STYLES:
             made = {
-                "css": bundles.stylesheet(library, kind, lambda address: f"../{address}"),
+                "css": bundles.stylesheet(library, kind, lambda url: f"../{url}"),
                 "js": bundles.script(library, kind),
             }
             files += [

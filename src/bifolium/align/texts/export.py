@@ -7,7 +7,7 @@ from urllib.parse import quote
 
 from lxml import etree
 
-from bifolium._spreadsheet import inert
+from bifolium._spreadsheet import escape_formula
 from bifolium.align.model import WordLink, WordPosition
 from bifolium.align.texts.alignment import Alignment
 from bifolium.align.texts.exported_words import exported_form
@@ -99,7 +99,7 @@ def as_tsv(alignment: Alignment) -> str:
     table = io.StringIO()
     writer = csv.writer(table, dialect="excel-tab", lineterminator="\n")
     labels = [version.label for version in alignment.versions]
-    writer.writerow(map(inert, ["row", "unit", *labels, "kind", "confidence"]))
+    writer.writerow(map(escape_formula, ["row", "unit", *labels, "kind", "confidence"]))
     links = links_by_row(alignment)
     for number, (row, texts) in enumerate(zip(alignment.rows, cell_texts(alignment), strict=True)):
         kind = "moved" if row.moved else "gap" if not all(row.cells) else ""
@@ -107,13 +107,13 @@ def as_tsv(alignment: Alignment) -> str:
             [
                 number + 1,
                 "segment",
-                *(inert(text.replace("\n", " ")) for text in texts),
+                *(escape_formula(text.replace("\n", " ")) for text in texts),
                 kind,
                 f"{row.confidence:.2f}",
             ]
         )
         for link in links[number]:
-            forms = {end.version: inert(form_at(alignment, end)) for end in link[:2]}
+            forms = {end.version: escape_formula(form_at(alignment, end)) for end in link[:2]}
             writer.writerow(
                 [
                     number + 1,

@@ -13,11 +13,11 @@ from bifolium._report import BuildReport
 from bifolium.cli.build import Jobs, Source, Strict, Verbose, counted, progress_bar, source_or_default
 from bifolium.cli.reporting import print_diagnostics, write_result
 
-_IN_MESSAGES = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
-_IN_PROPERTIES = _IN_MESSAGES | str.maketrans({":": "%3A", ",": "%2C"})
+_MESSAGE_ESCAPES = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
+_PROPERTY_ESCAPES = _MESSAGE_ESCAPES | str.maketrans({":": "%3A", ",": "%2C"})
 
 
-class Style(StrEnum):
+class ReportFormat(StrEnum):
     TEXT = "text"
     JSON = "json"
     GITHUB = "github"
@@ -25,9 +25,10 @@ class Style(StrEnum):
 
 def check(
     source: Source = None,
-    style: Annotated[
-        Style, typer.Option("--format", help="For people, for programs, or as annotations in GitHub Actions.")
-    ] = Style.TEXT,
+    report_format: Annotated[
+        ReportFormat,
+        typer.Option("--format", help="For people, for programs, or as annotations in GitHub Actions."),
+    ] = ReportFormat.TEXT,
     schema: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="Validate against this RELAX NG schema, not the configured one."),
@@ -46,11 +47,11 @@ def check(
     with progress_bar() as progress:
         report = check_edition(source_or_default(source), schema, BuildOptions(jobs, progress=progress))
     passes = not report.errors and not (strict and report.warnings)
-    if style is Style.JSON:
+    if report_format is ReportFormat.JSON:
         write_result(_as_json(report, passes), None, ())
-    elif style is Style.GITHUB:
+    elif report_format is ReportFormat.GITHUB:
         # GitHub shows only the first few annotations.
-        lines = [*map(_annotation, [*report.errors, *report.warnings]), _summary(report, passes)]
+        lines = [*map(_github_annotation, [*report.errors, *report.warnings]), _summary(report, passes)]
         write_result("".join(f"{line}\n" for line in lines).encode(errors="replace"), None, ())
     else:
         print_diagnostics(report.diagnostics, verbose)
@@ -59,9 +60,9 @@ def check(
 
 
 def _summary(report: BuildReport, passes: bool) -> str:
-    faults = f"{counted(len(report.errors), 'error')}, {counted(len(report.warnings), 'warning')}"
+    counts = f"{counted(len(report.errors), 'error')}, {counted(len(report.warnings), 'warning')}"
     remark = "" if passes or report.errors else ", and --strict allows none"
-    return f"Checked {counted(report.documents, 'document')}: {faults}{remark}."
+    return f"Checked {counted(report.documents, 'document')}: {counts}{remark}."
 
 
 def _as_json(report: BuildReport, passes: bool) -> str:
@@ -73,9 +74,11 @@ def _as_json(report: BuildReport, passes: bool) -> str:
     return json.dumps({"ok": passes, **counts, "diagnostics": diagnostics}, indent=2) + "\n"
 
 
-def _annotation(found: Diagnostic) -> str:
+def _github_annotation(found: Diagnostic) -> str:
     """GitHub finds a file by its path from the top of the repository."""
     path, top = Path(found.location.file).resolve(), Path(os.environ.get("GITHUB_WORKSPACE", "")).resolve()
-    file = (path.relative_to(top) if path.is_relative_to(top) else path).as_posix().translate(_IN_PROPERTIES)
+    file = (
+        (path.relative_to(top) if path.is_relative_to(top) else path).as_posix().translate(_PROPERTY_ESCAPES)
+    )
     place = f"file={file},line={found.location.line},col={found.location.column}"
-    return f"::{found.severity} {place},title={found.kind}::{found.message.translate(_IN_MESSAGES)}"
+    return f"::{found.severity} {place},title={found.kind}::{found.message.translate(_MESSAGE_ESCAPES)}"

@@ -14,20 +14,20 @@ from bifolium.tei.load.xinclude import Includer
 from bifolium.tei.names import BF, Element, bf, file_of
 
 _RNG = "{http://relaxng.org/ns/structure/1.0}"
-# libxml2 follows a fault with these, for the elements around it.
-_CONSEQUENCES = {"RELAXNG_ERR_CONTENTVALID", "RELAXNG_ERR_INTERSEQ", "RELAXNG_ERR_INTEREXTRA"}
+# After a real error, libxml2 also reports these for the enclosing elements.
+_FOLLOW_UP_ERRORS = {"RELAXNG_ERR_CONTENTVALID", "RELAXNG_ERR_INTERSEQ", "RELAXNG_ERR_INTEREXTRA"}
 
 
-def load_schema(address: str, referrer: Location, access: Access, diagnostics: Diagnostics) -> etree.RelaxNG:
-    """`address` leads from the file of `referrer`, where a fault in it is reported."""
-    path = access.find(address, referrer)
+def load_schema(url: str, referrer: Location, access: Access, diagnostics: Diagnostics) -> etree.RelaxNG:
+    """`url` is relative to the file of `referrer`, where a wrong URL is reported."""
+    path = access.find(url, referrer)
     if path is None:
-        advice = "download it into the edition and name that file" if is_remote(address) else "check the path"
-        raise InputError(referrer, f"the schema {address} is missing or remote; {advice}", "schema")
+        advice = "download it into the edition and name that file" if is_remote(url) else "check the path"
+        raise InputError(referrer, f"the schema {url} is missing or remote; {advice}", "schema")
     if path.suffix.lower() in (".rnc", ".xsd", ".dtd", ".odd", ".sch"):
-        message = f"the schema {address} is not RELAX NG in XML syntax; convert it to a .rng file"
+        message = f"the schema {url} is not RELAX NG in XML syntax; convert it to a .rng file"
         raise InputError(referrer, message, "schema")
-    _check_parts(path, access, diagnostics, set())
+    _check_includes(path, access, diagnostics, set())
     try:
         return etree.RelaxNG(file=str(path))
     except etree.RelaxNGParseError as error:
@@ -37,21 +37,21 @@ def load_schema(address: str, referrer: Location, access: Access, diagnostics: D
         raise InputError(location, message, "schema") from None
 
 
-def _check_parts(path: Path, access: Access, diagnostics: Diagnostics, seen: set[Path]) -> None:
-    """The validator opens the parts of a schema itself, so they are held to the access policy first."""
+def _check_includes(path: Path, access: Access, diagnostics: Diagnostics, seen: set[Path]) -> None:
+    """libxml2 opens included schemas itself, so check first that each may be read."""
     seen.add(path)
     for reference in parse_xml(path, access, diagnostics).iter(f"{_RNG}include", f"{_RNG}externalRef"):
-        address, location = reference.get("href", ""), Location(str(path), reference.sourceline or 1)
-        part = None if is_remote(address) else access.find(address, location)
-        if part is None:
-            message = f"the schema includes {address}, which is missing or remote; point it to a local file"
+        url, location = reference.get("href", ""), Location(str(path), reference.sourceline or 1)
+        included = None if is_remote(url) else access.find(url, location)
+        if included is None:
+            message = f"the schema includes {url}, which is missing or remote; point it to a local file"
             raise InputError(location, message, "schema")
-        if part not in seen:
-            _check_parts(part, access, diagnostics, seen)
+        if included not in seen:
+            _check_includes(included, access, diagnostics, seen)
 
 
 def validate(paths: Iterable[Path], schema: etree.RelaxNG, access: Access, diagnostics: Diagnostics) -> None:
-    """Each TEI document as it is written, with its entities and includes expanded."""
+    """Validate each TEI document as it is written, with its entities and includes expanded."""
     for path in paths:
         root = parse_xml(path, access, diagnostics)
         root.set(bf("file"), str(path))
@@ -65,7 +65,7 @@ def _validate(root: Element, schema: etree.RelaxNG, diagnostics: Diagnostics) ->
     etree.strip_attributes(unmarked, f"{{{BF}}}*")
     if schema.validate(unmarked):
         return
-    faults = [fault for fault in schema.error_log if fault.type_name not in _CONSEQUENCES]
+    faults = [fault for fault in schema.error_log if fault.type_name not in _FOLLOW_UP_ERRORS]
     places: dict[Location, str] = {}
     for fault in faults or schema.error_log:
         location = Location(file_of(_element_at(root, fault.path)), max(fault.line, 1))

@@ -14,7 +14,7 @@ from bifolium._suffixes import XML_SUFFIXES
 from bifolium.site.read.discover import discover
 
 _SAMPLES = ("witness-a.xml", "witness-b.xml", "introduction.md")
-# Hidden files would not all reach a wheel under their own names.
+# The templates have other names, because packaging leaves some hidden files out of a wheel.
 _PUBLISHING = {
     ".gitignore": "gitignore",
     ".github/workflows/pages.yml": "github-pages.yml",
@@ -27,43 +27,43 @@ _UNKNOWN_SOURCE = (
 
 
 class _Template(Template):
-    # Workflows are full of dollars and braces.
+    # Workflow files use `$` and braces themselves.
     delimiter = "@@"
 
 
 def installed_from() -> str:
-    """What pip can install this same Bifolium from, on another computer; empty if that is not known."""
+    """The URL from which pip can install this Bifolium on another computer; empty if unknown."""
     try:
         origin = json.loads(metadata.distribution("bifolium").read_text("direct_url.json") or "")
-        address = urlsplit(origin["url"])
+        url_parts = urlsplit(origin["url"])
     except (metadata.PackageNotFoundError, ValueError, KeyError):
         return ""
-    if address.scheme == "file":
+    if url_parts.scheme == "file":
         return ""
     # A password or token must not be committed with the workflow.
-    user = "git@" if address.netloc.startswith("git@") else ""
-    url = address._replace(netloc=user + address.netloc.rpartition("@")[2], query="").geturl()
+    user = "git@" if url_parts.netloc.startswith("git@") else ""
+    url = url_parts._replace(netloc=user + url_parts.netloc.rpartition("@")[2], query="").geturl()
     if vcs := origin.get("vcs_info"):
         url = f"{vcs['vcs']}+{url}@{vcs['commit_id']}"
     return f"{url}#subdirectory={origin['subdirectory']}" if origin.get("subdirectory") else url
 
 
 def write_starter(folder: Path, title: str, source: str) -> dict[str, bool]:
-    """Whether each file is new. A folder that is already an edition gets no sample texts."""
+    """Write the missing files, and return whether each is new. An existing edition gets no samples."""
     name = folder.resolve().name.replace("_", " ").replace("-", " ")
     values = {
         "title": _quoted(" ".join(title.split()) or name[:1].upper() + name[1:]),
         "source": _quoted(source),
         "advice": _KNOWN_SOURCE if source else _UNKNOWN_SOURCE,
     }
-    files = {CONFIG_FILE: _filled(CONFIG_FILE, values)}
+    files = {CONFIG_FILE: _fill_template(CONFIG_FILE, values)}
     if not _holds_edition(folder):
-        files[CONFIG_FILE] += _filled("parallel.toml", values)
-        files |= {sample: _filled(sample, values) for sample in _SAMPLES}
+        files[CONFIG_FILE] += _fill_template("parallel.toml", values)
+        files |= {sample: _fill_template(sample, values) for sample in _SAMPLES}
     elif (folder / "site_src").is_dir():
         # The commands find that folder by themselves, unless a configuration stands above it.
         files = {f"site_src/{CONFIG_FILE}": files[CONFIG_FILE]}
-    files |= {target: _filled(template, values) for target, template in _PUBLISHING.items()}
+    files |= {target: _fill_template(template, values) for target, template in _PUBLISHING.items()}
     return {target: _write_new(folder / target, text) for target, text in files.items()}
 
 
@@ -73,11 +73,11 @@ def _holds_edition(folder: Path) -> bool:
 
 
 def _quoted(text: str) -> str:
-    """A JSON string is one in TOML and YAML too."""
+    """A JSON string is also a valid string in TOML and YAML."""
     return json.dumps("".join(filter(str.isprintable, text)), ensure_ascii=False)
 
 
-def _filled(name: str, values: dict[str, str]) -> str:
+def _fill_template(name: str, values: dict[str, str]) -> str:
     return _Template((resource_folder("templates") / "starter" / name).read_text("utf-8")).substitute(values)
 
 

@@ -1,4 +1,4 @@
-"""What the preview adds to the site, on the way to the browser and never on disk."""
+"""The reload script and error overlay, which are added to pages as they are sent, never on disk."""
 
 from functools import cache
 from pathlib import Path
@@ -11,10 +11,10 @@ from bifolium._resources import resource_folder
 from bifolium._textfile import read_lines
 from bifolium.cli.serve.state import Preview
 
-OWN_PATH = "/.bifolium/"
+PREVIEW_PATH = "/.bifolium/"
 FOLDER = resource_folder("templates") / "preview"
 
-_MOST_FAULTS = 10
+_MAX_DIAGNOSTICS = 10
 _EXCERPT_WIDTH = 160
 
 
@@ -24,22 +24,22 @@ def _templates() -> jinja2.Environment:
 
 
 def missing_page(preview: Preview) -> bytes:
-    page = _templates().get_template("missing.html").render(own=OWN_PATH, has_site=preview.site.is_dir())
+    page = _templates().get_template("missing.html").render(own=PREVIEW_PATH, has_site=preview.site.is_dir())
     return page.encode()
 
 
 def with_overlay(page: bytes, preview: Preview, version: str, access: Access) -> bytes:
-    """The page with the reload script, and the faults of the latest build."""
+    """The page with the reload script, and the diagnostics that stopped the latest build."""
     faults = preview.faults
-    shown = [(fault, _excerpt(fault.location, access)) for fault in faults[:_MOST_FAULTS]]
+    shown = [(fault, _excerpt(fault.location, access)) for fault in faults[:_MAX_DIAGNOSTICS]]
     template = _templates().get_template("overlay.html")
-    overlay = template.render(own=OWN_PATH, version=version, faults=shown, total=len(faults))
+    overlay = template.render(own=PREVIEW_PATH, version=version, faults=shown, total=len(faults))
     end = page.rfind(b"</body>") if b"</body>" in page else len(page)
     return page[:end] + overlay.encode("ascii", "xmlcharrefreplace") + page[end:]
 
 
 def _excerpt(location: Location, access: Access) -> list[tuple[int, str]]:
-    """The faulty line between its neighbours. A file that a build may not read is not shown either."""
+    """The line of a diagnostic, with one before and after. Empty for a file that may not be read."""
     path = Path(location.file)
     try:
         lines = read_lines(path, Diagnostics()) if access.permits(path) else []

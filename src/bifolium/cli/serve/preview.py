@@ -1,4 +1,4 @@
-"""The life of a preview: serve from one thread, and build in the main one, where Saxon was started."""
+"""Runs the preview. The server has its own thread; builds run in the main one, where Saxon started."""
 
 import signal
 import threading
@@ -39,12 +39,12 @@ def run_preview(
         open_server(host, port, preview := Preview(site), Access(folder)) as server,
         ExitStack() as stack,
     ):
-        # Being told to stop should clear up as Ctrl-C does.
+        # SIGTERM cleans up as Ctrl-C does.
         signal.signal(signal.SIGTERM, signal.default_int_handler)
-        known: Container[Diagnostic] = ()
+        printed: Container[Diagnostic] = ()
         for number, _ in enumerate(saves(folder)):
             with preview.building():
-                known = _rebuild(source, preview, options, known, verbose)
+                printed = _rebuild(source, preview, options, printed, verbose)
             if not number:
                 threading.Thread(target=server.serve_forever, args=[0.1], daemon=True).start()
                 stack.callback(server.shutdown)
@@ -55,13 +55,13 @@ def run_preview(
 
 
 def _rebuild(
-    source: Path, preview: Preview, options: BuildOptions, known: Container[Diagnostic], verbose: bool
+    source: Path, preview: Preview, options: BuildOptions, printed: Container[Diagnostic], verbose: bool
 ) -> set[Diagnostic]:
-    """Returns the warnings, which need not be printed again."""
+    """Build, print the diagnostics that are not `printed` yet, and return all warnings."""
     started = time.perf_counter()
     report = _build(source, preview.site, options)
     preview.faults = report.errors or ([] if report.published else report.warnings)
-    print_diagnostics((found for found in report.diagnostics if found not in known), verbose)
+    print_diagnostics((found for found in report.diagnostics if found not in printed), verbose)
     seconds = time.perf_counter() - started
     outcome = f"Built {counted(report.pages, 'page')} in {seconds:.1f} s" if report.published else "Not built"
     faults = f"{counted(len(report.errors), 'error')}, {counted(len(report.warnings), 'warning')}"
@@ -74,7 +74,7 @@ def _build(source: Path, site: Path, options: BuildOptions) -> BuildReport:
         with progress_bar() as progress:
             return build_site(source, site, replace(options, progress=progress))
     except Exception as error:
-        # A file may be half written, or Bifolium at fault; the next save may well build.
+        # Keep serving: the cause may be a half-written file, and the next build may succeed.
         traceback.print_exc()
         message = f"the build failed unexpectedly ({error!r}); save again, and report it if it stays"
         return BuildReport(

@@ -1,4 +1,4 @@
-"""Serves the previewed site, and tells its pages of each new build."""
+"""Serves the previewed site, and notifies open pages of each new build."""
 
 import errno
 import ipaddress
@@ -19,7 +19,7 @@ from bifolium.cli.serve.state import Preview
 DEFAULT_PORT = 8000
 _PORTS_TRIED = 20
 _HEARTBEAT_SECONDS = 15
-_OWN_FILES = ("preview.js", "preview.css")
+_PREVIEW_FILES = ("preview.js", "preview.css")
 
 
 class Server(socketserver.ThreadingTCPServer):
@@ -39,8 +39,8 @@ class Server(socketserver.ThreadingTCPServer):
 
     @property
     def url(self) -> str:
-        address = ipaddress.ip_address(str(self.server_address[0]))
-        host = "localhost" if address.is_unspecified else f"[{address}]" if address.version == 6 else address
+        ip = ipaddress.ip_address(str(self.server_address[0]))
+        host = "localhost" if ip.is_unspecified else f"[{ip}]" if ip.version == 6 else ip
         return f"http://{host}:{self.server_address[1]}/"
 
 
@@ -67,7 +67,7 @@ def _is_loopback(host: str) -> bool:
 
 class _Handler(SimpleHTTPRequestHandler):
     server: Server
-    # The registry of Windows may say otherwise.
+    # On Windows, the registry may give wrong media types for these.
     extensions_map = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 
     def setup(self) -> None:
@@ -75,50 +75,50 @@ class _Handler(SimpleHTTPRequestHandler):
         self.directory = str(self.server.preview.site)
 
     def handle(self) -> None:
-        # A browser hangs up whenever its user moves on.
+        # A browser closes the connection when the user leaves the page.
         with suppress(ConnectionError):
             super().handle()
 
     def log_message(self, format: str, *args: object) -> None:
-        """The terminal is kept for the faults of the edition."""
+        """Log no requests, so that the terminal shows only the edition's diagnostics."""
 
     def end_headers(self) -> None:
         self.send_header("Cache-Control", "no-store")
         super().end_headers()
 
     def do_GET(self) -> None:
-        name = self.path.partition("?")[0].removeprefix(pages.OWN_PATH)
-        if not self._is_meant_for_us():
+        name = self.path.partition("?")[0].removeprefix(pages.PREVIEW_PATH)
+        if not self._is_host_allowed():
             self.send_error(HTTPStatus.FORBIDDEN, "This preview answers only to localhost; see --host")
         elif name == "builds":
             self._announce_builds()
-        elif name in _OWN_FILES:
+        elif name in _PREVIEW_FILES:
             self._send(HTTPStatus.OK, self.guess_type(name), (pages.FOLDER / name).read_bytes())
         else:
             self._send_from_site(name)
 
     do_HEAD = do_GET  # noqa: N815
 
-    def _is_meant_for_us(self) -> bool:
-        """A page elsewhere could otherwise read an unpublished edition, by pointing its own name here."""
+    def _is_host_allowed(self) -> bool:
+        """Guards against DNS rebinding, by which another website could read an unpublished edition."""
         try:
             host = urlsplit(f"//{self.headers.get('Host', 'localhost')}").hostname or ""
         except ValueError:
             return False
         return not self.server.is_private or _is_loopback(host)
 
-    def _send_from_site(self, address: str) -> None:
-        preview, path = self.server.preview, Path(self.translate_path(address))
-        # Read first: a page that is newer than its version only reloads once more.
+    def _send_from_site(self, url_path: str) -> None:
+        preview, path = self.server.preview, Path(self.translate_path(url_path))
+        # Read the version before the file: if a build ends between the two, the page just reloads.
         version = preview.version
-        path = path / "index.html" if address.endswith("/") else path
-        if (content := _content(path)) is None:
+        path = path / "index.html" if url_path.endswith("/") else path
+        if (content := _read_file(path)) is None:
             # The folder is missing for a moment while a new site takes its place.
             preview.wait_until_built()
-            version, content = preview.version, _content(path)
-        if content is None and _content(path / "index.html") is not None:
+            version, content = preview.version, _read_file(path)
+        if content is None and _read_file(path / "index.html") is not None:
             self.send_response(HTTPStatus.FOUND)
-            self.send_header("Location", self.path.replace(address, f"{address}/", 1))
+            self.send_header("Location", self.path.replace(url_path, f"{url_path}/", 1))
             self.end_headers()
         elif content is not None and path.suffix != ".html":
             self._send(HTTPStatus.OK, self.guess_type(path), content)
@@ -128,9 +128,9 @@ class _Handler(SimpleHTTPRequestHandler):
             )
             self._send(HTTPStatus.NOT_FOUND if content is None else HTTPStatus.OK, "text/html", page)
 
-    def _send(self, status: HTTPStatus, kind: str, content: bytes) -> None:
+    def _send(self, status: HTTPStatus, media_type: str, content: bytes) -> None:
         self.send_response(status)
-        self.send_header("Content-Type", kind)
+        self.send_header("Content-Type", media_type)
         self.send_header("Content-Length", str(len(content)))
         self.end_headers()
         if self.command == "GET":
@@ -146,7 +146,7 @@ class _Handler(SimpleHTTPRequestHandler):
             self.wfile.write(f"retry: 500\ndata: {version}\n\n".encode())
 
 
-def _content(path: Path) -> bytes | None:
+def _read_file(path: Path) -> bytes | None:
     try:
         return path.read_bytes()
     except (OSError, ValueError):

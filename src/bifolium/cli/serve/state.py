@@ -1,4 +1,4 @@
-"""The latest build, as the thread that builds tells it to those that answer the browser."""
+"""The state of the latest build, shared between the building thread and the server's threads."""
 
 import secrets
 import threading
@@ -33,7 +33,7 @@ class Preview:
             self._changed.wait_for(lambda: not self._is_building)
 
     def version_after(self, known: str, seconds: float) -> str:
-        """The version, as soon as it is not the `known` one, or when the time is up."""
+        """Wait until the version differs from `known`, for at most `seconds`, and return it."""
         with self._changed:
             self._changed.wait_for(lambda: self.version != known, seconds)
             return self.version

@@ -13,17 +13,17 @@ from bifolium._diagnostics import Diagnostics
 from bifolium.site.engine.output import is_site
 
 _QUIET_MILLISECONDS = 40
-_IS_NO_SCRATCH_FILE = watchfiles.DefaultFilter()
+_IS_NOT_TEMPORARY = watchfiles.DefaultFilter()
 
 
 def saves(folder: Path) -> Iterator[None]:
     """Yields once when the watch has begun, so that no edit is missed, and then after each change."""
     polling = None
     while True:
-        folders = _watched(folder)
+        folders = _watched_folders(folder)
         batches = watchfiles.watch(
             *folders,
-            watch_filter=partial(_matters, folders),
+            watch_filter=partial(_affects_the_build, folders),
             step=_QUIET_MILLISECONDS,
             rust_timeout=200,
             yield_on_timeout=True,
@@ -34,32 +34,32 @@ def saves(folder: Path) -> Iterator[None]:
             for number, changes in enumerate(batches):
                 if changes or not number:
                     yield
-                    if _watched(folder) != folders:
+                    if _watched_folders(folder) != folders:
                         break
         except OSError:
-            # The system allows only so many watches.
+            # The system's limit on watched files may be reached; fall back to polling.
             if polling:
                 raise
             polling = True
 
 
-def _watched(folder: Path) -> list[Path]:
+def _watched_folders(folder: Path) -> list[Path]:
     allowed = (folder / name for name in load_config(folder, Diagnostics()).allow)
     return [folder.resolve(), *(path.resolve() for path in allowed if path.is_dir())]
 
 
-def _matters(folders: list[Path], change: watchfiles.Change, name: str) -> bool:
+def _affects_the_build(folders: list[Path], change: watchfiles.Change, name: str) -> bool:
     path = Path(name)
     top = next((folder for folder in folders if path.is_relative_to(folder)), path.parent)
     inner = path.relative_to(top)
-    if any(part.startswith((".", "~$", "#")) for part in inner.parts) or _is_our_log(path):
+    if any(part.startswith((".", "~$", "#")) for part in inner.parts) or _is_redirected_output(path):
         return False
     in_site = any(is_site(top / parent) for parent in (inner, *inner.parents) if parent.name)
-    return not in_site and _IS_NO_SCRATCH_FILE(change, str(inner))
+    return not in_site and _IS_NOT_TEMPORARY(change, str(inner))
 
 
-def _is_our_log(path: Path) -> bool:
-    """Each build writes to it, and would so start the next."""
+def _is_redirected_output(path: Path) -> bool:
+    """Whether our output is redirected to this file. Watching it would make each build start another."""
     with suppress(OSError):
         return any(os.path.samestat(path.stat(), os.fstat(stream)) for stream in (1, 2))
     return False
