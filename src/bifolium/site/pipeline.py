@@ -36,17 +36,19 @@ class BuildOptions:
     menu: tuple[MenuEntry, ...] = ()
     """Added to the menu, to lead back to a site that holds this one."""
     inspect: Callable[[Site], None] | None = None
-    """Is shown the finished site."""
+    """Called with the finished site."""
 
 
 def make_site(source: Path, runner: Runner, diagnostics: Diagnostics, menu: tuple[MenuEntry, ...]) -> Site:
     """The phases that lead to a whole site in the staging folder."""
     paths = discover_files(source, runner.settings, diagnostics)
-    own = customise(source, paths, runner, diagnostics)
-    edition = read(source, own.sources, runner.with_theme(own.customisation.encoded()), diagnostics)
+    edition_files = customise(source, paths, runner, diagnostics)
+    edition = read(
+        source, edition_files.sources, runner.with_theme(edition_files.customisation.encoded()), diagnostics
+    )
     site, layers = plan(edition, menu)
     render(site, layers)
-    finish(site, layers, own)
+    finish(site, layers, edition_files)
     return site
 
 
@@ -100,8 +102,8 @@ def _build(
         if not edition.documents and not diagnostics.errors:
             message = "there is no TEI document here; name a folder that holds .xml files, or one file"
             diagnostics.error(Location(str(source)), "no-documents", message)
-        is_sound = options.keep_going or not diagnostics.errors
-        published = bool(edition.documents) and is_sound and not (options.strict and diagnostics.warnings)
+        may_publish = options.keep_going or not diagnostics.errors
+        published = bool(edition.documents) and may_publish and not (options.strict and diagnostics.warnings)
         if published:
             output.publish(site.paths)
         cache.save()

@@ -17,26 +17,26 @@ from bifolium.site.model.customisation import Rules
 from bifolium.site.render import saxon
 from bifolium.tei.names import Element, locate, tei
 
-_READING = re.compile(
+_FILE_READING_CALL = re.compile(
     r"(?<![\w-])(?:doc|document|doc-available|json-doc|unparsed-text[\w-]*|(?:uri-)?collection)\s*\("
     r"""(?:\s*(?:'([^']*)'|"([^"]*)")\s*[,)])?"""
 )
 
 
-class Compiled(Struct):
+class CompiledRules(Struct):
     rules: Rules = field(default_factory=Rules)
     css: str = ""
     stylesheets: list[str] = []
     """The CSS files that an ODD names."""
     odds: list[str] = []
-    """Files that are no documents."""
+    """The ODD files, which are not published as documents."""
     data: list[str] = []
     """The files that expressions read."""
     reads_any_file: bool = False
-    """Whether an expression works out which file to read."""
+    """Whether an expression computes a file's name, so that it may read any file."""
 
 
-class CompileRules(Job[Compiled], frozen=True):
+class CompileRules(Job[CompiledRules], frozen=True):
     odds: list[str]
     """The files that look like ODDs."""
     stylesheets: list[str]
@@ -44,33 +44,32 @@ class CompileRules(Job[Compiled], frozen=True):
     odd: str | None
     xslt: str | None
 
-    def run(self, context: Context) -> Compiled:
+    def run(self, context: Context) -> CompiledRules:
         from saxonche import PySaxonApiError
 
-        compiled = Compiled()
+        compiled = CompiledRules()
         try:
             imports = [*self._add_odd(context, compiled), *self._add_xslt(context, compiled)]
             if imports:
-                compiled.rules.modules[saxon.ENTRY] = as_module(_entry(imports))
+                compiled.rules.modules[saxon.ENTRY] = as_module(_entry_stylesheet(imports))
                 saxon.compiled(compiled.rules)
         except InputError as error:
             context.diagnostics.add(error.diagnostic)
         except PySaxonApiError as error:
             context.diagnostics.add(*saxon.faults(error, compiled.rules))
         # The texts are still read and rendered, so that one run reports their faults too.
-        return Compiled(odds=compiled.odds) if context.diagnostics.errors else compiled
+        return CompiledRules(odds=compiled.odds) if context.diagnostics.errors else compiled
 
-    def _add_odd(self, context: Context, compiled: Compiled) -> list[str]:
+    def _add_odd(self, context: Context, compiled: CompiledRules) -> list[str]:
         odds, candidates = Odds(context.access, context.diagnostics), list(map(Path, self.odds))
         compiled.odds = self.odds
-        odd = (
-            odds.named(Path(self.odd))
-            if self.odd
-            else odds.found_among(candidates if self.odd is None else [])
-        )
-        compiled.odds = sorted(
-            map(str, odds.not_documents([path for path in candidates if path.suffix != ".odd"]))
-        )
+        if self.odd:
+            odd = odds.named(Path(self.odd))
+        else:
+            # `odd = ""` turns the search off.
+            odd = odds.found_among(candidates if self.odd is None else [])
+        xml_files = [path for path in candidates if path.suffix != ".odd"]
+        compiled.odds = sorted(map(str, odds.not_documents(xml_files)))
         if not odd.specs:
             return []
         models = Models(compiled.rules, context.diagnostics)
@@ -80,52 +79,58 @@ class CompileRules(Job[Compiled], frozen=True):
         stylesheet = models.compile(odd)
         for expression in stylesheet.xpath("//*[@xml:base]"):
             origin = compiled.rules.locate(expression.get(ORIGIN))
-            _note_reading(compiled, context, [expression], origin.file)
+            _record_files_read(compiled, context, [expression], origin.file)
         compiled.rules.modules[MODULE] = as_module(stylesheet)
         compiled.css = "".join(models.renditions.css)
         return [MODULE]
 
-    def _add_xslt(self, context: Context, compiled: Compiled) -> list[str]:
-        own = Stylesheets(compiled.rules, context.access, context.diagnostics)
-        paths = list(map(Path, [self.xslt] if self.xslt else self.stylesheets if self.xslt is None else []))
+    def _add_xslt(self, context: Context, compiled: CompiledRules) -> list[str]:
+        stylesheets = Stylesheets(compiled.rules, context.access, context.diagnostics)
+        if self.xslt is None:
+            paths = [Path(name) for name in self.stylesheets]
+        else:
+            paths = [Path(self.xslt)] if self.xslt else []
         for path in paths:
-            own.add(path)
-        for path, root in own.roots.items():
-            _note_reading(compiled, context, root.iter(), str(path))
-        return [own.names[path] for path in [one for one in paths if one not in own.imported] or paths]
+            stylesheets.add(path)
+        for path, root in stylesheets.roots.items():
+            _record_files_read(compiled, context, root.iter(), str(path))
+        not_imported = [path for path in paths if path not in stylesheets.imported]
+        return [stylesheets.names[path] for path in not_imported or paths]
 
 
-def _entry(imports: list[str]) -> Element:
+def _entry_stylesheet(imports: list[str]) -> Element:
     folder = resource_folder("xslt") / "custom"
     entry = etree.Element(f"{XSL}stylesheet", version="3.0")
-    for address in [*([] if MODULE in imports else [(folder / "base.xsl").as_uri()]), *imports]:
-        etree.SubElement(entry, f"{XSL}import", href=address)
+    for url in [*([] if MODULE in imports else [(folder / "base.xsl").as_uri()]), *imports]:
+        etree.SubElement(entry, f"{XSL}import", href=url)
     etree.SubElement(entry, f"{XSL}include", href=(folder / "guard.xsl").as_uri())
     return entry
 
 
 def _linked_css(root: Element, context: Context) -> list[str]:
-    found = []
+    paths = []
     for rendition in root.iterfind(f"{tei('teiHeader')}//{tei('rendition')}[@source]"):
-        address = rendition.get("source", "").strip()
-        if path := context.access.find(address, locate(rendition)):
-            found.append(str(path))
+        url = rendition.get("source", "").strip()
+        if path := context.access.find(url, locate(rendition)):
+            paths.append(str(path))
         else:
-            message = f"the style sheet {address} is missing; put it beside the ODD"
+            message = f"the style sheet {url} is missing; put it beside the ODD"
             context.diagnostics.warn(locate(rendition), "missing-file", message)
-    return found
+    return paths
 
 
-def _note_reading(compiled: Compiled, context: Context, elements: Iterable[Element], file: str) -> None:
+def _record_files_read(
+    compiled: CompiledRules, context: Context, elements: Iterable[Element], file: str
+) -> None:
     for element in elements:
         compiled.reads_any_file |= element.tag == f"{XSL}source-document"
-        for call in _READING.finditer(
+        for call in _FILE_READING_CALL.finditer(
             " ".join([*map(str, element.values()), element.text or "", element.tail or ""])
         ):
-            address = call[1] or call[2]
-            if not address or "collection" in call[0].partition("(")[0]:
+            url = call[1] or call[2]
+            if not url or "collection" in call[0].partition("(")[0]:
                 compiled.reads_any_file = True
-            elif path := context.access.find(address.partition("#")[0], Location(file)):
+            elif path := context.access.find(url.partition("#")[0], Location(file)):
                 compiled.data.append(str(path))
             else:
                 compiled.reads_any_file = True

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from bifolium._diagnostics import Diagnostics, Location
 from bifolium._suffixes import TEXT_SUFFIXES, XML_SUFFIXES
-from bifolium.site.custom.compiling import Compiled, CompileRules
+from bifolium.site.custom.compiling import CompiledRules, CompileRules
 from bifolium.site.custom.finding import Finder
 from bifolium.site.custom.odd.models import MODULE
 from bifolium.site.custom.styles import CopyStyles, published_path
@@ -25,7 +25,9 @@ _ODD_CSS = "static/odd.css"
 
 
 @dataclass
-class OwnFiles:
+class EditionFiles:
+    """The files of the source folder, sorted into texts, customisation and static files."""
+
     sources: list[Path]
     """The files that are left to be read as texts."""
     customisation: Customisation = field(default_factory=Customisation)
@@ -41,7 +43,7 @@ class OwnFiles:
         for path, file in self.static.items():
             folded = Path(path.casefold())
             is_taken = str(folded) in folders or any(
-                one.as_posix() in taken for one in (folded, *folded.parents)
+                prefix.as_posix() in taken for prefix in (folded, *folded.parents)
             )
             if is_taken or ":" in path or "\\" in path:
                 message = f"the name {path} is taken or not allowed, so this file is left out; rename it"
@@ -52,15 +54,15 @@ class OwnFiles:
         edition.run("Copying", copies)
 
 
-def customise(source: Path, paths: list[Path], runner: Runner, diagnostics: Diagnostics) -> OwnFiles:
+def customise(source: Path, paths: list[Path], runner: Runner, diagnostics: Diagnostics) -> EditionFiles:
     """Gather the edition's rules, templates and styles from `paths`, the files that were discovered."""
     config, access = runner.settings.config, runner.settings.access()
     if is_lone_file(source, access):
-        return OwnFiles([source])
+        return EditionFiles([source])
     finder = Finder(access, config, diagnostics)
     compiled = _compile(finder, paths, runner, diagnostics)
     texts = [path for path in paths if path.suffix.lower() in _SOURCES and str(path) not in compiled.odds]
-    own = OwnFiles(
+    edition_files = EditionFiles(
         texts if source.is_dir() else [source], static=finder.folder("static", config.static, "static")
     )
     overrides = finder.folder("templates", config.templates, "overrides")
@@ -69,18 +71,18 @@ def customise(source: Path, paths: list[Path], runner: Runner, diagnostics: Diag
         name: path for name, path in overrides.items() if name.endswith(".html") and name not in replaced
     }
     data = [*map(Path, compiled.data), *(paths if compiled.reads_any_file else [])]
-    own.customisation = Customisation(
+    edition_files.customisation = Customisation(
         compiled.rules,
         read_templates(templates, diagnostics),
-        _stylesheets(finder, compiled, runner, own),
-        sorted(own.static) if MODULE in compiled.rules.modules else [],
+        _stylesheets(finder, compiled, runner, edition_files),
+        sorted(edition_files.static) if MODULE in compiled.rules.modules else [],
         replaced,
         [(str(path), input_stamp(path, access)) for path in data],
     )
-    return own
+    return edition_files
 
 
-def _compile(finder: Finder, paths: list[Path], runner: Runner, diagnostics: Diagnostics) -> Compiled:
+def _compile(finder: Finder, paths: list[Path], runner: Runner, diagnostics: Diagnostics) -> CompiledRules:
     config = runner.settings.config
     job = CompileRules(
         finder.odds(paths),
@@ -89,26 +91,31 @@ def _compile(finder: Finder, paths: list[Path], runner: Runner, diagnostics: Dia
         finder.file("xslt", config.xslt),
     )
     if not (job.odds or job.stylesheets or job.odd or job.xslt):
-        return Compiled()
-    (done,) = runner.run("Compiling rules", [job])
-    diagnostics.add(*done.diagnostics)
-    return done.result or Compiled()
+        return CompiledRules()
+    (compilation,) = runner.run("Compiling rules", [job])
+    diagnostics.add(*compilation.diagnostics)
+    return compilation.result or CompiledRules()
 
 
-def _stylesheets(finder: Finder, compiled: Compiled, runner: Runner, own: OwnFiles) -> list[str]:
-    """Their addresses, in the order in which they override each other."""
+def _stylesheets(
+    finder: Finder, compiled: CompiledRules, runner: Runner, edition_files: EditionFiles
+) -> list[str]:
+    """The URLs of the CSS files. Each overrides those before it."""
     access, names = runner.settings.access(), runner.settings.config.stylesheets
     if names is None:
         names = ("custom.css",) if (access.folder / "custom.css").is_file() else ()
-    addresses = ["static/rules.css"] if compiled.rules.modules else []
+    urls = ["static/rules.css"] if compiled.rules.modules else []
     if compiled.css:
-        addresses.append(_ODD_CSS)
-        own.jobs.append(WriteFile(_ODD_CSS, compiled.css))
+        urls.append(_ODD_CSS)
+        edition_files.jobs.append(WriteFile(_ODD_CSS, compiled.css))
     named = [web_address(name) or finder.file("stylesheets", name) for name in names]
-    files = []
-    for one in dict.fromkeys(filter(None, (*compiled.stylesheets, *named))):
-        is_remote = one.startswith(("https://", "http://"))
-        addresses.append(one if is_remote else href(published_path(Path(one), access)))
-        files += [] if is_remote else [one]
-    own.jobs += [CopyStyles(files)] if files else []
-    return addresses
+    local_files = []
+    for name in dict.fromkeys(filter(None, (*compiled.stylesheets, *named))):
+        if name.startswith(("https://", "http://")):
+            urls.append(name)
+        else:
+            urls.append(href(published_path(Path(name), access)))
+            local_files.append(name)
+    if local_files:
+        edition_files.jobs.append(CopyStyles(local_files))
+    return urls

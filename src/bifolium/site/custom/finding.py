@@ -25,27 +25,31 @@ class Finder:
         self._access, self._config, self._diagnostics = access, config, diagnostics
 
     def odds(self, paths: Sequence[Path]) -> list[str]:
-        """Only a glance at the bytes, so that an edition without an ODD parses nothing twice."""
+        """Files that look like ODDs. Only bytes are searched, so that no file is parsed twice."""
         xml = (path for path in paths if path.suffix.lower() in XML_SUFFIXES | {".odd"})
         return [
-            str(path) for path in xml if b"elementSpec" in (data := self._glance(path)) and b"behavio" in data
+            str(path)
+            for path in xml
+            if b"elementSpec" in (data := self._raw_bytes(path)) and b"behavio" in data
         ]
 
     def stylesheets(self, paths: Sequence[Path]) -> list[str]:
         xslt = (path for path in paths if path.suffix.lower() in XSLT_SUFFIXES)
         return [
-            str(path) for path in xslt if _IMPORT.search(re.sub(rb"(?s)<!--.*?-->", b"", self._glance(path)))
+            str(path)
+            for path in xslt
+            if _IMPORT.search(re.sub(rb"(?s)<!--.*?-->", b"", self._raw_bytes(path)))
         ]
 
     def file(self, key: str, name: str | None) -> str | None:
         """The path of the file that a key names. None and the empty name stay as they are."""
         if not name:
             return name
-        path, place = self._path(name), toml_location(self._access.folder / CONFIG_FILE, key)
+        path, location = self._path(name), toml_location(self._access.folder / CONFIG_FILE, key)
         try:
-            if self._access.exists(path, place):
+            if self._access.exists(path, location):
                 return str(path)
-            self._diagnostics.error(place, "config", f"there is no file {name}; correct `{key}`")
+            self._diagnostics.error(location, "config", f"there is no file {name}; correct `{key}`")
         except InputError as error:
             self._diagnostics.add(error.diagnostic)
         return ""
@@ -54,18 +58,18 @@ class Finder:
         """The files in the folder that a key names, by their paths from it."""
         top = self._path(usual if name is None else name)
         if name and (not top.is_dir() or top == self._path(".")):
-            place = toml_location(self._access.folder / CONFIG_FILE, key)
+            location = toml_location(self._access.folder / CONFIG_FILE, key)
             self._diagnostics.error(
-                place, "config", f"{name} is no folder inside the sources; correct `{key}`"
+                location, "config", f"{name} is no folder inside the sources; correct `{key}`"
             )
-        found, inside = {}, Access(top)
-        for current, folders, files in (
-            os.walk(top) if top != self._path(".") and self._is_wanted(top) else []
-        ):
-            folders[:] = sorted(one for one in folders if self._is_wanted(Path(current, one)))
-            for path in filter(self._is_wanted, (Path(current, one) for one in sorted(files))):
-                found[inside.name_of(path)] = path
-        return found
+        if top == self._path(".") or not self._is_wanted(top):
+            return {}
+        paths, inside = {}, Access(top)
+        for current, folders, files in os.walk(top):
+            folders[:] = sorted(child for child in folders if self._is_wanted(Path(current, child)))
+            for path in filter(self._is_wanted, (Path(current, child) for child in sorted(files))):
+                paths[inside.name_of(path)] = path
+        return paths
 
     def _path(self, name: str) -> Path:
         return Path(os.path.normpath(self._access.path_of(name.replace("\\", "/"))))
@@ -82,8 +86,8 @@ class Finder:
             return False
         return True
 
-    def _glance(self, path: Path) -> bytes:
-        """A file that cannot be read is reported when it is read in earnest."""
+    def _raw_bytes(self, path: Path) -> bytes:
+        """Empty for a file that cannot be read. The read phase reports it."""
         with suppress(InputError):
             data = self._access.read(path)
             return data.replace(b"\0", b"") if b"\0" in data[:8] else data

@@ -1,4 +1,4 @@
-"""An edition's XSLT, read under the same policy as its texts and made ready to stand under the guard."""
+"""Reads an edition's XSLT under the access policy, and adapts it to the guard stylesheet."""
 
 import re
 from pathlib import Path
@@ -18,7 +18,7 @@ BUILT_IN = "bifolium.xsl"
 ORIGIN = bf("origin")
 
 _IMPORTS = (f"{XSL}import", f"{XSL}include")
-_ITSELF = re.compile(r"""\bdoc(ument)?\(\s*(''|"")\s*\)""")
+_SELF_REFERENCE = re.compile(r"""\bdoc(ument)?\(\s*(''|"")\s*\)""")
 _UNPREFIXED_NAME = re.compile(r"(^|[/|])\s*[^\W\d][\w.-]*\s*($|[/|\[])")
 
 
@@ -41,9 +41,9 @@ class Stylesheets:
                 Location(str(path)), "this is not XSLT; its root should be <xsl:stylesheet>", "xslt"
             )
         for element in root.iter():
-            element.set(ORIGIN, self._rules.origin(_place(path, element)))
-            if itself := _ITSELF.search(select := element.get("select", "")):
-                element.set("select", select.replace(itself[0], f"doc('{path.absolute().as_uri()}')"))
+            element.set(ORIGIN, self._rules.origin(_location(path, element)))
+            if reference := _SELF_REFERENCE.search(select := element.get("select", "")):
+                element.set("select", select.replace(reference[0], f"doc('{path.absolute().as_uri()}')"))
         for declaration in list(root):
             if declaration.tag in _IMPORTS:
                 self._follow(path, declaration)
@@ -51,29 +51,27 @@ class Stylesheets:
             declaration.set(XML_BASE, declaration.get(XML_BASE, base_uri(path, self.names[path])))
             if _is_rendering_rule(declaration):
                 self._check_namespace(path, declaration)
-                declaration.addnext(_twin(declaration))
-        _quieten_modes(root)
+                declaration.addnext(_guard_rule(declaration))
+        _silence_ambiguous_matches(root)
         for message in root.iter(f"{XSL}message"):
             etree.SubElement(message, f"{XSL}text").text = SIGNATURE + message.get(ORIGIN, "")
         self._rules.modules[self.names[path]] = as_module(root)
 
     def _follow(self, path: Path, declaration: Element) -> None:
-        address, place = declaration.get("href", ""), _place(path, declaration)
+        url, location = declaration.get("href", ""), _location(path, declaration)
         root = self.roots[path]
-        if address.rpartition("/")[2] == BUILT_IN:
+        if url.rpartition("/")[2] == BUILT_IN:
             # It is imported once, under all modules, or a second import would undo the rules before it.
             root.remove(declaration)
             for instruction in root.iter(f"{XSL}apply-imports"):
                 instruction.tag = f"{XSL}next-match"
-        elif found := self._access.find(address, place):
-            self.imported.add(found)
-            self.add(found)
-            declaration.set("href", self.names[found])
+        elif imported := self._access.find(url, location):
+            self.imported.add(imported)
+            self.add(imported)
+            declaration.set("href", self.names[imported])
         else:
-            message = (
-                f"{address} is missing or remote; put it in the source folder, or map it under [catalog]"
-            )
-            raise InputError(place, message, "xslt")
+            message = f"{url} is missing or remote; put it in the source folder, or map it under [catalog]"
+            raise InputError(location, message, "xslt")
 
     def _check_namespace(self, path: Path, rule: Element) -> None:
         is_declared = rule.xpath("ancestor-or-self::*/@xpath-default-namespace")
@@ -81,11 +79,11 @@ class Stylesheets:
             message = (
                 f'this rule matches no TEI element; add xpath-default-namespace="{TEI}" to the stylesheet'
             )
-            self._diagnostics.warn(_place(path, rule), "xslt", message)
+            self._diagnostics.warn(_location(path, rule), "xslt", message)
 
 
 def base_uri(path: Path, module: str) -> str:
-    """In the user's folder, for `doc()`, but with the module's name, by which Saxon reports errors."""
+    """A URI in the user's folder, for `doc()`, but with the module's name, for Saxon's errors."""
     return path.absolute().with_name(module).as_uri()
 
 
@@ -98,12 +96,14 @@ def as_module(root: Element) -> Module:
         slot.set(slot.get() or "\n")
     text = etree.tostring(root, encoding="unicode")
     lines = (element.sourceline or 1 for element in etree.fromstring(text).iter())
-    return Module(
-        text, {line: origin for line, origin in reversed(list(zip(lines, origins, strict=True))) if origin}
-    )
+    origin_by_line: dict[int, str] = {}
+    for line, origin in zip(lines, origins, strict=True):
+        if origin:
+            origin_by_line.setdefault(line, origin)
+    return Module(text, origin_by_line)
 
 
-def _place(path: Path, element: Element) -> Location:
+def _location(path: Path, element: Element) -> Location:
     return Location(str(path), element.sourceline or 1)
 
 
@@ -116,8 +116,8 @@ def _is_rendering_rule(declaration: Element) -> bool:
     )
 
 
-def _quieten_modes(root: Element) -> None:
-    """Of two equal rules the later one wins. Saxon would say so on the terminal, once for every page."""
+def _silence_ambiguous_matches(root: Element) -> None:
+    """Of two equal rules the later one wins. Stop Saxon from warning of that for every page."""
     declared = {mode.get("name") for mode in root.iterchildren(f"{XSL}mode")}
     for rule in root.findall(f"{XSL}template"):
         for name in rule.get("mode", "").split():
@@ -128,11 +128,11 @@ def _quieten_modes(root: Element) -> None:
         mode.set("warning-on-multiple-match", "no")
 
 
-def _twin(rule: Element) -> Element:
-    """Tells the guard which elements the rule takes over, and whether it leaves them out."""
+def _guard_rule(rule: Element) -> Element:
+    """A rule with the same pattern, which tells the guard if its elements are restyled or omitted."""
     kept = {name: value for name, value in rule.attrib.items() if name not in ("name", "as", "visibility")}
-    twin = etree.Element(rule.tag, kept | {"mode": f"Q{{{BF}:private}}fate"}, rule.nsmap)
+    guard_rule = etree.Element(rule.tag, kept | {"mode": f"Q{{{BF}:private}}fate"}, rule.nsmap)
     has_body = len(rule) or (rule.text or "").strip()
     fate = "'restyled'" if has_body else "'omitted'"
-    etree.SubElement(twin, f"{XSL}sequence", select=fate)
-    return twin
+    etree.SubElement(guard_rule, f"{XSL}sequence", select=fate)
+    return guard_rule

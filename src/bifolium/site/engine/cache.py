@@ -1,4 +1,4 @@
-"""What earlier builds did, so that unchanged work is not done again. It holds data only, never code."""
+"""The results of earlier builds, so that unchanged work is skipped. It holds data, never code."""
 
 import os
 import re
@@ -16,7 +16,7 @@ from bifolium._resources import PACKAGE, resource_folder
 from bifolium.site.engine.jobs import Outcome, digest, file_stamp
 
 _INDEX = "index.msgpack"
-_OWNER = "output.txt"
+_OUTPUT_PATH_FILE = "output.txt"
 
 
 class Cache:
@@ -59,17 +59,17 @@ def open_cache(output: Path, keep: bool) -> Iterator[Cache]:
         folder = home / f"site-{digest(os.fsencode(output))}"
         with suppress(OSError):
             if not folder.exists():
-                _forget_vanished_sites(home)
+                _remove_caches_of_deleted_sites(home)
             cache = Cache(folder)
-            (folder / _OWNER).write_bytes(os.fsencode(output))
+            (folder / _OUTPUT_PATH_FILE).write_bytes(os.fsencode(output))
     with tempfile.TemporaryDirectory(prefix="bifolium-") as temporary:
         yield cache or Cache(Path(temporary))
 
 
-def _forget_vanished_sites(home: Path) -> None:
+def _remove_caches_of_deleted_sites(home: Path) -> None:
     for folder in home.glob("site-*"):
         with suppress(OSError):
-            site = Path(os.fsdecode((folder / _OWNER).read_bytes()))
+            site = Path(os.fsdecode((folder / _OUTPUT_PATH_FILE).read_bytes()))
             is_in_use = site.exists() or any(site.parent.glob(".*.bifolium-new"))
             if re.fullmatch("site-[0-9a-f]{32}", folder.name) and not is_in_use:
                 shutil.rmtree(folder)

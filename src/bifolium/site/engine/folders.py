@@ -9,7 +9,7 @@ class Folders:
         self._made: set[str] = set()
 
     def make_parent(self, path: str) -> None:
-        """`path` is a file's, from the root."""
+        """Make the folder of the file at `path`, a path from the site's root."""
         if (folder := path.rpartition("/")[0]) not in self._made:
             (self._root / folder).mkdir(parents=True, exist_ok=True)
             self._made.add(folder)

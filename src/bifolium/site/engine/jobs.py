@@ -35,7 +35,7 @@ class Settings:
     store: Path
     """Where jobs leave large intermediate results for each other."""
     build: str = field(default_factory=lambda: uuid.uuid4().hex)
-    """Tells a process that lives through several builds when to read the theme again."""
+    """The id of this build. A process that serves several builds reloads the theme when it changes."""
     theme: bytes = b""
     """The edition's own rules and templates, encoded. Jobs that use them run again when they change."""
 
@@ -52,7 +52,7 @@ class DamagedStoreError(Exception):
 
 
 class Context:
-    """A job's way to read and write, which records what it did."""
+    """A job reads and writes files through this, so that its inputs and outputs are recorded."""
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
@@ -120,6 +120,8 @@ class Job(msgspec.Struct, Generic[R], frozen=True):
 
 
 class Outcome(msgspec.Struct):
+    """What the cache keeps of a job that has run."""
+
     result: bytes
     """MessagePack; nil if the job met an error."""
     diagnostics: list[Diagnostic]
@@ -162,11 +164,11 @@ def file_stamp(path: Path | str) -> str:
 
 
 def input_stamp(path: Path, access: Access) -> str:
-    """Texts are known by their content, since an edit can keep size and time. Images are too large."""
+    """A digest for a text, since an edit can keep size and time. Size and times for a large file."""
     try:
         status = path.stat()
-        most = MAX_FILE_BYTES if path.suffix.lower() in XML_SUFFIXES | TEXT_SUFFIXES else 200_000
-        if path.is_file() and access.permits(path) and status.st_size <= most:
+        max_bytes = MAX_FILE_BYTES if path.suffix.lower() in XML_SUFFIXES | TEXT_SUFFIXES else 200_000
+        if path.is_file() and access.permits(path) and status.st_size <= max_bytes:
             return digest(path.read_bytes())
     except (OSError, ValueError):
         return "absent"

@@ -1,4 +1,4 @@
-"""The output folder: a new site is made beside it and takes its place only when it is whole."""
+"""The output folder. A new site is written beside it, and replaces it only when it is complete."""
 
 import json
 import os
@@ -14,7 +14,7 @@ from bifolium._diagnostics import InputError, Location
 from bifolium.site.engine.jobs import digest
 
 MANIFEST = ".bifolium-site.json"
-"""Marks a folder as ours and lists our files in it. Any other file there is the user's, and stays."""
+"""Marks a folder as a built site and lists its files. Any other file there is the user's, and stays."""
 
 _WAIT_SECONDS = 600
 
@@ -42,7 +42,7 @@ class Output:
 
     @contextmanager
     def opened(self) -> Iterator[None]:
-        """Hold the folder against other builds, with an empty staging folder that is removed afterwards."""
+        """Lock the folder against other builds, and make a staging folder that is removed afterwards."""
         lock = FileLock(
             Path(tempfile.gettempdir(), f"bifolium-{digest(os.fsencode(self.folder))[:8]}.lock"), mode=0o666
         )
@@ -66,7 +66,7 @@ class Output:
         (self.staging / MANIFEST).write_text(listing + "\n", encoding="utf-8", newline="\n")
         # A folder that is mounted, or that a program has open, cannot be renamed.
         if self.folder.exists() and not Path.cwd().is_relative_to(self.folder):
-            self._carry_over_foreign_files()
+            self._carry_over_user_files()
             with suppress(OSError):
                 self.folder.rename(self._retired)
         if self.folder.exists():
@@ -94,14 +94,14 @@ class Output:
         for leftover in (self.staging, self._retired):
             shutil.rmtree(leftover, ignore_errors=True)
 
-    def _ours(self) -> set[str]:
+    def _generated_files(self) -> set[str]:
         with suppress(OSError, ValueError, KeyError, TypeError):
             return set(json.loads((self.folder / MANIFEST).read_bytes())["files"])
         return set()
 
-    def _carry_over_foreign_files(self) -> None:
-        ours = self._ours()
-        for name in set(_entries(self.folder)) - ours:
+    def _carry_over_user_files(self) -> None:
+        generated = self._generated_files()
+        for name in set(_entries(self.folder)) - generated:
             old, new = self.folder / name, self.staging / name
             if os.path.lexists(new):
                 continue
@@ -114,7 +114,7 @@ class Output:
                 link_or_copy(old, new)
 
     def _update_in_place(self) -> None:
-        obsolete = self._ours().intersection(_entries(self.folder))
+        obsolete = self._generated_files().intersection(_entries(self.folder))
         for name in _entries(self.staging):
             new, target = self.staging / name, self.folder / name
             obsolete.discard(name)

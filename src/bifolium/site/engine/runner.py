@@ -18,10 +18,10 @@ from bifolium.site.engine.workers import Workers
 
 R = TypeVar("R")
 Progress = Callable[[str, int, int], None]
-"""Is told the name of a step, and how many of its jobs are done out of how many."""
+"""Called with the name of a step, the number of its finished jobs, and the number of all its jobs."""
 
 
-class Done(msgspec.Struct, Generic[R]):
+class JobResult(msgspec.Struct, Generic[R]):
     result: R | None
     """None if the job met an error, which is among the diagnostics."""
     diagnostics: list[Diagnostic]
@@ -38,7 +38,7 @@ class Runner:
     ) -> None:
         self.settings: Final = settings
         self.files: set[str] = set()
-        """All that is in the new site so far."""
+        """The paths of the files in the new site so far."""
         self._cache = cache
         self._previous_site = previous_site
         self._workers = workers
@@ -49,12 +49,12 @@ class Runner:
         self._stamps: dict[str, str] = {}
 
     def with_theme(self, theme: bytes) -> "Runner":
-        """A runner for the jobs that come once the edition's own theme is known."""
+        """A runner whose jobs use the edition's own rules and templates."""
         settings = replace(self.settings, theme=theme)
         return Runner(settings, self._cache, self._previous_site, self._workers, self._progress)
 
-    def run(self, step: str, jobs: Sequence[Job[R]]) -> list[Done[R]]:
-        """A job that has already run in this build only gives its result again."""
+    def run(self, step: str, jobs: Sequence[Job[R]]) -> list[JobResult[R]]:
+        """Run the jobs. One that has already run in this build is not run again."""
         keys = [
             digest(self._salt + type(job).__name__.encode() + msgspec.msgpack.encode(job)) for job in jobs
         ]
@@ -67,7 +67,7 @@ class Runner:
                 self._progress(step, count, len(pending))
         self.files.update(path for key in keys for path in outcomes[key].outputs)
         return [
-            Done(_decoder(type(job)).decode(outcomes[key].result), outcomes[key].diagnostics)
+            JobResult(_decoder(type(job)).decode(outcomes[key].result), outcomes[key].diagnostics)
             for job, key in zip(jobs, keys, strict=True)
         ]
 

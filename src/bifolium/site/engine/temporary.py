@@ -10,8 +10,8 @@ from pathlib import Path
 def temporary_site() -> Iterator[Path]:
     """An output folder that is removed afterwards, with its lock and all other temporary files."""
     with tempfile.TemporaryDirectory(prefix="bifolium-", ignore_cleanup_errors=True) as scratch:
-        usual, tempfile.tempdir = tempfile.tempdir, scratch
+        previous, tempfile.tempdir = tempfile.tempdir, scratch
         try:
             yield Path(scratch, "site")
         finally:
-            tempfile.tempdir = usual
+            tempfile.tempdir = previous

@@ -15,7 +15,7 @@ from bifolium._memory import collect_garbage_rarely
 from bifolium.site.engine.jobs import Job, Outcome, Settings, execute
 
 # Starting workers takes about as long as this much work.
-_WORTH_WORKERS = {"fork": 15_000, "spawn": 400_000}
+_MIN_COST_FOR_WORKERS = {"fork": 15_000, "spawn": 400_000}
 _BATCH_COST = 150_000
 
 
@@ -32,13 +32,13 @@ class Workers:
     def run(self, jobs: Sequence[Job[Any]], settings: Settings) -> Iterator[tuple[int, Outcome]]:
         """The position and outcome of each job, in no particular order."""
         costs = [job.cost() for job in jobs]
-        is_small = sum(costs) - max(costs, default=0) < _WORTH_WORKERS[_start_method()]
+        is_small = sum(costs) - max(costs, default=0) < _MIN_COST_FOR_WORKERS[_start_method()]
         if self._count == 1 or (self._pool is None and is_small):
             yield from ((position, execute(job, settings)) for position, job in enumerate(jobs))
             return
         futures: list[tuple[list[int], Future[list[Outcome]]]] = []
         self._pool = self._pool or ProcessPoolExecutor(
-            self._count, multiprocessing.get_context(_start_method()), _start
+            self._count, multiprocessing.get_context(_start_method()), _initialise_worker
         )
         with _without_main_module(), _postponing_interrupts():
             for batch in _batches(costs):
@@ -47,7 +47,7 @@ class Workers:
             yield from zip(batch, future.result(), strict=True)
 
     def close(self) -> None:
-        """Stop at once: after a failure nobody wants the results, and after success there is no work."""
+        """Kill the workers. After a failure their results are not needed, and after success they are idle."""
         if self._pool is not None:
             processes = list((self._pool._processes or {}).values())
             for process in processes:
@@ -57,7 +57,7 @@ class Workers:
 
 
 def _start_method() -> str:
-    """A fork spares each worker the imports, but neither Saxon, nor threads, nor macOS survive one."""
+    """Forking saves each worker the imports, but is unsafe with Saxon, with threads and on macOS."""
     is_safe = sys.platform == "linux" and "saxonche" not in sys.modules and threading.active_count() == 1
     return "fork" if is_safe else "spawn"
 
@@ -109,15 +109,15 @@ def _postponing_interrupts() -> Iterator[None]:
         signal.raise_signal(signal.SIGINT)
 
 
-def _start() -> None:
-    # The workers already fill the cores; threads of NumPy's would only fight them.
+def _initialise_worker() -> None:
+    # The workers already use all cores, so NumPy's threads would only slow them down.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     collect_garbage_rarely()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_die_with_parent, daemon=True).start()
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
 
 
-def _die_with_parent() -> None:
+def _exit_with_parent() -> None:
     if (parent := multiprocessing.parent_process()) is not None:
         parent.join()
         os._exit(1)

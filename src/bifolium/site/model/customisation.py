@@ -19,11 +19,11 @@ class Rules(Struct):
     """The ODDs and XSLT of an edition, ready for Saxon."""
 
     modules: dict[str, Module] = {}
-    """By file name; empty if the built-in rules are used alone."""
+    """By file name. Empty if only the built-in rules are used."""
     files: list[str] = []
 
     def origin(self, location: Location) -> str:
-        """A short name for a place, which can stand in a stylesheet and is the same on every machine."""
+        """A short code for a location, which can stand in a stylesheet and is the same on every machine."""
         if location.file not in self.files:
             self.files.append(location.file)
         return f"{self.files.index(location.file)}-{location.line}"
@@ -38,7 +38,7 @@ class Customisation(Struct, frozen=True):
     templates: dict[str, tuple[str, str]] = {}
     """The path and the text of each, by the name that it overrides."""
     stylesheets: list[str] = []
-    """HtmlIds from the site's root, or remote ones."""
+    """The URLs of its CSS files: from the site's root, or remote."""
     static: list[str] = []
     """The paths in the site of the static files, if an ODD may link to them."""
     theme_files: dict[str, str] = {}

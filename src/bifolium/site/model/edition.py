@@ -69,18 +69,19 @@ class Edition:
         return sorted(documents, key=lambda document: document.kind == "register")
 
     def pointer_links(self, file: FileSummary) -> dict[str, Link]:
-        """Where the file's pointers lead. Those that lead nowhere are reported, and left out."""
-        found = {}
-        for key, pointing in file.pointers.items():
+        """The link for each of the file's pointers. Dangling pointers are reported and left out."""
+        links = {}
+        for key, use in file.pointers.items():
             if link := self.resolver.resolve(key, file.name):
-                found[key] = link
+                links[key] = link
             elif not is_remote(key):
-                message = f"{pointing.description}, which is not in the edition; correct it, or add the file"
-                self.diagnostics.warn(pointing.location, "dangling-pointer", message)
-        return found
+                message = f"{use.description}, which is not in the edition; correct it, or add the file"
+                self.diagnostics.warn(use.location, "dangling-pointer", message)
+        return links
 
     def run(self, step: str, jobs: Sequence[Job[R]]) -> list[R | None]:
         """Run jobs now and report their faults. A job that failed has None for its result."""
-        done = self.runner.run(step, jobs)
-        self.diagnostics.add(*(found for one in done for found in one.diagnostics))
-        return [one.result for one in done]
+        finished = self.runner.run(step, jobs)
+        for job in finished:
+            self.diagnostics.add(*job.diagnostics)
+        return [job.result for job in finished]

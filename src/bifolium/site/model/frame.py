@@ -9,7 +9,7 @@ class Extra(Struct, frozen=True):
     """What a layer adds to a page.
 
     The template may define the macros `head`, `menu`, `tools`, `beside` and `after`, which are given
-    `data` and the way to the site's root.
+    `data` and the relative URL of the site's root.
     """
 
     template: str
@@ -24,7 +24,7 @@ class MenuEntry(Struct, frozen=True):
 
 
 class Frame(Struct, frozen=True):
-    """What is the same around every page."""
+    """The title, menu and extras that all pages share."""
 
     title: str
     menu: list[MenuEntry] = []

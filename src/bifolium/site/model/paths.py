@@ -1,4 +1,4 @@
-"""Names in the site: the same on every system, and never steered by a source."""
+"""Paths and URLs in the site. They are valid on every system, whatever names the sources use."""
 
 import hashlib
 import re
@@ -30,7 +30,7 @@ def slug(name: str, keep: str = "") -> str:
 
 
 def folder_for(file: str) -> str:
-    """Dots are left out, so that `name.member` can never be the folder of another file."""
+    """The folder for a file's pages. It has no dots, so it cannot clash with a `name.member` folder."""
     return "/".join(map(slug, PurePosixPath(file).with_suffix("").parts))
 
 
@@ -52,14 +52,14 @@ def distinct(names: Iterable[str], path_for: Callable[[str], str] = slug) -> dic
 
 
 def href(path: str, fragment: str = "") -> str:
-    """The address of a file of the site, from the site's root."""
+    """The URL of a file of the site, from the site's root."""
     if _NEEDS_QUOTING.search(path + fragment):
         path, fragment = quote(path), quote(fragment, safe=":/")
     return f"{path}#{fragment}" if fragment else path
 
 
 def web_address(url: str) -> str:
-    """The address made safe for an attribute; empty for a scheme that could run code, or none."""
+    """An absolute URL, made safe for an attribute. Empty if it has no scheme, or one that runs code."""
     url = re.sub("(?i)^doi:", "https://doi.org/", re.sub("^//", "https://", url.strip()))
     if not _WEB.match(url):
         return ""
@@ -73,7 +73,7 @@ def web_address(url: str) -> str:
 
 
 def way_up(path: str) -> str:
-    """What leads from a page back to the site's root."""
+    """The relative URL of the site's root from a page, such as `../../`."""
     return "../" * path.count("/")
 
 

@@ -24,7 +24,7 @@ class Site:
         self.edition = edition
         self.frame = frame
         self.links: defaultdict[str, dict[str, Link]] = defaultdict(dict)
-        """By `FileSummary.key`: where the link keys lead that are no plain pointers."""
+        """By `FileSummary.key`: the links for those link keys that are not plain pointers."""
         self.extras: defaultdict[str, list[Extra]] = defaultdict(list)
         """By the path of a document's page, or of the home page."""
         self._waiting: list[Submitted[Any]] = []
@@ -45,6 +45,6 @@ class Site:
 
     def run_submitted(self) -> None:
         waiting, self._waiting = self._waiting, []
-        results = self.edition.run("Writing pages", [one.job for one in waiting])
-        for one, result in zip(waiting, results, strict=True):
-            one.result = result
+        results = self.edition.run("Writing pages", [submitted.job for submitted in waiting])
+        for submitted, result in zip(waiting, results, strict=True):
+            submitted.result = result

@@ -18,8 +18,8 @@ class Page(Struct):
     part: int
     path: str
     title: str = ""
-    addresses: str = ""
-    """The ids on the page, separated by spaces, which takes far less memory than a list."""
+    html_ids: str = ""
+    """The HTML ids on the page, separated by spaces, which takes far less memory than a list."""
 
 
 class Heading(Struct):
@@ -54,6 +54,8 @@ class Document(Struct):
 
 
 class Pointing(Struct, array_like=True):
+    """Where a pointer is used, for the warning if it cannot be resolved."""
+
     location: Location
     description: str
 
@@ -69,10 +71,11 @@ class FileSummary(Struct):
     pointers: dict[str, Pointing] = {}
     """The keys of the links on its pages, each with its first use."""
     labels: dict[str, str] = {}
-    """What to call the element at an address, for a link that has no text of its own."""
+    """By HTML id: the label for a link to that element, if the link has no text of its own."""
     media: dict[str, str] = {}
     """The local files that its pages show: their paths in the site, by name."""
     absorbed: list[str] = []
+    """The files that it includes."""
     annotates: list[str] = []
     """The files that its stand-off markup points into."""
     unknown_elements: dict[str, int] = {}
@@ -81,5 +84,5 @@ class FileSummary(Struct):
 
     @property
     def key(self) -> str:
-        """Tells the text of a witness from the edition that it is drawn from."""
+        """The file name, followed for the text of a witness by `#` and the witness's id."""
         return f"{self.name}#{self.witness}" if self.witness else self.name

@@ -6,7 +6,7 @@ from pathlib import Path
 from bifolium._config import CONFIG_FILE, Config, edition_folder, load_config
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._toml import toml_location
-from bifolium.site.render.interface import has_texts, load_texts, text_files
+from bifolium.site.render.interface_texts import has_texts, load_texts, text_files
 
 
 def source_folder(source: Path) -> Path:
@@ -31,6 +31,6 @@ def configure(source: Path, diagnostics: Diagnostics) -> Config:
         message = "`base_url` must be a full address, such as https://example.org/edition/"
         diagnostics.error(toml_location(folder / CONFIG_FILE, "base_url"), "config", message)
     # A single file is published without the other versions of a set, and without the folder's pages.
-    return (
-        config if source.is_dir() else replace(config, parallel=(), pages=(), exclude=("*.md", "*.markdown"))
-    )
+    if not source.is_dir():
+        return replace(config, parallel=(), pages=(), exclude=("*.md", "*.markdown"))
+    return config

@@ -7,7 +7,7 @@ import msgspec
 
 from bifolium._diagnostics import Diagnostics
 from bifolium._versions import file_names_in
-from bifolium.site.engine.runner import Done, Runner
+from bifolium.site.engine.runner import JobResult, Runner
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import distinct, folder_for
 from bifolium.site.model.summary import FileSummary
@@ -19,7 +19,12 @@ def read(source: Path, paths: Sequence[Path], runner: Runner, diagnostics: Diagn
     config, access = runner.settings.config, runner.settings.access()
     by_name = {access.name_of(path): path for path in paths}
     folders = distinct(by_name, folder_for)
-    versions = {name for each in config.parallel for one in each.versions for name in file_names_in(one)}
+    versions = {
+        name
+        for parallel_set in config.parallel
+        for version in parallel_set.versions
+        for name in file_names_in(version)
+    }
     reader = _Reader(
         runner,
         {
@@ -33,7 +38,7 @@ def read(source: Path, paths: Sequence[Path], runner: Runner, diagnostics: Diagn
     # The rounds were a guess. This reads again any file that was read before one of its companions.
     reader.read(by_name)
     results = reader.results()
-    diagnostics.add(*(found for _, done in results for found in done.diagnostics))
+    diagnostics.add(*(diagnostic for _, done in results for diagnostic in done.diagnostics))
     witnesses = runner.run("Reading witnesses", _witness_jobs(results) if config.witness_texts else [])
     return Edition(
         runner,
@@ -44,7 +49,7 @@ def read(source: Path, paths: Sequence[Path], runner: Runner, diagnostics: Diagn
     )
 
 
-_Result = tuple[ReadFile, Done[FileSummary | None]]
+_Result = tuple[ReadFile, JobResult[FileSummary | None]]
 
 
 class _Reader:
@@ -53,13 +58,13 @@ class _Reader:
         self._read: dict[str, _Result] = {}
 
     def read(self, names: Iterable[str]) -> None:
-        """Read these files with the companions known so far, unless they were so read, or are included."""
-        standing = self._standing()
-        companions = self._companions(standing)
+        """Read these files with the companions known so far. Skip included files and those so read."""
+        top_level = self._top_level_files()
+        companions = self._companions(top_level)
         jobs = {
             name: msgspec.structs.replace(self._jobs[name], companions=tuple(companions.get(name, ())))
             for name in names
-            if name in standing
+            if name in top_level
         }
         jobs = {
             name: job for name, job in jobs.items() if name not in self._read or self._read[name][0] != job
@@ -70,7 +75,7 @@ class _Reader:
             self._read[name] = job, done
 
     def read_plain_texts(self) -> None:
-        """Beside nothing but an alignment or an analysis of them, plain texts are the edition."""
+        """Read the plain texts too, if no other file has given a document or a diagnostic."""
         if not any(
             done.result.documents if done.result else done.diagnostics for _, done in self._read.values()
         ):
@@ -80,27 +85,27 @@ class _Reader:
             self.read(unknown)
 
     def results(self) -> list[_Result]:
-        return [self._read[name] for name in self._standing()]
+        return [self._read[name] for name in self._top_level_files()]
 
-    def _standing(self) -> dict[str, FileSummary | None]:
+    def _top_level_files(self) -> dict[str, FileSummary | None]:
         """The files that no other includes, each with its summary if it has one yet."""
         summaries = {name: self._read[name][1].result if name in self._read else None for name in self._jobs}
         includes = {name: set(summary.absorbed) for name, summary in summaries.items() if summary}
-        # Two files that quote each other both stay.
+        # Two files that include each other both stay.
         included = {
             part for name, parts in includes.items() for part in parts if name not in includes.get(part, ())
         }
         return {name: summary for name, summary in summaries.items() if name not in included}
 
-    def _companions(self, standing: dict[str, FileSummary | None]) -> dict[str, dict[str, None]]:
+    def _companions(self, top_level: dict[str, FileSummary | None]) -> dict[str, dict[str, None]]:
         """For each file, the paths of those that point into it or into a file that it includes."""
         hosts = {
             part: name
-            for name, summary in standing.items()
+            for name, summary in top_level.items()
             for part in (*(summary.absorbed if summary else ()), name)
         }
         companions: dict[str, dict[str, None]] = {}
-        for name, summary in standing.items():
+        for name, summary in top_level.items():
             annotated = summary.annotates if summary else []
             for target in hosts if "*" in annotated else annotated:
                 if hosts.get(target, name) != name:

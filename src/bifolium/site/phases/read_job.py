@@ -12,8 +12,8 @@ from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.registry import LAYERS
 from bifolium.site.model.summary import FileSummary
 from bifolium.site.read.contents import describe_contents
-from bifolium.site.read.documents import lay_out, list_addresses
 from bifolium.site.read.file_context import FileContext
+from bifolium.site.read.layout import lay_out, list_html_ids
 from bifolium.site.read.links import mark_for_pages, mark_nested_links
 from bifolium.tei.apparatus.witnesses import readable_witnesses
 from bifolium.tei.elements import KNOWN
@@ -82,7 +82,7 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         tokens = text.tokens
         for document, element in zip(layout.documents, layout.elements, strict=True):
             texts = [tokens.of(body) for body in element.iterchildren(*tags("text sourceDoc"))]
-            document.words = sum(sum(tokens.is_word[own.start : own.stop]) for own in texts)
+            document.words = sum(sum(tokens.is_word[span.start : span.stop]) for span in texts)
             document.witnesses = readable_witnesses(source, element) if document.pages else {}
         return FileContext(
             context,
@@ -105,9 +105,9 @@ def _finish(file: FileContext) -> FileSummary:
         return summary
     mark_nested_links(root)
     mark_words(file.tokens, file.word_marks)
-    # Words may have been wrapped around the elements that the first division knew.
+    # Wrapping words changes the tree, so the parts must be worked out again.
     parts = Parts(root, file.starts) if file.word_marks else file.parts
-    list_addresses(summary.documents, parts)
+    list_html_ids(summary.documents, parts)
     tree = parts.as_xml()
     summary.tree, summary.size = file.context.store(tree), len(tree)
     return summary

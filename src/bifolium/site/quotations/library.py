@@ -73,7 +73,7 @@ class Library:
             return found
         if not address:
             raise QuotationError(f"{name} has no pages of its own; name the text that it belongs to")
-        known = (a for one in file.documents for page in one.pages[:20] for a in page.addresses.split())
+        known = (a for one in file.documents for page in one.pages[:20] for a in page.html_ids.split())
         hint = advice(address, known, "copy the address from the text's page")
         raise QuotationError(f"{name} has no #{address}; {hint}")
 

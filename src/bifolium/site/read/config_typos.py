@@ -1,6 +1,6 @@
-"""Values in the configuration that match nothing, but nearly do.
+"""Warns of configuration values that match nothing and look like typos.
 
-Any other is passed over: a folder of drafts may be missing on purpose where the site is built.
+Other unmatched values are ignored: a folder of drafts may be missing on purpose.
 """
 
 import difflib

@@ -7,7 +7,7 @@ from itertools import islice
 from bifolium.site.model.paths import href
 from bifolium.site.model.shorten import shortened
 from bifolium.site.model.summary import Heading
-from bifolium.site.read.documents import TEXTS, Layout
+from bifolium.site.read.layout import TEXTS, Layout
 from bifolium.tei.elements import DIVISIONS, SECTIONS
 from bifolium.tei.marks import LABEL
 from bifolium.tei.names import Element, tags, tei
@@ -16,7 +16,7 @@ from bifolium.tei.prepare.html_ids import HtmlIds
 from bifolium.tei.text.reading import plain_text
 
 _MATTER = tags("front back")
-# Types that say how a text is built, and that no reader would take for a heading.
+# Types that only name a structural role, and would make poor headings.
 _ONLY_STRUCTURE = re.compile(
     "dateline|opener|closer|salute|sign(ed|ature)|header|title|text|front|body|back|main|content|section",
     re.IGNORECASE,
@@ -26,11 +26,11 @@ _MAX_HEADINGS = 1500
 
 
 def title_of(section: Element) -> str:
-    """A division's heading, else what its attributes say of it."""
-    if heads := [
-        text for head in islice(section, 12) if head.tag == tei("head") and (text := plain_text(head))
-    ]:
-        return _shortened(" ".join([*(head + "." * head[-1].isalnum() for head in heads[:-1]), heads[-1]]))
+    """A division's heading, else a title made from its `@type` and `@n`."""
+    heads = [text for head in islice(section, 12) if head.tag == tei("head") and (text := plain_text(head))]
+    if heads:
+        with_full_stops = [f"{head}." if head[-1].isalnum() else head for head in heads[:-1]]
+        return _shortened(" ".join([*with_full_stops, heads[-1]]))
     number = section.get("n", "")
     number = "" if number.startswith("urn:") else number.replace("_", " ")
     kind = section.get("subtype" if section.get("type") == "textpart" else "type", "")
@@ -38,9 +38,9 @@ def title_of(section: Element) -> str:
         return ""
     if not number and section.get("subtype", kind) != kind:
         number = f"({section.get('subtype', '').replace('-', ' ')})"
-    words = re.sub("(?<=[a-z])[A-Z](?=[a-z])", lambda capital: f" {capital[0].lower()}", kind).replace(
-        "_", " "
-    )
+    # "lectureNote" and "lecture_note" become "lecture note".
+    words = re.sub("(?<=[a-z])[A-Z](?=[a-z])", lambda capital: f" {capital[0].lower()}", kind)
+    words = words.replace("_", " ")
     title = number if not kind or re.match(r"\w*[a-z]{4}", number) else f"{words} {number}".strip()
     return _shortened(title[0].upper() + title[1:])
 
@@ -49,23 +49,25 @@ def _shortened(title: str) -> str:
     return shortened(title, 120, keep=117)
 
 
-def describe_contents(layout: Layout, parts: Parts, addresses: HtmlIds) -> None:
+def describe_contents(layout: Layout, parts: Parts, html_ids: HtmlIds) -> None:
     """Give each document its table of contents, and each page a title."""
     for document, element in zip(layout.documents, layout.elements, strict=True):
         pages = {page.part: page for page in document.pages}
-        found = [
+        sections = [
             entry for text in element.iterchildren(*TEXTS, tei("standOff")) for entry in _sections(text, 0)
         ]
         opened: dict[int, list[tuple[int, str]]] = {}
-        for section, title, level in found:
+        for section, title, level in sections:
             if (page := pages.get(parts.part_of(section))) is not None:
                 document.contents.append(
-                    Heading(title, href(page.path, addresses.ensure(section, "section")), level)
+                    Heading(title, href(page.path, html_ids.ensure(section, "section")), level)
                 )
                 opened.setdefault(page.part, []).append((level, title))
+        # Three levels are listed, or fewer if the list would be too long.
         for deepest in (2, 1, 0):
-            if deepest == 2 or len(document.contents) > _MAX_HEADINGS:
-                document.contents = [heading for heading in document.contents if heading.level <= deepest]
+            document.contents = [heading for heading in document.contents if heading.level <= deepest]
+            if len(document.contents) <= _MAX_HEADINGS:
+                break
         for page in document.pages:
             page.title = _page_title(
                 opened.get(page.part, []), layout.starts[page.part], parts.wholes[page.part]
@@ -74,7 +76,7 @@ def describe_contents(layout: Layout, parts: Parts, addresses: HtmlIds) -> None:
 
 def _sections(parent: Element, level: int) -> Iterator[tuple[Element, str, int]]:
     sections = list(parent.iterchildren(*SECTIONS))
-    for section in filter(_has_something_to_head, sections):
+    for section in filter(_has_content, sections):
         title, has_head = title_of(section), section.find(tei("head")) is not None
         is_wrapper = len(sections) == 1 and not has_head and not section.get("n", "urn:").isalnum()
         if title and not has_head and not is_wrapper:
@@ -89,8 +91,8 @@ def _sections(parent: Element, level: int) -> Iterator[tuple[Element, str, int]]
         yield from _sections(section, level + is_listed)
 
 
-def _has_something_to_head(section: Element) -> bool:
-    """A template may be left unfilled, and notes may all have gone to their places in the text."""
+def _has_content(section: Element) -> bool:
+    """A division may be an unfilled template, or have held only notes that were moved into the text."""
     has_text = any(map(str.strip, section.itertext()))
     return has_text or bool(section.get("n")) or next(section.iter(*_SHOWN_WITHOUT_TEXT), None) is not None
 

@@ -1,4 +1,4 @@
-"""Which files of the source folder may be worth reading."""
+"""Lists the files of the source folder that may be sources."""
 
 import os
 from collections.abc import Sequence
@@ -21,8 +21,8 @@ def discover(
     diagnostics: Diagnostics,
     suffixes: frozenset[str] = XML_SUFFIXES | TEXT_SUFFIXES,
 ) -> list[Path]:
-    """Hidden files, built sites and virtual environments are passed over."""
-    found = []
+    """Hidden files, built sites and virtual environments are skipped."""
+    discovered = []
     visited = set()
     names: set[str] = set()
 
@@ -45,12 +45,12 @@ def discover(
         visited.add(folder.resolve())
         folders[:] = sorted(name for name in folders if is_wanted(folder / name))
         paths = (folder / name for name in sorted(files))
-        found += [path for path in paths if path.suffix.lower() in suffixes and is_wanted(path)]
+        discovered += [path for path in paths if path.suffix.lower() in suffixes and is_wanted(path)]
     unused = [pattern for pattern in exclude if not any(matches(name, pattern) for name in names)]
-    # Numbered files are all alike, so one that is missing tells of no slip.
-    plain = {name for name in names if not any(map(str.isdigit, name))}
-    warn_of_typos(access.folder, "exclude", unused, plain, diagnostics)
-    return found
+    # Numbered files have similar names, so a near match among them is no sign of a typo.
+    unnumbered = {name for name in names if not any(map(str.isdigit, name))}
+    warn_of_typos(access.folder, "exclude", unused, unnumbered, diagnostics)
+    return discovered
 
 
 def matches(name: str, pattern: str) -> bool:
@@ -70,5 +70,5 @@ def _may_enter(folder: Path, access: Access, diagnostics: Diagnostics) -> bool:
 
 
 def is_lone_file(source: Path, access: Access) -> bool:
-    """With no configuration, a single file's folder may be anything, such as a user's downloads."""
+    """Whether it is a single file with no configuration. Its folder may be anything, such as Downloads."""
     return not source.is_dir() and not (access.folder / CONFIG_FILE).is_file()

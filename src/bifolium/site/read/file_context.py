@@ -44,13 +44,13 @@ class FileContext:
         }
 
     def page_of(self, element: Element) -> Page | None:
-        found = self.pages.get(self.parts.part_of(element))
-        return found[1] if found else None
+        document_and_page = self.pages.get(self.parts.part_of(element))
+        return document_and_page[1] if document_and_page else None
 
-    def href_of(self, element: Element, wanted_address: str) -> str:
-        """The element's place in the site; it is given an address if it has none. Empty if unpublished."""
+    def href_of(self, element: Element, wanted_id: str) -> str:
+        """The element's URL; empty if it has no page. `wanted_id` is used if it has no HTML id yet."""
         page = self.page_of(element)
-        return href(page.path, self.html_ids.ensure(element, wanted_address)) if page else ""
+        return href(page.path, self.html_ids.ensure(element, wanted_id)) if page else ""
 
     def tokens_in(self, part: int) -> range:
         return range(self._first_tokens[part], self._first_tokens[part + 1])

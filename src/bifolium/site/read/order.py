@@ -21,7 +21,7 @@ _INCLUDE = re.compile(rb""":include\s[^>]*href=["']([^"']+)""")
 
 
 def reading_rounds(files: Mapping[str, Path], access: Access) -> list[list[str]]:
-    """The names of those with stand-off markup, of ordinary files, and of those that may be included."""
+    """Three lists of names: files with stand-off markup, ordinary files, and included files."""
     if len(files) < 2:
         return [list(files)]
     stand_off, included = set(), set()
@@ -32,11 +32,8 @@ def reading_rounds(files: Mapping[str, Path], access: Access) -> list[list[str]]
             if _STAND_OFF.search(data):
                 stand_off.add(name)
             for written in _INCLUDE.findall(data):
-                included.add(
-                    posixpath.normpath(
-                        posixpath.join(posixpath.dirname(name), written.decode(errors="replace"))
-                    )
-                )
+                target = posixpath.join(posixpath.dirname(name), written.decode(errors="replace"))
+                included.add(posixpath.normpath(target))
     return [
         [name for name in files if name in stand_off and name not in included],
         [name for name in files if name not in stand_off and name not in included],

@@ -11,13 +11,13 @@ from bifolium.site.model.paths import distinct, file_for
 from bifolium.site.model.site import Site
 
 # A browser that opens such XML would run its scripts with the rights of the site.
-_ACTIVE = (
+_MAY_RUN_SCRIPTS = (
     re.compile(rb"www\.w3\.org/(1999/xhtml|2000/svg|1998/Math)"),
     re.compile(rb"<\?xml-stylesheet[^>]*xsl"),
     re.compile(rb"xmlns[^=>]*=\s*.[^\"']*&"),
 )
 
-# A search waits for all its scripts, and one file arrives sooner than eight.
+# The search needs all its scripts before it starts, and one file loads faster than eight.
 _SEARCH_BASE = ("wordbreak", "search-index", "search-query", "search-form")
 _BUNDLES = {
     "search-page": (*_SEARCH_BASE, "search-match", "search-lines", "search-chart", "search"),
@@ -66,14 +66,18 @@ class CopySource(Job[str], frozen=True):
     def run(self, context: Context) -> str:
         """Returns the copy's path, which ends in .txt if the file is only safe to open as text."""
         data = context.access.read(context.access.path_of(self.name))
-        narrow = data.replace(b"\0", b"")
-        path = f"{self.path}.txt" if any(sign.search(narrow) for sign in _ACTIVE) else self.path
+        without_nulls = data.replace(b"\0", b"")
+        path = (
+            f"{self.path}.txt"
+            if any(pattern.search(without_nulls) for pattern in _MAY_RUN_SCRIPTS)
+            else self.path
+        )
         context.write(path, data)
         return path
 
 
 def copy_sources(edition: Edition) -> dict[str, str]:
-    """The path in the site of each source, by name. Included files come too, for their includers."""
+    """Copy the sources, with the files that they include. Returns their paths in the site, by name."""
     names = {
         name for file in edition.files for name in (file.name, *file.absorbed) if not name.startswith("../")
     }

@@ -13,13 +13,13 @@ from bifolium.site.render.theme import WriteFile, WritePage, data_script
 from bifolium.tei.languages import language_name
 
 ROWS_PER_PAGE = 300
-# An edition with a file for each person has its indexes for them.
-_MOST_LISTS = 30
+# More are not listed: an edition with a file for each person has the registers for that.
+_MAX_REGISTER_FILES = 30
 _URLS_PER_SITEMAP = 50_000
 _SITEMAP = "http://www.sitemaps.org/schemas/sitemap/0.9"
 
 
-class Row(Struct, omit_defaults=True):
+class CatalogueRow(Struct, omit_defaults=True):
     href: str
     title: str
     detail: str = ""
@@ -34,8 +34,10 @@ def submit_home(site: Site) -> None:
     """Without scripts the list is read page by page; with them, it is sorted and filtered whole."""
     edition = site.edition
     language, usual = edition.config.language, _usual_names(edition.documents)
-    rows = [_row(one, language, usual) for one in edition.documents if one.kind != "register"]
-    registers = [_row(one, language, usual) for one in edition.documents if one.kind == "register"]
+    rows = [_row(document, language, usual) for document in edition.documents if document.kind != "register"]
+    registers = [
+        _row(document, language, usual) for document in edition.documents if document.kind == "register"
+    ]
     chunks = [rows[start : start + ROWS_PER_PAGE] for start in range(0, len(rows), ROWS_PER_PAGE)] or [[]]
     paths = ["index.html", *(f"list-{number}.html" for number in range(2, len(chunks) + 1))]
     columns = [name for name in ("author", "date", "language") if any(getattr(row, name) for row in rows)]
@@ -44,32 +46,35 @@ def submit_home(site: Site) -> None:
     ]
     for path, chunk in zip(paths, chunks, strict=True):
         values = {"rows": chunk, "total": len(rows), "paths": paths, "columns": columns, "facets": facets}
-        values |= {"registers": registers if path == paths[0] and len(registers) <= _MOST_LISTS else []}
+        values |= {
+            "registers": registers if path == paths[0] and len(registers) <= _MAX_REGISTER_FILES else []
+        }
         site.submit(WritePage("home.html", path, site.frame, values, site.extras[path]))
     site.submit(WriteFile("catalogue.js", data_script("catalogue", rows)))
 
 
 def _usual_names(documents: Iterable[Document]) -> dict[str, str]:
-    """By `@key` or `@ref`: a correspondent who changes name is still one person in the filter."""
+    """The commonest name for each `@key` or `@ref`, so that a person is listed once in the filter."""
     uses = Counter(
         party
-        for about in (document.metadata for document in documents)
-        for party in zip(about.correspondent_keys, about.correspondents, strict=True)
+        for metadata in (document.metadata for document in documents)
+        for party in zip(metadata.correspondent_keys, metadata.correspondents, strict=True)
     )
     return {key: name for (key, name), _ in reversed(uses.most_common()) if key}
 
 
-def _row(document: Document, interface: str, usual_names: Mapping[str, str]) -> Row:
-    about = document.metadata
-    return Row(
+def _row(document: Document, interface_language: str, usual_names: Mapping[str, str]) -> CatalogueRow:
+    metadata = document.metadata
+    return CatalogueRow(
         href(document.path),
-        about.title,
-        about.subtitle or ("" if about.correspondents or about.shelfmark in about.title else about.shelfmark),
-        about.authors,
-        about.date,
-        about.when,
-        (language_name(about.language, interface),) if about.language else (),
-        tuple(map(usual_names.get, about.correspondent_keys, about.correspondents)),
+        metadata.title,
+        metadata.subtitle
+        or ("" if metadata.correspondents or metadata.shelfmark in metadata.title else metadata.shelfmark),
+        metadata.authors,
+        metadata.date,
+        metadata.when,
+        (language_name(metadata.language, interface_language),) if metadata.language else (),
+        tuple(map(usual_names.get, metadata.correspondent_keys, metadata.correspondents)),
     )
 
 

@@ -14,7 +14,7 @@ from bifolium.site.render.transform import Part, Rendered, transform
 
 
 class Surroundings(Struct):
-    """What a document's pages say of the rest of the site."""
+    """The links from a document's pages to the rest of the site."""
 
     previous: Link | None = None
     next: Link | None = None
@@ -73,10 +73,12 @@ class RenderFile(Job[None], frozen=True):
         for number, page in enumerate(document.pages, 1):
             write("reading.html", page.path, page=page, number=number, rendered=next(rendered), about=about)
         if len(document.pages) > 1 or len(document.about) > 1:
-            context.write(f"{document.folder}/addresses.js", _address_book(document))
+            context.write(f"{document.folder}/addresses.js", _html_ids_script(document))
 
 
-def _address_book(document: Document) -> str:
-    """Lets `index.html#id` find its page, so that an address outlives a change of pagination."""
-    book = {page.path.rpartition("/")[2]: page.addresses for page in chain(document.about, document.pages)}
-    return data_script("addresses", book)
+def _html_ids_script(document: Document) -> str:
+    """The HTML ids of each page, so that a link to `index.html#id` works whatever the pagination."""
+    ids_by_page = {
+        page.path.rpartition("/")[2]: page.html_ids for page in chain(document.about, document.pages)
+    }
+    return data_script("addresses", ids_by_page)

@@ -1,4 +1,4 @@
-"""The jobs that write the documents' pages, with what those say of each other."""
+"""Submits the jobs that write the documents' pages, and works out the links between documents."""
 
 import itertools
 
@@ -60,16 +60,16 @@ def _add_witnesses(edition: Edition, around: dict[str, Surroundings]) -> None:
     texts: dict[tuple[str, str], Document] = {}
     for file in edition.witness_files:
         file.documents = [
-            one for one in file.documents if _is_reported(file, edited.get(_edited_folder(one)))
+            text for text in file.documents if _is_reported(file, edited.get(_edited_folder(text)))
         ]
         texts |= {(_edited_folder(document), file.witness): document for document in file.documents}
     for folder, document in edited.items():
-        own = {
+        by_siglum = {
             siglum: texts[folder, name]
             for name, siglum in document.witnesses.items()
             if (folder, name) in texts
         }
-        around[folder].witnesses = [Link(href(text.path), siglum) for siglum, text in own.items()]
+        around[folder].witnesses = [Link(href(text.path), siglum) for siglum, text in by_siglum.items()]
         for name, siglum in document.witnesses.items():
             if text := texts.get((folder, name)):
                 around[text.folder] = msgspec.structs.replace(

@@ -1,4 +1,4 @@
-"""Saxon: started once in a process, and with its complaints turned into diagnostics."""
+"""Starts Saxon once in each process, and turns its errors and messages into diagnostics."""
 
 import re
 import tempfile
@@ -15,7 +15,7 @@ ENTRY = "edition.xsl"
 SIGNATURE = "\ue000"
 """Stands in an `xsl:message` between its text and its origin."""
 
-_PLACE = re.compile(r"line (\d+)(?: column \d+)? of (?:\S*/)?([\w-]+\.xsl)|([\w-]+\.xsl)#(\d+)")
+_LOCATION = re.compile(r"line (\d+)(?: column \d+)? of (?:\S*/)?([\w-]+\.xsl)|([\w-]+\.xsl)#(\d+)")
 _CAUSE = re.compile(r"^  +(?:\S*[A-Z]{4}\d{4}|\S+:\S+)? +(\S.*(?:\n  (?!   ).*)*)", re.MULTILINE)
 
 
@@ -38,7 +38,7 @@ _compiled: list[tuple[Rules, Any]] = []
 
 
 def compiled(rules: Rules) -> Any:
-    """The stylesheet for an edition. Only the last one is kept, as a preview makes one after another."""
+    """The stylesheet for an edition. Only the last is cached, since the preview compiles many."""
     if not rules.modules:
         return built_in("bifolium.xsl")
     if not _compiled or _compiled[0][0].modules != rules.modules:
@@ -55,25 +55,27 @@ def _compile(path: Path) -> Any:
 
 def faults(error: Exception, rules: Rules) -> list[Diagnostic]:
     """Each of Saxon's errors, at the innermost line of the edition's own code that led to it."""
-    found = []
+    diagnostics = []
     for report in re.split(r"\n(?=(?:Type error|Static error|Error)\b)", str(error).strip()):
         cause = _CAUSE.search(report)
         origins = (
-            rules.modules[name].origins.get(int(place[1] or place[4]))
-            for place in _PLACE.finditer(report)
-            if (name := place[2] or place[3]) in rules.modules
+            rules.modules[name].origins.get(int(match[1] or match[4]))
+            for match in _LOCATION.finditer(report)
+            if (name := match[2] or match[3]) in rules.modules
         )
         origin = next(filter(None, origins), "")
         message = " ".join((cause[1] if cause else report).split()).rstrip(".")
         location = rules.locate(origin) if origin else Location(rules.files[0])
-        found.append(Diagnostic(location, "error", "xslt", f"this rule fails ({message}); correct it"))
-    return found
+        diagnostics.append(Diagnostic(location, "error", "xslt", f"this rule fails ({message}); correct it"))
+    return diagnostics
 
 
 def messages(stylesheet: Any, rules: Rules) -> list[Diagnostic]:
-    """What `xsl:message` has said since the last call."""
-    said = stylesheet.get_xsl_messages()
-    texts = [said.item_at(index).get_string_value("utf-8") for index in range(said.size)] if said else []
+    """The output of `xsl:message` since the last call."""
+    output = stylesheet.get_xsl_messages()
+    texts = (
+        [output.item_at(index).get_string_value("utf-8") for index in range(output.size)] if output else []
+    )
     stylesheet.clear_xsl_messages()
     signed = (text.rpartition(SIGNATURE) for text in dict.fromkeys(texts))
     return [

@@ -1,4 +1,4 @@
-"""An edition's own Jinja templates, which stand before the built-in ones."""
+"""An edition's own Jinja templates, which override the built-in ones."""
 
 import difflib
 from collections.abc import Callable, Iterable, Mapping
@@ -19,23 +19,23 @@ _BUILT_IN = "bifolium/"
 
 
 class _Loader(jinja2.FileSystemLoader):
-    def __init__(self, own: Templates) -> None:
+    def __init__(self, overrides: Templates) -> None:
         super().__init__(resource_folder("templates"))
-        self._own = own
+        self._overrides = overrides
 
     def get_source(
         self, environment: jinja2.Environment, template: str
     ) -> tuple[str, str, Callable[[], bool]]:
-        if template in self._own:
-            path, text = self._own[template]
+        if template in self._overrides:
+            path, text = self._overrides[template]
             return text, path, lambda: True
         return super().get_source(environment, template.removeprefix(_BUILT_IN))
 
 
 class Environment(jinja2.Environment):
-    def __init__(self, own: Templates) -> None:
+    def __init__(self, overrides: Templates) -> None:
         super().__init__(
-            loader=_Loader(own),
+            loader=_Loader(overrides),
             autoescape=True,
             undefined=jinja2.StrictUndefined,
             trim_blocks=True,
@@ -49,26 +49,28 @@ class Environment(jinja2.Environment):
 
 
 def read_templates(paths: Mapping[str, Path], diagnostics: Diagnostics) -> dict[str, tuple[str, str]]:
-    """The templates that can be parsed. Names that would change nothing without a word are reported."""
+    """The templates that can be parsed. Warns of templates and blocks that override nothing."""
     if not paths:
         return {}
-    environment, found, trees = Environment({}), {}, {}
+    environment, templates, trees = Environment({}), {}, {}
     for name, path in paths.items():
         try:
             text = read_text(path, diagnostics)
-            trees[name], found[name] = environment.parse(text, name, str(path)), (str(path), text)
+            trees[name], templates[name] = environment.parse(text, name, str(path)), (str(path), text)
         except InputError as error:
             diagnostics.add(error.diagnostic)
         except jinja2.TemplateSyntaxError as error:
             diagnostics.add(fault_in(error, {name: (str(path), "")}).diagnostic)
-    ours = environment.list_templates(["html"])
+    built_in = environment.list_templates(["html"])
     for name, tree in trees.items():
-        is_used = any(name in text for other, (_, text) in found.items() if other != name)
-        if name not in ours and not is_used:
-            message = f"there is no template {name} to override, and no other uses it{_advice(name, ours)}"
-            diagnostics.warn(Location(found[name][0]), "template", message)
-        _check_blocks(tree, found[name][0], Environment(found), name, diagnostics)
-    return found
+        is_used = any(name in text for other, (_, text) in templates.items() if other != name)
+        if name not in built_in and not is_used:
+            message = (
+                f"there is no template {name} to override, and no other uses it{_advice(name, built_in)}"
+            )
+            diagnostics.warn(Location(templates[name][0]), "template", message)
+        _check_blocks(tree, templates[name][0], Environment(templates), name, diagnostics)
+    return templates
 
 
 def _check_blocks(
@@ -97,13 +99,13 @@ def _advice(name: str, known: Iterable[str]) -> str:
     return f"; did you mean `{close[0]}`?" if close else f"; there are {', '.join(sorted(known))}"
 
 
-def fault_in(error: Exception, own: Templates) -> InputError:
-    """Whatever went wrong with a page, at the last line of the edition's templates that led to it."""
-    paths = [path for path, _ in own.values()]
-    places = [Location(frame.f_code.co_filename, line) for frame, line in walk_tb(error.__traceback__)]
+def fault_in(error: Exception, overrides: Templates) -> InputError:
+    """A page's error, located at the last line of the edition's templates that led to it."""
+    paths = [path for path, _ in overrides.values()]
+    locations = [Location(frame.f_code.co_filename, line) for frame, line in walk_tb(error.__traceback__)]
     cause = str(error)
     if isinstance(error, jinja2.TemplateSyntaxError):
-        places.append(Location(error.filename or "", error.lineno))
+        locations.append(Location(error.filename or "", error.lineno))
         cause = error.message or cause
     elif isinstance(error, jinja2.TemplateNotFound):
         cause = f"there is no template {error.name}"
@@ -111,5 +113,7 @@ def fault_in(error: Exception, own: Templates) -> InputError:
         cause = f"there is no {error}"
     elif isinstance(error, RecursionError):
         cause = "it includes or extends itself"
-    place = next((place for place in reversed(places) if place.file in paths), Location(paths[0]))
-    return InputError(place, f"the template fails ({cause.rstrip('.')}); correct it", "template")
+    location = next(
+        (location for location in reversed(locations) if location.file in paths), Location(paths[0])
+    )
+    return InputError(location, f"the template fails ({cause.rstrip('.')}); correct it", "template")

@@ -1,4 +1,4 @@
-"""Jinja frames the pages."""
+"""The theme: the Jinja templates and interface texts with which pages are written."""
 
 import re
 from typing import Any
@@ -15,7 +15,7 @@ from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.model.customisation import Customisation
 from bifolium.site.model.frame import Extra, Frame
 from bifolium.site.model.paths import href, way_up, web_address
-from bifolium.site.render.interface import load_texts, own_text_files, text_files
+from bifolium.site.render.interface_texts import edition_text_files, load_texts, text_files
 from bifolium.site.render.templates import Environment, fault_in
 from bifolium.tei.languages import direction, interface_locale, language_name
 
@@ -24,7 +24,7 @@ class Theme:
     def __init__(self, config: Config, texts: dict[str, str], custom: Customisation | None = None) -> None:
         self.config, self.texts, self.custom = config, texts, custom or Customisation()
         self.diagnostics = Diagnostics()
-        """Those of the job that is using the theme."""
+        """The diagnostics of the job that is using the theme."""
         self._environment = Environment(self.custom.templates)
         locale = interface_locale(config.language)
         self._environment.globals |= {
@@ -89,7 +89,7 @@ def theme_for(context: Context) -> Theme:
     """The theme of the current build, made once in each process."""
     settings = context.settings
     if not context.uses_theme:
-        for path in own_text_files(settings.folder, settings.config.language):
+        for path in edition_text_files(settings.folder, settings.config.language):
             context.access.consult(path)
     if settings.build not in _themes:
         files = text_files(settings.folder, settings.config.language)

@@ -23,7 +23,7 @@ _CUT = '<!--"cut"-->'
 class Part(msgspec.Struct):
     number: int
     page: str
-    """The address of the page that it will stand on, from the site's root."""
+    """The URL of the page that it will stand on, from the site's root."""
 
 
 class Rendered(msgspec.Struct):
@@ -69,7 +69,7 @@ def transform(
         stylesheet.set_parameter(f"{{{BF}}}column", processor.make_string_value(column, "utf-8"))
         stylesheet.set_parameter(f"{{{BF}}}links", _as_xdm(links))
         if rules.modules:
-            _prepare_for_own_rules(stylesheet, parts, theme)
+            _set_custom_rule_parameters(stylesheet, parts, theme)
         step = _CELLS_PER_CALL if column else _PAGES_PER_CALL
         for start in range(0, len(parts), step):
             stylesheet.set_parameter(f"{{{BF}}}parts", _as_xdm(parts[start : start + step]))
@@ -84,14 +84,14 @@ def transform(
         if not rules.modules:
             cause = " ".join(str(error).split())
             raise InputError(Location(file), f"the text could not be rendered: {cause}", "xslt") from None
-        fault, said = saxon.faults(error, rules)[0], saxon.messages(stylesheet, rules)
-        if said and "XTMM9000" in str(error):
-            last = [one for one in said if one.location == fault.location] or said
+        fault, messages = saxon.faults(error, rules)[0], saxon.messages(stylesheet, rules)
+        if messages and "XTMM9000" in str(error):
+            last = [message for message in messages if message.location == fault.location] or messages
             fault = replace(fault, message=last[-1].message)
         raise InputError(fault.location, fault.message, "xslt") from None
 
 
-def _prepare_for_own_rules(stylesheet: Any, parts: Sequence[Part], theme: Theme) -> None:
+def _set_custom_rule_parameters(stylesheet: Any, parts: Sequence[Part], theme: Theme) -> None:
     private = f"{{{BF}:private}}"
     static = {path: href(path) for path in theme.custom.static}
     stylesheet.set_save_xsl_message(True)

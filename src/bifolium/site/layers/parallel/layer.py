@@ -83,7 +83,7 @@ def _files_of(one: ParallelSet, files: Mapping[tuple[str, str], FileSummary]) ->
 
 
 def _address_book(file: FileSummary) -> dict[str, str]:
-    return {page.path: page.addresses for document in file.documents for page in document.pages}
+    return {page.path: page.html_ids for document in file.documents for page in document.pages}
 
 
 def _link_back(site: Site, files: list[FileSummary], compared: Compared, title: str) -> None:

@@ -17,7 +17,7 @@ from bifolium.tei.text.header import read_metadata
 from bifolium.tei.views import available_views
 
 TEXTS = tags("text sourceDoc")
-_ADDRESSES = etree.XPath(
+_HTML_IDS = etree.XPath(
     "descendant-or-self::*/@bf:id | descendant-or-self::*[not(@bf:id)]/@xml:id",
     namespaces=NS,
     smart_strings=False,
@@ -43,10 +43,12 @@ def lay_out(source: Source, folder: str, suffix: str, limit: int) -> Layout:
     slugs = distinct(names.values())
     used: set[str] = set()
     for number, element in enumerate(source.documents):
-        own = f"{folder}.{slugs[names[element]]}" if number else folder
-        own = f"{own}.{number}" if own in used else own
-        used.add(own)
-        document = _lay_out_one(source, element, own + suffix, layout.starts, limit, with_header=not suffix)
+        document_folder = f"{folder}.{slugs[names[element]]}" if number else folder
+        document_folder = f"{document_folder}.{number}" if document_folder in used else document_folder
+        used.add(document_folder)
+        document = _lay_out_one(
+            source, element, document_folder + suffix, layout.starts, limit, with_header=not suffix
+        )
         if document is not None:
             layout.documents.append(document)
             layout.elements.append(element)
@@ -106,10 +108,10 @@ def _holds_links(element: Element) -> bool:
     )
 
 
-def list_addresses(documents: list[Document], parts: Parts) -> None:
+def list_html_ids(documents: list[Document], parts: Parts) -> None:
     for document in documents:
         for page in (*document.about, *document.pages):
-            found = [html_id(shell) for shell in parts.shells[page.part]]
+            html_ids = [html_id(shell) for shell in parts.shells[page.part]]
             for whole in parts.wholes[page.part]:
-                found += _ADDRESSES(whole)
-            page.addresses = " ".join(filter(None, found))
+                html_ids += _HTML_IDS(whole)
+            page.html_ids = " ".join(filter(None, html_ids))

@@ -10,11 +10,13 @@ from bifolium._toml import read_toml, toml_location
 def text_files(folder: Path, language: str) -> list[Path]:
     """English, the built-in language, then the edition's own; each overrides those before it."""
     built_in = resource_folder("templates") / "locales"
-    ours = [path for tag in ("en", *_tags(language)) for path in sorted((built_in / tag).glob("*.toml"))]
-    return ours + own_text_files(folder, language)
+    built_in_files = [
+        path for tag in ("en", *_tags(language)) for path in sorted((built_in / tag).glob("*.toml"))
+    ]
+    return built_in_files + edition_text_files(folder, language)
 
 
-def own_text_files(folder: Path, language: str) -> list[Path]:
+def edition_text_files(folder: Path, language: str) -> list[Path]:
     return [folder / f"locales/{tag}.toml" for tag in _tags(language)]
 
 
