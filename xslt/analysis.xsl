@@ -10,7 +10,7 @@
                 expand-text="yes">
 
   <!-- Matching the attribute would be cheaper, but the link must stand before the word, not in it. -->
-  <xsl:template match="*[@bf:data-analysis]" priority="70" as="node()*">
+  <xsl:template match="*[@bf:data-analysis]" _priority="{$bp:priority-surround}" as="node()*">
     <xsl:param name="bp:quoted" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:if test="not($bf:column or $bp:quoted)">
       <xsl:for-each select="tokenize(@bf:data-analysis)">

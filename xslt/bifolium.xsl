@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The entry point. Names in the namespace bf are for editions to use; those in bp are private. -->
+<!-- The entry point. Editions may use the bf names that the manual lists; names in bp are private.
+     The marks (@bf:*), the parameters and the link keys are explained in src/bifolium/tei/marks/. -->
 <xsl:stylesheet version="3.0"
                 xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -8,6 +9,8 @@
                 exclude-result-prefixes="#all"
                 expand-text="yes">
 
+  <!-- First, because static variables must be declared before they are used. -->
+  <xsl:include href="priorities.xsl"/>
   <xsl:include href="parts.xsl"/>
   <xsl:include href="elements.xsl"/>
   <xsl:include href="records.xsl"/>
@@ -32,9 +35,9 @@
 
   <!-- The interface texts, by key. -->
   <xsl:param name="bf:labels" as="map(*)" select="map {}"/>
-  <!-- What leads from the page to the root of the site. -->
+  <!-- The relative URL from the page to the site's root. -->
   <xsl:param name="bf:root" as="xs:string" select="''"/>
-  <!-- For each @bf:link that leads somewhere: its href, and maybe a label and a card. -->
+  <!-- For each link key that has a target: its href, and maybe a label and a card. -->
   <xsl:param name="bf:links" as="map(*)" select="map {}"/>
   <!-- Not empty when the parts are cells of a parallel text: a name for this version's column. -->
   <xsl:param name="bf:column" as="xs:string" select="''"/>

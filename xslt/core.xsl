@@ -94,7 +94,7 @@
 
   <xsl:template match="lb" as="element()+">
     <xsl:choose>
-      <xsl:when test="@bf:edge">
+      <xsl:when test="@bf:at-edge">
         <span><xsl:call-template name="bf:attributes"/></span>
       </xsl:when>
       <xsl:when test="@bf:class">
@@ -104,7 +104,7 @@
         <br class="tei-lb"><xsl:apply-templates select="@*" mode="bf:attributes"/></br>
       </xsl:otherwise>
     </xsl:choose>
-    <xsl:if test="@bf:joint">
+    <xsl:if test="@bf:divides-word">
       <span class="bf-joint" data-views="normalised"/>
     </xsl:if>
     <xsl:if test="@n and (@type = 'verse' or matches(@n, '^\d*[05]$')) and not(ancestor::l or following-sibling::*[1][self::l])">

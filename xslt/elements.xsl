@@ -76,7 +76,7 @@
     <xsl:attribute name="data-views" select="."/>
   </xsl:template>
 
-  <xsl:template match="@bf:aside | @bf:call | @bf:edge | @bf:block | @bf:holds-blocks | @bf:part | @bf:class | @bf:label | @bf:link"
+  <xsl:template match="@bf:aside | @bf:call | @bf:at-edge | @bf:block | @bf:holds-blocks | @bf:part | @bf:class | @bf:label | @bf:link"
                 mode="bf:attributes" as="empty-sequence()"/>
 
   <xsl:template match="@type | @subtype | @place | @reason | @level" mode="bf:attributes" as="attribute()">
@@ -94,14 +94,14 @@
     </xsl:if>
   </xsl:template>
 
-  <xsl:template match="bf:w | bf:text" priority="-0.1" as="element()">
+  <xsl:template match="bf:w | bf:text" _priority="{$bp:priority-wrapper}" as="element()">
     <xsl:element name="{if (@bf:holds-blocks) then 'div' else 'span'}">
       <xsl:apply-templates select="@*" mode="bf:attributes"/>
       <xsl:call-template name="bf:content"/>
     </xsl:element>
   </xsl:template>
 
-  <xsl:template match="*[@bf:aside = 'silent']" priority="80" as="element()*">
+  <xsl:template match="*[@bf:aside = 'silent']" _priority="{$bp:priority-silent}" as="element()*">
     <xsl:call-template name="bf:anchors"/>
   </xsl:template>
 

@@ -31,7 +31,7 @@
                           else replace($address, '^.*/(.)', '$1')"/>
   </xsl:function>
 
-  <xsl:template match="*[@bf:link][not(self::pb)] | ptr" priority="0.4" as="element()">
+  <xsl:template match="*[@bf:link][not(self::pb)] | ptr" _priority="{$bp:priority-link}" as="element()">
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
     <xsl:variable name="href" as="xs:string?" select="bf:href(@bf:link, $bp:part?page)"/>
     <xsl:variable name="link" as="map(*)?" select="@bf:link ! $bf:links(string())"/>
@@ -64,7 +64,7 @@
 
   <!-- Most links are names with a card and plain text, for which far less has to be decided. -->
   <xsl:template match="*[@bf:link][not(@bf:block or @bf:class or @bf:split or @bf:holds-links or @bf:holds-blocks)][normalize-space()]"
-                priority="0.45" as="element()">
+                _priority="{$bp:priority-card-link}" as="element()">
     <xsl:variable name="link" as="map(*)?" select="$bf:links(string(@bf:link))"/>
     <xsl:choose>
       <xsl:when test="$link?card">
@@ -81,7 +81,7 @@
 
   <!-- A citation that has only pages names its work by its pointer. -->
   <xsl:template match="bibl[@corresp][citedRange | biblScope][not(* except (citedRange | biblScope) or text()[normalize-space()])]"
-                priority="0.6" as="item()+">
+                _priority="{$bp:priority-citation}" as="item()+">
     <xsl:sequence select="bf:sign(replace(tokenize(@corresp)[1], '^.*#', '') || ' ')"/>
     <xsl:next-match/>
   </xsl:template>
@@ -94,7 +94,7 @@
     <xsl:variable name="address" as="xs:string?" select="(@bf:id, @xml:id)[1]"/>
     <xsl:if test="$address and not($bf:column or $bp:quoted) and bp:begins-in(., $bp:part)">
       <xsl:if test="$label">
-        <a class="bf-number{' is-shown'[current()/@bf:fifth or not(current()/self::l)]}"
+        <a class="bf-number{' is-shown'[current()/@bf:shows-number or not(current()/self::l)]}"
            href="#{encode-for-uri($address)}" data-n="{$label}" tabindex="-1" aria-hidden="true"/>
       </xsl:if>
       <xsl:for-each select="$bf:links('compare ' || $address)">

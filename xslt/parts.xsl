@@ -87,7 +87,7 @@
   <xsl:template match="bf:marker | bf:lemma-start" as="empty-sequence()"/>
 
   <!-- A cell shows its verse or sentence without the divisions around it. -->
-  <xsl:template match="*[@bf:split][$bf:column][@bf:holds-blocks][not(@bf:call)]" priority="90" as="node()*">
+  <xsl:template match="*[@bf:split][$bf:column][@bf:holds-blocks][not(@bf:call)]" _priority="{$bp:priority-cell}" as="node()*">
     <xsl:call-template name="bf:content"/>
   </xsl:template>
 

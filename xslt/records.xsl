@@ -9,7 +9,7 @@
                 exclude-result-prefixes="#all"
                 expand-text="yes">
 
-  <xsl:template match="*[@bf:block = 'field'][not(self::p | self::ab | self::head)]" priority="70" as="node()*">
+  <xsl:template match="*[@bf:block = 'field'][not(self::p | self::ab | self::head)]" _priority="{$bp:priority-surround}" as="node()*">
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
     <xsl:variable name="label" as="xs:string?" select="bp:field-label(.)[bp:begins-in(current(), $bp:part)]"/>
     <xsl:choose>
@@ -65,7 +65,7 @@
 
   <!-- Tables of characters and categories serve the encoding, and would drown the rest. -->
   <xsl:template match="(charDecl | taxonomy[not(parent::taxonomy)] | appInfo | revisionDesc)[@bf:block = 'field'][not(@bf:split)]"
-                priority="75" as="element()">
+                _priority="{$bp:priority-folded-field}" as="element()">
     <details class="bf-group">
       <summary class="bf-label">{bf:label('element.' || local-name())}{self::taxonomy/@xml:id ! (': ' || .)}</summary>
       <xsl:call-template name="bf:element"/>

@@ -41,7 +41,7 @@
 
   <!-- The stretch of text that a stand-off entry is about. -->
   <xsl:template match="bf:lemma" as="element()">
-    <span class="bf-lemma" data-entry="{bp:entry-id(@bf:of)}"><xsl:call-template name="bf:content"/></span>
+    <span class="bf-lemma" data-entry="{bp:entry-id(@bf:lemma-of)}"><xsl:call-template name="bf:content"/></span>
   </xsl:template>
 
   <xsl:template match="app" mode="bf:under-text" as="element()">

@@ -28,7 +28,7 @@
 
   <!-- A file may have the same words twice: as they stand on the leaves, and as a text. -->
   <xsl:template match="sourceDoc[../text//text()[normalize-space()]][.//line] | text[../sourceDoc//line][normalize-space()]"
-                priority="1" as="element()+">
+                _priority="{$bp:priority-special-case}" as="element()+">
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
     <xsl:if test="not($bf:column) and bp:begins-in(., $bp:part)">
       <h2 class="bf-supplied-heading">{bf:label('transcription.' || local-name())}</h2>

@@ -54,14 +54,14 @@
     </span>
   </xsl:template>
 
-  <xsl:template match="gap[@bf:holds-blocks]" priority="1" as="element()">
+  <xsl:template match="gap[@bf:holds-blocks]" _priority="{$bp:priority-special-case}" as="element()">
     <xsl:call-template name="bf:bracketed">
       <xsl:with-param name="open" as="xs:string" select="'[…'"/>
       <xsl:with-param name="close" as="xs:string" select="']'"/>
     </xsl:call-template>
   </xsl:template>
 
-  <xsl:template match="gap[@bf:missing]" priority="2" as="element()">
+  <xsl:template match="gap[@bf:missing]" _priority="{$bp:priority-not-in-text}" as="element()">
     <span class="tei-gap bf-missing bf-sign">[{bf:label('missing_include')}: {@bf:missing}]</span>
   </xsl:template>
 
@@ -79,7 +79,7 @@
     </xsl:call-template>
   </xsl:template>
 
-  <xsl:template match="del[@rend = ('erasure', 'cross-strokes', 'slashes')][not(@bf:views or @bf:data-restored)]" priority="1" as="element()">
+  <xsl:template match="del[@rend = ('erasure', 'cross-strokes', 'slashes')][not(@bf:views or @bf:data-restored)]" _priority="{$bp:priority-special-case}" as="element()">
     <xsl:call-template name="bf:bracketed">
       <xsl:with-param name="open" as="xs:string" select="'⟦'"/>
       <xsl:with-param name="close" as="xs:string" select="'⟧'"/>
@@ -121,7 +121,7 @@
   <!-- Of rival readings of one kind the text takes the first; the others are raised after it. -->
   <xsl:template match="(unclear | reg | corr | supplied | expan | orig | sic | seg)
                        [@bf:views = 'none'][node-name() = preceding-sibling::*/node-name()][normalize-space()]"
-                priority="3" as="element()+">
+                _priority="{$bp:priority-alternative}" as="element()+">
     <xsl:next-match/>
     <span class="bf-sign bf-alternative"
           data-views="{if (self::reg | self::corr | self::expan) then 'normalised' else 'diplomatic facsimile'}">/{normalize-space()}</span>
@@ -141,11 +141,11 @@
 
   <!-- These images stand beside the text, where the page's template puts them. -->
   <xsl:template match="(surface | facsimile)//graphic[not(@bf:src)][not(normalize-space())] | facsimile[not(normalize-space() or @bf:split)]"
-                priority="2" as="element()*">
+                _priority="{$bp:priority-not-in-text}" as="element()*">
     <xsl:call-template name="bf:anchors"/>
   </xsl:template>
 
-  <xsl:template match="(surface | facsimile)//graphic[normalize-space()]" priority="2" as="element()">
+  <xsl:template match="(surface | facsimile)//graphic[normalize-space()]" _priority="{$bp:priority-not-in-text}" as="element()">
     <xsl:call-template name="bf:element"/>
   </xsl:template>
 

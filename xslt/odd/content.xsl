@@ -104,7 +104,7 @@
       <xsl:apply-templates select="@bf:id, @xml:id, @bf:views, @bf:*[starts-with(local-name(), 'data-')]
                                    except (@bf:data-before, @bf:data-after)" mode="bf:attributes"/>
       <xsl:for-each select="self::bf:lemma">
-        <xsl:attribute name="data-entry" select="bp:entry-id(@bf:of)"/>
+        <xsl:attribute name="data-entry" select="bp:entry-id(@bf:lemma-of)"/>
       </xsl:for-each>
     </xsl:variable>
     <xsl:choose>

@@ -107,7 +107,7 @@
         <xsl:call-template name="bp:box">
           <xsl:with-param name="tag" as="xs:string" select="'span'"/>
           <xsl:with-param name="content" as="element()?">
-            <xsl:if test="not($element/@bf:edge)"><br/></xsl:if>
+            <xsl:if test="not($element/@bf:at-edge)"><br/></xsl:if>
           </xsl:with-param>
         </xsl:call-template>
         <xsl:if test="$label">

@@ -71,7 +71,7 @@ ASIDES = (
 ALTERNATIVES = tags("choice subst app rdgGrp")
 """Their children are rival versions of one stretch of text."""
 
-ITEMISED = tags(
+ITEM_HOLDERS = tags(
     """bibl biblStruct analytic monogr imprint series respStmt relatedItem altIdentifier keywords persName
     placeName orgName author editor location affiliation birth death residence origin locusGrp dimensions
     entry form gramGrp sense cit etym xr hom re castItem spanGrp title"""
@@ -113,7 +113,7 @@ PHRASES = (
     )
 )
 
-KNOWN = BLOCKS | BLOCKS_AMONG_BLOCKS | ASIDES | ITEMISED | PHRASES
+KNOWN = BLOCKS | BLOCKS_AMONG_BLOCKS | ASIDES | ITEM_HOLDERS | PHRASES
 """Any other element keeps its text and is listed in the build report."""
 
 

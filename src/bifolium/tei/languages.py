@@ -8,7 +8,8 @@ import regex
 from babel import Locale, UnknownLocaleError
 from babel.core import get_global
 
-from bifolium.tei.names import XML_LANG, Element, bf, tei
+from bifolium.tei.marks import DIR, LANG
+from bifolium.tei.names import XML_LANG, Element, tei
 
 _TAG = re.compile(r"([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:-|$)")
 _RIGHT_TO_LEFT = {
@@ -75,6 +76,6 @@ def mark_languages(root: Element) -> None:
             (code for node in (element, *element.iterancestors()) if (code := node.get(XML_LANG))), ""
         )
         if tag := language_tag(declared) if declared else "":
-            element.set(bf("lang"), tag)
+            element.set(LANG, tag)
         sample = "".join(islice(filter(str.strip, element.itertext()), 40))[:2000]
-        element.set(bf("dir"), direction(tag, sample) if max(sample, default="") >= "\u0590" else "ltr")
+        element.set(DIR, direction(tag, sample) if max(sample, default="") >= "\u0590" else "ltr")

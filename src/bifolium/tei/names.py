@@ -7,13 +7,14 @@ from typing import TypeAlias
 from lxml import etree
 
 from bifolium._diagnostics import Location
+from bifolium.tei.marks import FILE, NAMESPACE
 
 Element: TypeAlias = etree._Element
 
 TEI = "http://www.tei-c.org/ns/1.0"
 MENOTA = "http://www.menota.org/ns/1.0"
-BF = "urn:x-bifolium"
-"""Holds what Python has decided about an element, for the XSLT to read."""
+BF = NAMESPACE
+"""The namespace of the marks."""
 
 _TAG = attrgetter("tag")
 NS = {"t": TEI, "bf": BF}
@@ -49,7 +50,7 @@ def local_name(element: Element) -> str:
 
 def file_of(element: Element) -> str:
     """The file that the element was read from, which may be an included one."""
-    return inherited(element, bf("file")) or "<generated>"
+    return inherited(element, FILE) or "<generated>"
 
 
 def locate(element: Element) -> Location:
@@ -80,7 +81,7 @@ def new_root(name: str = "TEI", file: str = "") -> Element:
     """The root of a TEI tree that is made in memory; `file` is where its faults are reported."""
     if not file:
         return etree.Element(tei(name), nsmap={None: TEI})
-    return etree.Element(tei(name), {bf("file"): file}, nsmap={None: TEI, "bf": BF})
+    return etree.Element(tei(name), {FILE: file}, nsmap={None: TEI, "bf": BF})
 
 
 def add(parent: Element, name: str, text: str | None = None, /, **attributes: str) -> Element:

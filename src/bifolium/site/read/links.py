@@ -10,8 +10,8 @@ from bifolium.site.read.contents import title_of
 from bifolium.tei.apparatus.witnesses import siglum, stated_sigla
 from bifolium.tei.elements import ENTRIES, READINGS, SECTIONS
 from bifolium.tei.load.source import Pointer, Source
-from bifolium.tei.marks import CALL, LABEL, LINK
-from bifolium.tei.names import NS, XML_ID, Element, bf, locate, tags, tei
+from bifolium.tei.marks import CALL, GLYPH_IMAGE, HOLDS_LINKS, LABEL, LINK, SIGLA, SRC, link_keys
+from bifolium.tei.names import NS, XML_ID, Element, locate, tags, tei
 from bifolium.tei.pages.display import mark_for_display
 from bifolium.tei.prepare.html_ids import html_id
 from bifolium.tei.prepare.steps import PreparedText
@@ -21,7 +21,7 @@ IMAGES = frozenset({".avif", ".gif", ".jpeg", ".jpg", ".png", ".svg", ".webp"})
 _RECORDINGS = {".m4a", ".mp3", ".mp4", ".oga", ".ogg", ".wav", ".webm"}
 # Never HTML, SVG or XML: opened from the site, they could run scripts in it.
 DOWNLOADS = IMAGES - {".svg"} | _RECORDINGS | {".csv", ".pdf", ".tif", ".tiff"}
-_LINKING = frozenset((LINK, CALL, LABEL, bf("sigla")))
+_LINKING = frozenset((LINK, CALL, LABEL, SIGLA))
 _SIGLA = ("wit", "source", "resp")
 
 
@@ -53,8 +53,8 @@ class Linker:
         for element in root.iter(*tags("graphic media")):
             if next(element.iterancestors(*tags("surface facsimile charDecl")), None) is None:
                 self._show(element, element.get("url", ""))
-        for glyph in (one for one in root.iter(tei("g")) if one.get(bf("glyph-image"))):
-            self._show(glyph, glyph.get(bf("glyph-image"), ""))
+        for glyph in (one for one in root.iter(tei("g")) if one.get(GLYPH_IMAGE)):
+            self._show(glyph, glyph.get(GLYPH_IMAGE, ""))
         for element in root.iter(*READINGS, *tags("rdgGrp witDetail")):
             self._mark_sigla(element)
         self._label_targets()
@@ -103,14 +103,14 @@ class Linker:
     def _show(self, element: Element, address: str) -> None:
         kinds = DOWNLOADS if element.tag == tei("media") else IMAGES
         if address and (found := self.image(element, address, kinds)):
-            element.set(bf("src"), found)
+            element.set(SRC, found)
 
     def _link(self, element: Element, pointer: Pointer) -> None:
         if pointer.url:
             if url := web_address(pointer.url):
                 element.set(LINK, self.key(element, Pointer("", "", url), "target"))
         elif not pointer.fragment and (download := self._local(element, pointer, DOWNLOADS)):
-            element.set(LINK, f"/{download}")
+            element.set(LINK, link_keys.download(download))
         else:
             element.set(LINK, self.key(element, pointer, "target"))
 
@@ -122,7 +122,7 @@ class Linker:
             if (pointer := self._source.pointer(element, value))
         ]
         if keys:
-            element.set(bf("sigla"), "\n".join(keys))
+            element.set(SIGLA, "\n".join(keys))
 
     def _label_targets(self) -> None:
         for element in self._source.root.iter(
@@ -151,4 +151,4 @@ def mark_nested_links(root: Element) -> None:
     """HTML lets no link hold another, so the outer one must know."""
     for outer in root.xpath("descendant::*[*][@bf:link]", namespaces=NS):
         if any(_LINKING.intersection(inner.keys()) for inner in outer.iterdescendants()):
-            outer.set(bf("holds-links"), "yes")
+            outer.set(HOLDS_LINKS, "yes")

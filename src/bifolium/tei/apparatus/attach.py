@@ -5,12 +5,12 @@ from itertools import takewhile
 from lxml import etree
 
 from bifolium.tei.apparatus.locations import OUTSIDE_THE_TEXT, Lines, attach_to_line, lemma_pattern, line_text
-from bifolium.tei.apparatus.witnesses import LEMMA_START, STAND_OFF, base_reading, lemma_starts, readings_of
+from bifolium.tei.apparatus.witnesses import base_reading, lemma_starts, readings_of
 from bifolium.tei.editing import Slot, detach, inline_runs, parent_of, put_after, runs_between, unwrap
 from bifolium.tei.elements import BLOCKS, CONTAINERS, DIVISIONS, READINGS, SILENT, has_running_text
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import ASIDE, CALL
-from bifolium.tei.names import XML_ID, Element, bf, has_ancestor, tags, tei
+from bifolium.tei.marks import ASIDE, BASE, CALL, LEMMA, LEMMA_NAME, LEMMA_OF, LEMMA_START, STAND_OFF
+from bifolium.tei.names import XML_ID, Element, has_ancestor, tags, tei
 
 
 def attach_entries(source: Source) -> None:
@@ -40,7 +40,7 @@ def attach_entries(source: Source) -> None:
 
 def _attach_by_location(source: Source, app: Element, line: Element, name: str) -> None:
     is_in_line = line in app.iterancestors()
-    places = attach_to_line(app, line, etree.Element(LEMMA_START, {bf("name"): name}))
+    places = attach_to_line(app, line, etree.Element(LEMMA_START, {LEMMA_NAME: name}))
     if places:
         app.set(STAND_OFF, name)
     if places > 1 and not is_in_line:
@@ -90,7 +90,7 @@ def _attach_by_pointers(source: Source, app: Element, name: str) -> None:
         last = None if ends_itself or (app in first.iterdescendants()) else first
     elif last is None or last is source.root or app in (last, *last.iterancestors()):
         return
-    marker = etree.Element(LEMMA_START, {bf("name"): name})
+    marker = etree.Element(LEMMA_START, {LEMMA_NAME: name})
     if first.tag in BLOCKS:
         Slot(first, False).insert(0, marker)
     elif first.text or len(first):
@@ -113,7 +113,7 @@ def mark_entries(root: Element) -> None:
     first_witness = next((w.get(XML_ID, "") for w in root.iter(tei("witness"))), "")
     starts = lemma_starts(root)
     for number, app in enumerate(list(root.iter(tei("app"))), 1):
-        in_variant = any(reading.get(bf("base")) is None for reading in app.iterancestors(*READINGS))
+        in_variant = any(reading.get(BASE) is None for reading in app.iterancestors(*READINGS))
         if app.get(STAND_OFF) is None:
             _mark_base(app, base_reading(app, first_witness))
         else:
@@ -123,12 +123,12 @@ def mark_entries(root: Element) -> None:
         app.set(CALL, str(number))
         if (start := starts.get(app.get(STAND_OFF))) is not None:
             for run in inline_runs(runs_between(start, app) or [], lambda node: node.tag in BLOCKS):
-                run.wrap(etree.Element(bf("lemma"), {bf("of"): str(number)}))
+                run.wrap(etree.Element(LEMMA, {LEMMA_OF: str(number)}))
 
 
 def _mark_base(app: Element, base: Element | None) -> None:
     if base is not None:
-        base.set(bf("base"), "yes")
+        base.set(BASE, "yes")
     way_down = [] if base is None else [base, *takewhile(lambda node: node is not app, base.iterancestors())]
     for group in (app, *way_down[1:]):
         for child in group:

@@ -1,9 +1,9 @@
 """What an apparatus entry prints before its variants: its place in the text, and its lemma."""
 
-from bifolium.tei.apparatus.witnesses import STAND_OFF, lemma_starts, readings_of
+from bifolium.tei.apparatus.witnesses import lemma_starts, readings_of
 from bifolium.tei.elements import BLOCKS
-from bifolium.tei.marks import CALL, LABEL, is_aside
-from bifolium.tei.names import Element, bf, tags, tei
+from bifolium.tei.marks import AFTER_VERSE, BASE, CALL, LABEL, QUOTE, STAND_OFF, is_aside
+from bifolium.tei.names import Element, tags, tei
 from bifolium.tei.text.reading import Reading, plain_text, read
 
 _APP, _VERSE, _LINE = tei("app"), tei("l"), tei("lb")
@@ -34,17 +34,17 @@ def _number(app: Element, last_verse: str, last_line: str) -> None:
     if label := next(filter(None, (*verses, app.get("loc"), section, app.get("n"))), ""):
         app.set(LABEL, label)
     elif verses and last_verse:
-        app.set(bf("after-verse"), last_verse)
+        app.set(AFTER_VERSE, last_verse)
 
 
 def _quote_lemmas(reading: Reading) -> None:
     """Give each called entry the words of the text that it is about, shortened as editors do."""
     starts = lemma_starts(reading.root)
     for app in reading.root.iterfind(f".//{tei('app')}[@{CALL}]"):
-        base = next((r for r in readings_of(app) if r.get(bf("base")) or r.tag == tei("lem")), None)
+        base = next((r for r in readings_of(app) if r.get(BASE) or r.tag == tei("lem")), None)
         start = starts.get(app.get(STAND_OFF))
         if base is None and start is not None:
             words = reading.text[reading.span(start)[0] : reading.span(app)[0]].split()
         else:
             words = plain_text(base).split()
-        app.set(bf("quote"), " ".join([*words[:2], "…", *words[-2:]] if len(words) > 8 else words))
+        app.set(QUOTE, " ".join([*words[:2], "…", *words[-2:]] if len(words) > 8 else words))

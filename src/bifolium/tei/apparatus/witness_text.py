@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 from lxml import etree
 
-from bifolium.tei.apparatus.witnesses import STAND_OFF, Witness, lemma_starts, readings_of, sigla
+from bifolium.tei.apparatus.witnesses import Witness, lemma_starts, readings_of, sigla
 from bifolium.tei.editing import Run, detach, put_after, replace, runs_between, unwrap
 from bifolium.tei.elements import BREAKS
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import VIEWS
-from bifolium.tei.names import Element, bf, has_ancestor, tags, tei
+from bifolium.tei.marks import MARKER, STAND_OFF, VIEWS
+from bifolium.tei.names import Element, has_ancestor, tags, tei
 
 _STOPS, _RESUMES = tags("lacunaStart witEnd"), tags("lacunaEnd witStart")
 _OMITTED = re.compile(r"\W*(omm?|omit\w*|omis\w*|deest|desunt|fehlt|manque)\W*", re.IGNORECASE)
@@ -111,7 +111,7 @@ def _cut_lacunae(root: Element, witness: Witness) -> None:
         ]
         if not markers:
             continue
-        beginning, end = etree.Element(bf("marker")), etree.SubElement(text, bf("marker"))
+        beginning, end = etree.Element(MARKER), etree.SubElement(text, MARKER)
         text.insert(0, beginning)
         stop = beginning if markers[0].tag in _RESUMES else None
         for marker in [*markers, end]:

@@ -8,13 +8,8 @@ from typing import NamedTuple
 
 from bifolium.tei.elements import READINGS
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import CALL
-from bifolium.tei.names import XML_ID, Element, bf, tags, tei
-
-STAND_OFF = bf("stand-off")
-"""On an `app` whose lemma stands elsewhere in the text. The value is the id of its start marker, if known."""
-
-LEMMA_START = bf("lemma-start")
+from bifolium.tei.marks import CALL, LEMMA_NAME, LEMMA_START
+from bifolium.tei.names import XML_ID, Element, tags, tei
 
 _GROUPS = tags("witness listWit")
 
@@ -53,7 +48,7 @@ def readings_of(app: Element) -> Iterator[Element]:
 
 def lemma_starts(root: Element) -> dict[str | None, Element]:
     """The start markers, by the value that `STAND_OFF` has on their entries."""
-    return {marker.get(bf("name")): marker for marker in root.iter(LEMMA_START)}
+    return {marker.get(LEMMA_NAME): marker for marker in root.iter(LEMMA_START)}
 
 
 def _declarations(source: Source) -> list[Element]:

@@ -3,6 +3,7 @@
 from lxml import etree
 
 from bifolium.tei.editing import detach, parent_of
+from bifolium.tei.marks import SHOWN
 from bifolium.tei.names import (
     BF,
     MENOTA,
@@ -136,4 +137,4 @@ def _upgrade_pairs(root: Element) -> None:
                 choice.tail, element.tail = element.tail, None
                 element.addprevious(choice)
                 choice.append(element)
-                add(choice, other).set(f"{{{BF}}}shown", element.attrib.pop(other))
+                add(choice, other).set(SHOWN, element.attrib.pop(other))

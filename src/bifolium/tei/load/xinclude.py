@@ -13,7 +13,8 @@ from bifolium._diagnostics import Diagnostics, InputError
 from bifolium._textfile import decode, decode_undeclared
 from bifolium.tei.editing import replace
 from bifolium.tei.load.parse import parse_xml
-from bifolium.tei.names import TEI, XML_BASE, XML_ID, Element, bf, file_of, local_name, locate, tei
+from bifolium.tei.marks import FILE, MISSING
+from bifolium.tei.names import TEI, XML_BASE, XML_ID, Element, file_of, local_name, locate, tei
 
 MAX_REPEATED_BYTES = 32 * 2**20
 """What one document may gain by including the same parts again; each repetition counts 2 kB more."""
@@ -69,7 +70,7 @@ class Includer:
         for element in selected:
             holder.append(copied := copy.deepcopy(element))
             copied.tail = None
-            copied.set(bf("file"), str(path))
+            copied.set(FILE, str(path))
         self.expand(holder, (*trail, step))
         if href and any(map(_is_text, selected)):
             self.absorbed.add(path)
@@ -116,7 +117,7 @@ class Includer:
             return
         message = f"the included file {href} {cause}; correct the address, or map it under [catalog]"
         self.diagnostics.warn(locate(include), "missing-include", message)
-        gap = etree.Element(tei("gap"), {bf("missing"): href})
+        gap = etree.Element(tei("gap"), {MISSING: href})
         replace(include, "", [gap])
 
 
@@ -159,7 +160,7 @@ def _rebased(include: Element, href: str) -> str:
         base = node.get(XML_BASE, "")
         if "/" in base and not is_remote(href) and not href.startswith("/"):
             href = base.rpartition("/")[0] + "/" + href
-        if node.get(bf("file")):
+        if node.get(FILE):
             break
     return href
 

@@ -9,7 +9,8 @@ from bifolium._diagnostics import Diagnostics, InputError
 from bifolium.tei.load.dialects import as_p5, is_tei
 from bifolium.tei.load.parse import parse_xml
 from bifolium.tei.load.xinclude import Includer
-from bifolium.tei.names import Element, bf, locate
+from bifolium.tei.marks import FILE
+from bifolium.tei.names import Element, locate
 
 # Saxon refuses more than 100 levels, and words and pages add a few of ours.
 MAX_DEPTH = 90
@@ -25,7 +26,7 @@ def load_xml(
     """
     access = access or Access(path.parent, [path.resolve().parent])
     root = parse_xml(path, access, diagnostics)
-    root.set(bf("file"), str(path))
+    root.set(FILE, str(path))
     includer = Includer(access, diagnostics)
     includer.expand(root, ((path.resolve(), ""),))
     if absorbed is not None:

@@ -7,8 +7,8 @@ from lxml import etree
 
 from bifolium.tei.editing import Slot
 from bifolium.tei.elements import DIVISIONS, SECTIONS
-from bifolium.tei.marks import ASIDE, CALL, is_block
-from bifolium.tei.names import Element, bf, tags, tei
+from bifolium.tei.marks import ASIDE, CALL, MARKER, is_block
+from bifolium.tei.names import Element, tags, tei
 
 MAX_WEIGHT = 45_000
 """Characters of text, with markup counted at a third: some 7,000 words and well under 300 kB."""
@@ -92,7 +92,7 @@ def _rank(element: Element, depth: int) -> int:
     if stands_alone:
         return _BLOCK + depth
     before = "" if previous is None else previous.tail or ""
-    return _PHRASE if before[-1:].isspace() or element.tag in (bf("marker"), tei("lb")) else _NEVER
+    return _PHRASE if before[-1:].isspace() or element.tag in (MARKER, tei("lb")) else _NEVER
 
 
 def _open_long_text(element: Element, limit: int) -> None:
@@ -104,10 +104,10 @@ def _open_long_text(element: Element, limit: int) -> None:
             cuts = [text.rfind(" ", cut - 500, cut) + 1 or cut for cut in range(step, len(text), step)]
             slot.set(text[: cuts[0]])
             for start, end in reversed(list(zip(cuts, [*cuts[1:], len(text)], strict=True))):
-                slot.insert(cuts[0], marker := etree.Element(bf("marker")))
+                slot.insert(cuts[0], marker := etree.Element(MARKER))
                 marker.tail = text[start:end]
     if len(element) and len(element.text or "") > limit // 4:
-        Slot(element, False).insert(0, etree.Element(bf("marker")))
+        Slot(element, False).insert(0, etree.Element(MARKER))
 
 
 def _divide(pieces: list[_Piece], limit: int) -> list[list[_Piece]]:

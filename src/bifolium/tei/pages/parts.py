@@ -9,12 +9,8 @@ from collections.abc import Sequence
 from lxml import etree
 
 from bifolium.tei.editing import Slot
-from bifolium.tei.marks import is_block
-from bifolium.tei.names import Element, bf
-
-PART = bf("part")
-SPLIT = bf("split")
-"""On an element that may reach over several parts: the number of the first."""
+from bifolium.tei.marks import PART, SPLIT, TEXT, is_block
+from bifolium.tei.names import Element
 
 
 class Parts:
@@ -49,7 +45,7 @@ class Parts:
         for element, part in self._part_of.items():
             element.set(SPLIT if element in self._shells else PART, str(part))
         for slot, part in self._loose:
-            wrapper = etree.Element(bf("text"), {PART: str(part)})
+            wrapper = etree.Element(TEXT, {PART: str(part)})
             wrapper.text = slot.get()
             slot.set("")
             slot.insert(0, wrapper)

@@ -4,7 +4,8 @@ import re
 from functools import cache
 
 from bifolium.tei.load.source import Source
-from bifolium.tei.names import Element, bf, tei
+from bifolium.tei.marks import CLASS, DATA_AFTER, DATA_BEFORE, STYLE
+from bifolium.tei.names import Element, tei
 
 # What styles the words, but cannot load anything or cover the page.
 _PROPERTY = re.compile(
@@ -47,17 +48,17 @@ def mark_renditions(source: Source) -> None:
         css = [_apply(rendition, element) for rendition in renditions]
         css += [safe_css(rend) if ":" in rend else "", safe_css(element.get("style", ""))]
         for side, text in _AFFIX.findall(rend) if "(" in rend else []:
-            element.set(bf("data-before" if side == "pre" else "data-after"), text)
+            element.set(DATA_BEFORE if side == "pre" else DATA_AFTER, text)
         if classes:
-            element.set(bf("class"), " ".join(dict.fromkeys(classes)))
+            element.set(CLASS, " ".join(dict.fromkeys(classes)))
         if any(css):
-            element.set(bf("style"), "; ".join(filter(None, css)))
+            element.set(STYLE, "; ".join(filter(None, css)))
 
 
 def _apply(rendition: Element, element: Element) -> str:
     text, scope = rendition.text or "", rendition.get("scope")
     if scope in ("before", "after") and (content := _CONTENT.search(text)):
-        element.set(bf(f"data-{scope}"), content[2])
+        element.set(DATA_BEFORE if scope == "before" else DATA_AFTER, content[2])
     return safe_css(text) if scope is None and rendition.get("scheme", "css") == "css" else ""
 
 

@@ -7,8 +7,8 @@ from lxml import etree
 from bifolium.tei.editing import Run, inline_runs, parent_of, runs_between
 from bifolium.tei.elements import BLOCKS, MENOTA_LEVELS, READINGS, has_running_text
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import VIEWS, is_aside
-from bifolium.tei.names import Element, bf, has_ancestor, tags, tei
+from bifolium.tei.marks import BASE, DATA_RESTORED, VIEWS, is_aside
+from bifolium.tei.names import Element, has_ancestor, tags, tei
 from bifolium.tei.views import ALL_VIEWS, AS_WRITTEN, View
 
 _NORM, _DIPL, _FACS = MENOTA_LEVELS
@@ -21,7 +21,6 @@ _PREFERENCES: dict[View, tuple[str, ...]] = {
 }
 _AVOIDED: dict[View, tuple[str, ...]] = {"normalised": _WRITTEN, "diplomatic": _EDITED, "facsimile": _EDITED}
 _SPANS = {tei("delSpan"): tei("del"), tei("addSpan"): tei("add"), tei("damageSpan"): tei("damage")}
-_RESTORED = bf("data-restored")
 _SHOWS_ALL = tags("restore teiHeader note") | READINGS
 
 
@@ -34,7 +33,7 @@ def spell_out_spans(source: Source) -> None:
             continue
         kept = {name: value for name in ("rend", "hand", "place") if (value := start.get(name))}
         for run in inline_runs([*runs, Run(end, None, None)], lambda node: node.tag in BLOCKS):
-            run.wrap(etree.Element(_SPANS[str(start.tag)], {**kept, bf("implied"): "yes"}))
+            run.wrap(etree.Element(_SPANS[str(start.tag)], kept))
 
 
 def mark_restorations(source: Source) -> None:
@@ -42,10 +41,10 @@ def mark_restorations(source: Source) -> None:
     for undo in source.root.iter(tei("undo")):
         for deletion in map(source.element_at, source.pointers(undo, "target")):
             if deletion is not None:
-                deletion.set(_RESTORED, "yes")
+                deletion.set(DATA_RESTORED, "yes")
     for deletion in dict.fromkeys(map(parent_of, source.root.iter(tei("restore")))):
         if deletion.tag == tei("del"):
-            deletion.set(_RESTORED, "yes")
+            deletion.set(DATA_RESTORED, "yes")
             ends: list[Element | None] = [None, *deletion.iterchildren(tei("restore")), None]
             for run in reversed([Run(deletion, *pair) for pair in pairwise(ends)]):
                 if not run.is_blank():
@@ -79,11 +78,11 @@ def _choose(kinds: tuple[object, ...]) -> list[str]:
 
 def _views_of_lone(element: Element) -> str:
     if element.tag == tei("del"):
-        if element.get(_RESTORED) or _is_erasure(element):
+        if element.get(DATA_RESTORED) or _is_erasure(element):
             return ""
         reading = next(element.iterancestors(*_SHOWS_ALL), None)
         # In the apparatus and in notes a deletion is the very thing reported.
-        return AS_WRITTEN if reading is None or reading.get(bf("base")) else ""
+        return AS_WRITTEN if reading is None or reading.get(BASE) else ""
     if element.tag in tags("orig reg"):
         # Without a partner, only an accent or a punctuation mark can be left out without loss.
         if any(map(str.isalnum, "".join(element.itertext()))) or len(element):

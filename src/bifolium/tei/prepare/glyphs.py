@@ -4,8 +4,8 @@ import re
 
 from bifolium.tei.editing import slot_before
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import LABEL, SHOWN, SHOWN_DIPLOMATIC, VIEWS
-from bifolium.tei.names import XML_ID, Element, bf, tags, tei
+from bifolium.tei.marks import GLYPH_IMAGE, LABEL, SHOWN, SHOWN_DIPLOMATIC, VIEWS
+from bifolium.tei.names import XML_ID, Element, tags, tei
 from bifolium.tei.views import AS_WRITTEN
 
 _NORMALISED = ("normalized", "normalised", "standard", "standardized", "unicode", "composed", "exact")
@@ -60,7 +60,7 @@ def _marks(source: Source, glyph: Element, declarations: dict[str, Element]) -> 
         if written != marks[SHOWN]:
             marks[SHOWN_DIPLOMATIC] = written
     elif (graphic := declared.find(f".//{tei('graphic')}[@url]")) is not None:
-        marks[bf("glyph-image")] = graphic.get("url", "")
+        marks[GLYPH_IMAGE] = graphic.get("url", "")
     return marks
 
 

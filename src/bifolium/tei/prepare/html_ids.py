@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from bifolium.tei.elements import DIVISIONS, DOCUMENTS
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import ID, LABEL
-from bifolium.tei.names import XML_ID, Element, bf, locate, tags, tei
+from bifolium.tei.marks import ID, LABEL, SHOWS_NUMBER
+from bifolium.tei.names import XML_ID, Element, locate, tags, tei
 
 _NUMBERED = DIVISIONS | tags("text")
 _NOT_COUNTED = DOCUMENTS | tags("teiHeader standOff note rdg epigraph w")
@@ -73,7 +73,7 @@ def number_verses(document: Element, addresses: HtmlIds) -> None:
         if label != previous and (
             int(label) % 5 == 0 if follows or (not position and label == "1") else True
         ):
-            verse.set(bf("fifth"), "yes")
+            verse.set(SHOWS_NUMBER, "yes")
         previous = label
 
 

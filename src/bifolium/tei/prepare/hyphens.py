@@ -6,8 +6,8 @@ from lxml import etree
 
 from bifolium.tei.editing import Slot, parent_of, text_before
 from bifolium.tei.elements import TOKENS
-from bifolium.tei.marks import VIEWS
-from bifolium.tei.names import Element, bf, tags, tei
+from bifolium.tei.marks import TEXT, VIEWS
+from bifolium.tei.names import Element, tags, tei
 from bifolium.tei.prepare.neighbours import nearest_text, slots_beside, slots_from, stands_for_text
 from bifolium.tei.prepare.structure import is_set_in_lines
 from bifolium.tei.views import AS_WRITTEN
@@ -54,7 +54,7 @@ def _join(first: Element, breaks: list[Element]) -> bool:
         return False
     if not (text.endswith(HYPHENS) and _follows_a_letter(slot, text) and _divides(text[-1], breaks)):
         return False
-    hyphen = etree.Element(bf("text"), {VIEWS: AS_WRITTEN})
+    hyphen = etree.Element(TEXT, {VIEWS: AS_WRITTEN})
     hyphen.text = text[-1]
     slot.set(text[:-1])
     slot.insert(len(text) - 1, hyphen)

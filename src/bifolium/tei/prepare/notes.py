@@ -15,8 +15,8 @@ from bifolium.tei.elements import (
     has_running_text,
 )
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import CALL
-from bifolium.tei.names import XML_ID, Element, bf, has_ancestor, tags, tei
+from bifolium.tei.marks import BASE, CALL, STAND_OFF
+from bifolium.tei.names import XML_ID, Element, has_ancestor, tags, tei
 from bifolium.tei.text.tokens import MADE_ID
 
 # Inside these, a note is part of the description or the entry, and is read in place.
@@ -45,7 +45,7 @@ def attach_notes(source: Source) -> None:
         # A note that the text already links to needs no second call.
         if target is None or calls.get(note.get(XML_ID, "")) is target or not _can_call(target, note):
             continue
-        note.set(bf("stand-off"), "yes")
+        note.set(STAND_OFF, "yes")
         _put_at_end(target, detach(note))
 
 
@@ -78,7 +78,7 @@ def _put_at_end(target: Element, note: Element) -> None:
     if target.tag in BLOCKS or target.tag in tags("lem rdg note"):
         target.append(note)
         return
-    while not target.tail and (following := target.getnext()) is not None and following.get(bf("stand-off")):
+    while not target.tail and (following := target.getnext()) is not None and following.get(STAND_OFF):
         target = following
     put_after(target, note)
 
@@ -94,11 +94,7 @@ def mark_calls(root: Element) -> None:
     for note in root.iter(tei("note")):
         place, parent = note.get("place", "").lower(), parent_of(note)
         owner = next((node for node in note.iterancestors() if node.tag in _OWNERS), None)
-        if (
-            place in _IN_PLACE
-            or has_ancestor(note, SILENT)
-            or (owner is not None and not owner.get(bf("base")))
-        ):
+        if place in _IN_PLACE or has_ancestor(note, SILENT) or (owner is not None and not owner.get(BASE)):
             continue
         if parent not in among_blocks:
             among_blocks[parent] = _is_among_blocks(note)

@@ -10,9 +10,9 @@ import regex
 from lxml import etree
 
 from bifolium.tei.editing import Slot, parent_of, slot_before, text_before
-from bifolium.tei.elements import ALTERNATIVES, BREAKS, ITEMISED, TOKENS, has_running_text
-from bifolium.tei.marks import VIEWS, is_aside, is_block
-from bifolium.tei.names import Element, bf, has_ancestor, tags, tei
+from bifolium.tei.elements import ALTERNATIVES, BREAKS, ITEM_HOLDERS, TOKENS, has_running_text
+from bifolium.tei.marks import AT_EDGE, DATA_PUNCTUATED, DIVIDES_WORD, ITEMISED, VIEWS, is_aside, is_block
+from bifolium.tei.names import Element, has_ancestor, tags, tei
 from bifolium.tei.prepare.neighbours import (
     SPACE,
     drop_blanks,
@@ -50,11 +50,11 @@ def tidy_spacing(root: Element) -> None:
 
 
 def _space_items(root: Element) -> None:
-    for element in root.iter(*ITEMISED):
+    for element in root.iter(*ITEM_HOLDERS):
         if len(element) < 2 or has_running_text(element):
             continue
         if all(child.tag not in _PARTS_OF_WORDS for child in element):
-            element.set(bf("itemised"), "yes")
+            element.set(ITEMISED, "yes")
             if (element.tail or " ")[0] in ",.;:)!?" and "\n" in (element[-1].tail or ""):
                 element[-1].tail = None
             for child in element[:-1]:
@@ -74,7 +74,7 @@ def _close_item(item: Element) -> None:
     for slot in chain([last], slots_from(last, forwards=False)):
         slot.set(text := slot.get().rstrip(SPACE))
         if text.endswith(tuple(".,;:!?")):
-            item.set(bf("data-punctuated"), "")
+            item.set(DATA_PUNCTUATED, "")
         if text or slot == (item, False):
             return
 
@@ -120,7 +120,7 @@ def _space_breaks(root: Element) -> None:
                 _separate(Slot(element, True), neighbour or nearest_text(element, forwards=True)[:1])
         if is_line:
             if not _is_amid_text(element):
-                element.set(bf("edge"), "yes")
+                element.set(AT_EDGE, "yes")
                 continue
             parent = parent_of(element)
             if parent not in in_lines:
@@ -128,7 +128,7 @@ def _space_breaks(root: Element) -> None:
             if not in_lines[parent] or breaks == "no":
                 element.set(VIEWS, element.get(VIEWS, AS_WRITTEN))
             if in_lines[parent] and breaks == "no":
-                element.set(bf("joint"), "yes")
+                element.set(DIVIDES_WORD, "yes")
 
 
 def _is_amid_text(element: Element) -> bool:

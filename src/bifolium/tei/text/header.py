@@ -9,7 +9,8 @@ from functools import cache
 from lxml import etree
 
 from bifolium.tei.languages import language_tag
-from bifolium.tei.names import NS, XML_LANG, Element, bf, tags, tei
+from bifolium.tei.marks import ITEMISED
+from bifolium.tei.names import NS, XML_LANG, Element, tags, tei
 from bifolium.tei.text.reading import plain_text, read
 
 _SOURCE = "t:fileDesc/t:sourceDesc"
@@ -106,9 +107,7 @@ def name_of(element: Element) -> str:
     ]
     in_order = " ".join(parts)
     is_alphabetic = all(ord(letter) < 0x2E80 for letter in in_order)
-    return (
-        in_order if len(parts) > 1 and is_alphabetic and element.get(bf("itemised")) else plain_text(element)
-    )
+    return in_order if len(parts) > 1 and is_alphabetic and element.get(ITEMISED) else plain_text(element)
 
 
 def read_metadata(document: Element, fallback_title: str) -> Metadata:

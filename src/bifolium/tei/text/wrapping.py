@@ -5,13 +5,10 @@ from collections.abc import Iterable, Mapping
 from lxml import etree
 
 from bifolium.tei.editing import Slot, detach, inline_runs, parent_of, put_after, runs_between
-from bifolium.tei.marks import CALL, ID, LINK, SHOWN, is_block
+from bifolium.tei.marks import CALL, ID, LINK, MARKER, SHOWN, WORD, is_block
 from bifolium.tei.names import Element, bf, tags
 from bifolium.tei.text.reading import Reading
 from bifolium.tei.text.tokens import Tokens
-
-WORD = bf("w")
-MARKER = bf("marker")
 
 # A word inside these stays inside, so that they keep their own children and behaviour.
 _KEEP_OUTSIDE = tags("app lem rdg rdgGrp s ruby rb")

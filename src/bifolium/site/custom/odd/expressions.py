@@ -6,6 +6,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from bifolium.site.render import saxon
+from bifolium.tei.marks.stylesheet import PRIVATE_NAMESPACE
 from bifolium.tei.names import BF, TEI
 
 PUBLISHER = "http://teipublisher.com/1.0"
@@ -73,9 +74,8 @@ def navigates(expression: str) -> bool:
 
 
 def _as_function(expression: str) -> str:
-    return (
-        f"function ($Q{{{BF}}}element, $parameters, $get, $mode) {{ $Q{{{BF}}}element ! ({expression}\n) }}"
-    )
+    element = f"$Q{{{PRIVATE_NAMESPACE}}}element"
+    return f"function ({element}, $parameters, $get, $mode) {{ {element} ! ({expression}\n) }}"
 
 
 def _is_xquery(expression: str, prefixes: Mapping[str, str]) -> bool:

@@ -15,12 +15,12 @@ from bifolium.site.custom.xslt import base_uri
 from bifolium.site.model.customisation import Rules
 from bifolium.site.render import saxon
 from bifolium.tei.elements import KNOWN
+from bifolium.tei.marks import ODD_AFFIXED, ODD_EXPRESSION, ODD_NAME, ODD_UNSUPPORTED, ORIGIN
 from bifolium.tei.names import (
     BF,
     TEI,
     XML_BASE,
     Element,
-    bf,
     file_of,
     inherited,
     local_name,
@@ -75,7 +75,7 @@ class Models:
                 )
                 continue
             self._warn_of_misspellings(name, spec)
-            checked = self._add(schema, spec, {bf("name"): f"Q{name}"})
+            checked = self._add(schema, spec, {ODD_NAME: f"Q{name}"})
             for model in _for_the_web(spec):
                 self._add_model(checked, model, name.rpartition("}")[2])
             if not len(checked):
@@ -98,7 +98,7 @@ class Models:
                 )
 
     def _add(self, parent: Element, original: Element, attributes: dict[str, str]) -> Element:
-        origin = {bf("origin"): self._rules.origin(locate(original))}
+        origin = {ORIGIN: self._rules.origin(locate(original))}
         return etree.SubElement(parent, original.tag, attributes | origin)
 
     def _add_model(self, parent: Element, model: Element, name: str) -> None:
@@ -116,9 +116,9 @@ class Models:
                 "cssClass", " ".join([*model.get("cssClass", "").split(), *self.renditions.add(model, name)])
             )
             if model.xpath("*[@scope = 'before' or @scope = 'after']"):
-                checked.set(bf("affixed"), "yes")
+                checked.set(ODD_AFFIXED, "yes")
         else:
-            checked.set(bf("unsupported"), "yes")
+            checked.set(ODD_UNSUPPORTED, "yes")
 
     def _is_supported(self, model: Element) -> bool:
         behaviour = model.get("behaviour", "").strip()
@@ -165,12 +165,12 @@ class Models:
             "n": str(self._count),
             "name": name,
             "navigates": "yes" if navigates(text) else "",
-            bf("origin"): self._rules.origin(locate(holder)),
+            ORIGIN: self._rules.origin(locate(holder)),
             XML_BASE: base_uri(Path(file_of(holder)), MODULE),
         }
         used = {prefix: namespace for prefix, namespace in prefixes.items() if f"{prefix}:" in text}
         expression = etree.SubElement(
-            checked, bf("expression"), {key: value for key, value in attributes.items() if value}, used
+            checked, ODD_EXPRESSION, {key: value for key, value in attributes.items() if value}, used
         )
         expression.set("namespace", default_namespace(holder))
         expression.text = text

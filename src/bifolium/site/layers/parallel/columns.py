@@ -17,11 +17,11 @@ from bifolium.site.render.theme import theme_for
 from bifolium.site.render.transform import Part, Rendered, transform
 from bifolium.tei.editing import detach, parent_of, put_after
 from bifolium.tei.elements import BREAKS
-from bifolium.tei.marks import LABEL, is_block
+from bifolium.tei.marks import LABEL, MARKER, is_block
 from bifolium.tei.names import Element, file_of, tags, tei
 from bifolium.tei.pages.parts import Parts
 from bifolium.tei.prepare.html_ids import html_id
-from bifolium.tei.text.wrapping import MARKER, mark_words
+from bifolium.tei.text.wrapping import mark_words
 
 _LONGEST_NUMBER = 5
 _OPENERS = BREAKS | tags("milestone label anchor")
