@@ -4,14 +4,10 @@ import re
 from pathlib import Path
 
 from bifolium._access import Access, is_remote
+from bifolium._css import references
 from bifolium._diagnostics import Location
 from bifolium._textfile import read_text
 from bifolium.site.engine.jobs import Context, Job
-
-_REFERENCE = re.compile(
-    r"""/\*.*?\*/|(?:url\(\s*|@import\s*)(?:"([^"]*)"|'([^']*)')|url\(\s*([^\s)]+)""",
-    re.DOTALL | re.IGNORECASE,
-)
 
 
 def published_path(path: Path, access: Access) -> str:
@@ -37,14 +33,14 @@ class CopyStyles(Job[None], frozen=True):
 
 def _referred_to(css: str, path: Path, context: Context) -> dict[Path, None]:
     found: dict[Path, None] = {}
-    for reference in _REFERENCE.finditer(css):
-        address = re.split("[?#]", reference[1] or reference[2] or reference[3] or "")[0]
-        if not address or is_remote(address) or address.startswith("/"):
+    for reference, line in references(css):
+        url = re.split("[?#]", reference)[0]
+        if not url or is_remote(url) or url.startswith("/"):
             continue
-        place = Location(str(path), css.count("\n", 0, reference.start()) + 1)
-        if file := context.access.find(address, place):
+        place = Location(str(path), line)
+        if file := context.access.find(url, place):
             found[file] = None
         else:
-            message = f"{address} is missing; the address is taken from the folder of this file"
+            message = f"{url} is missing; the address is taken from the folder of this file"
             context.diagnostics.warn(place, "missing-file", message)
     return found

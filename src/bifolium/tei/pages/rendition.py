@@ -3,29 +3,53 @@
 import re
 from functools import cache
 
+from bifolium._css import Token, declarations
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import CLASS, DATA_AFTER, DATA_BEFORE, STYLE
 from bifolium.tei.names import Element, tei
+from bifolium.tei.pages.selectors import selector_paths
 
-# What styles the words, but cannot load anything or cover the page.
-_PROPERTY = re.compile(
+# These style the words, but cannot load a file or cover the page.
+_ALLOWED_PROPERTY = re.compile(
     r"(font|text|margin|padding|border|list-style-type|letter-spacing|word-spacing|line-height|color"
     r"|background-color|vertical-align|white-space|direction|unicode-bidi|writing-mode|float|clear|display"
     r"|(max-)?width|height)(-[a-z-]+)?"
 )
-_VALUE = re.compile(r"""(?:[\w\s#%.,+/-]|"[\w\s-]*"|'[\w\s-]*'|(?<=rgb|hsl|gba|sla)\([\d\s.,%/]*\))+""")
+_ALLOWED_VALUE = re.compile(
+    r"""(?:[\w\s#%.,+/-]|"[\w\s-]*"|'[\w\s-]*'|(?<=rgb|hsl|gba|sla)\([\d\s.,%/]*\))+"""
+)
 _STYLING = frozenset(("rend", "style", "rendition"))
-_CONTENT = re.compile(r"""content\s*:\s*(["'])(.*?)\1""")
 _AFFIX = re.compile(r"\b(pre|post)\(([^)]*)\)")
 
 
 @cache
-def safe_css(declarations: str) -> str:
-    pairs = (declaration.partition(":") for declaration in declarations.split(";"))
-    cleaned = ((name.strip().lower(), " ".join(value.split())) for name, _, value in pairs)
-    return "; ".join(
-        f"{name}: {value}" for name, value in cleaned if _PROPERTY.fullmatch(name) and _VALUE.fullmatch(value)
-    )
+def safe_css(css: str) -> str:
+    """The declarations whose property and value are both allowed."""
+    kept = []
+    for name, tokens in declarations(css) if ":" in css else ():
+        value = " ".join("".join(_spelling(css, token) for token in tokens).split())
+        # The check is on the very text that the browser gets, so it does not depend on the parser.
+        if _ALLOWED_PROPERTY.fullmatch(name) and _ALLOWED_VALUE.fullmatch(value):
+            kept.append(f"{name}: {value}")
+    return "; ".join(kept)
+
+
+def _spelling(css: str, token: Token) -> str:
+    """The token as written, but without comments, and without escapes in names and strings."""
+    written = css[token.start : token.end]
+    if token.kind == "comment":
+        return " "
+    if "\\" in written and token.kind in ("ident", "string"):
+        return token.value if token.kind == "ident" else f'"{token.value}"'
+    return written
+
+
+@cache
+def _generated_text(css: str) -> str | None:
+    """The strings of a `content` declaration, if it has any."""
+    values = [tokens for name, tokens in declarations(css) if name == "content"]
+    strings = [token.value for tokens in values[-1:] for token in tokens if token.kind == "string"]
+    return "".join(strings) if strings else None
 
 
 @cache
@@ -46,7 +70,7 @@ def mark_renditions(source: Source) -> None:
             if (declared := source.element_at(source.pointer(element, value))) is not None:
                 renditions.append(declared)
         css = [_apply(rendition, element) for rendition in renditions]
-        css += [safe_css(rend) if ":" in rend else "", safe_css(element.get("style", ""))]
+        css += [safe_css(_AFFIX.sub("", rend)) if ":" in rend else "", safe_css(element.get("style", ""))]
         for side, text in _AFFIX.findall(rend) if "(" in rend else []:
             element.set(DATA_BEFORE if side == "pre" else DATA_AFTER, text)
         if classes:
@@ -56,9 +80,10 @@ def mark_renditions(source: Source) -> None:
 
 
 def _apply(rendition: Element, element: Element) -> str:
+    """Mark the text that the rendition puts around the element, and return its CSS."""
     text, scope = rendition.text or "", rendition.get("scope")
-    if scope in ("before", "after") and (content := _CONTENT.search(text)):
-        element.set(DATA_BEFORE if scope == "before" else DATA_AFTER, content[2])
+    if scope in ("before", "after") and (content := _generated_text(text)) is not None:
+        element.set(DATA_BEFORE if scope == "before" else DATA_AFTER, content)
     return safe_css(text) if scope is None and rendition.get("scheme", "css") == "css" else ""
 
 
@@ -71,21 +96,9 @@ def _defaults(source: Source) -> dict[Element, list[Element]]:
             rendition, selectors = source.local_target(declaration, attribute), declaration.get("gi", "")
         else:
             rendition, selectors = declaration, declaration.get("selector", "")
-        for path in filter(None, map(_as_path, selectors.split(","))):
-            for element in source.root.iterfind(f"{tei('text')}{path}") if rendition is not None else []:
-                assert rendition is not None
+        if rendition is None:
+            continue
+        for path in selector_paths(selectors):
+            for element in source.root.iterfind(f"{tei('text')}{path}"):
                 found.setdefault(element, []).append(rendition)
     return found
-
-
-def _as_path(selector: str) -> str:
-    """Names, attribute values, and the child and descendant combinators; empty for any other selector."""
-    step = r"""([A-Za-z]\w*)(?:\[(\w+)=["']?([\w-]+)["']?\])?"""
-    if not re.fullmatch(rf"\s*{step}((\s*>\s*|\s+){step})*\s*", selector):
-        return ""
-    return "".join(
-        ("/" if child else "//") + tei(name) + (f"[@{attribute}='{value}']" if attribute else "")
-        for child, name, attribute, value in re.findall(
-            rf"(>)?\s*{step}", selector.strip().removeprefix("text ")
-        )
-    )

@@ -3,10 +3,9 @@
 import re
 from collections import Counter
 
+from bifolium._css import descendants, tokenise
 from bifolium._diagnostics import Diagnostics
 from bifolium.tei.names import XML_ID, Element, locate, tei
-
-_QUOTED = re.compile(r""""(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|/\*.*?\*/""", re.DOTALL)
 
 
 class Renditions:
@@ -25,7 +24,7 @@ class Renditions:
         self._counts[stem] += 1
         name = f"{stem}-{self._counts[stem]}"
         for rendition in renditions:
-            # Said thrice, the class outweighs the theme's rules for the element.
+            # Repeating the class makes the selector more specific than the theme's rules.
             self._write(f".bf {f'.{name}' * 3}", rendition)
         return [name]
 
@@ -37,10 +36,17 @@ class Renditions:
 
     def _write(self, selector: str, rendition: Element) -> None:
         declarations = " ".join(filter(None, map(str.strip, (rendition.text or "").splitlines())))
-        scope, bare = rendition.get("scope", "").strip(": "), _QUOTED.sub("", declarations)
-        is_open = any(bare.count(a) != bare.count(b) for a, b in ("{}", "()", "[]"))
-        if is_open or re.search(r"""["']|/\*""", bare) or not re.fullmatch("[a-z-]*", scope):
+        scope = rendition.get("scope", "").strip(": ")
+        if not _is_closed(declarations) or not re.fullmatch("[a-z-]*", scope):
             message = "this CSS is left out; close its quotation marks and brackets, and check its @scope"
             self._diagnostics.warn(locate(rendition), "odd", message)
         elif declarations:
             self.css.append(f"{selector}{'::' * bool(scope)}{scope} {{ {declarations} }}\n")
+
+
+def _is_closed(declarations: str) -> bool:
+    """Whether every bracket, string and comment ends within the text, so that it cannot spoil later rules."""
+    tokens = tokenise(f"{{ {declarations} }};")
+    # A browser drops only the declaration that has a faulty url().
+    has_error = any(token.kind == "error" and token.value != "bad-url" for token in descendants(tokens))
+    return [token.kind for token in tokens] == ["{} block", ";"] and not has_error
