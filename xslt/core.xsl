@@ -40,12 +40,12 @@
       <xsl:with-param name="tag" as="xs:string" select="'q'"/>
       <!-- A speech that is encoded verse by verse has one pair of marks. -->
       <xsl:with-param name="class" as="xs:string*"
-                      select="'bf-continued'[bp:speech-goes-on(current()/../preceding-sibling::l[1]/*[last()], current())],
-                              'bf-continues'[bp:speech-goes-on(current(), current()/../following-sibling::l[1]/*[1])]"/>
+                      select="'bf-continued'[bp:speech-continues(current()/../preceding-sibling::l[1]/*[last()], current())],
+                              'bf-continues'[bp:speech-continues(current(), current()/../following-sibling::l[1]/*[1])]"/>
     </xsl:call-template>
   </xsl:template>
 
-  <xsl:function name="bp:speech-goes-on" as="xs:boolean">
+  <xsl:function name="bp:speech-continues" as="xs:boolean">
     <xsl:param name="first" as="element()?"/>
     <xsl:param name="second" as="element()?"/>
     <xsl:sequence select="$first/parent::l and $second/parent::l and node-name($first) = node-name($second)
@@ -118,7 +118,7 @@
   <xsl:template match="pb | cb | gb" as="element()">
     <xsl:variable name="name" as="xs:string" select="normalize-space(bf:label('break.' || local-name()) || ' ' || @n)"/>
     <xsl:variable name="image" as="xs:string?" select="@bf:link[not($bf:column)]"/>
-    <xsl:variable name="source" as="xs:string?" select="bp:rival-source(.)"/>
+    <xsl:variable name="source" as="xs:string?" select="bp:break-source(.)"/>
     <xsl:element name="{if ($image) then 'a' else 'span'}">
       <xsl:call-template name="bf:attributes">
         <xsl:with-param name="class" as="xs:string?" select="'bf-rival-break'[$source]"/>
@@ -135,21 +135,21 @@
     </xsl:element>
   </xsl:template>
 
-  <!-- Where a file has the pages of several sources, each break names its own. -->
-  <xsl:variable name="bp:has-rival-breaks" as="xs:boolean"
+  <!-- Where a file has the pages of several sources, each break is labelled with its source. -->
+  <xsl:variable name="bp:has-several-paginations" as="xs:boolean"
                 select="count(distinct-values($bp:document//pb[not(@bf:views = 'none')]/string((@edRef, @ed)[1]))) gt 1"/>
 
-  <xsl:function name="bp:rival-source" as="xs:string?">
+  <xsl:function name="bp:break-source" as="xs:string?">
     <xsl:param name="break" as="element()"/>
-    <xsl:sequence select="$break/(@edRef, @ed)[1][$bp:has-rival-breaks] ! replace(., '\S*#', '')"/>
+    <xsl:sequence select="$break/(@edRef, @ed)[1][$bp:has-several-paginations] ! replace(., '\S*#', '')"/>
   </xsl:function>
 
   <!-- Breaks that follow each other, such as a leaf and its first column, share one label in the margin. -->
   <xsl:function name="bp:break-after" as="element()?">
     <xsl:param name="break" as="element()?"/>
-    <xsl:sequence select="$break[self::pb or self::cb or self::gb][not(@bf:views or bp:rival-source(.))]
+    <xsl:sequence select="$break[self::pb or self::cb or self::gb][not(@bf:views or bp:break-source(.))]
                           /following-sibling::node()[self::* or normalize-space()][1]
-                          [self::pb or self::cb][not(@bf:link or @bf:views or bp:rival-source(.))]"/>
+                          [self::pb or self::cb][not(@bf:link or @bf:views or bp:break-source(.))]"/>
   </xsl:function>
 
   <xsl:function name="bp:break-label" as="xs:string">

@@ -25,7 +25,7 @@
           <xsl:call-template name="bf:content"/>
         </span>
       </xsl:when>
-      <!-- Most elements end here. The two calls would nearly double what each costs. -->
+      <!-- Most elements take this branch. The two calls would nearly double what each costs. -->
       <xsl:otherwise>
         <span class="tei-{local-name()}">
           <xsl:apply-templates select="@*" mode="bf:attributes"/>
@@ -105,7 +105,7 @@
     <xsl:call-template name="bf:anchors"/>
   </xsl:template>
 
-  <!-- Keeps the addresses of elements that are not shown. -->
+  <!-- Keeps the HTML ids of elements that are not shown. -->
   <xsl:template name="bf:anchors" as="element()*">
     <xsl:param name="of" as="element()*" select="if (@bf:split) then . else descendant-or-self::*"/>
     <xsl:for-each select="$of/(@bf:id, @xml:id)[1]">
@@ -118,7 +118,7 @@
     </xsl:for-each>
   </xsl:template>
 
-  <!-- A mark that the edition adds, such as a bracket: shown and copied, but no part of the reading text. -->
+  <!-- An editorial sign, such as a bracket: shown and copied, but not part of the reading text. -->
   <xsl:function name="bf:sign" as="element()">
     <xsl:param name="text" as="xs:string"/>
     <span class="bf-sign">{$text}</span>

@@ -11,7 +11,7 @@
                 exclude-result-prefixes="#all"
                 expand-text="yes">
 
-  <xsl:function name="bp:source" as="xs:string">
+  <xsl:function name="bp:media-url" as="xs:string">
     <xsl:param name="src" as="xs:string"/>
     <xsl:sequence select="$bf:root[starts-with($src, 'media/')] || $src"/>
   </xsl:function>
@@ -27,7 +27,7 @@
     <xsl:variable name="width" as="xs:string?" select="@width[matches(., '^\d+(\.\d+)?(px|em|cm|mm|in|pt|%)$')]"/>
     <xsl:call-template name="bf:element">
       <xsl:with-param name="before" as="element()">
-        <img src="{bp:source(@bf:src)}" loading="lazy"
+        <img src="{bp:media-url(@bf:src)}" loading="lazy"
              alt="{normalize-space((desc, parent::figure/figDesc, parent::figure/head, bf:label('image'))[1])}">
           <xsl:if test="$width">
             <xsl:attribute name="style" select="'width: ' || $width"/>
@@ -44,13 +44,13 @@
         <xsl:choose>
           <xsl:when test="$kind = ('audio', 'video')">
             <xsl:element name="{$kind}">
-              <xsl:attribute name="src" select="bp:source(@bf:src)"/>
+              <xsl:attribute name="src" select="bp:media-url(@bf:src)"/>
               <xsl:attribute name="controls"/>
               <xsl:attribute name="preload" select="'none'"/>
             </xsl:element>
           </xsl:when>
           <xsl:otherwise>
-            <a class="bf-sign" href="{bp:source(@bf:src)}">{replace(@url, '^.*/', '')}</a>
+            <a class="bf-sign" href="{bp:media-url(@bf:src)}">{replace(@url, '^.*/', '')}</a>
           </xsl:otherwise>
         </xsl:choose>
       </xsl:with-param>
@@ -104,7 +104,7 @@
       <table>
         <xsl:for-each-group select="$children[not(. &lt;&lt; $rows[1] or . >> $rows[last()])][$rows]" group-ending-with="row[cell]">
           <xsl:apply-templates select="current-group()[last()]" mode="bp:table">
-            <xsl:with-param name="strays" as="node()*" select="current-group()[position() lt last()]"/>
+            <xsl:with-param name="between-rows" as="node()*" select="current-group()[position() lt last()]"/>
           </xsl:apply-templates>
         </xsl:for-each-group>
       </table>
@@ -115,7 +115,7 @@
   <xsl:mode name="bp:table" on-no-match="fail"/>
 
   <xsl:template match="row" mode="bp:table" as="element(Q{}tr)">
-    <xsl:param name="strays" as="node()*"/>
+    <xsl:param name="between-rows" as="node()*"/>
     <tr>
       <xsl:call-template name="bf:attributes"/>
       <xsl:for-each-group select="node()[not(. >> current()/cell[last()])]" group-ending-with="cell">
@@ -129,7 +129,7 @@
               <xsl:attribute name="{substring(name(), 1, 3)}span"
                              select="min((xs:integer(.), self::attribute(rows)/count(../../(. | following-sibling::row[cell][@bf:part = current()/../../@bf:part or not(@bf:part)]))))"/>
             </xsl:for-each>
-            <xsl:apply-templates select="$strays[$is-first], $before, node()"/>
+            <xsl:apply-templates select="$between-rows[$is-first], $before, node()"/>
             <xsl:apply-templates select=".[not(following-sibling::cell)]/following-sibling::node()"/>
           </xsl:element>
         </xsl:for-each>

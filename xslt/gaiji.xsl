@@ -17,7 +17,7 @@
         </xsl:for-each>
         <xsl:choose>
           <xsl:when test="@bf:src">
-            <img src="{bp:source(@bf:src)}" alt="{@bf:label}"/>
+            <img src="{bp:media-url(@bf:src)}" alt="{@bf:label}"/>
           </xsl:when>
           <xsl:when test="@break = 'no'">
             <span class="bf-joint"/>

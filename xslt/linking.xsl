@@ -22,13 +22,13 @@
                           else $key[matches(., '^(https?://|ftp://|mailto:|tel:)', 'i')]"/>
   </xsl:function>
 
-  <!-- Of a long web address the host says most, and of any other the end. -->
-  <xsl:function name="bp:shortened-address" as="xs:string">
-    <xsl:param name="address" as="xs:string"/>
-    <xsl:sequence select="if (string-length($address) le 70) then replace($address, '^#(.)', '$1')
-                          else if (matches($address, '^https?://[^/]+/') and not(contains($address, '.xml#')))
-                          then replace($address, '^https?://([^/]+).*', '$1/…', 's')
-                          else replace($address, '^.*/(.)', '$1')"/>
+  <!-- Shortens a long web URL to its host, and any other long pointer to its last step. -->
+  <xsl:function name="bp:shortened-url" as="xs:string">
+    <xsl:param name="url" as="xs:string"/>
+    <xsl:sequence select="if (string-length($url) le 70) then replace($url, '^#(.)', '$1')
+                          else if (matches($url, '^https?://[^/]+/') and not(contains($url, '.xml#')))
+                          then replace($url, '^https?://([^/]+).*', '$1/…', 's')
+                          else replace($url, '^.*/(.)', '$1')"/>
   </xsl:function>
 
   <xsl:template match="*[@bf:link][not(self::pb)] | ptr" _priority="{$bp:priority-link}" as="element()">
@@ -36,7 +36,7 @@
     <xsl:variable name="href" as="xs:string?" select="bf:href(@bf:link, $bp:part?page)"/>
     <xsl:variable name="link" as="map(*)?" select="@bf:link ! $bf:links(string())"/>
     <xsl:variable name="name" as="xs:string"
-                  select="string(($link?label[.], @cRef, @target ! bp:shortened-address(.), '→')[1])"/>
+                  select="string(($link?label[.], @cRef, @target ! bp:shortened-url(.), '→')[1])"/>
     <xsl:variable name="is-empty" as="xs:boolean" select="not(* or normalize-space() or @bf:shown)"/>
     <xsl:variable name="target" as="attribute()*">
       <xsl:attribute name="href" select="$href"/>
@@ -62,7 +62,7 @@
     </xsl:element>
   </xsl:template>
 
-  <!-- Most links are names with a card and plain text, for which far less has to be decided. -->
+  <!-- Most links are names with a card and plain text, which this shorter rule renders faster. -->
   <xsl:template match="*[@bf:link][not(@bf:block or @bf:class or @bf:split or @bf:holds-links or @bf:holds-blocks)][normalize-space()]"
                 _priority="{$bp:priority-card-link}" as="element()">
     <xsl:variable name="link" as="map(*)?" select="$bf:links(string(@bf:link))"/>
@@ -86,18 +86,18 @@
     <xsl:next-match/>
   </xsl:template>
 
-  <!-- The number of a verse or paragraph links to itself; beside it stands the way to the parallel text. -->
+  <!-- The number of a verse or paragraph links to itself; a second link leads to the parallel text. -->
   <xsl:template name="bp:margin-links" as="element()*">
     <xsl:param name="label" as="xs:string?"/>
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
     <xsl:param name="bp:quoted" as="xs:boolean" select="false()" tunnel="yes"/>
-    <xsl:variable name="address" as="xs:string?" select="(@bf:id, @xml:id)[1]"/>
-    <xsl:if test="$address and not($bf:column or $bp:quoted) and bp:begins-in(., $bp:part)">
+    <xsl:variable name="html-id" as="xs:string?" select="(@bf:id, @xml:id)[1]"/>
+    <xsl:if test="$html-id and not($bf:column or $bp:quoted) and bp:begins-in(., $bp:part)">
       <xsl:if test="$label">
         <a class="bf-number{' is-shown'[current()/@bf:shows-number or not(current()/self::l)]}"
-           href="#{encode-for-uri($address)}" data-n="{$label}" tabindex="-1" aria-hidden="true"/>
+           href="#{encode-for-uri($html-id)}" data-n="{$label}" tabindex="-1" aria-hidden="true"/>
       </xsl:if>
-      <xsl:for-each select="$bf:links('compare ' || $address)">
+      <xsl:for-each select="$bf:links('compare ' || $html-id)">
         <a class="bf-compare" href="{$bf:root}{?href}" title="{bf:label('compare')}" tabindex="-1" aria-hidden="true"/>
       </xsl:for-each>
     </xsl:if>

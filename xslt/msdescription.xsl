@@ -30,17 +30,17 @@
   </xsl:template>
 
   <!-- Catalogues often give these only as attributes. -->
-  <xsl:function name="bp:stated" as="attribute()*">
+  <xsl:function name="bp:shown-attributes" as="attribute()*">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="$element/(self::objectDesc/@form, self::supportDesc/@material, self::handNote/@script,
                                     self::layout[not(text()[normalize-space()] or p)]/(@columns, @writtenLines, @ruledLines))"/>
   </xsl:function>
 
-  <xsl:template match="(objectDesc | supportDesc | handNote | layout)[bp:stated(.)][not(@bf:split)]" as="element()">
+  <xsl:template match="(objectDesc | supportDesc | handNote | layout)[bp:shown-attributes(.)][not(@bf:split)]" as="element()">
     <xsl:call-template name="bf:element">
       <xsl:with-param name="tag" as="xs:string" select="'div'"/>
       <xsl:with-param name="before" as="element()*">
-        <xsl:for-each select="bp:stated(.)">
+        <xsl:for-each select="bp:shown-attributes(.)">
           <span class="bf-field bf-sign">
             <span class="bf-label">{bf:label('attribute.' || name())}</span>
             <span>{replace(., '(\d) (\d)', '$1–$2')}</span>

@@ -37,7 +37,7 @@
     </li>
   </xsl:template>
 
-  <!-- A page of cells has no count of its own, so there a note keeps its number in the file. -->
+  <!-- Notes are numbered by page, but in a parallel text they keep their number in the file. -->
   <xsl:function name="bp:note-label" as="xs:string">
     <xsl:param name="note" as="element(note)"/>
     <xsl:param name="part" as="map(*)?"/>

@@ -10,17 +10,17 @@
                 expand-text="yes">
 
   <xsl:key name="bp:part" match="*[@bf:part]" use="@bf:part"/>
-  <xsl:key name="bp:opened" match="*[@bf:split][@bf:call]" use="@bf:split"/>
+  <xsl:key name="bp:split-call" match="*[@bf:split][@bf:call]" use="@bf:split"/>
   <xsl:key name="bp:call" match="*[@bf:call]" use="ancestor-or-self::*[@bf:part][1]/@bf:part"/>
 
   <xsl:variable name="bp:document" as="document-node()" select="/"/>
 
-  <!-- For each part: its text, its notes and its apparatus, each followed by a cut. -->
+  <!-- For each part: its text, its notes and its apparatus, each followed by a separator. -->
   <xsl:template name="bf:render-parts" as="node()*">
     <xsl:for-each select="$bf:parts?*">
       <xsl:variable name="number" as="xs:string" select="string(xs:integer(?number))"/>
       <xsl:variable name="called" as="element()*"
-                    select="key('bp:call', $number, $bp:document) | key('bp:opened', $number, $bp:document)"/>
+                    select="key('bp:call', $number, $bp:document) | key('bp:split-call', $number, $bp:document)"/>
       <xsl:call-template name="bp:render">
         <xsl:with-param name="called" as="element()*" select="$called"/>
         <xsl:with-param name="bp:part" as="map(*)" tunnel="yes"
@@ -35,23 +35,23 @@
   <xsl:template name="bp:render" as="node()*">
     <xsl:param name="called" as="element()*"/>
     <xsl:apply-templates select="$bp:document/*"/>
-    <xsl:call-template name="bp:cut"/>
+    <xsl:call-template name="bp:separator"/>
     <xsl:apply-templates select="$called[self::note]" mode="bf:under-text"/>
-    <xsl:call-template name="bp:cut"/>
+    <xsl:call-template name="bp:separator"/>
     <xsl:apply-templates select="$called[self::app]" mode="bf:under-text"/>
-    <xsl:call-template name="bp:cut"/>
+    <xsl:call-template name="bp:separator"/>
   </xsl:template>
 
   <!-- No source can forge this: "<" is escaped in text, and the quotation mark in attributes. -->
-  <xsl:template name="bp:cut" as="comment()">
+  <xsl:template name="bp:separator" as="comment()">
     <xsl:comment>"cut"</xsl:comment>
   </xsl:template>
 
   <!-- The children that belong to the part being rendered. -->
   <xsl:template name="bf:children" as="node()*">
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
-    <xsl:param name="bp:elsewhere" as="xs:boolean" select="false()" tunnel="yes"/>
-    <xsl:sequence select="if (@bf:split and not($bp:elsewhere))
+    <xsl:param name="bp:outside-part" as="xs:boolean" select="false()" tunnel="yes"/>
+    <xsl:sequence select="if (@bf:split and not($bp:outside-part))
                           then $bp:part?nodes/ancestor-or-self::*[.. is current()] else node()"/>
   </xsl:template>
 

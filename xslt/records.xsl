@@ -13,7 +13,7 @@
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
     <xsl:variable name="label" as="xs:string?" select="bp:field-label(.)[bp:begins-in(current(), $bp:part)]"/>
     <xsl:choose>
-      <xsl:when test="not(@bf:split or bp:says-something(.))">
+      <xsl:when test="not(@bf:split or bp:has-content(.))">
         <xsl:call-template name="bf:anchors"/>
       </xsl:when>
       <xsl:when test="empty($label)">
@@ -29,10 +29,10 @@
     </xsl:choose>
   </xsl:template>
 
-  <xsl:function name="bp:says-something" as="xs:boolean">
+  <xsl:function name="bp:has-content" as="xs:boolean">
     <xsl:param name="field" as="element()"/>
     <xsl:sequence select="exists($field/descendant::text()[normalize-space()][not(ancestor::*/@bf:aside = 'silent')])
-                          or $field/descendant-or-self::*/(bp:stated(.), self::relation/@name, @bf:shown, @bf:src, @bf:call, @bf:link[contains(., '://') or exists($bf:links(.))])"/>
+                          or $field/descendant-or-self::*/(bp:shown-attributes(.), self::relation/@name, @bf:shown, @bf:src, @bf:call, @bf:link[contains(., '://') or exists($bf:links(.))])"/>
   </xsl:function>
 
   <xsl:function name="bp:field-label" as="xs:string?">
@@ -63,7 +63,7 @@
     </div>
   </xsl:template>
 
-  <!-- Tables of characters and categories serve the encoding, and would drown the rest. -->
+  <!-- Tables of characters and categories are long and technical, so they are folded away. -->
   <xsl:template match="(charDecl | taxonomy[not(parent::taxonomy)] | appInfo | revisionDesc)[@bf:block = 'field'][not(@bf:split)]"
                 _priority="{$bp:priority-folded-field}" as="element()">
     <details class="bf-group">

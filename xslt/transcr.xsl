@@ -16,14 +16,14 @@
                           else ('[', ']')"/>
     <xsl:variable name="is-lost" as="xs:boolean" select="$signs[1] = '['"/>
     <xsl:call-template name="bf:bracketed">
-      <xsl:with-param name="open" as="xs:string" select="if ($is-lost and bp:loss-goes-on(., false())) then '' else $signs[1]"/>
+      <xsl:with-param name="open" as="xs:string" select="if ($is-lost and bp:loss-continues(., false())) then '' else $signs[1]"/>
       <xsl:with-param name="close" as="xs:string"
-                      select="'?'[current()/@cert = 'low'] || (if ($is-lost and bp:loss-goes-on(., true())) then '' else $signs[2])"/>
+                      select="'?'[current()/@cert = 'low'] || (if ($is-lost and bp:loss-continues(., true())) then '' else $signs[2])"/>
     </xsl:call-template>
   </xsl:template>
 
   <!-- A restoration and a gap that touch share one pair of brackets. -->
-  <xsl:function name="bp:loss-goes-on" as="xs:boolean">
+  <xsl:function name="bp:loss-continues" as="xs:boolean">
     <xsl:param name="loss" as="element()"/>
     <xsl:param name="forwards" as="xs:boolean"/>
     <xsl:sequence select="$loss/@reason = 'lost' and exists(
@@ -47,8 +47,8 @@
       <xsl:attribute name="title" select="string-join((bf:label('gap'), @reason, normalize-space((@quantity, @extent)[1] || ' ' || @unit)[.]), ', ')"/>
       <!-- A description such as "•" or "〈…〉" is the edition's own sign. -->
       <xsl:if test="not(matches(normalize-space(desc[1]), '^[^\p{L}\p{N}]'))">
-        <xsl:sequence select="bf:sign('['[not($is-bare or bp:loss-goes-on(current(), false()))] || $dots
-                                      || ']'[not($is-bare or bp:loss-goes-on(current(), true()))])"/>
+        <xsl:sequence select="bf:sign('['[not($is-bare or bp:loss-continues(current(), false()))] || $dots
+                                      || ']'[not($is-bare or bp:loss-continues(current(), true()))])"/>
       </xsl:if>
       <xsl:call-template name="bf:content"/>
     </span>
@@ -118,7 +118,7 @@
     <xsl:sequence select="replace(replace($pointer, '^.*#', ''), '^(m|h|hand)[-_]?(\d+)$', '$2')"/>
   </xsl:function>
 
-  <!-- Of rival readings of one kind the text takes the first; the others are raised after it. -->
+  <!-- Of several alternatives of one kind the text takes the first; the others follow in superscript. -->
   <xsl:template match="(unclear | reg | corr | supplied | expan | orig | sic | seg)
                        [@bf:views = 'none'][node-name() = preceding-sibling::*/node-name()][normalize-space()]"
                 _priority="{$bp:priority-alternative}" as="element()+">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The built-in rules as an edition's own find them. Rows, cells and readings can be restyled one by one. -->
+<!-- The built-in rules, adapted so that an edition's rules can restyle single rows, cells and readings. -->
 <xsl:stylesheet version="3.0"
                 xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -13,7 +13,7 @@
 
   <xsl:include href="plain.xsl"/>
 
-  <xsl:template match="table[row/cell][(row | row/cell)[bp:fate(.)]][not(@bf:split and $bf:column)]" as="element()">
+  <xsl:template match="table[row/cell][(row | row/cell)[bp:treatment(.)]][not(@bf:split and $bf:column)]" as="element()">
     <xsl:variable name="children" as="node()*">
       <xsl:call-template name="bf:children"/>
     </xsl:variable>
@@ -34,7 +34,7 @@
   <xsl:template match="row[not(@bf:split and $bf:column)]/cell" as="element()">
     <xsl:element name="{bp:cell-tag(.)}">
       <xsl:call-template name="bf:attributes"/>
-      <xsl:sequence select="bp:spans(.)"/>
+      <xsl:sequence select="bp:span-attributes(.)"/>
       <xsl:call-template name="bf:content"/>
     </xsl:element>
   </xsl:template>
@@ -44,16 +44,16 @@
     <xsl:sequence select="if ($cell/(@role, ../@role) = ('label', 'head', 'header') and normalize-space($cell)) then 'th' else 'td'"/>
   </xsl:function>
 
-  <xsl:function name="bp:spans" as="attribute()*">
+  <xsl:function name="bp:span-attributes" as="attribute()*">
     <xsl:param name="cell" as="element()"/>
     <xsl:for-each select="$cell/(@cols, @rows)[matches(., '^[1-9]\d?$')][. != '1']">
       <xsl:attribute name="{substring(name(), 1, 3)}span" select="."/>
     </xsl:for-each>
   </xsl:function>
 
-  <xsl:template match="(lem | rdg)[bp:fate(.)]" mode="bp:reading" as="item()*">
+  <xsl:template match="(lem | rdg)[bp:treatment(.)]" mode="bp:reading" as="item()*">
     <xsl:apply-templates select="."/>
-    <xsl:if test="bp:fate(.) != 'omitted'">
+    <xsl:if test="bp:treatment(.) != 'omitted'">
       <xsl:if test="not(*[not(self::wit)] or normalize-space(string-join(text())))">
         <span class="bf-omitted">{bf:label('omitted')}</span>
       </xsl:if>

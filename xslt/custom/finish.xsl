@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The last pass over a part that an edition's rules have rendered: notes match their calls, and each id stands once. -->
+<!-- The last pass over a part that an edition's rules have rendered: matches notes to calls, and removes repeated ids. -->
 <xsl:stylesheet version="3.0"
                 xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -24,11 +24,11 @@
     </xsl:variable>
     <xsl:variable name="finished" as="array(node()*)" select="bp:finish($text, $under, $bp:part)"/>
     <xsl:sequence select="$finished(1)"/>
-    <xsl:call-template name="bp:cut"/>
+    <xsl:call-template name="bp:separator"/>
     <xsl:sequence select="$finished(2)[not(contains-token(@class, 'bf-entry'))]"/>
-    <xsl:call-template name="bp:cut"/>
+    <xsl:call-template name="bp:separator"/>
     <xsl:sequence select="$finished(2)[contains-token(@class, 'bf-entry')]"/>
-    <xsl:call-template name="bp:cut"/>
+    <xsl:call-template name="bp:separator"/>
   </xsl:template>
 
   <xsl:function name="bp:finish" as="array(node()*)">
@@ -41,7 +41,7 @@
         <xsl:sequence select="$under"/>
       </xsl:document>
     </xsl:variable>
-    <!-- An ODD's note stands beside its call until now, and takes the place of the built-in one. -->
+    <!-- A note made by an ODD is still beside its call. It replaces the built-in note. -->
     <xsl:variable name="items" as="map(*)">
       <xsl:map>
         <xsl:for-each-group select="$all//bp:note/li, $all/*[starts-with(@id, 'bf-')]" group-by="string(@id)">

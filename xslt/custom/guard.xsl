@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Stands over an edition's own rules: keeps them inside the part, and keeps what the site relies on. -->
+<!-- Applied before an edition's own rules: limits them to the current part, and restores what the site needs. -->
 <xsl:stylesheet version="3.0"
                 xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -15,15 +15,15 @@
   <xsl:output method="html" html-version="5" encoding="UTF-8" indent="no" escape-uri-attributes="no"
               include-content-type="no"/>
 
-  <!-- What white space is left separates words, whatever an edition's xsl:strip-space says. -->
+  <!-- The remaining white space separates words, whatever an edition's xsl:strip-space says. -->
   <xsl:preserve-space elements="* bf:*"/>
 
   <xsl:template match="*" as="item()*">
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
     <xsl:param name="bp:caller" as="element()?" tunnel="yes"/>
-    <xsl:param name="bp:elsewhere" as="xs:boolean" select="false()" tunnel="yes"/>
+    <xsl:param name="bp:outside-part" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:choose>
-      <xsl:when test="$bp:elsewhere or (.. is $bp:caller and not(../@bf:split)) or bp:is-in(., $bp:part)">
+      <xsl:when test="$bp:outside-part or (.. is $bp:caller and not(../@bf:split)) or bp:is-in(., $bp:part)">
         <xsl:call-template name="bp:guarded"/>
       </xsl:when>
       <!-- The rest of a long division belongs to other pages. -->
@@ -31,7 +31,7 @@
       <!-- Anything else was fetched on purpose, and is quoted without its ids and calls. -->
       <xsl:otherwise>
         <xsl:call-template name="bp:guarded">
-          <xsl:with-param name="bp:elsewhere" as="xs:boolean" select="true()" tunnel="yes"/>
+          <xsl:with-param name="bp:outside-part" as="xs:boolean" select="true()" tunnel="yes"/>
           <xsl:with-param name="bp:quoted" as="xs:boolean" select="true()" tunnel="yes"/>
         </xsl:call-template>
       </xsl:otherwise>
@@ -42,18 +42,18 @@
   <xsl:template name="bp:guarded" as="item()*">
     <xsl:param name="bp:depth" as="xs:integer" select="0" tunnel="yes"/>
     <xsl:variable name="models" as="map(*)*" select="bp:models(.)"/>
-    <xsl:variable name="by-xslt" as="xs:string?" select="bp:fate-by-xslt(.)"/>
-    <xsl:variable name="fate" as="xs:string?" select="($by-xslt, bp:fate-by($models))[1]"/>
+    <xsl:variable name="by-xslt" as="xs:string?" select="bp:treatment-by-xslt(.)"/>
+    <xsl:variable name="treatment" as="xs:string?" select="($by-xslt, bp:treatment-by-models($models))[1]"/>
     <xsl:choose>
-      <xsl:when test="$fate = 'omitted' or $fate and @bf:aside = 'silent' and not(self::divGen)">
+      <xsl:when test="$treatment = 'omitted' or $treatment and @bf:aside = 'silent' and not(self::divGen)">
         <xsl:call-template name="bp:leave-out"/>
       </xsl:when>
-      <xsl:when test="$fate and $bf:column and @bf:split and @bf:holds-blocks and not(@bf:call)">
+      <xsl:when test="$treatment and $bf:column and @bf:split and @bf:holds-blocks and not(@bf:call)">
         <xsl:call-template name="bf:content">
           <xsl:with-param name="bp:caller" as="element()" select="." tunnel="yes"/>
         </xsl:call-template>
       </xsl:when>
-      <xsl:when test="not($fate) or not($by-xslt) and bp:loses-nothing(., $models)">
+      <xsl:when test="not($treatment) or not($by-xslt) and bp:keeps-all-content(., $models)">
         <xsl:next-match>
           <xsl:with-param name="bp:caller" as="element()" select="." tunnel="yes"/>
           <xsl:with-param name="bp:models" as="map(*)*" select="$models" tunnel="yes"/>
@@ -64,7 +64,7 @@
         <xsl:sequence select="error(xs:QName('bp:loop'), 'it is looping on ' || local-name() || ', to which rules are applied again and again')"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:call-template name="bp:keep">
+        <xsl:call-template name="bp:restore">
           <xsl:with-param name="rendered" as="document-node()">
             <xsl:document>
               <xsl:next-match>
@@ -79,8 +79,8 @@
     </xsl:choose>
   </xsl:template>
 
-  <!-- Most models only put a box around the whole content, and what they make need not be searched. -->
-  <xsl:function name="bp:loses-nothing" as="xs:boolean">
+  <!-- Most models only wrap the whole content, so their output need not be checked. -->
+  <xsl:function name="bp:keeps-all-content" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
     <xsl:param name="models" as="map(*)+"/>
     <xsl:sequence select="not($element/(@bf:link, @bf:call, @bf:block[. = 'field'])) and count($models) = 1
@@ -97,22 +97,22 @@
                           else $element/ancestor-or-self::*[@bf:part][1]/@bf:part = $part?number"/>
   </xsl:function>
 
-  <!-- Asks what is to become of an element: 'restyled', 'omitted', or nothing if only built-in rules match.
-       Each rule of the edition's XSLT has a twin in the mode bp:fate, with the same pattern and priority. -->
-  <xsl:mode name="bp:fate" on-no-match="deep-skip" warning-on-multiple-match="no"/>
+  <!-- An element's treatment is 'restyled', 'omitted', or nothing if only built-in rules match.
+       Each rule of the edition's XSLT has a copy in the mode bp:treatment, with the same pattern and priority. -->
+  <xsl:mode name="bp:treatment" on-no-match="deep-skip" warning-on-multiple-match="no"/>
   <xsl:mode name="bp:models" on-no-match="deep-skip" warning-on-multiple-match="no"/>
 
-  <xsl:function name="bp:fate" as="xs:string?">
+  <xsl:function name="bp:treatment" as="xs:string?">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="(bp:fate-by-xslt($element), bp:fate-by(bp:models($element)))[1]"/>
+    <xsl:sequence select="(bp:treatment-by-xslt($element), bp:treatment-by-models(bp:models($element)))[1]"/>
   </xsl:function>
 
-  <xsl:function name="bp:fate-by-xslt" as="xs:string?">
+  <xsl:function name="bp:treatment-by-xslt" as="xs:string?">
     <xsl:param name="element" as="element()"/>
-    <xsl:apply-templates select="$element" mode="bp:fate"/>
+    <xsl:apply-templates select="$element" mode="bp:treatment"/>
   </xsl:function>
 
-  <xsl:function name="bp:fate-by" as="xs:string?">
+  <xsl:function name="bp:treatment-by-models" as="xs:string?">
     <xsl:param name="models" as="map(*)*"/>
     <xsl:sequence select="if (empty($models)) then () else if ($models?behaviour != 'omit') then 'restyled' else 'omitted'"/>
   </xsl:function>

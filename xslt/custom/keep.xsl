@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Gives back to a restyled element what its rule left out: address, marks, views, number, calls and label. -->
+<!-- Restores what the rule of a restyled element left out: HTML id, marks, views, number, calls and label. -->
 <xsl:stylesheet version="3.0"
                 xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -9,21 +9,21 @@
                 exclude-result-prefixes="#all"
                 expand-text="yes">
 
-  <xsl:template name="bp:keep" as="node()*">
+  <xsl:template name="bp:restore" as="node()*">
     <xsl:param name="rendered" as="document-node()"/>
-    <xsl:param name="bp:elsewhere" as="xs:boolean" select="false()" tunnel="yes"/>
+    <xsl:param name="bp:outside-part" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
     <xsl:choose>
       <xsl:when test="$rendered/node()[self::* or string()]">
         <xsl:variable name="completed" as="node()*">
           <xsl:call-template name="bp:complete">
             <xsl:with-param name="rendered" as="document-node()" select="$rendered"/>
-            <xsl:with-param name="inside" as="element()*" select="bp:inside(., $bp:part)"/>
+            <xsl:with-param name="inside" as="element()*" select="bp:descendants-in-part(., $bp:part)"/>
           </xsl:call-template>
         </xsl:variable>
         <xsl:variable name="label" as="xs:string?"
                       select=".[@bf:block = 'field'][not(self::p | self::ab | self::head)][bp:begins-in(., $bp:part)]
-                               [not($bp:elsewhere or $rendered//*[@class = 'bf-label'])] ! bp:field-label(.)"/>
+                               [not($bp:outside-part or $rendered//*[@class = 'bf-label'])] ! bp:field-label(.)"/>
         <xsl:choose>
           <xsl:when test="$label">
             <div class="bf-field">
@@ -45,11 +45,11 @@
   <xsl:template name="bp:leave-out" as="element()*">
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
     <xsl:call-template name="bf:anchors">
-      <xsl:with-param name="of" as="element()*" select="., bp:inside(., $bp:part)"/>
+      <xsl:with-param name="of" as="element()*" select="., bp:descendants-in-part(., $bp:part)"/>
     </xsl:call-template>
   </xsl:template>
 
-  <xsl:function name="bp:inside" as="element()*">
+  <xsl:function name="bp:descendants-in-part" as="element()*">
     <xsl:param name="element" as="element()"/>
     <xsl:param name="part" as="map(*)?"/>
     <xsl:sequence select="if ($element/@bf:split) then $part?nodes[ancestor::*[. is $element]]/descendant-or-self::*
@@ -64,7 +64,7 @@
     <xsl:variable name="own" as="element()*" select="$rendered//*[contains-token(@class, $name)]"/>
     <xsl:variable name="top" as="node()*" select="$rendered/node()[self::* or normalize-space()]"/>
     <xsl:variable name="marks" as="attribute()*">
-      <!-- A word that the rule has respelt hands its marks to the element. -->
+      <!-- If the rule has replaced the element's only word, the word's marks go on the element. -->
       <xsl:variable name="words" as="element()*" select="$inside[self::bf:w]"/>
       <xsl:apply-templates mode="bf:attributes"
                            select="$words[last() = 1]/@bf:*, @xml:id, @bf:id, @bf:lang, @bf:dir,
@@ -81,7 +81,7 @@
                                [not($top[contains-token(@class, $name)])]
                                [not($own) or count($own) = count($inside[node-name() eq node-name(current())])]"/>
     <xsl:variable name="numbers" as="element()*">
-      <xsl:call-template name="bp:numbers"/>
+      <xsl:call-template name="bp:margin-numbers"/>
     </xsl:variable>
     <xsl:variable name="before" as="element()*" select="$numbers[not(@href = $rendered//@href)]"/>
     <xsl:variable name="after" as="element()*">
@@ -121,7 +121,7 @@
     </xsl:choose>
   </xsl:template>
 
-  <xsl:template name="bp:numbers" as="element()*">
+  <xsl:template name="bp:margin-numbers" as="element()*">
     <xsl:if test="self::l or self::p or self::ab">
       <xsl:call-template name="bp:margin-links">
         <xsl:with-param name="label" as="xs:string?" select="if (self::l) then @bf:label else @n[string-length() le 8]"/>
@@ -145,7 +145,7 @@
       <!-- A note with a rule of its own has been shown, or left out, by that rule. -->
       <xsl:sequence select="$call[not(@id = $ids)]
                                  [not(current()/ancestor-or-self::*[. >> $element]
-                                      [let $fate := bp:fate(.) return $fate = 'omitted' or $fate and self::note
+                                      [let $treatment := bp:treatment(.) return $treatment = 'omitted' or $treatment and self::note
                                        and not(bp:models(.)?behaviour = 'note')])]"/>
     </xsl:for-each>
   </xsl:template>

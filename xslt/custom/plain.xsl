@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The document without the wrappers that Bifolium puts around words, for expressions that count on its shape. -->
+<!-- The document without the wrappers that Bifolium puts around words, for expressions that depend on its structure. -->
 <xsl:stylesheet version="3.0"
                 xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -30,15 +30,15 @@
     <xsl:apply-templates mode="bp:plain"/>
   </xsl:template>
 
-  <xsl:key name="bp:plain-twin" match="*[@bp:of]" use="@bp:of"/>
-  <xsl:key name="bp:marked-twin" match="*[not(self::bf:*)]" use="generate-id()"/>
+  <xsl:key name="bp:plain-element" match="*[@bp:of]" use="@bp:of"/>
+  <xsl:key name="bp:marked-element" match="*[not(self::bf:*)]" use="generate-id()"/>
 
   <xsl:function name="bf:plain" as="element()">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="(if ($bp:has-wrappers) then key('bp:plain-twin', generate-id($element), $bp:plain) else (), $element)[1]"/>
+    <xsl:sequence select="(if ($bp:has-wrappers) then key('bp:plain-element', generate-id($element), $bp:plain) else (), $element)[1]"/>
   </xsl:function>
 
-  <!-- The way back, from what an expression found to the nodes that carry the marks. -->
+  <!-- Maps the nodes that an expression found in the plain copy to those of the marked document. -->
   <xsl:function name="bp:marked" as="item()*">
     <xsl:param name="items" as="item()*"/>
     <xsl:for-each-group select="$items"
@@ -50,7 +50,7 @@
         </xsl:when>
         <xsl:otherwise>
           <xsl:sequence select="current-group() ! (if (. instance of element() and @bp:of)
-                                                   then key('bp:marked-twin', @bp:of, $bp:document) else .)"/>
+                                                   then key('bp:marked-element', @bp:of, $bp:document) else .)"/>
         </xsl:otherwise>
       </xsl:choose>
     </xsl:for-each-group>
@@ -61,7 +61,7 @@
     <xsl:param name="plain" as="element()"/>
     <xsl:variable name="children" as="node()*" select="$plain/node()"/>
     <xsl:map>
-      <xsl:for-each-group select="bp:unwrapped(key('bp:marked-twin', $plain/@bp:of, $bp:document)/node())"
+      <xsl:for-each-group select="bp:unwrapped(key('bp:marked-element', $plain/@bp:of, $bp:document)/node())"
                           group-adjacent="generate-id(self::*)">
         <xsl:variable name="position" as="xs:integer" select="position()"/>
         <xsl:map-entry key="generate-id($children[$position])" select="current-group()"/>

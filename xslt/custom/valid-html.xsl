@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Rules know one element each, and may nest what HTML does not. This mends the nesting and loses no text. -->
+<!-- Repairs nesting that an edition's rules produce and HTML forbids. No text is lost. -->
 <xsl:stylesheet version="3.0"
                 xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -16,7 +16,7 @@
   <xsl:variable name="bp:blocks" as="map(*)"
                 select="bp:set('address article aside blockquote details div dl fieldset figure footer form h1 h2 h3 h4
                                 h5 h6 header hr li nav ol p pre section table td th tr ul')"/>
-  <xsl:variable name="bp:phrase-holders" as="map(*)"
+  <xsl:variable name="bp:phrase-containers" as="map(*)"
                 select="bp:set('abbr b bdi cite code data del dfn em h1 h2 h3 h4 h5 h6 i ins kbd mark p pre q ruby s
                                 samp small span strong sub sup time u var')"/>
 
@@ -50,7 +50,7 @@
   <xsl:template match="Q{}* | html:*" mode="bp:valid" as="element()">
     <xsl:variable name="name" as="xs:string" select="local-name()"/>
     <xsl:variable name="is-promoted" as="xs:boolean"
-                  select="* and $bp:phrase-holders($name) and exists(descendant::*[$bp:blocks(local-name())])"/>
+                  select="* and $bp:phrase-containers($name) and exists(descendant::*[$bp:blocks(local-name())])"/>
     <xsl:element name="{if ($is-promoted) then 'div' else if (@bp:level) then 'h' || bp:rank(.) else $name}">
       <xsl:apply-templates select="@*" mode="bp:valid"/>
       <xsl:if test="$is-promoted">
@@ -91,8 +91,8 @@
   <xsl:template name="bp:valid-content" as="node()*">
     <xsl:choose>
       <xsl:when test="*:li or *:tr or *:td or *:th">
-        <xsl:for-each-group select="node()[self::* or normalize-space() or not(following-sibling::*[1]/bp:holder-of(.))]"
-                            group-adjacent="bp:holder-of(.)">
+        <xsl:for-each-group select="node()[self::* or normalize-space() or not(following-sibling::*[1]/bp:container-name(.))]"
+                            group-adjacent="bp:container-name(.)">
           <xsl:choose>
             <xsl:when test="current-grouping-key() = 'ul'">
               <ul><xsl:apply-templates select="current-group()" mode="bp:valid"/></ul>
@@ -112,7 +112,7 @@
     </xsl:choose>
   </xsl:template>
 
-  <xsl:function name="bp:holder-of" as="xs:string">
+  <xsl:function name="bp:container-name" as="xs:string">
     <xsl:param name="node" as="node()"/>
     <xsl:sequence select="if ($node/self::*:li[not(parent::*:li)]) then 'ul'
                           else if ($node/(self::*:tr | self::*:td | self::*:th)) then 'table' else ''"/>

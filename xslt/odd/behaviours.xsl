@@ -16,7 +16,7 @@
   <xsl:include href="phrases.xsl"/>
   <xsl:include href="links.xsl"/>
 
-  <xsl:mode name="bp:behave" on-no-match="fail"/>
+  <xsl:mode name="bp:behaviour" on-no-match="fail"/>
 
   <!-- What TEI Publisher gives to expressions. No view or mode is ever asked for. -->
   <xsl:variable name="parameters" as="map(*)" select="map {'root': $bp:document/*}"/>
@@ -35,7 +35,7 @@
     </xsl:choose>
   </xsl:template>
 
-  <!-- In a sequence, the model that shows the element's own content stands for it, and the others add to it. -->
+  <!-- In a sequence, the model that shows the element's own content is the main one, and gets its id and marks. -->
   <xsl:template name="bp:follow-models" as="item()*">
     <xsl:param name="bp:models" as="map(*)*" tunnel="yes"/>
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
@@ -45,7 +45,7 @@
                   select="$models ! (?behaviour != 'index' and exists(bp:content(.)[bp:is-within(., $element)]))"/>
     <xsl:variable name="main" as="xs:integer" select="(index-of($own, true()), 1)[1]"/>
     <xsl:variable name="built-in" as="item()*">
-      <xsl:if test="$models ! bp:builds-on-built-in(.) = true()">
+      <xsl:if test="$models ! bp:uses-built-in(.) = true()">
         <xsl:next-match/>
       </xsl:if>
     </xsl:variable>
@@ -53,7 +53,7 @@
       <xsl:variable name="position" as="xs:integer" select="."/>
       <xsl:if test="$own[$position] or (if (. le $main) then bp:begins-in($element, $bp:part) else bp:ends-in($element, $bp:part))">
         <xsl:apply-templates select="Q{http://www.w3.org/2005/xpath-functions/map}put($models[$position], 'is-main', . = $main)"
-                             mode="bp:behave">
+                             mode="bp:behaviour">
           <xsl:with-param name="built-in" as="item()*" select="$built-in"/>
         </xsl:apply-templates>
       </xsl:if>
@@ -61,7 +61,7 @@
   </xsl:template>
 
   <!-- Only Python knows where an element's own image or glyph is. -->
-  <xsl:function name="bp:builds-on-built-in" as="xs:boolean">
+  <xsl:function name="bp:uses-built-in" as="xs:boolean">
     <xsl:param name="model" as="map(*)"/>
     <xsl:variable name="element" as="element()" select="$model?element"/>
     <xsl:sequence select="$model?behaviour = 'glyph' and $element/self::g and ($element/@ref = bp:string($model, 'uri') or empty($model?params?uri))
@@ -69,7 +69,7 @@
   </xsl:function>
 
   <!-- The model as one HTML element. -->
-  <xsl:template name="bp:box" as="element()">
+  <xsl:template name="bp:model-element" as="element()">
     <xsl:param name="tag" as="xs:string"/>
     <xsl:param name="class" as="xs:string*"/>
     <xsl:param name="content" as="item()*">
@@ -96,7 +96,7 @@
         <xsl:apply-templates select="@bf:views" mode="bf:attributes"/>
         <xsl:sequence select="$attributes"/>
         <xsl:if test="$model?is-main">
-          <xsl:call-template name="bp:numbers"/>
+          <xsl:call-template name="bp:margin-numbers"/>
         </xsl:if>
         <xsl:sequence select="$content"/>
       </xsl:element>
@@ -123,7 +123,7 @@
                           else if ($bp:has-wrappers) then bp:marked($items) else $items"/>
   </xsl:function>
 
-  <!-- No parameter can be a map, so one stands for failure. -->
+  <!-- Returns a map to signal failure, since no parameter can be one. -->
   <xsl:function name="bp:failed" as="map(*)">
     <xsl:param name="origin" as="xs:string"/>
     <xsl:param name="cause" as="xs:string?"/>

@@ -49,7 +49,7 @@
     </out:if>
   </xsl:template>
 
-  <!-- To choose no model is to take the built-in rule. -->
+  <!-- With no model, the built-in rule applies. -->
   <xsl:template match="model[@bf:unsupported]" as="empty-sequence()"/>
 
   <xsl:template match="model" as="element()">

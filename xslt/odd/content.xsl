@@ -27,7 +27,7 @@
     <xsl:param name="items" as="item()*" select="bp:content(.)"/>
     <xsl:param name="without" as="item()*"/>
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
-    <xsl:param name="bp:elsewhere" as="xs:boolean" select="false()" tunnel="yes"/>
+    <xsl:param name="bp:outside-part" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:variable name="element" as="element()" select="?element"/>
     <xsl:variable name="excluded" as="node()*" select="$without[. instance of element()] except $element"/>
     <xsl:variable name="first-own" as="xs:integer?"
@@ -49,15 +49,15 @@
           <xsl:call-template name="bf:content"/>
         </xsl:when>
         <xsl:when test=". intersect $excluded"/>
-        <!-- To render an ancestor would be to come back here. -->
+        <!-- Rendering an ancestor would recurse without end. -->
         <xsl:when test=". intersect $element/ancestor::*">{.}</xsl:when>
         <xsl:when test="not(bp:is-within(., $element))">
           <xsl:call-template name="bp:fetch">
             <xsl:with-param name="bp:quoted" as="xs:boolean" select="true()" tunnel="yes"/>
-            <xsl:with-param name="bp:elsewhere" as="xs:boolean" select="true()" tunnel="yes"/>
+            <xsl:with-param name="bp:outside-part" as="xs:boolean" select="true()" tunnel="yes"/>
           </xsl:call-template>
         </xsl:when>
-        <xsl:when test="$bp:elsewhere or not($element/@bf:split) or bp:is-in(ancestor-or-self::*[1], $bp:part)">
+        <xsl:when test="$bp:outside-part or not($element/@bf:split) or bp:is-in(ancestor-or-self::*[1], $bp:part)">
           <xsl:variable name="shown" as="item()*">
             <xsl:apply-templates select="."/>
           </xsl:variable>
@@ -72,7 +72,7 @@
   <!-- A note or a field that is fetched is wanted for its text, and not for its call or label. -->
   <xsl:template name="bp:fetch" as="item()*">
     <xsl:choose>
-      <xsl:when test="self::note or @bf:block = 'field' and not(bp:fate(.))">
+      <xsl:when test="self::note or @bf:block = 'field' and not(bp:treatment(.))">
         <xsl:call-template name="bf:content">
           <xsl:with-param name="bp:caller" as="element()" select="." tunnel="yes"/>
         </xsl:call-template>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The behaviours that stay in the line. -->
+<!-- The inline behaviours. -->
 <xsl:stylesheet version="3.0"
                 xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -12,22 +12,22 @@
   <!-- The view that a page opens in. -->
   <xsl:param name="bp:view" as="xs:string" select="'normalised'"/>
 
-  <xsl:template match=".[?behaviour = 'inline']" mode="bp:behave" as="element()">
-    <xsl:call-template name="bp:box">
+  <xsl:template match=".[?behaviour = 'inline']" mode="bp:behaviour" as="element()">
+    <xsl:call-template name="bp:model-element">
       <xsl:with-param name="tag" as="xs:string" select="'span'"/>
       <xsl:with-param name="attributes" as="attribute()?" select="bp:attribute('title', bp:string(., 'label'))"/>
     </xsl:call-template>
   </xsl:template>
 
-  <xsl:template match=".[?behaviour = 'pass-through']" mode="bp:behave" as="item()*">
-    <xsl:call-template name="bp:box">
+  <xsl:template match=".[?behaviour = 'pass-through']" mode="bp:behaviour" as="item()*">
+    <xsl:call-template name="bp:model-element">
       <xsl:with-param name="tag" as="xs:string" select="if (?element/@bf:block) then 'div' else 'span'"/>
     </xsl:call-template>
   </xsl:template>
 
-  <xsl:template match=".[?behaviour = 'text']" mode="bp:behave" as="element()">
+  <xsl:template match=".[?behaviour = 'text']" mode="bp:behaviour" as="element()">
     <xsl:variable name="element" as="element()" select="?element"/>
-    <xsl:call-template name="bp:box">
+    <xsl:call-template name="bp:model-element">
       <xsl:with-param name="tag" as="xs:string" select="'span'"/>
       <xsl:with-param name="content" as="item()*">
         <xsl:for-each select="bp:content(.)">
@@ -47,7 +47,7 @@
   </xsl:template>
 
   <!-- The default is shown in the view that the page opens in. The alternate keeps any other view that it has. -->
-  <xsl:template match=".[?behaviour = 'alternate']" mode="bp:behave" as="element()">
+  <xsl:template match=".[?behaviour = 'alternate']" mode="bp:behaviour" as="element()">
     <xsl:variable name="default" as="item()*" select="?params?default"/>
     <xsl:variable name="alternate" as="item()*" select="?params?alternate"/>
     <xsl:variable name="other-views" as="xs:string*"
@@ -65,7 +65,7 @@
       </xsl:call-template>
     </xsl:variable>
     <xsl:variable name="has-tip" as="xs:boolean" select="exists($other[normalize-space()])"/>
-    <xsl:call-template name="bp:box">
+    <xsl:call-template name="bp:model-element">
       <xsl:with-param name="tag" as="xs:string" select="'span'"/>
       <xsl:with-param name="content" as="item()*">
         <span>
@@ -96,7 +96,7 @@
     </xsl:for-each>
   </xsl:function>
 
-  <xsl:template match=".[?behaviour = 'break']" mode="bp:behave" as="element()+">
+  <xsl:template match=".[?behaviour = 'break']" mode="bp:behaviour" as="element()+">
     <xsl:variable name="element" as="element()" select="?element"/>
     <xsl:variable name="type" as="xs:string"
                   select="(bp:string(., 'type')[.], map {'pb': 'page', 'cb': 'column'}(local-name($element)), 'line')[1]"/>
@@ -104,7 +104,7 @@
     <xsl:variable name="image" as="xs:string?" select="$element/self::pb/@bf:link[not($bf:column)]"/>
     <xsl:choose>
       <xsl:when test="$type = 'line'">
-        <xsl:call-template name="bp:box">
+        <xsl:call-template name="bp:model-element">
           <xsl:with-param name="tag" as="xs:string" select="'span'"/>
           <xsl:with-param name="content" as="element()?">
             <xsl:if test="not($element/@bf:at-edge)"><br/></xsl:if>
@@ -118,7 +118,7 @@
       </xsl:when>
       <!-- The theme draws the label in the margin, unless the model puts text of its own around it. -->
       <xsl:otherwise>
-        <xsl:call-template name="bp:box">
+        <xsl:call-template name="bp:model-element">
           <xsl:with-param name="tag" as="xs:string" select="if ($image) then 'a' else 'span'"/>
           <xsl:with-param name="class" as="xs:string+"
                           select="if (?affixed) then ('bf-break', 'bf-sign') else if ($type = 'column') then 'tei-cb' else 'tei-pb'"/>
@@ -133,17 +133,17 @@
     </xsl:choose>
   </xsl:template>
 
-  <xsl:template match=".[?behaviour = 'glyph']" mode="bp:behave" as="element()">
+  <xsl:template match=".[?behaviour = 'glyph']" mode="bp:behaviour" as="element()">
     <xsl:param name="built-in" as="item()*"/>
     <xsl:variable name="declared" as="element()?" select="key('bp:by-id', replace(bp:string(., 'uri'), '^.*#', ''), $bp:document)[1]"/>
     <xsl:variable name="name" as="xs:string"
                   select="normalize-space(($declared ! (glyphName, charName, localProp[@name = 'name']/@value, desc, @xml:id), bp:string(., 'uri'))[1])"/>
-    <xsl:call-template name="bp:box">
+    <xsl:call-template name="bp:model-element">
       <xsl:with-param name="tag" as="xs:string" select="'span'"/>
       <xsl:with-param name="attributes" as="attribute()?" select="bp:attribute('title', $name)"/>
       <xsl:with-param name="content" as="item()*">
         <xsl:choose>
-          <xsl:when test="bp:builds-on-built-in(.)"><xsl:sequence select="$built-in/node()"/></xsl:when>
+          <xsl:when test="bp:uses-built-in(.)"><xsl:sequence select="$built-in/node()"/></xsl:when>
           <xsl:when test="$declared/mapping">{($declared/mapping[not(@type = 'PUA')], $declared/mapping)[1]}</xsl:when>
           <xsl:otherwise><xsl:sequence select="bf:sign('⟨' || $name || '⟩')"/></xsl:otherwise>
         </xsl:choose>

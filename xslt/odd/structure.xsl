@@ -9,9 +9,9 @@
                 exclude-result-prefixes="#all"
                 expand-text="yes">
 
-  <xsl:template match=".[?behaviour = ('block', 'body', 'document', 'metadata', 'section')]" mode="bp:behave" as="element()">
+  <xsl:template match=".[?behaviour = ('block', 'body', 'document', 'metadata', 'section')]" mode="bp:behaviour" as="element()">
     <xsl:variable name="is-division" as="xs:boolean" select="?is-main and bp:is-division(?element)"/>
-    <xsl:call-template name="bp:box">
+    <xsl:call-template name="bp:model-element">
       <xsl:with-param name="tag" as="xs:string" select="if (?behaviour = 'section') then 'section' else 'div'"/>
       <xsl:with-param name="class" as="xs:string?"
                       select="'bf-division'[$is-division][not(current()?element/(self::body | self::front | self::back))]"/>
@@ -24,8 +24,8 @@
     </xsl:call-template>
   </xsl:template>
 
-  <xsl:template match=".[?behaviour = ('paragraph', 'listItem', 'row', 'title')]" mode="bp:behave" as="element()">
-    <xsl:call-template name="bp:box">
+  <xsl:template match=".[?behaviour = ('paragraph', 'listItem', 'row', 'title')]" mode="bp:behaviour" as="element()">
+    <xsl:call-template name="bp:model-element">
       <xsl:with-param name="tag" as="xs:string"
                       select="map {'paragraph': 'p', 'listItem': 'li', 'row': 'tr', 'title': 'div'}(?behaviour)"/>
       <xsl:with-param name="class" as="xs:string?" select="'bf-document-title'[current()?behaviour = 'title']"/>
@@ -33,7 +33,7 @@
   </xsl:template>
 
   <!-- The document's title is the page's first level, so level 1 is h2. -->
-  <xsl:template match=".[?behaviour = 'heading']" mode="bp:behave" as="element()">
+  <xsl:template match=".[?behaviour = 'heading']" mode="bp:behaviour" as="element()">
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
     <xsl:variable name="level" as="xs:integer"
                   select="(bp:string(., 'level')[matches(., '^\d{1,4}$')] ! (xs:integer(.) + 1),
@@ -42,7 +42,7 @@
       <xsl:call-template name="bp:show"/>
     </xsl:variable>
     <xsl:variable name="is-heading" as="xs:boolean" select="not($bf:column) and exists($content[normalize-space()])"/>
-    <xsl:call-template name="bp:box">
+    <xsl:call-template name="bp:model-element">
       <xsl:with-param name="tag" as="xs:string"
                       select="if ($is-heading) then 'h' || max((2, min((6, $level)))) else 'div'"/>
       <xsl:with-param name="class" as="xs:string" select="'bf-heading'"/>
@@ -53,7 +53,7 @@
     </xsl:call-template>
   </xsl:template>
 
-  <xsl:template match=".[?behaviour = ('list', 'table')]" mode="bp:behave" as="element()">
+  <xsl:template match=".[?behaviour = ('list', 'table')]" mode="bp:behaviour" as="element()">
     <xsl:variable name="heads" as="element()*" select="?element[bp:content(current())[. instance of element()] intersect (., head)]/head"/>
     <xsl:variable name="is-ordered" as="xs:boolean"
                   select="tokenize((bp:string(., 'type')[.], ?element/(@rend || ' ' || @type))[1]) = ('numbered', 'ordered', 'lettered')"/>
@@ -62,7 +62,7 @@
         <xsl:with-param name="without" as="element()*" select="$heads"/>
       </xsl:call-template>
     </xsl:variable>
-    <xsl:call-template name="bp:box">
+    <xsl:call-template name="bp:model-element">
       <xsl:with-param name="tag" as="xs:string" select="'div'"/>
       <xsl:with-param name="class" as="xs:string" select="'tei-' || ?behaviour"/>
       <xsl:with-param name="attributes" as="attribute()?" select="bp:attribute('tabindex', '0'[current()?behaviour = 'table'])"/>
@@ -75,18 +75,18 @@
     </xsl:call-template>
   </xsl:template>
 
-  <xsl:template match=".[?behaviour = 'cell']" mode="bp:behave" as="element()">
-    <xsl:call-template name="bp:box">
+  <xsl:template match=".[?behaviour = 'cell']" mode="bp:behaviour" as="element()">
+    <xsl:call-template name="bp:model-element">
       <xsl:with-param name="tag" as="xs:string" select="bp:cell-tag(?element)"/>
       <xsl:with-param name="class" as="xs:string" select="'tei-cell'"/>
-      <xsl:with-param name="attributes" as="attribute()*" select="bp:spans(?element)"/>
+      <xsl:with-param name="attributes" as="attribute()*" select="bp:span-attributes(?element)"/>
     </xsl:call-template>
   </xsl:template>
 
-  <xsl:template match=".[?behaviour = ('figure', 'cit')]" mode="bp:behave" as="element()">
+  <xsl:template match=".[?behaviour = ('figure', 'cit')]" mode="bp:behaviour" as="element()">
     <xsl:variable name="is-figure" as="xs:boolean" select="?behaviour = 'figure'"/>
     <xsl:variable name="caption" as="item()*" select="?params(if ($is-figure) then 'title' else 'source')"/>
-    <xsl:call-template name="bp:box">
+    <xsl:call-template name="bp:model-element">
       <xsl:with-param name="tag" as="xs:string" select="if ($is-figure) then 'figure' else 'blockquote'"/>
       <xsl:with-param name="class" as="xs:string?" select="'tei-figure'[$is-figure]"/>
       <xsl:with-param name="content" as="item()*">
@@ -105,8 +105,8 @@
     </xsl:call-template>
   </xsl:template>
 
-  <!-- The note waits beside its call until custom/finish.xsl puts it under the text. -->
-  <xsl:template match=".[?behaviour = 'note']" mode="bp:behave" as="element()*">
+  <!-- The note is written beside its call, and custom/finish.xsl moves it under the text. -->
+  <xsl:template match=".[?behaviour = 'note']" mode="bp:behaviour" as="element()*">
     <xsl:param name="bp:quoted" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
     <xsl:variable name="place" as="xs:string" select="bp:string(., 'place')"/>
@@ -115,7 +115,7 @@
                   select="$place = 'inline' or ?element/(@bf:block = 'field' or ancestor::teiHeader or @bf:split
                                                          or self::note[not(@bf:call)]/ancestor::app)"/>
     <xsl:variable name="note" as="element()">
-      <xsl:call-template name="bp:box">
+      <xsl:call-template name="bp:model-element">
         <xsl:with-param name="tag" as="xs:string" select="if ($is-in-place and not(?element/@bf:block)) then 'span' else 'div'"/>
         <xsl:with-param name="attributes" as="attribute()?">
           <xsl:if test="$place"><xsl:attribute name="data-place" select="$place"/></xsl:if>
@@ -132,7 +132,7 @@
       <xsl:when test="$is-in-place">
         <xsl:sequence select="$note"/>
       </xsl:when>
-      <!-- An anchor that looks for its note where the file has it finds nothing: that note has its own call. -->
+      <!-- A model that fetches a moved stand-off note finds nothing, and makes no call: that note has its own. -->
       <xsl:when test="not($bp:quoted) and exists(bp:content(.))">
         <a class="bf-call" id="bf-call{$key}" href="#bf-note{$key}" role="doc-noteref" data-n="{$shown}"
            aria-label="{bf:label('note')} {$shown}" bp:counted="{$counted}"/>

@@ -78,7 +78,7 @@ def slot_before(element: Element) -> Slot:
 
 
 def text_before(element: Element) -> str:
-    """The text of `slot_before`, for loops over every line."""
+    """The text of `slot_before`, without the cost of making a `Slot`."""
     previous = element.getprevious()
     return (parent_of(element).text if previous is None else previous.tail) or ""
 

@@ -47,7 +47,7 @@ BLOCKS_AMONG_BLOCKS = tags(
     """stage quote q said cit bibl biblStruct label note desc docAuthor docDate meeting incident kinesic
     vocal sound tech formula notatedMusic roleDesc fw"""
 )
-"""Blocks in a container, phrases in running text."""
+"""These are blocks in a container, and phrases in running text."""
 
 SILENT = tags(
     """index link linkGrp join joinGrp alt altGrp timeline when interp interpGrp spanGrp fs fLib fvLib fsdDecl
@@ -56,7 +56,7 @@ SILENT = tags(
     variantEncoding catRef path annotation schemaSpec
     S L anaGrp anaChunk anaNotes anaDecl fsDecl fsdLink"""
 ) | {"{http://www.w3.org/1999/xhtml}script", "{http://www.w3.org/1999/xhtml}style"}
-"""Encoded for programs. They keep their addresses but are not shown."""
+"""Encoded for programs. They keep their HTML ids but are not shown."""
 
 ASIDES = (
     SILENT
@@ -69,14 +69,14 @@ ASIDES = (
 """Beside the text rather than part of it: never in the reading text."""
 
 ALTERNATIVES = tags("choice subst app rdgGrp")
-"""Their children are rival versions of one stretch of text."""
+"""Their children are alternatives for the same stretch of text."""
 
 ITEM_HOLDERS = tags(
     """bibl biblStruct analytic monogr imprint series respStmt relatedItem altIdentifier keywords persName
     placeName orgName author editor location affiliation birth death residence origin locusGrp dimensions
     entry form gramGrp sense cit etym xr hom re castItem spanGrp title"""
 )
-"""When these hold only elements, nothing in the source need separate them."""
+"""When these hold only elements, the source may have no space or punctuation between them."""
 
 TOKENS = tags("w pc")
 BREAKS = tags("lb pb cb gb")

@@ -1,4 +1,4 @@
-"""Language codes as editions write them, turned into the tags and directions that HTML wants."""
+"""Language codes as editions write them, turned into the tags and directions of HTML."""
 
 import re
 from functools import cache

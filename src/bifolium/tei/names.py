@@ -59,7 +59,7 @@ def locate(element: Element) -> Location:
 
 
 def set_line(element: Element, line: int | None) -> None:
-    """Say where an element made in memory comes from. libxml2 has 16 bits for it."""
+    """Set the source line of an element made in memory. libxml2 stores it in 16 bits."""
     element.sourceline = min(line or 1, 65535)  # type: ignore[misc]
 
 

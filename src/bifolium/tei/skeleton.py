@@ -1,4 +1,4 @@
-"""The least that makes a TEI document, for trees that are made in memory."""
+"""A minimal TEI document, for trees that are made in memory."""
 
 from lxml import etree
 

@@ -131,8 +131,8 @@ def _silence_ambiguous_matches(root: Element) -> None:
 def _guard_rule(rule: Element) -> Element:
     """A rule with the same pattern, which tells the guard if its elements are restyled or omitted."""
     kept = {name: value for name, value in rule.attrib.items() if name not in ("name", "as", "visibility")}
-    guard_rule = etree.Element(rule.tag, kept | {"mode": f"Q{{{BF}:private}}fate"}, rule.nsmap)
+    guard_rule = etree.Element(rule.tag, kept | {"mode": f"Q{{{BF}:private}}treatment"}, rule.nsmap)
     has_body = len(rule) or (rule.text or "").strip()
-    fate = "'restyled'" if has_body else "'omitted'"
-    etree.SubElement(guard_rule, f"{XSL}sequence", select=fate)
+    treatment = "'restyled'" if has_body else "'omitted'"
+    etree.SubElement(guard_rule, f"{XSL}sequence", select=treatment)
     return guard_rule

@@ -1,4 +1,4 @@
-"""Brings every method of linking an apparatus to one form: an `app` that stands where its lemma ends."""
+"""Moves each `app` to the end of its lemma, whichever method links it to the text."""
 
 from itertools import takewhile
 
@@ -24,13 +24,13 @@ def attach_entries(source: Source) -> None:
         if app.get("from"):
             app.set(STAND_OFF, "")
             _attach_by_pointers(source, app, str(number))
-        elif _is_apart(app):
+        elif _is_outside_text(app):
             app.set(STAND_OFF, "")
             line = lines.find(app.get("loc", "")) if any(True for _ in readings_of(app)) else None
         elif (
-            _left_its_note(app)
+            _unwrap_note(app)
             or method == "location-referenced"
-            or (method != "parallel-segmentation" and _repeats_its_line(app))
+            or (method != "parallel-segmentation" and _quotes_its_line(app))
         ):
             app.set(STAND_OFF, "")
             line = next(app.iterancestors(*BLOCKS), None)
@@ -53,8 +53,8 @@ def _attach_by_location(source: Source, app: Element, line: Element, name: str) 
         source.warn(app, "unplaced-lemma", message)
 
 
-def _left_its_note(app: Element) -> bool:
-    """A note that holds nothing but an entry is only its wrapper, and is taken away."""
+def _unwrap_note(app: Element) -> bool:
+    """Remove a note that holds nothing but this entry, and say whether there was one."""
     note = parent_of(app)
     if note.tag != tei("note") or len(note) > 1 or has_running_text(note) or note.get(XML_ID):
         return False
@@ -63,8 +63,8 @@ def _left_its_note(app: Element) -> bool:
     return True
 
 
-def _repeats_its_line(app: Element) -> bool:
-    """Parallel segmentation may use `@loc` too, but there the lemma is the text and not a quotation of it."""
+def _quotes_its_line(app: Element) -> bool:
+    """Whether the lemma quotes its line. In parallel segmentation, even with `@loc`, it is the text."""
     if not app.get("loc"):
         return False
     pattern, line = lemma_pattern(app), parent_of(app)
@@ -72,7 +72,7 @@ def _repeats_its_line(app: Element) -> bool:
     return app.find(tei("lem")) is None or (ends_line and bool(pattern and pattern.search(line_text(line))))
 
 
-def _is_apart(app: Element) -> bool:
+def _is_outside_text(app: Element) -> bool:
     if has_ancestor(app, OUTSIDE_THE_TEXT - tags("note")):
         return not has_ancestor(app, READINGS)
     in_apparatus = any(node.get("type") == "apparatus" for node in app.iterancestors(*DIVISIONS))
@@ -85,8 +85,8 @@ def _attach_by_pointers(source: Source, app: Element, name: str) -> None:
         return
     if last is None and not app.get("to"):
         is_point = not first.text and not len(first)
-        # Without @to, an entry in the text ends its own lemma.
-        ends_itself = not _is_apart(app) and (is_point or first in app.iterancestors())
+        # Without @to, the lemma of an entry in the text ends where the entry stands.
+        ends_itself = not _is_outside_text(app) and (is_point or first in app.iterancestors())
         last = None if ends_itself or (app in first.iterdescendants()) else first
     elif last is None or last is source.root or app in (last, *last.iterancestors()):
         return
@@ -109,7 +109,7 @@ def _attach_by_pointers(source: Source, app: Element, name: str) -> None:
 
 
 def mark_entries(root: Element) -> None:
-    """Decide for each entry what belongs to the text, and whether it is called from there."""
+    """Mark each entry's base reading, and number the entries that are printed under the text."""
     first_witness = next((w.get(XML_ID, "") for w in root.iter(tei("witness"))), "")
     starts = lemma_starts(root)
     for number, app in enumerate(list(root.iter(tei("app"))), 1):
@@ -118,7 +118,7 @@ def mark_entries(root: Element) -> None:
             _mark_base(app, base_reading(app, first_witness))
         else:
             app.set(ASIDE, "yes")
-        if in_variant or has_ancestor(app, SILENT) or (app.get(STAND_OFF) == "" and _is_apart(app)):
+        if in_variant or has_ancestor(app, SILENT) or (app.get(STAND_OFF) == "" and _is_outside_text(app)):
             continue
         app.set(CALL, str(number))
         if (start := starts.get(app.get(STAND_OFF))) is not None:
@@ -129,8 +129,10 @@ def mark_entries(root: Element) -> None:
 def _mark_base(app: Element, base: Element | None) -> None:
     if base is not None:
         base.set(BASE, "yes")
-    way_down = [] if base is None else [base, *takewhile(lambda node: node is not app, base.iterancestors())]
-    for group in (app, *way_down[1:]):
+    base_and_groups = (
+        [] if base is None else [base, *takewhile(lambda node: node is not app, base.iterancestors())]
+    )
+    for group in (app, *base_and_groups[1:]):
         for child in group:
-            if child not in way_down:
+            if child not in base_and_groups:
                 child.set(ASIDE, "yes")

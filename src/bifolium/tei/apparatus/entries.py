@@ -38,7 +38,7 @@ def _number(app: Element, last_verse: str, last_line: str) -> None:
 
 
 def _quote_lemmas(reading: Reading) -> None:
-    """Give each called entry the words of the text that it is about, shortened as editors do."""
+    """Give each called entry the words of its lemma, with an ellipsis if there are many."""
     starts = lemma_starts(reading.root)
     for app in reading.root.iterfind(f".//{tei('app')}[@{CALL}]"):
         base = next((r for r in readings_of(app) if r.get(BASE) or r.tag == tei("lem")), None)

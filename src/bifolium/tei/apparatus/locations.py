@@ -47,7 +47,7 @@ def lemma_pattern(app: Element) -> re.Pattern[str] | None:
     lemma = app.find(tei("lem"))
     parts = [] if lemma is None else re.split(r"…|\.\.\.|\s[–—]\s", "".join(lemma.itertext()))
     phrases = [r"\s+".join(map(re.escape, part.split())) for part in parts if part.strip()]
-    # Only the first and last are kept, so that the search stays quick.
+    # Only the first and last phrase are kept, so that the search stays quick.
     pattern = ".*?".join(phrases[:1] + phrases[1:][-1:])
     return re.compile(rf"(?<!\w){pattern}(?!\w)", re.IGNORECASE | re.DOTALL) if phrases else None
 
@@ -57,12 +57,12 @@ def line_text(line: Element) -> str:
 
 
 def attach_to_line(app: Element, line: Element, marker: Element) -> int:
-    """Put the marker before the lemma and the entry after it, and say how often the line has the lemma."""
+    """Put the marker before the lemma and the entry after it, and return how often the lemma occurs."""
     slots, starts = _slots_and_starts(line)
     own = next((starts[n] for n, slot in enumerate(slots) if slot == (app, True)), None)
     pattern = lemma_pattern(app)
     matches = list(pattern.finditer("".join(map(Slot.get, slots)))) if pattern else []
-    # An entry that stands in the line means the words before it, if it can.
+    # For an entry inside the line, prefer the last match before it.
     found = next(
         (match for match in reversed(matches) if own and match.end() <= own), next(iter(matches), None)
     )

@@ -17,11 +17,11 @@ _OMITTED = re.compile(r"\W*(omm?|omit\w*|omis\w*|deest|desunt|fehlt|manque)\W*",
 
 
 def drop_editorial_matter(source: Source) -> None:
-    """A witness has no share in the editor's preface, nor in a corpus member without apparatus."""
+    """Remove front matter, back matter and corpus members without an `app`: no witness has them."""
     for matter in list(source.root.iter(*tags("front back body"))):
         holder = next(matter.iterancestors(tei("TEI")), matter) if matter.tag == tei("body") else matter
         if holder is not source.root and next(holder.iter(tei("app")), None) is None:
-            # The sigla are still needed, but not as text.
+            # Keep the lists of witnesses, outside the text.
             stand_off = matter.makeelement(tei("standOff"), type="declarations")
             stand_off.extend(
                 [one for one in matter.iter(tei("listWit")) if not has_ancestor(one, tags("listWit"))]
@@ -32,7 +32,7 @@ def drop_editorial_matter(source: Source) -> None:
 
 def keep_only(root: Element, witness: Witness, known: Sequence[Witness]) -> None:
     """Turn an apparatus into the plain text of one of the `known` witnesses."""
-    _mark_breaks_of({other.id for other in known} - set(witness.kin), root)
+    _hide_breaks_of({other.id for other in known} - set(witness.cited_as), root)
     # Innermost first, so that a chosen reading is already plain text.
     for app in reversed(list(root.iter(tei("app")))):
         if app.get(STAND_OFF) is None:
@@ -43,8 +43,8 @@ def keep_only(root: Element, witness: Witness, known: Sequence[Witness]) -> None
     _cut_lacunae(root, witness)
 
 
-def _mark_breaks_of(others: set[str], root: Element) -> None:
-    """They are not shown, but still say where words end."""
+def _hide_breaks_of(others: set[str], root: Element) -> None:
+    """Hide other witnesses' breaks. They stay in the tree, because they show where words end."""
     for one in list(root.iter(*BREAKS)):
         named = {name.rpartition("#")[2] for name in (one.get("edRef") or one.get("ed", "")).split()}
         if named and named <= others:
@@ -52,7 +52,7 @@ def _mark_breaks_of(others: set[str], root: Element) -> None:
 
 
 def _only_says_omitted(reading: Element) -> bool:
-    """As in <rdg type="omission">om.</rdg>."""
+    """Whether the text only reports an omission, as in <rdg type="omission">om.</rdg>."""
     is_omission = any(reading.get(name, "").lower().startswith("om") for name in ("type", "cause"))
     return is_omission and bool(_OMITTED.fullmatch("".join(reading.itertext())))
 
@@ -61,16 +61,16 @@ def _is_attributed(reading: Element) -> bool:
     return any((sigla(reading), reading.get("source"), reading.get("resp")))
 
 
-def _attested(app: Element, witness: Witness) -> list[Element]:
+def _readings_citing(app: Element, witness: Witness) -> list[Element]:
     readings = list(readings_of(app))
-    for name in witness.kin:
+    for name in witness.cited_as:
         if named := [reading for reading in readings if name in sigla(reading)]:
             return named
     return []
 
 
 def _take_reading(app: Element, witness: Witness) -> None:
-    named = _attested(app, witness)
+    named = _readings_citing(app, witness)
     # In a negative apparatus, a witness that is not named agrees with the lemma.
     unnamed = [r for r in readings_of(app) if not _is_attributed(r)]
     lemmas = [reading for reading in readings_of(app) if reading.tag == tei("lem")]
@@ -89,7 +89,7 @@ def _put_reading(app: Element, chosen: Element | None, named: list[Element]) -> 
 
 
 def _replace_lemma(app: Element, start: Element | None, witness: Witness) -> None:
-    named = _attested(app, witness)
+    named = _readings_citing(app, witness)
     runs = None if start is None else runs_between(start, app)
     if not named or named[0].tag == tei("lem") or runs is None:
         only_markers = [m for reading in named for m in reading.iter(*_STOPS, *_RESUMES)]
@@ -107,7 +107,7 @@ def _cut_lacunae(root: Element, witness: Witness) -> None:
         markers = [
             marker
             for marker in text.iter(*_STOPS, *_RESUMES)
-            if not marker.get("wit") or set(sigla(marker)) & set(witness.kin)
+            if not marker.get("wit") or set(sigla(marker)) & set(witness.cited_as)
         ]
         if not markers:
             continue

@@ -17,8 +17,8 @@ _GROUPS = tags("witness listWit")
 class Witness(NamedTuple):
     id: str
     siglum: str
-    kin: tuple[str, ...]
-    """The ids that speak for it, closest first: its own, its groups', then its hands'."""
+    cited_as: tuple[str, ...]
+    """The ids by which a reading may cite it, closest first: its own, its groups', then its hands'."""
 
 
 def sigla(reading: Element) -> list[str]:
@@ -58,7 +58,7 @@ def _declarations(source: Source) -> list[Element]:
 
 
 def _members(group: Element) -> list[str]:
-    """A family may list its members in `@corresp`, and not around them."""
+    """The members that a family lists in `@corresp` instead of containing them."""
     names = [name.rpartition("#")[2] for name in group.get("corresp", "").split()]
     return names if len(names) > 1 else []
 
@@ -70,9 +70,11 @@ def list_witnesses(source: Source) -> list[Witness]:
     found = {}
     for element in declared:
         if element.tag == tei("witness") and (name := element.get(XML_ID) or element.get("n")):
-            kin = [family for family in families if name in _members(family)]
-            kin += [*element.iterancestors(*_GROUPS), *element.iterdescendants(tei("witness"))]
-            found[name] = Witness(name, siglum(element), (name, *filter(None, (k.get(XML_ID) for k in kin))))
+            related = [family for family in families if name in _members(family)]
+            related += [*element.iterancestors(*_GROUPS), *element.iterdescendants(tei("witness"))]
+            found[name] = Witness(
+                name, siglum(element), (name, *filter(None, (k.get(XML_ID) for k in related)))
+            )
     groups = {group.get(XML_ID) for group in declared}
     for name in cited_witnesses(source.root):
         if name not in found and name not in groups:
@@ -97,7 +99,7 @@ def readable_witnesses(source: Source, document: Element) -> dict[str, str]:
     def is_collated(witness: Witness) -> bool:
         # A siglum that no list declares and few entries cite is a passing reference to some book.
         enough = 1 if witness.id in declared else entries / 10
-        return cited[witness.id] >= enough or bool(groups.intersection(witness.kin))
+        return cited[witness.id] >= enough or bool(groups.intersection(witness.cited_as))
 
     return {witness.id: witness.siglum for witness in filter(is_collated, list_witnesses(source))}
 
@@ -107,7 +109,7 @@ def cited_witnesses(root: Element) -> dict[str, None]:
 
 
 def stated_sigla(entry: Element) -> list[Element]:
-    """A person's may stand inside the name."""
+    """The `abbr` and `idno` elements of type siglum. A person's may be inside `persName`."""
     holders = (entry, *entry.iterchildren(tei("persName")))
     found = (node for holder in holders for node in holder.iterchildren(*tags("abbr idno")))
     return [node for node in found if node.get("type") == "siglum"]
@@ -121,7 +123,7 @@ def siglum(witness: Element) -> str:
 
 
 def base_reading(app: Element, first_witness: str) -> Element | None:
-    """What the edited text reads: the lemma, else a coherent choice among the variants."""
+    """The reading of the edited text: the lemma, the last revision, the first witness's, or the first."""
     readings = list(readings_of(app))
     lemmas = [reading for reading in readings if reading.tag == tei("lem")]
     revised = sorted(

@@ -1,4 +1,4 @@
-"""Older and customised TEI, brought to the names of P5."""
+"""Older and customised TEI, converted to the names of P5."""
 
 from lxml import etree
 
@@ -50,16 +50,16 @@ def as_p5(root: Element) -> Element:
     is_p4 = not tag_of(root).startswith("{")
     namespace = tag_of(root).rpartition("}")[0]
     header = root.find("{*}teiHeader")
-    borrowed = header is not None and namespace and header.tag == f"{namespace}}}teiHeader"
+    header_shares_namespace = header is not None and namespace and header.tag == f"{namespace}}}teiHeader"
     # Elements that come from entities have no namespace either.
-    strays = [
+    foreign_tags = [
         "{}*",
         f"{_PROPOSED_STANDOFF}*",
-        *([f"{namespace}}}*"] if borrowed and namespace != f"{{{TEI}" else []),
+        *([f"{namespace}}}*"] if header_shares_namespace and namespace != f"{{{TEI}" else []),
     ]
     if is_p4 or root.tag not in (tei("TEI"), tei("teiCorpus")):
-        root = _rerooted(root)
-    for element in list(root.iter(*strays, *_RUBY, f"{{{MENOTA}}}punct")):
+        root = _with_tei_root(root)
+    for element in list(root.iter(*foreign_tags, *_RUBY, f"{{{MENOTA}}}punct")):
         name = local_name(element)
         element.tag = tei(_OLD_NAMES.get(name, name))
     if is_p4:
@@ -71,7 +71,7 @@ def as_p5(root: Element) -> Element:
     return root
 
 
-def _rerooted(root: Element) -> Element:
+def _with_tei_root(root: Element) -> Element:
     name = "teiCorpus" if local_name(root).startswith("teiCorpus") else "TEI"
     if root.nsmap.get(None) == TEI:
         root.tag = tei(name)

@@ -12,7 +12,7 @@ from bifolium._textfile import decode, decode_undeclared, marked_encoding
 _DECLARATION = re.compile(r"[\s\ufeff]*<\?xml\s[^>]*\?>")
 _DECLARED = re.compile(rb"""\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']""")
 _ACCENTED = regex.compile(r"\p{L}\p{M}+")
-# No text means these control codes: they are the dashes and quotation marks of Windows-1252.
+# These control codes are always misread dashes and quotation marks of Windows-1252.
 _MISREAD = re.compile(r"[\x80-\x9f&](?:(?<!&)|#x0*([89][0-9A-Fa-f]);|#0*(12[89]|1[345]\d);)")
 
 
@@ -20,7 +20,7 @@ def decode_xml(data: bytes, file: str, diagnostics: Diagnostics) -> str:
     """The text of an XML file or DTD, with its declaration."""
     declared = None if marked_encoding(data) else _DECLARED.match(data)
     encoding = _codec(declared[1].decode("ascii", "replace"), file) if declared else "utf-8"
-    # Bytes in which the declaration could be read are not UTF-16, whatever it says.
+    # If the declaration could be read as ASCII, the file is not UTF-16, whatever it declares.
     if encoding.startswith(("utf-8", "utf-16", "utf-32", "ascii")):
         return decode_undeclared(data, file, diagnostics)
     if encoding.startswith(("iso8859", "cp125")) and not data.isascii() and _is_utf8(data):
@@ -31,7 +31,7 @@ def decode_xml(data: bytes, file: str, diagnostics: Diagnostics) -> str:
 
 
 def for_parser(text: str) -> str:
-    """Drop the declaration but not its lines, and compose accents.
+    """Blank out the declaration, keeping line numbers, and compose accents.
 
     Only letters with marks are composed: full NFC would also replace the variant
     ideographs that East Asian editions distinguish.

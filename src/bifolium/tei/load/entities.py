@@ -1,4 +1,4 @@
-"""Stand-ins for entities whose DTD is missing or remote."""
+"""Fallback text for entities whose DTD is missing or remote."""
 
 import re
 import unicodedata
@@ -38,10 +38,10 @@ def entity_references(text: str) -> Iterator[tuple[str, int]]:
                 yield found[1], found.start()
 
 
-def stand_in(name: str) -> str:
+def fallback_text(name: str) -> str:
     """The replacement text: the standard character, else the reference itself, visible."""
     return "".join(f"&#{ord(character)};" for character in standard_entity(name) or f"&{name};")
 
 
-def stand_in_declarations(names: Iterable[str]) -> str:
-    return "".join(f'<!ENTITY {name} "{stand_in(name).replace("&", "&#38;")}">' for name in names)
+def fallback_declarations(names: Iterable[str]) -> str:
+    return "".join(f'<!ENTITY {name} "{fallback_text(name).replace("&", "&#38;")}">' for name in names)

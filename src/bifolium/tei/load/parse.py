@@ -10,10 +10,15 @@ from lxml import etree
 from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium.tei.load.encoding import decode_xml, for_parser
-from bifolium.tei.load.entities import entity_references, stand_in, stand_in_declarations, standard_entity
+from bifolium.tei.load.entities import (
+    entity_references,
+    fallback_declarations,
+    fallback_text,
+    standard_entity,
+)
 from bifolium.tei.names import BF, Element
 
-# The parser sees only addresses of this made-up scheme, so it cannot open a file by itself.
+# The parser sees only URLs of this made-up scheme, so it cannot open a file by itself.
 _BASE = "bifolium://source/"
 _SUBSET = "bifolium://subset/"
 _QUOTED = r"""(?:"[^"]*"|'[^']*')"""
@@ -32,7 +37,7 @@ _LIMITS = {
 
 
 class _Resolver(etree.Resolver):
-    """Serves DTDs and external entities. What is remote or missing is empty."""
+    """Serves DTDs and external entities. One that is remote or missing is served as empty."""
 
     def __init__(self, path: Path, text: str, access: Access, diagnostics: Diagnostics) -> None:
         super().__init__()
@@ -40,19 +45,19 @@ class _Resolver(etree.Resolver):
         self.refusal: InputError | None = None
         self.references: dict[str, Location] = {}
         self._path, self._text, self._access, self._diagnostics = path, text, access, diagnostics
-        self._addresses = {self.address(path): path}
+        self._paths = {self.url_of(path): path}
         self._note_references(path, text)
 
     @staticmethod
-    def address(path: Path) -> str:
+    def url_of(path: Path) -> str:
         return _BASE + quote(Path(os.path.normpath(path.absolute())).as_posix().lstrip("/"))
 
-    def file(self, address: str | None) -> str:
-        return str(self._addresses.get(address or "", self._path))
+    def file(self, url: str | None) -> str:
+        return str(self._paths.get(url or "", self._path))
 
     def resolve(self, url: str, public_id: str, context: object) -> object:  # type: ignore[override]
         if url == _SUBSET:
-            return self.resolve_string(self.subset, context, base_url=self.address(self._path))
+            return self.resolve_string(self.subset, context, base_url=self.url_of(self._path))
         try:
             text = self._external_text(url or "", public_id)
         except InputError as error:
@@ -61,19 +66,19 @@ class _Resolver(etree.Resolver):
         return self.resolve_string((text or " ").encode(), context, base_url=url)
 
     def _external_text(self, url: str, public_id: str | None) -> str:
-        address = self._relative(url)
-        mention = max(self._text.find(address.rpartition("/")[2]), 0)
+        system_id = self._relative(url)
+        mention = max(self._text.find(system_id.rpartition("/")[2]), 0)
         referrer = Location(str(self._path), self._text.count("\n", 0, mention) + 1)
-        mapped = public_id if public_id and self._access.mapped(public_id) else address
+        mapped = public_id if public_id and self._access.mapped(public_id) else system_id
         path = self._access.find(mapped, referrer)
         if path is None:
             message = (
-                f"{address} is missing or remote and is not read; map it to a local file under [catalog]"
+                f"{system_id} is missing or remote and is not read; map it to a local file under [catalog]"
             )
             if self.references:
                 self._diagnostics.warn(referrer, "missing-dtd", message)
             return ""
-        self._addresses[url] = path
+        self._paths[url] = path
         text = for_parser(decode_xml(self._access.read(path), str(path), self._diagnostics))
         self._note_references(path, text)
         return text
@@ -81,7 +86,7 @@ class _Resolver(etree.Resolver):
     def _relative(self, url: str) -> str:
         if not url.startswith(_BASE):
             return url
-        here, there = self.address(self._path).split("/")[:-1], url.split("/")
+        here, there = self.url_of(self._path).split("/")[:-1], url.split("/")
         shared = next((i for i, (a, b) in enumerate(zip(here, there, strict=False)) if a != b), len(here))
         return "/".join([".."] * (len(here) - shared) + there[shared:])
 
@@ -99,11 +104,11 @@ def parse_xml(path: Path, access: Access, diagnostics: Diagnostics, keep_comment
     data, external_id = _with_own_subset(text, bool(resolver.references))
     repairs = 0
     while True:
-        # The first declaration of an entity binds, so stand-ins come after the real DTD.
+        # The first declaration of an entity wins, so the fallbacks come after the real DTD.
         names = list(resolver.references)
         real = f"<!ENTITY % bifolium.dtd {external_id}>%bifolium.dtd;" if external_id else ""
-        resolver.subset = real + stand_in_declarations(names)
-        root = _parse(data, resolver.address(path), resolver, keep_comments)
+        resolver.subset = real + fallback_declarations(names)
+        root = _parse(data, resolver.url_of(path), resolver, keep_comments)
         if resolver.refusal:
             raise resolver.refusal
         if not isinstance(root, InputError):
@@ -135,7 +140,7 @@ def _with_own_subset(text: str, uses_entities: bool) -> tuple[bytes, str]:
     return (text[: doctype.end(1)] + ours + text[doctype.end() :]).encode(), external_id
 
 
-def _parse(data: bytes, address: str, resolver: _Resolver, keep_comments: bool) -> Element | InputError:
+def _parse(data: bytes, url: str, resolver: _Resolver, keep_comments: bool) -> Element | InputError:
     parser = etree.XMLParser(
         encoding="utf-8",
         load_dtd=True,
@@ -147,7 +152,7 @@ def _parse(data: bytes, address: str, resolver: _Resolver, keep_comments: bool) 
     )
     parser.resolvers.add(resolver)
     try:
-        return etree.fromstring(data, parser, base_url=address)
+        return etree.fromstring(data, parser, base_url=url)
     except etree.XMLSyntaxError as error:
         location = Location(
             resolver.file(error.filename), max(error.lineno or 1, 1), max(error.position[1], 1)
@@ -169,8 +174,8 @@ def _warn_of_unknown_entities(
     declared = {entity.name for entity in info.internalDTD.iterentities()} if info.internalDTD else set()
     for entity in info.externalDTD.iterentities():
         name = str(entity.name)
-        is_stand_in = name in references and name not in declared and entity.content == stand_in(name)
-        if is_stand_in and standard_entity(name) is None:
+        is_fallback = name in references and name not in declared and entity.content == fallback_text(name)
+        if is_fallback and standard_entity(name) is None:
             message = f"the entity &{name}; is not declared and is shown as written; declare it in a DTD"
             diagnostics.warn(references[name], "unknown-entity", message)
 

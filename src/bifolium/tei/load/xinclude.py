@@ -17,7 +17,7 @@ from bifolium.tei.marks import FILE, MISSING
 from bifolium.tei.names import TEI, XML_BASE, XML_ID, Element, file_of, local_name, locate, tei
 
 MAX_REPEATED_BYTES = 32 * 2**20
-"""What one document may gain by including the same parts again; each repetition counts 2 kB more."""
+"""How much a document may grow by including the same parts again; each repetition counts 2 kB more."""
 MAX_INCLUDE_DEPTH = 40
 
 _XI = "{http://www.w3.org/2001/XInclude}"
@@ -166,6 +166,6 @@ def _rebased(include: Element, href: str) -> str:
 
 
 def _is_text(element: Element) -> bool:
-    """Borrowing from another file's header leaves that file a document of its own."""
+    """Whether this is a file's text. If only its header is included, the file is still published."""
     lineage = [element, *element.iterancestors()]
     return len(lineage) == 1 or all(local_name(node) not in ("teiHeader", "standOff") for node in lineage)

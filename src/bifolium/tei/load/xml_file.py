@@ -1,4 +1,4 @@
-"""The one way in for XML: parse, expand includes, check limits."""
+"""Loads any XML file: parses it, expands its includes and checks the limits."""
 
 from pathlib import Path
 
@@ -12,7 +12,7 @@ from bifolium.tei.load.xinclude import Includer
 from bifolium.tei.marks import FILE
 from bifolium.tei.names import Element, locate
 
-# Saxon refuses more than 100 levels, and words and pages add a few of ours.
+# Saxon refuses more than 100 levels, and words and pages add a few more.
 MAX_DEPTH = 90
 _TOO_DEEP = etree.XPath("/*" * (MAX_DEPTH + 1))
 

@@ -1,1 +1,1 @@
-"""What only the pages of a site need of a tree: pagination, parts and renditions."""
+"""The steps that only HTML pages need: pagination, parts and renditions."""

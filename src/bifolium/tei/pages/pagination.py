@@ -20,7 +20,7 @@ _MARKUP = etree.XPath("count(descendant-or-self::*) + count(descendant::*/@xml:i
 _ELEMENTS = etree.XPath("count(descendant-or-self::*)")
 _PAGES = tags("pb surface")
 _OPENERS = tags("head speaker label lb pb cb milestone fw argument epigraph opener anchor")
-_WHOLE = tags("app choice w ruby row figure note binaryObject formula respStmt") | {
+_INDIVISIBLE = tags("app choice w ruby row figure note binaryObject formula respStmt") | {
     "{http://www.w3.org/2000/svg}svg",
     "{http://www.tei-c.org/ns/Examples}egXML",
 }
@@ -34,14 +34,14 @@ class _Piece(NamedTuple):
 
 def page_starts(elements: Sequence[Element], limit: int = MAX_WEIGHT) -> list[Element]:
     """The element with which each page of the given siblings begins."""
-    if _total_at_most(elements) <= limit or sum(map(_weight, elements)) <= limit:
+    if _weight_bound(elements) <= limit or sum(map(_weight, elements)) <= limit:
         return list(elements[:1])
     pieces = list(_pieces(elements, 0, limit))
     return [page[0].start for page in _divide(pieces, limit)]
 
 
-def _total_at_most(elements: Sequence[Element]) -> int:
-    """Enough to see that a short document is one page, and much quicker than its weight."""
+def _weight_bound(elements: Sequence[Element]) -> int:
+    """An upper bound of the weight, which is much quicker to compute."""
     text = sum(len(etree.tostring(element, method="text", encoding="unicode")) for element in elements)
     return text + 50 * sum(int(_ELEMENTS(element)) for element in elements)
 
@@ -62,15 +62,17 @@ def _pieces(siblings: Sequence[Element], depth: int, limit: int) -> Iterator[_Pi
     for element in siblings:
         weight = _weight(element)
         rank = _rank(element, depth)
-        is_divisible = element.tag not in _WHOLE and not element.get(CALL) and element.get(ASIDE) != "silent"
+        is_divisible = (
+            element.tag not in _INDIVISIBLE and not element.get(CALL) and element.get(ASIDE) != "silent"
+        )
         if is_divisible and (weight > limit // 2 or (element.tag in SECTIONS and weight > MIN_WEIGHT)):
-            _open_long_text(element, limit)
+            _add_cut_markers(element, limit)
             inner = list(_pieces(list(element), depth + 1, limit)) or [_Piece(element, rank, weight)]
             own = [_Piece(element, rank, inner[0].weight + len(element.text or "")), *inner[1:]]
         else:
             own = [_Piece(element, rank, weight)]
         if opening:
-            # A heading or a page break goes to the page of what it opens.
+            # A heading or a page break goes on the same page as what follows it.
             best = min(own[0].rank, *(piece.rank for piece in opening))
             own[0] = _Piece(opening[0].start, best, own[0].weight + sum(piece.weight for piece in opening))
         is_opener = element.tag in _OPENERS and len(opening) < 2 and own[0].weight < 500 and len(own) == 1
@@ -95,8 +97,8 @@ def _rank(element: Element, depth: int) -> int:
     return _PHRASE if before[-1:].isspace() or element.tag in (MARKER, tei("lb")) else _NEVER
 
 
-def _open_long_text(element: Element, limit: int) -> None:
-    """Text that alone would overfill a page gets places at which it can be cut."""
+def _add_cut_markers(element: Element, limit: int) -> None:
+    """Insert markers into a text node that is longer than a page, so that it can be cut."""
     step = limit // 2
     for slot in [Slot(element, False), *(Slot(child, True) for child in element)]:
         text = slot.get()

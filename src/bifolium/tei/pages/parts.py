@@ -1,7 +1,7 @@
 """Divides a tree into numbered parts (pages, or the cells of a parallel text) without moving anything.
 
 The XSLT sees the whole document and renders one part at a time. Elements that lie wholly in
-one part carry its number; the elements around them are repeated as shells.
+one part carry its number; the elements around them are split: each part repeats their tags.
 """
 
 from collections.abc import Sequence
@@ -19,18 +19,18 @@ class Parts:
     def __init__(self, root: Element, starts: Sequence[Element]) -> None:
         self._root = root
         self._numbers = {start: number for number, start in enumerate(starts)}
-        self._shells = {root}
+        self._split = {root}
         for start in starts:
             for ancestor in start.iterancestors():
-                if ancestor in self._shells:
+                if ancestor in self._split:
                     break
-                self._shells.add(ancestor)
+                self._split.add(ancestor)
         self._part_of: dict[Element, int] = {}
-        self._loose: list[tuple[Slot, int]] = []
+        self._loose_text: list[tuple[Slot, int]] = []
         self.wholes: list[list[Element]] = [[] for _ in starts]
         """For each part, the outermost elements that lie wholly in it."""
         self.shells: list[list[Element]] = [[] for _ in starts]
-        """For each part, the shells that begin in it."""
+        """For each part, the split elements that begin in it."""
         self._visit(root, 0)
 
     def part_of(self, element: Element) -> int:
@@ -43,8 +43,8 @@ class Parts:
     def as_xml(self) -> str:
         """The tree with the division written into it, for the XSLT."""
         for element, part in self._part_of.items():
-            element.set(SPLIT if element in self._shells else PART, str(part))
-        for slot, part in self._loose:
+            element.set(SPLIT if element in self._split else PART, str(part))
+        for slot, part in self._loose_text:
             wrapper = etree.Element(TEXT, {PART: str(part)})
             wrapper.text = slot.get()
             slot.set("")
@@ -60,14 +60,14 @@ class Parts:
             xml = xml.replace(entity, character)
         return xml
 
-    def _visit(self, shell: Element, part: int) -> int:
-        opens_with_child = len(shell) and not (shell.text or "").strip()
-        if shell.text and not opens_with_child:
-            self._loose.append((Slot(shell, False), part))
+    def _visit(self, parent: Element, part: int) -> int:
+        opens_with_child = len(parent) and not (parent.text or "").strip()
+        if parent.text and not opens_with_child:
+            self._loose_text.append((Slot(parent, False), part))
         first = part
-        for position, child in enumerate(shell):
+        for position, child in enumerate(parent):
             part = self._numbers.get(child, part)
-            if child in self._shells:
+            if child in self._split:
                 part = self._visit(child, part)
             else:
                 self._part_of[child] = part
@@ -75,7 +75,7 @@ class Parts:
             if not position and opens_with_child:
                 first = self._part_of[child]
             if child.tail and (child.tail.strip() or not is_block(child)):
-                self._loose.append((Slot(child, True), part))
-        self._part_of[shell] = first
-        self.shells[first].append(shell)
+                self._loose_text.append((Slot(child, True), part))
+        self._part_of[parent] = first
+        self.shells[first].append(parent)
         return part

@@ -1,4 +1,4 @@
-"""`@rend`, `@style` and `@rendition` as classes and harmless CSS."""
+"""`@rend`, `@style` and `@rendition` as classes and safe CSS."""
 
 import re
 from functools import cache

@@ -25,7 +25,7 @@ _SHOWS_ALL = tags("restore teiHeader note") | READINGS
 
 
 def spell_out_spans(source: Source) -> None:
-    """Give the stretch of a `delSpan` or its like the elements that it stands for."""
+    """Wrap the text that a `delSpan`, `addSpan` or `damageSpan` covers in `del`, `add` or `damage`."""
     for start in list(source.root.iter(*_SPANS)):
         end = source.local_target(start, "spanTo")
         runs = runs_between(start, end) if end is not None else None
@@ -37,7 +37,7 @@ def spell_out_spans(source: Source) -> None:
 
 
 def mark_restorations(source: Source) -> None:
-    """Deletions that the writer took back, wholly by `undo` or in part by an inner `restore`."""
+    """Mark the deletions that the writer cancelled, wholly by `undo` or in part by an inner `restore`."""
     for undo in source.root.iter(tei("undo")):
         for deletion in map(source.element_at, source.pointers(undo, "target")):
             if deletion is not None:
@@ -64,7 +64,7 @@ def mark_views(root: Element) -> None:
             for alternative, views in zip(alternatives, chosen[kinds], strict=True):
                 alternative.set(VIEWS, views)
     for element in root.iter(*tags("del am ex orig reg")):
-        if parent_of(element).tag != tei("choice") and (views := _views_of_lone(element)):
+        if parent_of(element).tag != tei("choice") and (views := _views_outside_choice(element)):
             _restrict(element, views)
 
 
@@ -76,18 +76,18 @@ def _choose(kinds: tuple[object, ...]) -> list[str]:
     return [" ".join(view for view in ALL_VIEWS if pick(view) == i) or "none" for i in range(len(kinds))]
 
 
-def _views_of_lone(element: Element) -> str:
+def _views_outside_choice(element: Element) -> str:
     if element.tag == tei("del"):
         if element.get(DATA_RESTORED) or _is_erasure(element):
             return ""
         reading = next(element.iterancestors(*_SHOWS_ALL), None)
-        # In the apparatus and in notes a deletion is the very thing reported.
+        # In the apparatus and in notes a deletion is what is reported, so every view shows it.
         return AS_WRITTEN if reading is None or reading.get(BASE) else ""
     if element.tag in tags("orig reg"):
-        # Without a partner, only an accent or a punctuation mark can be left out without loss.
+        # Outside a `choice`, only an accent or a punctuation mark can be left out without loss.
         if any(map(str.isalnum, "".join(element.itertext()))) or len(element):
             return ""
-    elif has_ancestor(element, frozenset(MENOTA_LEVELS)) or _stands_for_a_symbol(element):
+    elif has_ancestor(element, frozenset(MENOTA_LEVELS)) or _expands_a_symbol(element):
         return ""
     return AS_WRITTEN if element.tag in tags("orig am") else "normalised"
 
@@ -99,8 +99,8 @@ def _is_erasure(deletion: Element) -> bool:
     return (rend == "erasure" or is_struck) and _is_inscription(deletion)
 
 
-def _stands_for_a_symbol(expansion: Element) -> bool:
-    """Nothing else would show the diplomatic view that something is written here."""
+def _expands_a_symbol(expansion: Element) -> bool:
+    """Whether an `ex` is a whole word of an inscription. The diplomatic view would otherwise be blank."""
     word = parent_of(expansion)
     is_whole = word.tag == tei("expan") and len(word) == 1 and not has_running_text(word)
     return is_whole and expansion.tag == tei("ex") and _is_inscription(expansion)

@@ -73,7 +73,7 @@ def _decoded(mapping: str) -> str:
 
 
 def show_values(root: Element) -> None:
-    """In descriptions, an empty <locus from="1r" to="3v"/> still has something to say."""
+    """In descriptions, show the attributes of an empty element such as <locus from="1r" to="3v"/>."""
     for element in root.iter(*_VALUED):
         if (
             not element.text
@@ -85,7 +85,7 @@ def show_values(root: Element) -> None:
             )
         ):
             element.set(SHOWN, _without_padding(value))
-            _set_apart(element)
+            _add_spaces(element)
 
 
 def _without_padding(value: str) -> str:
@@ -93,8 +93,8 @@ def _without_padding(value: str) -> str:
     return "–".join(re.sub(r"^0(?=\d{3}$)0{0,2}", "", end) for end in value.split("–"))
 
 
-def _set_apart(element: Element) -> None:
-    """Nobody writes spaces around an element that has no text."""
+def _add_spaces(element: Element) -> None:
+    """Add spaces around the supplied value, since editors write none around an empty element."""
     before = slot_before(element)
     if before.get()[-1:].isalnum() or (before.is_tail and not before.get()):
         before.set(before.get() + " ")

@@ -1,4 +1,4 @@
-"""An address on the page for every `xml:id`, verse, paragraph and division."""
+"""An HTML id for every `xml:id`, verse, paragraph and division."""
 
 import re
 from collections import Counter
@@ -21,7 +21,7 @@ def html_id(element: Element) -> str:
 
 
 class HtmlIds:
-    """Hands out addresses that no other element of the file has."""
+    """Makes HTML ids that no other element of the file has."""
 
     def __init__(self, source: Source) -> None:
         self._taken = set(source.ids)
@@ -36,49 +36,53 @@ class HtmlIds:
                 )
                 message = f"the id {own} is also on line {there.line}{file}, where links go; rename one"
                 source.warn(element, "duplicate-id", message)
-            is_unfit = own.startswith(_OWN_PREFIX) or own.split() != [own]
-            if alias and not is_unfit:
+            is_invalid = own.startswith(_OWN_PREFIX) or own.split() != [own]
+            if alias and not is_invalid:
                 element.set(ID, alias)
-            elif first is not element or is_unfit:
-                element.set(ID, self._fresh("_" * own.startswith(_OWN_PREFIX) + own))
+            elif first is not element or is_invalid:
+                element.set(ID, self._unused("_" * own.startswith(_OWN_PREFIX) + own))
 
     def ensure(self, element: Element, wanted: str) -> str:
-        """The element's address, which is made from `wanted` if it has none."""
-        if not (address := html_id(element)):
-            element.set(ID, address := self._fresh(wanted))
-        return address
+        """The element's HTML id, which is made from `wanted` if it has none."""
+        if not html_id(element):
+            element.set(ID, self._unused(wanted))
+        return html_id(element)
 
-    def _fresh(self, wanted: str) -> str:
-        address = stem = _UNSAFE.sub("_", wanted) or "_"
-        while address in self._taken:
+    def _unused(self, wanted: str) -> str:
+        candidate = stem = _UNSAFE.sub("_", wanted) or "_"
+        while candidate in self._taken:
             self._repeats[stem] += 1
-            address = f"{stem}-{self._repeats[stem] + 1}"
-        self._taken.add(address)
-        return address
+            candidate = f"{stem}-{self._repeats[stem] + 1}"
+        self._taken.add(candidate)
+        return candidate
 
 
-def number_verses(document: Element, addresses: HtmlIds) -> None:
-    """Label verses and divisions, and make their addresses from the editor's numbers where there are any."""
+def number_verses(document: Element, html_ids: HtmlIds) -> None:
+    """Label verses and divisions, and make their HTML ids from the editor's numbers where there are any."""
     verses: list[tuple[Element, str, str]] = []
-    _number(document, [], verses, addresses)
+    _number(document, [], verses, html_ids)
     is_unique = len({number for _, _, number in verses}) == len(verses)
     previous = ""
-    for position, (verse, path, number) in enumerate(verses):
-        addresses.ensure(verse, f"v{number}" if is_unique or not path else f"v{path}.{number}")
+    for verse, path, number in verses:
+        html_ids.ensure(verse, f"v{number}" if is_unique or not path else f"v{path}.{number}")
         digits = re.search(r"0*(\d+[a-z]?)$", number)
         label = digits[1] if digits and len(number) > 7 else number
         verse.set(LABEL, label)
-        # As in print: every fifth number, and any that the reader could not count to.
-        follows = label.isdecimal() and previous.isdecimal() and int(label) in (int(previous) + 1, 1)
-        if label != previous and (
-            int(label) % 5 == 0 if follows or (not position and label == "1") else True
-        ):
+        if _shows_number(label, previous):
             verse.set(SHOWS_NUMBER, "yes")
         previous = label
 
 
+def _shows_number(label: str, previous: str) -> bool:
+    """As in print: every fifth number, and any that is out of sequence. The first verse has no `previous`."""
+    if label == previous or (label == "1" and not previous):
+        return False
+    in_sequence = label.isdecimal() and previous.isdecimal() and int(label) in (int(previous) + 1, 1)
+    return not in_sequence or int(label) % 5 == 0
+
+
 def _number(
-    scope: Element, path: list[str], verses: list[tuple[Element, str, str]], addresses: HtmlIds
+    scope: Element, path: list[str], verses: list[tuple[Element, str, str]], html_ids: HtmlIds
 ) -> None:
     verse = paragraph = division = 0
     for element in _numbered_children(scope):
@@ -90,15 +94,15 @@ def _number(
             continue
         if element.tag in _PARAGRAPHS:
             paragraph += 1
-            addresses.ensure(element, "p" + ".".join([*path, own or str(paragraph)]))
+            html_ids.ensure(element, "p" + ".".join([*path, own or str(paragraph)]))
             continue
         division += 1
-        # The outermost text and an edition's wrapper would only lengthen every address.
+        # The outermost text and an edition's wrapper would only lengthen every id.
         is_wrapper = scope.tag in DOCUMENTS or own.startswith("urn:") or element.get("type") == "edition"
         step = [] if is_wrapper else [own if 0 < len(own) <= 12 else str(division)]
         if step:
-            addresses.ensure(element, "d" + ".".join(path + step))
-        _number(element, path + step, verses, addresses)
+            html_ids.ensure(element, "d" + ".".join(path + step))
+        _number(element, path + step, verses, html_ids)
 
 
 def _numbered_children(scope: Element) -> Iterator[Element]:

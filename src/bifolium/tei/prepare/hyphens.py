@@ -1,4 +1,4 @@
-"""Words divided at the end of a line: the hyphen belongs to the diplomatic view, and the word is one."""
+"""Joins words that are divided at the end of a line. Only the diplomatic view shows the hyphen."""
 
 import re
 

@@ -27,7 +27,7 @@ _AT_THE_FOOT = ("foot", "bottom", "end", "margin", "left", "right", "side")
 
 
 def attach_notes(source: Source) -> None:
-    """Move each stand-off note to the end of the passage that it is about."""
+    """Move each stand-off note to the end of its target."""
     calls = {}
     for link in source.root.iter(*tags("ref ptr")):
         if link.get("target", "").startswith("#"):
@@ -50,7 +50,7 @@ def attach_notes(source: Source) -> None:
 
 
 def _join_continuation(source: Source, note: Element) -> None:
-    """A footnote that runs on to the next printed page is one note."""
+    """Join the continuation of a footnote, from the next printed page, to its beginning."""
     first = (
         source.local_target(note, "prev")
         if note.get("prev") and not has_ancestor(note, _DESCRIPTIONS)

@@ -1,4 +1,4 @@
-"""White space: what is only indentation goes, and what a break implies is added.
+"""Removes white space that is only indentation, and adds the spaces that breaks imply.
 
 No other character is added or removed here.
 """
@@ -58,7 +58,7 @@ def _space_items(root: Element) -> None:
             if (element.tail or " ")[0] in ",.;:)!?" and "\n" in (element[-1].tail or ""):
                 element[-1].tail = None
             for child in element[:-1]:
-                _close_item(child)
+                _trim_item(child)
                 if not child.tail:
                     _separate(Slot(child, True), child.text or "")
     for element in root.iter(tei("space")):
@@ -66,8 +66,8 @@ def _space_items(root: Element) -> None:
             element.tail = " " + (element.tail or "")
 
 
-def _close_item(item: Element) -> None:
-    """The theme puts a comma after it, which wants no space before it and no other mark."""
+def _trim_item(item: Element) -> None:
+    """Trim the item and mark any final punctuation, because the theme puts a comma after it."""
     if is_block(item) or is_aside(item):
         return
     last = Slot(item[-1], True) if len(item) else Slot(item, False)
@@ -80,7 +80,7 @@ def _close_item(item: Element) -> None:
 
 
 def _space_interruptions(root: Element) -> None:
-    """A stage direction, pause or caesura is no part of a word that it touches, nor is the next sentence."""
+    """Add a space between a word and a stage direction, pause or caesura, and between sentences."""
     for element in root.iterdescendants(*tags("stage pause vocal kinesic incident dimensions caesura s")):
         if is_block(element):
             continue
@@ -137,7 +137,7 @@ def _is_amid_text(element: Element) -> bool:
 
 
 def _join_wrapped_cjk(root: Element) -> None:
-    """Chinese and Japanese have no spaces, so a line end in the file is none either."""
+    """Chinese and Japanese have no spaces, so remove the line ends of the file between them."""
     if not _MAYBE_CJK.search(etree.tostring(root, method="text", encoding="unicode")):
         return
     for element in root.iter():

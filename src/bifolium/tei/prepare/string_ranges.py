@@ -17,7 +17,7 @@ STRING_RANGE = re.compile(
 
 
 def anchor_string_ranges(source: Source) -> None:
-    """Let apparatus entries that point to characters point to anchors there. No offset changes by them."""
+    """Insert anchors where an `app` points to characters, and point it to them. Offsets do not change."""
     for number, app in enumerate(list(source.root.iter(tei("app")))):
         first = _range_in(source, app.get("from", ""))
         if first is None:

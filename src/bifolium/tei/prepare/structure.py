@@ -53,7 +53,7 @@ def mark_structure(root: Element) -> None:
 
 
 def mark_holders(block: Element) -> None:
-    """HTML lets no block stand in a paragraph or a phrase, so their elements must know."""
+    """Mark the block's ancestors, because HTML allows no block in a paragraph or a phrase."""
     node = block
     while node.get(CALL) is None or node.tag == tei("app"):
         parent = node.getparent()
@@ -73,7 +73,7 @@ def _mark_fields(root: Element) -> None:
 
 
 def _mark_spans(root: Element) -> None:
-    """A `span` annotates from outside, except in editions that use it for ruby as HTML does."""
+    """A `span` is a stand-off annotation, except in editions that use it for ruby as HTML does."""
     for span in root.iter(tei("span")):
         if span.get("from") or span.get("target") or span.get("type") == "rp":
             is_shown = len(span) or (span.text and has_ancestor(span, tags("text")))

@@ -31,7 +31,7 @@ def space_tokens(root: Element) -> None:
             if join in ("right", "both"):
                 trim(slots_beside(token, forwards=True), str.lstrip)
         elif token.tag == _PC:
-            _close_up(token)
+            _attach_punctuation(token)
     words = (token for token in tokens if not token.tail and token.tag == _W)
     for unit in dict.fromkeys(
         _sentence_or_block(word) for word in words if _before_next_word(word) is not None
@@ -40,8 +40,8 @@ def space_tokens(root: Element) -> None:
             _separate_packed_words(unit)
 
 
-def _close_up(mark: Element) -> None:
-    """One token a line puts a line end before every comma, and after every opening bracket."""
+def _attach_punctuation(mark: Element) -> None:
+    """Remove the line end that a file with one token a line has before a comma or after a bracket."""
     sign = "".join(mark.itertext()).strip()[:1]
     language = inherited(mark, XML_LANG)[:2] if sign in _BY_LANGUAGE else ""
     if not sign or sign not in CLINGING or (language == "fr" and sign in ";:!?"):
@@ -82,7 +82,7 @@ def _before_next_word(token: Element) -> Element | None:
 
 
 def _word_after(element: Element) -> Element | None:
-    """The word that follows with no text between. Anchors, pauses and notes are none."""
+    """The word that follows with no text between. Anchors, pauses and notes are skipped."""
     for slot in slots_beside(element, forwards=True):
         if not slot.is_tail and slot.element.tag in TOKENS:
             return slot.element if slot.element.tag == _W else None
@@ -96,7 +96,7 @@ def _sentence_or_block(word: Element) -> Element:
 
 
 def _text_around_tokens(element: Element) -> str:
-    """With one letter for each token, and without the asides."""
+    """The element's text, with one letter for each token and without the asides."""
     if element.tag in TOKENS:
         return "w"
     inner = (
@@ -106,7 +106,7 @@ def _text_around_tokens(element: Element) -> str:
 
 
 def _separate_packed_words(unit: Element) -> None:
-    """Where no token is followed by a space, spacing is left to `@join`."""
+    """In a unit without any spaces, add one between words unless `@join` forbids it."""
     for token in unit.iter(*TOKENS):
         if (outer := _before_next_word(token)) is not None:
             outer.tail = " "

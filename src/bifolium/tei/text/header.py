@@ -1,4 +1,4 @@
-"""What a document's header says of it, for lists, titles and citations."""
+"""The metadata in a document's header, for lists, titles and citations."""
 
 import re
 from collections import Counter
@@ -14,7 +14,7 @@ from bifolium.tei.names import NS, XML_LANG, Element, tags, tei
 from bifolium.tei.text.reading import plain_text, read
 
 _SOURCE = "t:fileDesc/t:sourceDesc"
-# An index of many letters, such as a CMIF file, is none of them.
+# An index of many letters, such as a CMIF file, is not itself a letter.
 _LETTER = "t:profileDesc[not(t:correspDesc[3])]/t:correspDesc"
 _PARTIES = f"{_LETTER}/t:correspAction/*[self::t:persName or self::t:orgName or self::t:name]"
 _SENT = f"{_LETTER}/t:correspAction[@type='sent']"
@@ -75,7 +75,7 @@ def _first(header: Element, *paths: str) -> str:
 
 
 def _title(header: Element, *paths: str) -> str:
-    """Its lines are set apart as in a catalogue."""
+    """The first title found, with a slash between its lines, as in a catalogue."""
     for node in (node for path in paths for node in _compiled(path)(header)):
         breaks = [one for one in node.iter(tei("lb")) if one.get("break") != "no"]
         if (
@@ -128,7 +128,7 @@ def read_metadata(document: Element, fallback_title: str) -> Metadata:
     # A member of a corpus is under the corpus's licence unless it states its own.
     terms = "ancestor::*/t:teiHeader/t:fileDesc/t:publicationStmt/t:availability"
     licence = next(reversed(_compiled(f"{terms}/t:licence[1]")(header) or _compiled(terms)(header)), None)
-    addresses = [] if licence is None else _compiled("descendant-or-self::*/@target")(licence)
+    urls = [] if licence is None else _compiled("descendant-or-self::*/@target")(licence)
     return Metadata(
         title=title or _first(header, f"{identifier}/t:idno") or fallback_title,
         subtitle=subtitle if (subtitle := _first(header, f"{titles}//t:title[@type='sub']")) != title else "",
@@ -144,7 +144,7 @@ def read_metadata(document: Element, fallback_title: str) -> Metadata:
         publisher=next(iter(_names(header, *(f"{published}/t:{name}" for name in _PUBLISHERS))), ""),
         published=next((_when(node) for node in _compiled(f"{published}/t:date")(header)), ""),
         licence=plain_text(licence),
-        licence_url=next((url.split()[0] for url in addresses if re.match(r"\s*https?://", url)), ""),
+        licence_url=next((url.split()[0] for url in urls if re.match(r"\s*https?://", url)), ""),
     )
 
 

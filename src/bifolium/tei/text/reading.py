@@ -1,4 +1,4 @@
-"""The reading text: the one idea of what a document says, on which tokens and every layer rest."""
+"""The reading text of a document. The tokens and every layer are based on it."""
 
 import re
 from bisect import bisect_right
@@ -19,7 +19,7 @@ _SPACES = re.compile(r"[ \t\n]+")
 
 @dataclass(eq=False)
 class Reading:
-    """The text of one view of a prepared element, with the way back from each offset to the tree."""
+    """The text of one view of a prepared element, and the text node of each offset."""
 
     root: Element
     view: View
@@ -34,7 +34,7 @@ class Reading:
     _slots: list[tuple[Element, bool]] = field(default_factory=list)
 
     def span(self, element: Element) -> tuple[int, int]:
-        """Like `spans`, but an element inside something left out has the place of that."""
+        """Like `spans`, but an element inside one that is left out gets the span of that ancestor."""
         node: Element | None = element
         while node is not None and node not in self.spans:
             node = node.getparent()

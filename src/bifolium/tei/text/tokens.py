@@ -60,7 +60,7 @@ class Tokens:
         return range(first, max(first, bisect_left(self.starts, end)) if end > start else first)
 
     def of(self, element: Element) -> range:
-        """The tokens of an element; for an empty one, no tokens, at the place of the next."""
+        """The tokens of an element; for an empty one, an empty range at the next token."""
         return self.within(*self.reading.span(element))
 
     def element_at(self, index: int) -> Element:
@@ -93,5 +93,5 @@ class Tokens:
             self.is_word.append(element.tag == tei("w") and (form.isalnum() or is_word(form)))
 
     def _is_unfinished_at(self, offset: int) -> bool:
-        """Whether the first part of a word, which markup has cut, ends just here."""
+        """Whether the first part of a divided word (`@part="I"`) ends at this offset."""
         return self.feature(len(self) - 1, "part") == "I" and self.ends[-1] == offset

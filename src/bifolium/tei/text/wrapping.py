@@ -20,8 +20,8 @@ def mark_words(
     """Put HTML attributes (`data-…` names without the prefix) on tokens, and a marker before each of `cuts`.
 
     The name `address` gives the word an id on its page instead.
-    The tree is changed from its end backwards, which keeps earlier offsets true, but
-    afterwards the reading no longer leads back to it: do this once, last.
+    The tree is changed from its end backwards, which keeps earlier offsets valid.
+    Afterwards the reading's offsets no longer match the tree, so call this once, last.
     """
     markers = dict.fromkeys(cuts, tokens.reading.root)
     for index in sorted(marks.keys() | markers.keys(), reverse=True):
@@ -73,7 +73,7 @@ def _place_start(reading: Reading, start: int, end: int, marker: Element) -> Non
         slot.element.addprevious(marker)
     else:
         slot.insert(offset, marker)
-    # Rising out of a `choice` takes its hidden side into the word, so both views can be pointed at.
+    # Move out of a `choice`, so that the word includes the hidden alternative and is marked in both views.
     while _lies_within(reading, parent := parent_of(marker), start, end):
         parent.addprevious(detach(marker))
     while (hidden := marker.getprevious()) is not None and not hidden.tail and _is_hidden(reading, hidden):

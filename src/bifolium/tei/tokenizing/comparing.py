@@ -1,4 +1,4 @@
-"""Proof that the tags have changed neither the text nor the tokens, or the places where they have."""
+"""Finds the places where added tags have changed the text or the tokens."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -6,8 +6,8 @@ from itertools import zip_longest
 
 from bifolium.tei.text.reading import BOUNDARY, Reading, read
 from bifolium.tei.text.tokens import Tokens
-from bifolium.tei.tokenizing.origins import Traced
-from bifolium.tei.tokenizing.streams import side_readings
+from bifolium.tei.tokenizing.origins import TracedSource
+from bifolium.tei.tokenizing.streams import secondary_readings
 from bifolium.tei.views import available_views
 
 Range = tuple[int, int]
@@ -15,23 +15,23 @@ Range = tuple[int, int]
 _WORDS, _BLOCKS = re.compile(r"\S+"), re.compile(rf"\S(?:[^{BOUNDARY}]*\S)?")
 
 
-class Wording:
-    """All that a prepared file says, in every view and in its notes."""
+class FileTexts:
+    """The texts of a prepared file: every view, and its notes and variants."""
 
-    def __init__(self, traced: Traced) -> None:
+    def __init__(self, traced: TracedSource) -> None:
         self.traced = traced
         root = traced.source.root
         self.tokens = Tokens(read(root), traced.source.ids)
-        self.sides = list(side_readings(self.tokens.reading))
+        self.secondary = list(secondary_readings(self.tokens.reading))
         others = [read(root, view) for view in available_views(root)[1:]]
-        self._readings = [self.tokens.reading, *others, *self.sides]
+        self._readings = [self.tokens.reading, *others, *self.secondary]
 
-    def differences(self, other: "Wording") -> list[Range]:
+    def differences(self, other: "FileTexts") -> list[Range]:
         """The ranges of the file that `other` reads or divides differently."""
         pairs = [
             (mine, theirs)
             for mine, theirs in zip_longest(self._readings, other._readings)
-            if mine is None or theirs is None or not _say_the_same(mine, theirs)
+            if mine is None or theirs is None or not _have_same_text(mine, theirs)
         ]
         for pattern in (_WORDS, _BLOCKS) if pairs else ():
             mine = {one for reading, _ in pairs if reading for one in self._pieces(reading, pattern)}
@@ -56,5 +56,5 @@ class Wording:
                 yield (found[0].start, found[-1].end), " ".join(reading.text[start:end].split())
 
 
-def _say_the_same(one: Reading, other: Reading) -> bool:
+def _have_same_text(one: Reading, other: Reading) -> bool:
     return one.text == other.text or one.lines() == other.lines()

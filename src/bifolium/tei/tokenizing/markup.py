@@ -1,4 +1,4 @@
-"""An XML file as it is written: where each tag and character stands, which no parser tells."""
+"""The offset of each tag and character in an XML file, which lxml does not report."""
 
 import re
 import unicodedata
@@ -71,11 +71,11 @@ class Characters(NamedTuple):
     start: int
     end: int
     length: int | None = None
-    """For a character reference or CDATA, which cannot be divided: how much it shows, spaces apart."""
+    """For a character reference or CDATA, which cannot be divided: its length without white space."""
 
 
 class Markup:
-    """The file must be well-formed."""
+    """The tags and text of a file, which must be well-formed."""
 
     def __init__(self, data: bytes, file: str) -> None:
         self.text = decode_xml(data, file, Diagnostics())
@@ -182,13 +182,13 @@ def visible_length(text: str) -> int:
 
 
 def _composed(text: str) -> str:
-    """As the loader composes accents."""
+    """The text with its accents composed, as the loader does."""
     clusters = _CLUSTER.findall(text)
     return "".join(unicodedata.normalize("NFC", one) if len(one) > 1 else one for one in clusters)
 
 
 def _encoding_of(data: bytes, text: str, file: str) -> str:
-    """A codec that gives these bytes back, with a character for each that the loader reads."""
+    """A codec that restores these bytes, and decodes them to as many characters as the loader's text."""
     wide = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be") if marked_encoding(data) else ()
     for name in ("utf-8", *wide, *_DECLARED.findall(text[:200])[:1], "latin-1"):
         try:

@@ -1,4 +1,4 @@
-"""The way back from a prepared tree to the characters of its file.
+"""Maps the text of a prepared tree to offsets in its file.
 
 Each element is loaded with the number of its start tag. Preparing moves elements and changes white
 space, but keeps the other characters of each element in order, so the nth of them is the nth in the file.
@@ -40,7 +40,7 @@ class Stretch(NamedTuple):
         return cls(node.parent or node, node.start, node.end)
 
 
-class _Substituted(Access):
+class _SubstitutingAccess(Access):
     """Reads other bytes in the place of one file."""
 
     def __init__(self, access: Access, path: Path, data: bytes) -> None:
@@ -51,7 +51,7 @@ class _Substituted(Access):
         return self._data if path == self._path else super().read(path)
 
 
-class Traced:
+class TracedSource:
     """A file, with `insertions` made, loaded and prepared as a build does."""
 
     def __init__(
@@ -61,7 +61,7 @@ class Traced:
         opening, closing = _numbering(markup)
         data = markup.with_insertions([*closing, *insertions, *opening])
         self.markup = markup
-        self.source = opener(path, _Substituted(access, path, data), Diagnostics())
+        self.source = opener(path, _SubstitutingAccess(access, path, data), Diagnostics())
         self._lengths: dict[Node, int] = {}
         self._extents: dict[Node, tuple[array[int], array[int]]] = {}
         self._expand_references()

@@ -50,13 +50,13 @@ class Placer:
     ) -> list[Stretch]:
         """One stretch for the token if the markup allows, else one for each of its parts.
 
-        `room` lies between the neighbouring tokens. With `tight`, no more is taken in than must be.
+        `room` lies between the neighbouring tokens. With `tight`, the tags enclose as little as possible.
         """
         allowed = _IN_WORDS if is_word else _IN_PUNCTUATION
         whole = stretches[0].start, stretches[-1].end
         parts: list[Stretch] = []
         for stretch in stretches:
-            stretch = self._risen(stretch, whole, room, allowed, tight)
+            stretch = self._widened(stretch, whole, room, allowed, tight)
             if parts and self._can_join(parts[-1], stretch, allowed):
                 stretch = stretch._replace(start=parts.pop().start)
             parts.append(stretch)
@@ -79,7 +79,7 @@ class Placer:
         element = self._elements.get(node) if node else None
         return "" if element is None else tag_of(element)
 
-    def _risen(
+    def _widened(
         self,
         stretch: Stretch,
         whole: tuple[int, int],

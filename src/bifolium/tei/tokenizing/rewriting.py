@@ -6,10 +6,10 @@ from pathlib import Path
 
 from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics, InputError
-from bifolium.tei.tokenizing.comparing import Range, Wording
+from bifolium.tei.tokenizing.comparing import FileTexts, Range
 from bifolium.tei.tokenizing.markup import Markup
-from bifolium.tei.tokenizing.origins import Opener, Traced
-from bifolium.tei.tokenizing.tagging import Care, Tagged, Tagging
+from bifolium.tei.tokenizing.origins import Opener, TracedSource
+from bifolium.tei.tokenizing.tagging import Tagged, Tagging, TagMode
 
 _MAX_ATTEMPTS = 12
 
@@ -19,19 +19,21 @@ def tokenised(
 ) -> bytes:
     """`data` is well-formed TEI that stands at `path`. The result is read back before it is returned."""
     markup = Markup(data, str(path))
-    wording = Wording(Traced(markup, access, opener))
-    care: dict[int, Care] = {}
+    texts = FileTexts(TracedSource(markup, access, opener))
+    modes: dict[int, TagMode] = {}
     for _ in range(_MAX_ATTEMPTS):
-        tagging = Tagging(wording, care, prefix)
-        result = Wording(Traced(markup, access, opener, tagging.insertions)) if tagging.tagged else wording
-        changed = wording.differences(result)
+        tagging = Tagging(texts, modes, prefix)
+        result = (
+            FileTexts(TracedSource(markup, access, opener, tagging.insertions)) if tagging.tagged else texts
+        )
+        changed = texts.differences(result)
         if not changed:
             _report(tagging, markup, diagnostics)
             return markup.with_insertions(tagging.insertions)
         suspects = _touching(tagging.tagged, changed) or _touching(
             tagging.tagged, [_widened(markup, place) for place in changed]
         )
-        care |= {one.start: Care(care.get(one.start, Care.USUAL) + 1) for one in suspects}
+        modes |= {one.start: TagMode(modes.get(one.start, TagMode.USUAL) + 1) for one in suspects}
     message = "tags cannot be added here without changing the text; put <w> around these words yourself"
     raise InputError(markup.location(changed[0][0]), message, "untokenised")
 
@@ -39,7 +41,7 @@ def tokenised(
 def _touching(tagged: list[Tagged], places: list[Range]) -> list[Tagged]:
     places = sorted(places)
     furthest = [-1, *accumulate((end for _, end in places), max)]
-    return [one for one in tagged if furthest[bisect_left(places, (one.reach[1], 0))] > one.reach[0]]
+    return [one for one in tagged if furthest[bisect_left(places, (one.extent[1], 0))] > one.extent[0]]
 
 
 def _widened(markup: Markup, place: Range) -> Range:

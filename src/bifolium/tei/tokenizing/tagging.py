@@ -11,7 +11,7 @@ from bifolium.tei.names import XML_ID, Element, tei
 from bifolium.tei.prepare.hyphens import HYPHENS
 from bifolium.tei.prepare.token_spacing import CLINGING, OPENING
 from bifolium.tei.text.tokens import Tokens
-from bifolium.tei.tokenizing.comparing import Wording
+from bifolium.tei.tokenizing.comparing import FileTexts
 from bifolium.tei.tokenizing.markup import Insertion, Node
 from bifolium.tei.tokenizing.origins import Stretch
 from bifolium.tei.tokenizing.placing import Placer
@@ -19,8 +19,8 @@ from bifolium.tei.tokenizing.placing import Placer
 _JOINING_BREAK = re.compile(r"""\s*<[^<>]*\sbreak\s*=\s*["']no["']""")
 
 
-class Care(IntEnum):
-    """How a token is tagged; it goes up by one each time that its tags change the text."""
+class TagMode(IntEnum):
+    """How a token is tagged; the next mode is tried whenever its tags change the text."""
 
     USUAL = 0
     TIGHT = 1
@@ -37,28 +37,28 @@ class Obstacle(Enum):
 class Tagged:
     start: int
     """Where the token's first character stands in the file, which identifies it."""
-    reach: tuple[int, int]
-    """All that its tags enclose."""
+    extent: tuple[int, int]
+    """The start and end of what its tags enclose."""
 
 
 class Tagging:
-    """`care` is by the offset at which a token starts. With a `prefix`, ids begin with that and not "w"."""
+    """`modes` is keyed by the offset at which a token starts. New ids begin with `prefix`."""
 
-    def __init__(self, wording: Wording, care: Mapping[int, Care], prefix: str) -> None:
+    def __init__(self, texts: FileTexts, modes: Mapping[int, TagMode], prefix: str) -> None:
         self.insertions: list[Insertion] = []
         self.tagged: list[Tagged] = []
         self.untagged: dict[Obstacle, list[int]] = {}
-        self._traced, self._care, self._prefix = wording.traced, care, prefix
+        self._traced, self._modes, self._prefix = texts.traced, modes, prefix
         self._text = self._traced.markup.text
         self._placer = Placer(self._text, self._traced.elements)
         self._id_attribute = "id" if self._traced.markup.nodes[0].name.endswith(".2") else "xml:id"
         self._openings: list[Insertion] = []
         self._enclosed: set[Node] = set()
-        self._tag(wording.tokens, count(1))
-        numbers = count(len(wording.tokens) + 1)
-        for side in wording.sides:
-            if side.root.tag == tei("note") or not self._is_inside_token(side.root):
-                self._tag(Tokens(side), numbers)
+        self._tag(texts.tokens, count(1))
+        numbers = count(len(texts.tokens) + 1)
+        for reading in texts.secondary:
+            if reading.root.tag == tei("note") or not self._is_inside_token(reading.root):
+                self._tag(Tokens(reading), numbers)
         # Where two tokens touch, the first must end before the second begins.
         self.insertions += self._openings
 
@@ -83,14 +83,14 @@ class Tagging:
             start, end = stretches[0].start, stretches[-1].end
             if (element := tokens.elements.get(index)) is not None:
                 self._identify(element, number, start)
-            elif start < low or end > high or self._is_borrowed(tokens, index):
+            elif start < low or end > high or self._is_included(tokens, index):
                 self.untagged.setdefault(Obstacle.ELSEWHERE, []).append(start)
             else:
                 end = self._enclose(tokens, index, number, stretches, (low, high))
             low = max(low, end)
 
-    def _is_borrowed(self, tokens: Tokens, index: int) -> bool:
-        """Tags around an include, or around an entity that brings whole elements, would enclose those."""
+    def _is_included(self, tokens: Tokens, index: int) -> bool:
+        """Whether the token comes from an include, or from an entity that holds whole elements."""
         element = tokens.element_at(index)
         node = self._traced.node_of(element)
         return node is not None and node.is_reference and not self._is_one_letter(element)
@@ -119,10 +119,10 @@ class Tagging:
     ) -> int:
         """Add the tags, and return the offset at which they end."""
         start, is_word = stretches[0].start, tokens.is_word[index]
-        care = self._care.get(start, Care.USUAL)
-        parts = self._placer.place(stretches, room, is_word, care > Care.USUAL)
+        mode = self._modes.get(start, TagMode.USUAL)
+        parts = self._placer.place(stretches, room, is_word, mode > TagMode.USUAL)
         prefixes = [self._placer.prefix_in(part.parent) for part in parts]
-        if None in prefixes or care is Care.UNTAGGED:
+        if None in prefixes or mode is TagMode.UNTAGGED:
             obstacle = Obstacle.FORBIDDEN if None in prefixes else Obstacle.UNSAFE
             self.untagged.setdefault(obstacle, []).append(start)
             return stretches[-1].end
@@ -131,14 +131,14 @@ class Tagging:
             if len(parts) > 1:
                 attributes += f' part="{"I" if not position else "F" if part is parts[-1] else "M"}"'
             if part is parts[-1]:
-                attributes += self._spacing(tokens, index, part, care)
+                attributes += self._spacing(tokens, index, part, mode)
             self._openings.append(Insertion(part.start, f"<{name}{attributes}>"))
             self.insertions.append(Insertion(part.end, f"</{name}>"))
             self._enclosed.update(part.parent.children_between(part.start, part.end))
         self.tagged.append(Tagged(start, (parts[0].start, parts[-1].end)))
         return parts[-1].end
 
-    def _spacing(self, tokens: Tokens, index: int, part: Stretch, care: Care) -> str:
+    def _spacing(self, tokens: Tokens, index: int, part: Stretch, mode: TagMode) -> str:
         """Attributes that say what a reader of tokenised files would otherwise guess wrongly."""
         form, text, found = tokens.forms[index], tokens.reading.text, ""
         if form in HYPHENS and _JOINING_BREAK.match(self._text, part.end):
@@ -149,6 +149,6 @@ class Tagging:
         beside = before * (form[0] not in OPENING) + after * (form[0] in OPENING or form[0] in "“‘")
         if form[0] in CLINGING and "\n" in beside:
             return f'{found} join="no"'
-        if care > Care.USUAL and index + 1 < len(tokens) and tokens.starts[index + 1] == end:
+        if mode > TagMode.USUAL and index + 1 < len(tokens) and tokens.starts[index + 1] == end:
             return f'{found} join="right"'
         return found
