@@ -33,8 +33,8 @@ def tokenize(
 
     Example: bifolium tokenize poem.xml -o ../tokenised/poem.xml
     """
-    from bifolium.formats.interface import FORMAT
     from bifolium.formats.recognise import require_source
+    from bifolium.tei.marks import FORMAT
     from bifolium.tei.skeleton import serialise
     from bifolium.tei.tokenizing.rewriting import tokenised
 

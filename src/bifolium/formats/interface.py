@@ -7,11 +7,8 @@ from typing import NamedTuple
 from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics
 from bifolium.tei.load.source import Source
-from bifolium.tei.names import Element, bf
+from bifolium.tei.names import Element
 from bifolium.tei.views import View
-
-FORMAT = bf("format")
-"""On the root of a tree that was converted: the name of the format that it came from."""
 
 Opener = Callable[[Path, Access, Diagnostics], Source | None]
 

@@ -15,10 +15,10 @@ from bifolium.align.texts.alignment import Alignment, align_versions
 from bifolium.align.texts.editorial import EditorialAlignment
 from bifolium.align.texts.export import cell_texts
 from bifolium.align.texts.version import Version, label_versions, open_version
-from bifolium.formats.interface import FORMAT
 from bifolium.formats.lexicon import read_lexicon
 from bifolium.formats.recognise import require_source
 from bifolium.formats.tmx import UnitVariant, write_tmx
+from bifolium.tei.marks import FORMAT
 
 
 def options_for(

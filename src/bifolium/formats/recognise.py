@@ -6,13 +6,14 @@ from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._suffixes import XML_SUFFIXES
 from bifolium.formats import textometry, treebanks
-from bifolium.formats.interface import FORMAT, TextFormat, XmlFormat
+from bifolium.formats.interface import TextFormat, XmlFormat
 from bifolium.formats.plaintext import read_witness
 from bifolium.formats.tmx import is_tmx, read_tmx
 from bifolium.tei.elements import DOCUMENTS, ENTRIES, RECORDS, SILENT
 from bifolium.tei.load.dialects import as_p5
 from bifolium.tei.load.source import Source
 from bifolium.tei.load.xml_file import load_xml
+from bifolium.tei.marks import FORMAT
 from bifolium.tei.names import TEI, XML_ID, Element, add, new_root, tag_of, tags, tei
 
 _XML_FORMATS = (

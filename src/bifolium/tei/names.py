@@ -29,11 +29,6 @@ def tei(name: str) -> str:
 
 
 @cache
-def bf(name: str) -> str:
-    return f"{{{BF}}}{name}"
-
-
-@cache
 def tags(names: str) -> frozenset[str]:
     """The TEI tags for names separated by white space."""
     return frozenset(map(tei, names.split()))

@@ -9,12 +9,12 @@ from lxml import etree
 from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics
 from bifolium.tei.load.source import Source
-from bifolium.tei.names import bf
+from bifolium.tei.marks import DATA_TOKEN, WORD
 from bifolium.tei.prepare.steps import prepare
 from bifolium.tei.text.reading import plain_text, read
 from bifolium.tei.text.tokens import Tokens
 from bifolium.tei.text.wordbreak import TOKEN, find_tokens, split_tokens
-from bifolium.tei.text.wrapping import WORD, mark_words
+from bifolium.tei.text.wrapping import mark_words
 
 
 def stream(body):
@@ -82,10 +82,10 @@ def test_marking_every_word_changes_no_text_and_covers_each_word(markup):
     tokens = stream(f"<p>{markup}</p>")
     root = tokens.reading.root
     before = "".join(root.itertext())
-    mark_words(tokens, {index: {"n": str(index)} for index in range(len(tokens))}, range(len(tokens)))
+    mark_words(tokens, {index: {DATA_TOKEN: str(index)} for index in range(len(tokens))}, range(len(tokens)))
     assert "".join(root.itertext()) == before
     assert read(root).text == tokens.reading.text
     pieces = [""] * len(tokens)
     for word in root.iter(WORD):
-        pieces[int(word.get(bf("data-n")))] += plain_text(word)
+        pieces[int(word.get(DATA_TOKEN))] += plain_text(word)
     assert pieces == tokens.forms

@@ -11,7 +11,8 @@ from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium.tei.load.dialects import is_tei
 from bifolium.tei.load.parse import parse_xml
 from bifolium.tei.load.xinclude import Includer
-from bifolium.tei.names import BF, Element, bf, file_of
+from bifolium.tei.marks import FILE
+from bifolium.tei.names import BF, Element, file_of
 
 _RNG = "{http://relaxng.org/ns/structure/1.0}"
 # After a real error, libxml2 also reports these for the enclosing elements.
@@ -54,7 +55,7 @@ def validate(paths: Iterable[Path], schema: etree.RelaxNG, access: Access, diagn
     """Validate each TEI document as it is written, with its entities and includes expanded."""
     for path in paths:
         root = parse_xml(path, access, diagnostics)
-        root.set(bf("file"), str(path))
+        root.set(FILE, str(path))
         Includer(access, diagnostics).expand(root, ((path.resolve(), ""),))
         if is_tei(root):
             _validate(root, schema, diagnostics)

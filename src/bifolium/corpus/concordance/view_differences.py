@@ -7,17 +7,14 @@ from typing import NamedTuple
 from bifolium.corpus.concordance.stream import DIPLOMATIC, FACSIMILE, UNSHOWN
 from bifolium.tei.editing import parent_of
 from bifolium.tei.elements import MENOTA_LEVELS
-from bifolium.tei.marks import SHOWN_DIPLOMATIC, VIEWS, is_aside
-from bifolium.tei.names import Element, bf, tags, tei
+from bifolium.tei.marks import DATA_REPLACES, SHOWN_DIPLOMATIC, TEXT, VIEWS, is_aside
+from bifolium.tei.names import Element, tags, tei
 from bifolium.tei.text.reading import Reading, read
 from bifolium.tei.text.wordbreak import split_words
 from bifolium.tei.views import View, is_shown
 
-REPLACES = bf("data-replaces")
-"""On an addition that took the place of a deletion. The word as first written is read without it."""
-
 # The hyphen at the end of a line (bf:text or pc) is left out, since it would cut a word in two.
-_NEVER_WORDS = tags("lb pb cb pc") | {bf("text")}
+_NEVER_WORDS = tags("lb pb cb pc") | {TEXT}
 _W, _ADD, _DEL, _SUBST = map(tei, ("w", "add", "del", "subst"))
 
 
@@ -100,7 +97,7 @@ class ViewDifferences:
             elif not is_shown(element, "normalised"):
                 edits.append(_Edit(start, end, self._text_of(element, view), element))
                 for addition in _replacements(element):
-                    addition.set(REPLACES, "")
+                    addition.set(DATA_REPLACES, "")
                     edits.append(_Edit(*self._reading.span(addition), "", addition))
             elif written := element.get(SHOWN_DIPLOMATIC):
                 edits.append(_Edit(start, end, written, element))

@@ -10,7 +10,7 @@ from urllib.parse import quote
 from lxml import etree
 
 from bifolium._diagnostics import Diagnostics
-from bifolium.formats.interface import FORMAT, ConvertOptions
+from bifolium.formats.interface import ConvertOptions
 from bifolium.formats.treebanks.texts import AnalysedTexts, no_analysis
 from bifolium.syntax.drafts import Draft, Pointers
 from bifolium.syntax.exchange import to_share, to_work
@@ -23,7 +23,8 @@ from bifolium.tei.elements import KNOWN
 from bifolium.tei.load.dialects import as_p5
 from bifolium.tei.load.parse import parse_xml
 from bifolium.tei.load.source import Source
-from bifolium.tei.names import BF, XML_ID, Element, add, bf, file_of, local_name, locate, new_root, tei
+from bifolium.tei.marks import FILE, FORMAT
+from bifolium.tei.names import BF, XML_ID, Element, add, file_of, local_name, locate, new_root, tei
 from bifolium.tei.skeleton import add_header
 
 
@@ -52,7 +53,7 @@ def as_written(source: Source) -> Element:
     if source.root.get(FORMAT, "work") != "work":
         return copy.deepcopy(source.root)
     root = parse_xml(Path(file_of(source.root)), source.access, source.diagnostics, keep_comments=True)
-    root.set(bf("file"), file_of(source.root))
+    root.set(FILE, file_of(source.root))
     return root
 
 

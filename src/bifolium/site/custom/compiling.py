@@ -11,10 +11,11 @@ from bifolium._diagnostics import InputError, Location
 from bifolium._resources import resource_folder
 from bifolium.site.custom.odd.models import MODULE, Models
 from bifolium.site.custom.odd.sources import Odds
-from bifolium.site.custom.xslt import ORIGIN, XSL, Stylesheets, as_module
+from bifolium.site.custom.xslt import XSL, Stylesheets, as_module
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.model.customisation import Rules
 from bifolium.site.render import saxon
+from bifolium.tei.marks import ORIGIN
 from bifolium.tei.names import Element, locate, tei
 
 _FILE_READING_CALL = re.compile(

@@ -11,11 +11,12 @@ from bifolium.site.model.customisation import Module, Rules
 from bifolium.site.render.saxon import SIGNATURE
 from bifolium.tei.editing import slot_before
 from bifolium.tei.load.parse import parse_xml
-from bifolium.tei.names import BF, TEI, XML_BASE, Element, bf
+from bifolium.tei.marks import ORIGIN
+from bifolium.tei.marks.stylesheet import TREATMENT_MODE
+from bifolium.tei.names import TEI, XML_BASE, Element
 
 XSL = "{http://www.w3.org/1999/XSL/Transform}"
 BUILT_IN = "bifolium.xsl"
-ORIGIN = bf("origin")
 
 _IMPORTS = (f"{XSL}import", f"{XSL}include")
 _SELF_REFERENCE = re.compile(r"""\bdoc(ument)?\(\s*(''|"")\s*\)""")
@@ -131,7 +132,7 @@ def _silence_ambiguous_matches(root: Element) -> None:
 def _guard_rule(rule: Element) -> Element:
     """A rule with the same pattern, which tells the guard if its elements are restyled or omitted."""
     kept = {name: value for name, value in rule.attrib.items() if name not in ("name", "as", "visibility")}
-    guard_rule = etree.Element(rule.tag, kept | {"mode": f"Q{{{BF}:private}}treatment"}, rule.nsmap)
+    guard_rule = etree.Element(rule.tag, kept | {"mode": f"Q{TREATMENT_MODE}"}, rule.nsmap)
     has_body = len(rule) or (rule.text or "").strip()
     treatment = "'restyled'" if has_body else "'omitted'"
     etree.SubElement(guard_rule, f"{XSL}sequence", select=treatment)

@@ -6,7 +6,6 @@ from pathlib import Path
 import msgspec
 
 from bifolium._diagnostics import InputError
-from bifolium.formats.interface import FORMAT
 from bifolium.formats.recognise import open_source
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.registry import LAYERS
@@ -18,7 +17,7 @@ from bifolium.site.read.links import mark_for_pages, mark_nested_links
 from bifolium.tei.apparatus.witnesses import readable_witnesses
 from bifolium.tei.elements import KNOWN
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import ASIDE
+from bifolium.tei.marks import ASIDE, FORMAT
 from bifolium.tei.names import BF, local_name, tag_of, tags, tei
 from bifolium.tei.pages.pagination import MAX_WEIGHT
 from bifolium.tei.pages.parts import Parts

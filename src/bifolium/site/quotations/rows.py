@@ -13,6 +13,7 @@ from bifolium.site.quotations.excerpt import TOO_LONG, Excerpt, Piece, copied
 from bifolium.site.quotations.library import Library
 from bifolium.site.quotations.reference import QuotationError, Reference, advice
 from bifolium.site.quotations.texts import cut_text
+from bifolium.tei.marks import link_keys
 
 _MAX_ROWS = 300
 _ROW = re.compile(r"r(\d{1,9})")
@@ -83,11 +84,11 @@ def _rows_of_text(library: Library, reference: Reference) -> tuple[str, range]:
         (path, node)
         for path, element in pieces
         for node in element.xpath(".//*[@id]")
-        if f"compare {node.get('id')}" in links
+        if link_keys.compare(node.get("id", "")) in links
     ]
     inner = [one for one in compared if reference.ends[0] not in one[1].xpath("descendant::*/@id")]
-    places = {href(path, node.get("id", "")): node.get("id") for path, node in inner or compared[-1:]}
-    targets = [links[f"compare {identifier}"].href for identifier in places.values()]
+    places = {href(path, node.get("id", "")): node.get("id", "") for path, node in inner or compared[-1:]}
+    targets = [links[link_keys.compare(identifier)].href for identifier in places.values()]
     if not targets:
         raise QuotationError(
             f"this part of {reference.name} is in no parallel text; list it under [[parallel]]"

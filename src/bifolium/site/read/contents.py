@@ -70,7 +70,7 @@ def describe_contents(layout: Layout, parts: Parts, html_ids: HtmlIds) -> None:
                 break
         for page in document.pages:
             page.title = _page_title(
-                opened.get(page.part, []), layout.starts[page.part], parts.wholes[page.part]
+                opened.get(page.part, []), layout.starts[page.part], parts.whole_elements[page.part]
             )
 
 
@@ -97,7 +97,7 @@ def _has_content(section: Element) -> bool:
     return has_text or bool(section.get("n")) or next(section.iter(*_SHOWN_WITHOUT_TEXT), None) is not None
 
 
-def _page_title(opened: list[tuple[int, str]], start: Element, wholes: list[Element]) -> str:
+def _page_title(opened: list[tuple[int, str]], start: Element, whole_elements: list[Element]) -> str:
     if opened:
         top = min(level for level, _ in opened)
         titles = [title for level, title in opened if level == top]
@@ -106,7 +106,7 @@ def _page_title(opened: list[tuple[int, str]], start: Element, wholes: list[Elem
     for name in ("pb", "l", "p"):
         numbers = [
             label
-            for whole in wholes
+            for whole in whole_elements
             for node in whole.iter(tei(name))
             if (label := node.get(LABEL) or node.get("n"))
         ]

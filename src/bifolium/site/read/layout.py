@@ -9,7 +9,8 @@ from bifolium.site.model.paths import distinct
 from bifolium.site.model.summary import Document, Page
 from bifolium.tei.elements import DOCUMENTS
 from bifolium.tei.load.source import Source
-from bifolium.tei.names import NS, XML_ID, Element, bf, file_of, tags, tei
+from bifolium.tei.marks import DIR
+from bifolium.tei.names import NS, XML_ID, Element, file_of, tags, tei
 from bifolium.tei.pages.pagination import page_starts
 from bifolium.tei.pages.parts import Parts
 from bifolium.tei.prepare.html_ids import html_id
@@ -81,7 +82,7 @@ def _lay_out_one(
         folder, file, read_metadata(element, PurePosixPath(file).stem), id=element.get(XML_ID, "")
     )
     document.kind = "corpus" if has_members and not pages else "register" if lists and not texts else "text"
-    document.direction = texts[0].get(bf("dir"), "ltr") if texts else "ltr"
+    document.direction = texts[0].get(DIR, "ltr") if texts else "ltr"
     document.views = list(available_views(element)) if texts else []
     for number in range(len(about) if with_header else 0):
         document.about.append(
@@ -111,7 +112,7 @@ def _holds_links(element: Element) -> bool:
 def list_html_ids(documents: list[Document], parts: Parts) -> None:
     for document in documents:
         for page in (*document.about, *document.pages):
-            html_ids = [html_id(shell) for shell in parts.shells[page.part]]
-            for whole in parts.wholes[page.part]:
+            html_ids = [html_id(split) for split in parts.split_elements[page.part]]
+            for whole in parts.whole_elements[page.part]:
                 html_ids += _HTML_IDS(whole)
             page.html_ids = " ".join(filter(None, html_ids))

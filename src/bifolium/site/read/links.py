@@ -69,18 +69,18 @@ class Linker:
             self._summary.pointers[key] = Pointing(locate(element), f"@{attribute} points to {shown}")
         return key
 
-    def image(self, element: Element, address: str, kinds: frozenset[str] = IMAGES) -> str:
-        """A remote address, or the one that a local file will have in the site; empty if it is missing."""
-        pointer = self._source.pointer(element, address.strip())
+    def image(self, element: Element, url: str, kinds: frozenset[str] = IMAGES) -> str:
+        """The URL of a remote file, or of a local file's copy in the site; empty if it is missing."""
+        pointer = self._source.pointer(element, url.strip())
         if pointer.url and self._source.access.mapped(pointer.url) is None:
             is_inline = re.match(r"data:image/[\w+.-]+;base64,[\w+/=]+$", pointer.url)
             return pointer.url if is_inline else web_address(pointer.url)
         if found := self._local(element, pointer, kinds):
             return found
         usual = "JPEG or PNG" if kinds == IMAGES else "MP3, MP4 or WebM"
-        message = f"{address} is missing; correct the path, or add the file"
+        message = f"{url} is missing; correct the path, or add the file"
         if PurePosixPath(pointer.file).suffix.lower() not in kinds:
-            message = f"{address} is not of a kind that browsers show; add it as {usual}"
+            message = f"{url} is not of a kind that browsers show; add it as {usual}"
         self._source.warn(element, "missing-image", message)
         return ""
 
@@ -89,7 +89,7 @@ class Linker:
         mapped = access.mapped(pointer.url) if pointer.url else None
         name = PurePosixPath(access.name_of(mapped) if mapped else pointer.file)
         try:
-            # Some editions give the address from the top of the source folder.
+            # Some editions give the path from the top of the source folder.
             names = [str(name), element.get("url", "").lstrip("/"), *_in_other_case(name)]
             for path in map(access.path_of, dict.fromkeys(names)):
                 if name.suffix.lower() in kinds and access.exists(path, locate(element)):
@@ -100,9 +100,9 @@ class Linker:
             self._source.diagnostics.add(refusal.diagnostic)
         return ""
 
-    def _show(self, element: Element, address: str) -> None:
+    def _show(self, element: Element, url: str) -> None:
         kinds = DOWNLOADS if element.tag == tei("media") else IMAGES
-        if address and (found := self.image(element, address, kinds)):
+        if url and (found := self.image(element, url, kinds)):
             element.set(SRC, found)
 
     def _link(self, element: Element, pointer: Pointer) -> None:
@@ -148,7 +148,7 @@ def mark_for_pages(text: PreparedText, summary: FileSummary) -> None:
 
 
 def mark_nested_links(root: Element) -> None:
-    """HTML lets no link hold another, so the outer one must know."""
+    """Mark each link that contains another, which HTML does not allow."""
     for outer in root.xpath("descendant::*[*][@bf:link]", namespaces=NS):
         if any(_LINKING.intersection(inner.keys()) for inner in outer.iterdescendants()):
             outer.set(HOLDS_LINKS, "yes")

@@ -13,11 +13,21 @@ from bifolium.site.model.paths import href
 from bifolium.site.model.summary import Link
 from bifolium.site.render import saxon
 from bifolium.site.render.theme import Theme
-from bifolium.tei.names import BF
+from bifolium.tei.marks.stylesheet import (
+    COLUMN,
+    LABELS,
+    LINKS,
+    PAGES,
+    PARTS,
+    RENDER_PARTS,
+    ROOT,
+    STATIC,
+    VIEW,
+)
 
 # Few calls are faster, but each holds all its output in memory.
 _PAGES_PER_CALL, _CELLS_PER_CALL = 40, 4000
-_CUT = '<!--"cut"-->'
+_SEPARATOR = '<!--"cut"-->'
 
 
 class Part(msgspec.Struct):
@@ -64,19 +74,19 @@ def transform(
     stylesheet = saxon.compiled(rules)
     try:
         stylesheet.set_global_context_item(xdm_item=processor.parse_xml(xml_text=tree, encoding="utf-8"))
-        stylesheet.set_parameter(f"{{{BF}}}labels", _labels(theme))
-        stylesheet.set_parameter(f"{{{BF}}}root", processor.make_string_value(root, "utf-8"))
-        stylesheet.set_parameter(f"{{{BF}}}column", processor.make_string_value(column, "utf-8"))
-        stylesheet.set_parameter(f"{{{BF}}}links", _as_xdm(links))
+        stylesheet.set_parameter(LABELS, _labels(theme))
+        stylesheet.set_parameter(ROOT, processor.make_string_value(root, "utf-8"))
+        stylesheet.set_parameter(COLUMN, processor.make_string_value(column, "utf-8"))
+        stylesheet.set_parameter(LINKS, _as_xdm(links))
         if rules.modules:
             _set_custom_rule_parameters(stylesheet, parts, theme)
         step = _CELLS_PER_CALL if column else _PAGES_PER_CALL
         for start in range(0, len(parts), step):
-            stylesheet.set_parameter(f"{{{BF}}}parts", _as_xdm(parts[start : start + step]))
-            result = stylesheet.call_template_returning_string(f"{{{BF}}}render-parts", encoding="utf-8")
+            stylesheet.set_parameter(PARTS, _as_xdm(parts[start : start + step]))
+            result = stylesheet.call_template_returning_string(RENDER_PARTS, encoding="utf-8")
             if rules.modules:
                 theme.diagnostics.add(*saxon.messages(stylesheet, rules))
-            pieces = result.split(_CUT)
+            pieces = result.split(_SEPARATOR)
             for first in range(0, len(pieces) - 2, 3):
                 text, notes, apparatus = pieces[first : first + 3]
                 yield Rendered(Markup(text), Markup(notes), Markup(apparatus))
@@ -92,9 +102,8 @@ def transform(
 
 
 def _set_custom_rule_parameters(stylesheet: Any, parts: Sequence[Part], theme: Theme) -> None:
-    private = f"{{{BF}:private}}"
     static = {path: href(path) for path in theme.custom.static}
     stylesheet.set_save_xsl_message(True)
-    stylesheet.set_parameter(f"{private}view", _as_xdm(theme.config.view))
-    stylesheet.set_parameter(f"{private}static", _parsed_once(msgspec.json.encode(static)))
-    stylesheet.set_parameter(f"{private}pages", _as_xdm({str(part.number): part.page for part in parts}))
+    stylesheet.set_parameter(VIEW, _as_xdm(theme.config.view))
+    stylesheet.set_parameter(STATIC, _parsed_once(msgspec.json.encode(static)))
+    stylesheet.set_parameter(PAGES, _as_xdm({str(part.number): part.page for part in parts}))

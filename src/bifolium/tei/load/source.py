@@ -15,11 +15,12 @@ from bifolium._access import Access, is_remote
 from bifolium._diagnostics import Diagnostics
 from bifolium.tei.elements import DOCUMENTS
 from bifolium.tei.load.xml_file import load_xml
-from bifolium.tei.names import XML_BASE, XML_ID, Element, bf, file_of, locate, tei
+from bifolium.tei.marks import FILE
+from bifolium.tei.names import XML_BASE, XML_ID, Element, file_of, locate, tei
 
 
 class Pointer(NamedTuple):
-    """Where a pointer leads: a remote address, or a file of the source folder and maybe an id in it."""
+    """Where a pointer leads: a remote URL, or a file of the source folder and maybe an id in it."""
 
     file: str
     fragment: str = ""
@@ -43,7 +44,7 @@ class Source:
     """One TEI tree with its includes expanded. It is a copy in memory: the file is never changed."""
 
     name: str
-    """The path from the source folder."""
+    """The file name: its path from the source folder."""
     root: Element
     access: Access
     diagnostics: Diagnostics
@@ -54,7 +55,7 @@ class Source:
 
     @cached_property
     def identified(self) -> list[Element]:
-        """The elements that had an `xml:id` when they were first asked for."""
+        """The elements that have an `xml:id`. Computed once, so later additions are not in it."""
         return [element for element in self.root.iter() if element.get(XML_ID) is not None]
 
     @cached_property
@@ -65,7 +66,7 @@ class Source:
 
     @cached_property
     def aliases(self) -> dict[Element, str]:
-        """Other names for the elements whose id an earlier member of the corpus has too."""
+        """New ids for the elements whose id is also used in an earlier member of the corpus."""
         if next(self.root.iterdescendants(*DOCUMENTS), None) is None:
             return {}
         taken = {element.get(XML_ID, "").strip() for element in self.identified}
@@ -82,7 +83,7 @@ class Source:
         return found
 
     @cached_property
-    def _meanings(self) -> dict[tuple[Element | str, str], str]:
+    def _alias_by_scope(self) -> dict[tuple[Element | str, str], str]:
         """The alias that an id means in a member, or in the member's file."""
         found: dict[tuple[Element | str, str], str] = {}
         for element, alias in self.aliases.items():
@@ -94,7 +95,7 @@ class Source:
 
     def _local(self, element: Element, name: str) -> Pointer:
         return Pointer(
-            self.name, self._meanings.get((_member_of(element), name), name) if self.aliases else name
+            self.name, self._alias_by_scope.get((_member_of(element), name), name) if self.aliases else name
         )
 
     @property
@@ -122,7 +123,7 @@ class Source:
                 Path(key[0]).parent / path.replace("\\", "/").lstrip("/")
             )
         if name in self.absorbed and fragment:
-            return Pointer(self.name, self._meanings.get((name, fragment), fragment))
+            return Pointer(self.name, self._alias_by_scope.get((name, fragment), fragment))
         return Pointer(name, fragment)
 
     def files_named_by(self, kinds: frozenset[str], attribute: str) -> dict[str, Element]:
@@ -173,7 +174,7 @@ class Source:
                         value = posixpath.join(posixpath.dirname(base), value)
                     elif value[1:] not in self.ids or base.endswith((".xml", ".tei", ".txt")):
                         value = base + value
-                if node.get(bf("file")):
+                if node.get(FILE):
                     break
         return value
 
@@ -210,5 +211,5 @@ def _unescaped(text: str) -> str:
 
 
 def _names_a_file(base: str) -> bool:
-    """Some editions keep citation URNs in `xml:base`, which are no addresses."""
+    """Some editions keep citation URNs in `xml:base`, which name no file."""
     return bool(base) and not base.startswith("urn:")

@@ -27,9 +27,9 @@ class Parts:
                 self._split.add(ancestor)
         self._part_of: dict[Element, int] = {}
         self._loose_text: list[tuple[Slot, int]] = []
-        self.wholes: list[list[Element]] = [[] for _ in starts]
+        self.whole_elements: list[list[Element]] = [[] for _ in starts]
         """For each part, the outermost elements that lie wholly in it."""
-        self.shells: list[list[Element]] = [[] for _ in starts]
+        self.split_elements: list[list[Element]] = [[] for _ in starts]
         """For each part, the split elements that begin in it."""
         self._visit(root, 0)
 
@@ -71,11 +71,11 @@ class Parts:
                 part = self._visit(child, part)
             else:
                 self._part_of[child] = part
-                self.wholes[part].append(child)
+                self.whole_elements[part].append(child)
             if not position and opens_with_child:
                 first = self._part_of[child]
             if child.tail and (child.tail.strip() or not is_block(child)):
                 self._loose_text.append((Slot(child, True), part))
         self._part_of[parent] = first
-        self.shells[first].append(parent)
+        self.split_elements[first].append(parent)
         return part

@@ -24,7 +24,7 @@ _SPANS = {tei("delSpan"): tei("del"), tei("addSpan"): tei("add"), tei("damageSpa
 _SHOWS_ALL = tags("restore teiHeader note") | READINGS
 
 
-def spell_out_spans(source: Source) -> None:
+def wrap_spans(source: Source) -> None:
     """Wrap the text that a `delSpan`, `addSpan` or `damageSpan` covers in `del`, `add` or `damage`."""
     for start in list(source.root.iter(*_SPANS)):
         end = source.local_target(start, "spanTo")

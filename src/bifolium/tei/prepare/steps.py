@@ -14,9 +14,9 @@ from bifolium.tei.apparatus.witnesses import list_witnesses
 from bifolium.tei.editing import detach
 from bifolium.tei.elements import READINGS
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import COPIED, ID
-from bifolium.tei.names import NS, XML_ID, bf, file_of, locate, tags, tei
-from bifolium.tei.prepare.alternatives import mark_restorations, mark_views, spell_out_spans
+from bifolium.tei.marks import COPIED, FILE, ID
+from bifolium.tei.names import NS, XML_ID, file_of, locate, tags, tei
+from bifolium.tei.prepare.alternatives import mark_restorations, mark_views, wrap_spans
 from bifolium.tei.prepare.arrange import arrange
 from bifolium.tei.prepare.glyphs import resolve_glyphs, show_values
 from bifolium.tei.prepare.html_ids import HtmlIds, number_verses
@@ -52,7 +52,7 @@ def prepare(source: Source, witness: str = "", companions: Sequence[Source] = ()
     """
     root = source.root
     for companion in companions:
-        _adopt(source, companion)
+        _copy_from_companion(source, companion)
     if witness:
         drop_editorial_matter(source)
     html_ids = HtmlIds(source)
@@ -64,7 +64,7 @@ def prepare(source: Source, witness: str = "", companions: Sequence[Source] = ()
     attach_entries(source)
     if witness:
         _keep_witness(source, witness)
-    spell_out_spans(source)
+    wrap_spans(source)
     mark_restorations(source)
     mark_entries(root)
     mark_calls(root)
@@ -88,16 +88,16 @@ def files_annotated_by(source: Source) -> set[str]:
     }
 
 
-def _adopt(source: Source, companion: Source) -> None:
+def _copy_from_companion(source: Source, companion: Source) -> None:
     stand_off = source.root.makeelement(tei("standOff"))
     for element in companion.root.iter(*_POINTING):
         names = _POINTING[str(element.tag)]
         pointers = {name: found[0] for name in names if (found := companion.pointers(element, name))}
         if pointers and all(source.element_at(pointer) is not None for pointer in pointers.values()):
-            stand_off.append(adopted := copy.deepcopy(element))
-            adopted.set(bf("file"), file_of(element))
-            adopted.attrib.update({name: f"#{pointer.fragment}" for name, pointer in pointers.items()})
-            for node in adopted.iter():
+            stand_off.append(copied := copy.deepcopy(element))
+            copied.set(FILE, file_of(element))
+            copied.attrib.update({name: f"#{pointer.fragment}" for name, pointer in pointers.items()})
+            for node in copied.iter():
                 node.attrib.pop(XML_ID, None)
     if len(stand_off):
         source.root.append(stand_off)
@@ -133,8 +133,8 @@ def _fill_copies(source: Source) -> None:
             continue
         if (copied := copied + len(etree.tostring(original))) > _MAX_COPIED:
             raise InputError(locate(element), "@copyOf repeats more than 10 MB; write the text out", "limit")
-        twin = copy.deepcopy(original)
-        etree.strip_attributes(twin, XML_ID, ID)
-        element.text = twin.text
-        element.extend(twin)
+        duplicate = copy.deepcopy(original)
+        etree.strip_attributes(duplicate, XML_ID, ID)
+        element.text = duplicate.text
+        element.extend(duplicate)
         element.set(COPIED, "yes")

@@ -49,10 +49,10 @@ def mark_structure(root: Element) -> None:
             element.set(BLOCK, "yes")
             blocks.append(element)
     for element in blocks:
-        mark_holders(element)
+        _mark_block_ancestors(element)
 
 
-def mark_holders(block: Element) -> None:
+def _mark_block_ancestors(block: Element) -> None:
     """Mark the block's ancestors, because HTML allows no block in a paragraph or a phrase."""
     node = block
     while node.get(CALL) is None or node.tag == tei("app"):

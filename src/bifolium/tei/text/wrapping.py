@@ -6,7 +6,7 @@ from lxml import etree
 
 from bifolium.tei.editing import Slot, detach, inline_runs, parent_of, put_after, runs_between
 from bifolium.tei.marks import CALL, ID, LINK, MARKER, SHOWN, WORD, is_block
-from bifolium.tei.names import Element, bf, tags
+from bifolium.tei.names import Element, tags
 from bifolium.tei.text.reading import Reading
 from bifolium.tei.text.tokens import Tokens
 
@@ -17,9 +17,9 @@ _KEEP_OUTSIDE = tags("app lem rdg rdgGrp s ruby rb")
 def mark_words(
     tokens: Tokens, marks: Mapping[int, Mapping[str, str]], cuts: Iterable[int] = ()
 ) -> dict[int, Element]:
-    """Put HTML attributes (`data-…` names without the prefix) on tokens, and a marker before each of `cuts`.
+    """Put marks on tokens, by their positions, and a marker before each of `cuts`.
 
-    The name `address` gives the word an id on its page instead.
+    If a token needs several wrappers, each gets its marks, but only the first gets its `ID`.
     The tree is changed from its end backwards, which keeps earlier offsets valid.
     Afterwards the reading's offsets no longer match the tree, so call this once, last.
     """
@@ -27,15 +27,15 @@ def mark_words(
     for index in sorted(marks.keys() | markers.keys(), reverse=True):
         start, end = tokens.starts[index], tokens.ends[index]
         own = marks.get(index, {})
-        attributes = {bf(f"data-{name}"): value for name, value in own.items() if name != "address"}
+        attributes = {name: value for name, value in own.items() if name != ID}
         first = tokens.elements.get(index)
         # A word that goes on in a second `w` is wrapped like any other.
         if first is not None and tokens.reading.spans[first][1] == end:
             first.attrib.update(attributes)
         elif own:
             first = wrap(tokens.reading, start, end, WORD, attributes)[0]
-        if first is not None and "address" in own:
-            first.set(ID, own["address"])
+        if first is not None and ID in own:
+            first.set(ID, own[ID])
         if index in markers:
             markers[index] = etree.Element(MARKER)
             if first is None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.load.source import Pointer, Source
+from bifolium.tei.marks import ID
 from bifolium.tei.names import tags
 from bifolium.tei.text.tokens import MADE_ID
 
@@ -26,4 +27,4 @@ def address_words(file: FileContext) -> None:
         if pointer.file in (source.name, *source.absorbed) and pointer.fragment not in source.ids:
             index = file.tokens.positions.get(pointer.fragment)
             if index is not None:
-                file.word_marks.setdefault(index, {})["address"] = pointer.fragment
+                file.word_marks.setdefault(index, {})[ID] = pointer.fragment

@@ -9,7 +9,7 @@ from bifolium.corpus.references import References, quotation
 from bifolium.corpus.variables import select_variables, variable_runs
 from bifolium.site.layers.annotations.cards import CardFacts, Cards, PageFacts
 from bifolium.site.read.file_context import FileContext
-from bifolium.tei.names import bf
+from bifolium.tei.marks import DATA_ANNOTATED, DATA_ASIDE, DATA_TOKEN
 
 # More would make the page heavy, and where most words are marked, the mark tells nothing.
 _MOST_WRAPPED, _MOST_LISTED = 1_000, 150
@@ -87,16 +87,18 @@ def _mark_words(file: FileContext, page: range, cards: Cards) -> None:
     elements = file.tokens.elements
     for index in page:
         if (element := elements.get(index)) is not None:
-            element.set(bf("data-token"), str(index - page.start))
+            element.set(DATA_TOKEN, str(index - page.start))
     plain = {number for number, _ in cards.words if page.start + number not in elements}
     for number in sorted(plain) if len(plain) <= _MOST_WRAPPED else ():
-        file.word_marks.setdefault(page.start + number, {}).update(token=str(number), annotated="")
+        file.word_marks.setdefault(page.start + number, {}).update(
+            {DATA_TOKEN: str(number), DATA_ANNOTATED: ""}
+        )
 
 
 def _mark_asides(file: FileContext) -> None:
     """The script finds the tokens in the page's text, so it must know what stands there beside them."""
     for aside in file.tokens.reading.asides:
-        aside.set(bf("data-aside"), "")
+        aside.set(DATA_ASIDE, "")
 
 
 def _label(cards: Cards, number: int) -> str:

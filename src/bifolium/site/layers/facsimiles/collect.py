@@ -9,8 +9,8 @@ from msgspec import Struct
 from bifolium.site.read.file_context import FileContext
 from bifolium.site.read.links import IMAGES, Linker
 from bifolium.tei.load.source import Pointer
-from bifolium.tei.marks import LINK
-from bifolium.tei.names import NS, Element, bf, has_ancestor, tags, tei
+from bifolium.tei.marks import DATA_LEAF, DATA_ZONE, LINK, link_keys
+from bifolium.tei.names import NS, Element, has_ancestor, tags, tei
 from bifolium.tei.text.reading import plain_text
 
 _IIIF_REQUEST = re.compile(
@@ -75,9 +75,9 @@ class _Collector:
         first = self._file.tokens_in(part).start
         marked = (
             node
-            for whole in self._file.parts.wholes[part][:3]
+            for whole in self._file.parts.whole_elements[part][:3]
             for node in whole.iter()
-            if node.get(bf("data-leaf"))
+            if node.get(DATA_LEAF)
         )
         return any(self._file.tokens.of(node).start <= first for node in marked)
 
@@ -91,14 +91,14 @@ class _Collector:
                 if isinstance(target, str) or target.tag not in _ZONES or element.tag == tei("pb"):
                     break
                 element.set(
-                    bf("data-zone"), " ".join(self._zone_name(z) for z in targets if not isinstance(z, str))
+                    DATA_ZONE, " ".join(self._zone_name(z) for z in targets if not isinstance(z, str))
                 )
             image = next(filter(None, (self._image(element, target) for target in targets)), None)
             if image is not None:
-                if element.get(bf("data-zone")) is None:
-                    element.set(bf("data-leaf"), image.id)
+                if element.get(DATA_ZONE) is None:
+                    element.set(DATA_LEAF, image.id)
                 if element.tag == tei("pb"):
-                    element.set(LINK, f"#{image.id}")
+                    element.set(LINK, link_keys.facsimile(image.id))
                 yield element, image
 
     def _targets(self, element: Element) -> Iterator[Element | str]:

@@ -17,7 +17,7 @@ from bifolium.site.render.theme import theme_for
 from bifolium.site.render.transform import Part, Rendered, transform
 from bifolium.tei.editing import detach, parent_of, put_after
 from bifolium.tei.elements import BREAKS
-from bifolium.tei.marks import LABEL, MARKER, is_block
+from bifolium.tei.marks import DATA_ALIGN, DATA_WORD, LABEL, MARKER, is_block
 from bifolium.tei.names import Element, file_of, tags, tei
 from bifolium.tei.pages.parts import Parts
 from bifolium.tei.prepare.html_ids import html_id
@@ -65,8 +65,8 @@ def render_column(
             for word in range(len(version.words[segment]))
         )
         for position, place in enumerate(places):
-            marks[version.token_at(place)] = {"word": str(position)} | (
-                {"align": str(groups[place])} if place in groups else {}
+            marks[version.token_at(place)] = {DATA_WORD: str(position)} | (
+                {DATA_ALIGN: str(groups[place])} if place in groups else {}
             )
     tree = _marked_tree(version, marks, [start for start, _ in runs])
     parts = [Part(part, "") for part in range(1, len(runs) + 1)]

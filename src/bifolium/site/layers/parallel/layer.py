@@ -15,6 +15,7 @@ from bifolium.site.model.paths import href
 from bifolium.site.model.site import Site
 from bifolium.site.model.summary import FileSummary, Link
 from bifolium.site.render.theme import WritePage
+from bifolium.tei.marks import link_keys
 
 
 class ParallelLayer(Layer[Facts]):
@@ -89,7 +90,7 @@ def _address_book(file: FileSummary) -> dict[str, str]:
 def _link_back(site: Site, files: list[FileSummary], compared: Compared, title: str) -> None:
     for file, rows in zip(files, compared.rows, strict=True):
         for address, row in rows.items():
-            site.links[file.key].setdefault(f"compare {address}", Link(row))
+            site.links[file.key].setdefault(link_keys.compare(address), Link(row))
         for path, addresses in _address_book(file).items():
             first = next((rows[address] for address in addresses.split() if address in rows), None)
             extra = Extra("layers/compare.html", Link(first or "", title))

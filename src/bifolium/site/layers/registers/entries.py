@@ -9,8 +9,8 @@ from bifolium.site.model.shorten import shortened
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.apparatus.witnesses import stated_sigla
 from bifolium.tei.elements import ENTRIES, has_running_text
-from bifolium.tei.marks import is_aside
-from bifolium.tei.names import XML_ID, Element, bf, tag_of, tags, tei
+from bifolium.tei.marks import ENTRY, ITEMISED, is_aside
+from bifolium.tei.names import XML_ID, Element, tag_of, tags, tei
 from bifolium.tei.text.header import name_of
 from bifolium.tei.text.reading import plain_text
 
@@ -110,7 +110,7 @@ def read_entry(file: FileContext, element: Element) -> Entry | None:
             for attribute in ("sameAs", "corresp", "ref")
             for url in node.get(attribute, "").split()
         ]
-    element.set(bf("entry"), "yes")
+    element.set(ENTRY, "yes")
     return Entry(
         KIND_OF[str(element.tag)],
         element.get(XML_ID, ""),
@@ -135,7 +135,7 @@ def _main_name(entry: Element) -> Element | None:
 def _citation(element: Element) -> str:
     """Items that stand without punctuation get commas, as on the page."""
     if element.tag in _CITING and (
-        element.get(bf("itemised")) or (len(element) == 1 and not has_running_text(element))
+        element.get(ITEMISED) or (len(element) == 1 and not has_running_text(element))
     ):
         return ", ".join(filter(None, (_citation(child) for child in element if not is_aside(child))))
     return plain_text(element)
@@ -146,7 +146,7 @@ def _heading(naming: Element) -> str:
     surnames, forenames = (
         [plain_text(n) for n in naming.findall(tei(part))] for part in ("surname", "forename")
     )
-    if any(surnames) and any(forenames) and naming.get(bf("itemised")):
+    if any(surnames) and any(forenames) and naming.get(ITEMISED):
         particles = map(plain_text, naming.findall(tei("nameLink")))
         return f"{' '.join(surnames)}, {' '.join([*forenames, *particles])}"
     return _citation(naming) if naming.tag in BOOKS else name_of(naming)

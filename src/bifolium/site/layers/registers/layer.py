@@ -8,6 +8,7 @@ from bifolium.site.layers.registers.pages import submit_pages
 from bifolium.site.model.frame import Extra, MenuEntry
 from bifolium.site.model.site import Site
 from bifolium.site.model.summary import Link
+from bifolium.tei.marks import link_keys
 
 
 class RegistersLayer(Layer[Names]):
@@ -38,4 +39,4 @@ class RegistersLayer(Layer[Names]):
             site.extras[page].append(Extra("layers/cards.html", shown))
         for listed in self._directory.listed:
             if listed.mentions and listed.entry.file:
-                site.links[listed.entry.file][f"entry {listed.entry.id}"] = Link(listed.href)
+                site.links[listed.entry.file][link_keys.entry(listed.entry.id)] = Link(listed.href)

@@ -7,8 +7,8 @@ from bifolium.site.layers.registers.entries import BOOKS, KIND_OF, Entry, brief,
 from bifolium.site.model.paths import href, web_address
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.elements import ENTRIES, NAMES, SILENT, has_running_text
-from bifolium.tei.marks import LINK
-from bifolium.tei.names import Element, bf, locate, tags
+from bifolium.tei.marks import ENTRY, LINK, link_keys
+from bifolium.tei.names import Element, locate, tags
 from bifolium.tei.text.reading import plain_text
 
 _KIND_OF_TYPE = {
@@ -64,7 +64,7 @@ def _note_mentions(file: FileContext, element: Element, mentions: dict[str, Ment
     if not values and not keys:
         return
     parent = element.getparent()
-    if parent is not None and parent.get(bf("entry")) and not is_link:
+    if parent is not None and parent.get(ENTRY) and not is_link:
         return
     if not all(map(_is_code, keys)):
         keys = [" ".join(keys)]
@@ -100,7 +100,7 @@ def _note_mention(
     kind = KIND_OF.get(str(element.tag)) or next(
         (k for t, k in _KIND_OF_TYPE.items() if named_type.startswith(t)), ""
     )
-    link = target if is_link else f"name {kind} {target} {key}"
+    link = target if is_link else link_keys.mention(kind, target, key)
     if link not in mentions:
         location = None if is_link else locate(element)
         # A key is often the name in its regular form, but as often a code.

@@ -14,8 +14,8 @@ from bifolium.corpus.references import References
 from bifolium.corpus.variables import select_variables, value_at, variable_runs
 from bifolium.site.layers.search.asides import KINDS, Aside, searchable
 from bifolium.site.read.file_context import FileContext
-from bifolium.tei.marks import ASIDE
-from bifolium.tei.names import NS, Element, bf, inherited, tags, tei
+from bifolium.tei.marks import ASIDE, DATA_ASIDE, LANG
+from bifolium.tei.names import NS, Element, inherited, tags, tei
 from bifolium.tei.prepare.html_ids import html_id
 from bifolium.tei.text.reading import read
 from bifolium.tei.text.tokens import Tokens
@@ -25,8 +25,6 @@ VARIABLE = "var."
 FIELD_SEPARATOR = "\x1f"
 """Between the fields of a reference, which are put into words once the volume is made."""
 
-_NUMBER = bf("data-aside")
-_LANGUAGE = bf("lang")
 _MAY_CHANGE_LANGUAGE = etree.XPath("descendant::*/@bf:lang/.. | descendant::t:TEI", namespaces=NS)
 _CONTEXT_WORDS = 5
 
@@ -107,7 +105,7 @@ class _Collector:
         while pending:
             aside = pending.pop()
             if aside.part in file.pages or aside.element in self._parts_in:
-                aside.element.set(_NUMBER, str(number := number + 1))
+                aside.element.set(DATA_ASIDE, str(number := number + 1))
                 passage = IndexedText(
                     self.stream, Tokens(read(aside.element)), self._differing, *self._context(aside)
                 )
@@ -169,7 +167,7 @@ class _Collector:
 
     def _language(self, element: Element, kind: str) -> str:
         """Without script and region. A header is not taken to be in the language of its text."""
-        tag = inherited(element, _LANGUAGE)
+        tag = inherited(element, LANG)
         if (
             not tag
             and kind != "header"

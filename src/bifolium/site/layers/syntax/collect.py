@@ -14,13 +14,12 @@ from bifolium.syntax.model import Analysis
 from bifolium.syntax.sentences import Sentence, first_token, gather
 from bifolium.syntax.standoff import StandOff, read_standoff
 from bifolium.syntax.text import AnalysedText
-from bifolium.tei.marks import LINK, is_block
-from bifolium.tei.names import Element, bf, tei
+from bifolium.tei.marks import DATA_ANALYSIS, DATA_SYN, LINK, is_block
+from bifolium.tei.names import Element, tei
 
 # Words, nodes and arcs on one page of analyses: some 150 kB.
 _SHEET_WEIGHT = 700
 _MOST_WORDS = 2_000
-_OPENS = "analysis"
 
 
 def collect(file: FileContext) -> Facts | None:
@@ -103,7 +102,7 @@ def _batches(
 def _mark(file: FileContext, sentence: Sentence, figure: Element | None, page: Page, link: str) -> None:
     """Link the sentence and its analyses to each other, and let its words be lit."""
     for token in sentence.tokens:
-        file.word_marks.setdefault(token, {})["syn"] = str(token)
+        file.word_marks.setdefault(token, {})[DATA_SYN] = str(token)
     sentence.href = href(page.path)
     opener = figure
     if sentence.tokens:
@@ -112,10 +111,10 @@ def _mark(file: FileContext, sentence: Sentence, figure: Element | None, page: P
         opener = next((node for node in reversed(around) if node.get(LINK) and not is_block(node)), None)
         figure = next((node for node in around if node.tag == tei("s") or is_block(node)), None)
     if opener is not None:
-        opener.set(bf(f"data-{_OPENS}"), f"{opener.get(bf(f'data-{_OPENS}'), '')} {link}".strip())
+        opener.set(DATA_ANALYSIS, f"{opener.get(DATA_ANALYSIS, '')} {link}".strip())
     elif sentence.tokens:
         marks = file.word_marks[sentence.tokens[0]]
-        marks[_OPENS] = f"{marks.get(_OPENS, '')} {link}".strip()
+        marks[DATA_ANALYSIS] = f"{marks.get(DATA_ANALYSIS, '')} {link}".strip()
     if figure is not None and file.page_of(figure) is page:
         sentence.href = file.href_of(figure, "sentence")
 

@@ -8,7 +8,7 @@ from msgspec import Struct
 from bifolium.corpus.references import Reference, References, quotation
 from bifolium.corpus.variables import VariableRun, select_variables, tidied, variable_runs
 from bifolium.site.read.file_context import FileContext
-from bifolium.tei.names import bf
+from bifolium.tei.marks import DATA_CONTINUES, DATA_INSIDE, DATA_NUMBERING, DATA_VARIABLE
 from bifolium.tei.text.reading import BOUNDARY
 from bifolium.tei.text.tokens import Tokens
 
@@ -63,10 +63,10 @@ def _mark_values(
 ) -> None:
     """`pointed` holds the tokens that have a mark before them: one serves all variables."""
     for run in runs:
-        run.element.set(bf("data-variable"), run.value)
+        run.element.set(DATA_VARIABLE, run.value)
         if run.start not in pointed and _is_inside_block(file.tokens, run.start):
             pointed.add(run.start)
-            run.element.set(bf("data-inside"), "")
+            run.element.set(DATA_INSIDE, "")
         own_part = file.parts.part_of(run.element)
         for part in range(file.part_of_token(run.start), file.part_of_token(run.stop - 1) + 1):
             if part not in file.pages or not (tokens := file.tokens_in(part)):
@@ -76,7 +76,7 @@ def _mark_values(
                 values.append(run.value)
             if part > own_part:
                 marks = file.word_marks.setdefault(tokens.start, {})
-                marks["continues"] = f"{marks.get('continues', '')}\n{unit}: {run.value}".lstrip()
+                marks[DATA_CONTINUES] = f"{marks.get(DATA_CONTINUES, '')}\n{unit}: {run.value}".lstrip()
 
 
 def _is_inside_block(tokens: Tokens, index: int) -> bool:
@@ -88,7 +88,7 @@ def _mark_numbers(file: FileContext, unit: str, runs: list[VariableRun], found: 
     for run in runs:
         if len(run.value) <= _LONGEST_NUMBER and (page := file.page_of(run.element)):
             label = run.value if run.value.startswith(unit) else f"{unit} {run.value}"
-            run.element.set(bf("data-numbering"), label)
+            run.element.set(DATA_NUMBERING, label)
             found.pages.setdefault(page.path, {})
 
 
