@@ -20,7 +20,7 @@ from mkdocs.config import load_config
 from mkdocs.exceptions import Abort
 from playwright.sync_api import expect
 
-from bifolium.site.quotations.reference import QuotationError
+from bifolium.site.quotations.target import QuotationError
 
 QUOTING = """# Quoting
 

@@ -11,7 +11,7 @@ from bifolium.site.engine.jobs import digest
 from bifolium.site.model.frame import MenuEntry
 from bifolium.site.model.site import Site
 from bifolium.site.pipeline import BuildOptions, build_site
-from bifolium.site.quotations.library import Library
+from bifolium.site.quotations.built_edition import BuiltEdition
 
 # Under this name, `mkdocs build --strict` counts the warnings.
 log = logging.getLogger("mkdocs.plugins.bifolium")
@@ -19,7 +19,7 @@ log = logging.getLogger("mkdocs.plugins.bifolium")
 
 def build_edition(
     source: Path, menu: tuple[MenuEntry, ...] = (), keep_going: bool = False
-) -> tuple[Library | None, BuildReport]:
+) -> tuple[BuiltEdition | None, BuildReport]:
     """Build and log the diagnostics. The library is None if errors stopped the build."""
     folder = cache_home() / f"embedded-{digest(os.fsencode(source.resolve()) + repr(menu).encode())}"
     finished: list[Site] = []
@@ -29,4 +29,4 @@ def build_edition(
         log.warning(line)
     for error in report.errors:
         log.error(error)
-    return Library(finished[-1], folder) if report.published else None, report
+    return BuiltEdition(finished[-1], folder) if report.published else None, report

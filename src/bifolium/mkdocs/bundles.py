@@ -9,7 +9,7 @@ from urllib.parse import unquote
 from bifolium._access import is_remote
 from bifolium._resources import resource_folder
 from bifolium.site.model.paths import href
-from bifolium.site.quotations.library import Library
+from bifolium.site.quotations.built_edition import BuiltEdition
 from bifolium.site.quotations.quoting import SCRIPTS, STYLES
 
 _FONT_FACE = re.compile(r"@font-face\s*\{[^}]*\}")
@@ -27,7 +27,7 @@ class Sheet(NamedTuple):
     text: str
 
 
-def stylesheet(library: Library, kind: str, locate: Callable[[str], str]) -> str:
+def stylesheet(library: BuiltEdition, kind: str, locate: Callable[[str], str]) -> str:
     """`locate` gives the address to write for a file of the site."""
     frame = (resource_folder("templates") / "prose" / "embedded.css").read_text(encoding="utf-8")
     sheets = [Sheet("", frame), *_sheets(library, ("variables", "text", *STYLES[kind]))]
@@ -36,20 +36,20 @@ def stylesheet(library: Library, kind: str, locate: Callable[[str], str]) -> str
     return re.sub(r"\n\s+", "\n", text.replace(":root", ".bf-root")).strip()
 
 
-def fonts(library: Library, locate: Callable[[str], str]) -> str:
+def fonts(library: BuiltEdition, locate: Callable[[str], str]) -> str:
     sheets = _sheets(library, ("variables",))
     return " ".join(
         _located(Sheet(path, face), locate) for path, text in sheets for face in _FONT_FACE.findall(text)
     )
 
 
-def script(library: Library, kind: str) -> str:
+def script(library: BuiltEdition, kind: str) -> str:
     own = (resource_folder("templates") / "prose" / "embedded.js").read_text(encoding="utf-8")
     names = (name for name in SCRIPTS[kind] if name not in _PAGE_SCRIPTS)
     return own.replace(_SCRIPT_PLACE, "\n".join(_read(library, f"static/{name}.js") for name in names))
 
 
-def _sheets(library: Library, names: tuple[str, ...]) -> list[Sheet]:
+def _sheets(library: BuiltEdition, names: tuple[str, ...]) -> list[Sheet]:
     """The theme's sheets of these names, then all that the edition adds to its pages."""
     theirs = library.edition.customisation.stylesheets
     paths = [
@@ -59,7 +59,7 @@ def _sheets(library: Library, names: tuple[str, ...]) -> list[Sheet]:
     return [Sheet(path, _read(library, path)) for path in paths]
 
 
-def _read(library: Library, path: str) -> str:
+def _read(library: BuiltEdition, path: str) -> str:
     is_there = path in library.paths
     return (library.folder / path).read_text(encoding="utf-8-sig", errors="replace") if is_there else ""
 

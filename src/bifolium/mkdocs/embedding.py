@@ -9,9 +9,9 @@ from urllib.parse import unquote
 
 from bifolium.mkdocs import bundles
 from bifolium.site.engine.jobs import Context
-from bifolium.site.quotations.library import Library
+from bifolium.site.quotations.built_edition import BuiltEdition
 from bifolium.site.quotations.quoting import link, quote
-from bifolium.site.quotations.reference import QuotationError, Reference
+from bifolium.site.quotations.target import QuotationError, Target
 from bifolium.site.render.theme import theme_for
 
 BUNDLES = "embedded"
@@ -20,12 +20,12 @@ BUNDLES = "embedded"
 
 @dataclass(frozen=True)
 class Embedding:
-    library: Library
+    library: BuiltEdition
     root: str
     """The URL of the edition from the page, ending in a slash; empty if it is not published."""
     has_bundles: bool = False
 
-    def link(self, reference: Reference) -> str:
+    def link(self, reference: Target) -> str:
         found = link(self.library, reference)
         if not self.root:
             raise QuotationError(
@@ -33,7 +33,7 @@ class Embedding:
             )
         return self.root + found
 
-    def quote(self, reference: Reference, caption: str, number: int) -> str:
+    def quote(self, reference: Target, caption: str, number: int) -> str:
         edition, kind = self.library.edition, reference.kind
         values = {
             "passage": quote(self.library, reference, caption, number, self._relocate),

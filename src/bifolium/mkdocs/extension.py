@@ -19,8 +19,14 @@ from bifolium.mkdocs.built import build_edition, log
 from bifolium.mkdocs.embedding import Embedding
 from bifolium.site.engine.jobs import file_stamp
 from bifolium.site.engine.output import is_site
-from bifolium.site.quotations.library import Library
-from bifolium.site.quotations.reference import ALONE, QuotationError, is_reference, parse_reference, place_of
+from bifolium.site.quotations.built_edition import BuiltEdition
+from bifolium.site.quotations.target import (
+    NOT_A_PARAGRAPH,
+    QuotationError,
+    is_target,
+    location_of,
+    parse_target,
+)
 
 T = TypeVar("T")
 _QUOTATION_PARENTS = ("p", "li", "dd")
@@ -77,7 +83,7 @@ class _ResolveTargets(Treeprocessor):
             for parent in root.iter()
             for element in parent
             if element.tag in ("a", "img")
-            and is_reference(target := element.get("href") or element.get("src", ""))
+            and is_target(target := element.get("href") or element.get("src", ""))
         ]
         embeddings: list[Embedding] = []
         for number, (parent, element, target) in enumerate(found, 1):
@@ -94,13 +100,13 @@ class _ResolveTargets(Treeprocessor):
     def _resolve(
         self, parent: Element, element: Element, target: str, number: int, embeddings: list[Embedding]
     ) -> None:
-        reference = parse_reference(target)
+        reference = parse_target(target)
         if element.tag == "a":
             element.set(_PENDING_HREF, _first_success(embeddings, lambda one: one.link(reference)))
             element.set("href", "#")
             return
         if len(parent) > 1 or "".join(parent.itertext()).strip() or parent.tag not in _QUOTATION_PARENTS:
-            raise QuotationError(ALONE)
+            raise QuotationError(NOT_A_PARAGRAPH)
         caption = self._unescaped(element.get("alt", ""))
         quotation = _first_success(embeddings, lambda one: one.quote(reference, caption, number))
         parent.remove(element)
@@ -117,7 +123,7 @@ class _ResolveTargets(Treeprocessor):
         host = self._extension.getConfig("host")
         message = f"{target}: {error}"
         if host.file:
-            message = f"{place_of(target, host.text, host.file)}: warning: {message}"
+            message = f"{location_of(target, host.text, host.file)}: warning: {message}"
         if self._extension.getConfig("strict"):
             raise QuotationError(message) from None
         log.warning(message)
@@ -140,11 +146,11 @@ def _first_success(embeddings: Sequence[Embedding], attempt: Callable[[Embedding
     raise QuotationError(". Or: ".join(dict.fromkeys(messages)))
 
 
-_built: dict[Path, tuple[list[str], Library | None]] = {}
+_built: dict[Path, tuple[list[str], BuiltEdition | None]] = {}
 _building = threading.Lock()
 
 
-def _library(source: Path) -> Library | None:
+def _library(source: Path) -> BuiltEdition | None:
     """The built edition. An extension gets no rebuild event, so this compares file stamps on each call."""
     stamps = [file_stamp(source)]
     for current, folders, files in os.walk(source):

@@ -21,7 +21,7 @@ from bifolium.mkdocs.extension import Host
 from bifolium.mkdocs.navigation import place_section, section_for, with_marker
 from bifolium.site.model.frame import MenuEntry
 from bifolium.site.model.paths import href, way_up
-from bifolium.site.quotations.library import Library
+from bifolium.site.quotations.built_edition import BuiltEdition
 from bifolium.site.quotations.quoting import STYLES
 
 _EXTENSION = "bifolium"
@@ -43,7 +43,7 @@ class _Verbatim(File):
 class BifoliumPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     supports_multiple_instances = True
     _is_serving = False
-    _library: Library | None = None
+    _library: BuiltEdition | None = None
     _way_back: tuple[MenuEntry, ...] = ()
 
     def on_startup(self, *, command: str, dirty: bool) -> None:
@@ -103,7 +103,7 @@ class BifoliumPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
             if watched.exists() and not watched.is_relative_to(config.docs_dir):
                 server.watch(str(watched))
 
-    def _files(self, library: Library, config: MkDocsConfig) -> list[File]:
+    def _files(self, library: BuiltEdition, config: MkDocsConfig) -> list[File]:
         path, included = self.config.path, InclusionLevel.INCLUDED
         files = [
             _Verbatim.generated(

@@ -42,7 +42,7 @@ def test_restyled_elements_keep_their_marks(edition, name, rules):
 @pytest.mark.parametrize(
     ("name", "rules"), [("a.xsl", xslt(rule("hi"))), ("a.odd", odd(spec("hi", model("omit"))))]
 )
-def test_an_omitted_element_takes_its_notes_and_leaves_its_addresses(edition, name, rules):
+def test_an_omitted_element_takes_its_notes_and_leaves_its_html_ids(edition, name, rules):
     edition.write(name, rules)
     page = edition.publish(RICH)
     assert texts(page, ".bf-note > *") == ["1", "second"]

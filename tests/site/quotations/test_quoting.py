@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 from lxml import html
 
 from bifolium.site.pipeline import BuildOptions, build_site
-from bifolium.site.quotations.library import Library
+from bifolium.site.quotations.built_edition import BuiltEdition
 from bifolium.site.quotations.quoting import link, quote
-from bifolium.site.quotations.reference import QuotationError, parse_reference
+from bifolium.site.quotations.target import QuotationError, parse_target
 
 PLAY = tei(
     "<div><head>Act</head><sp><speaker>Anne</speaker><l>one</l><l>two<note>first note</note></l>"
@@ -30,8 +30,8 @@ LONG = [f"word{number} " + "filler " * 150 for number in range(1, 101)]
 
 
 @pytest.fixture(scope="module")
-def library(tmp_path_factory):
-    edition = Edition(tmp_path_factory.mktemp("passages"))
+def built(tmp_path_factory):
+    edition = Edition(tmp_path_factory.mktemp("quotations"))
     edition.write("play.xml", PLAY)
     edition.write("birds.conllu", TREEBANK)
     edition.write("left.xml", verses(*LINES))
@@ -46,11 +46,11 @@ def library(tmp_path_factory):
     )
     found = []
     assert build_site(edition.source, edition.site, BuildOptions(jobs=1, inspect=found.append)).ok
-    return Library(found[0], edition.site)
+    return BuiltEdition(found[0], edition.site)
 
 
-def quoted(library, address):
-    return quote(library, parse_reference(address), "", 1, lambda own, _: f"ROOT/{own}")
+def quoted(built, url):
+    return quote(built, parse_target(url), "", 1, lambda path, _: f"ROOT/{path}")
 
 
 def tree(markup):
@@ -62,7 +62,7 @@ def words(markup):
 
 
 @pytest.mark.parametrize(
-    ("address", "expected"),
+    ("url", "expected"),
     [
         ("text:play.xml#v1", "Anne one"),
         ("text:play.xml#v2..v4", "Anne two three four"),
@@ -74,69 +74,69 @@ def words(markup):
         ("text:right.xml", "the king rode out a lady sang softly winter came early"),
     ],
 )
-def test_a_passage_is_its_range_and_no_more(library, address, expected):
-    assert words(quoted(library, address).text) == expected
+def test_a_quotation_is_its_range_and_no_more(built, url, expected):
+    assert words(quoted(built, url).text) == expected
 
 
-def test_a_passage_brings_its_own_notes_and_variants(library):
-    passage = quoted(library, "text:play.xml#v3..v4")
-    assert (words(passage.notes), passage.title, passage.place) == ("2 second note", "Play", "3–4")
-    assert "vier B" in words(passage.apparatus)
-    whole = tree(passage.text + passage.notes + passage.apparatus)
-    inner = {address[1:] for address in whole.xpath(".//@href") if address.startswith("#")}
+def test_a_quotation_brings_its_own_notes_and_variants(built):
+    quotation = quoted(built, "text:play.xml#v3..v4")
+    assert (words(quotation.notes), quotation.title, quotation.place) == ("2 second note", "Play", "3–4")
+    assert "vier B" in words(quotation.apparatus)
+    whole = tree(quotation.text + quotation.notes + quotation.apparatus)
+    inner = {url[1:] for url in whole.xpath(".//@href") if url.startswith("#")}
     assert len(inner) == 4
     assert inner == set(whole.xpath(".//@id"))
 
 
-def test_notes_can_be_left_out(library):
-    passage = quoted(library, "text:play.xml?notes=no#v3..v4")
-    assert (passage.notes, passage.apparatus, tree(passage.text).xpath(".//@id | .//@data-entry")) == (
+def test_notes_can_be_left_out(built):
+    quotation = quoted(built, "text:play.xml?notes=no#v3..v4")
+    assert (quotation.notes, quotation.apparatus, tree(quotation.text).xpath(".//@id | .//@data-entry")) == (
         "",
         "",
         [],
     )
 
 
-def test_a_passage_keeps_its_language_and_its_links(library):
-    passage = quoted(library, "text:play.xml#s")
-    assert tree(passage.text).xpath("div/@lang | .//@href") == ["de", "ROOT/texts/left/index.html"]
-    assert passage.href == "ROOT/texts/play/index.html#s"
+def test_a_quotation_keeps_its_language_and_its_links(built):
+    quotation = quoted(built, "text:play.xml#s")
+    assert tree(quotation.text).xpath("div/@lang | .//@href") == ["de", "ROOT/texts/left/index.html"]
+    assert quotation.href == "ROOT/texts/play/index.html#s"
 
 
-def test_a_division_is_followed_over_its_pages(library):
-    assert "texts/long/2.html" in library.paths
-    assert words(quoted(library, "text:long.xml#d1").text) == squeezed(" ".join(LONG))
-    assert words(quoted(library, "text:long.xml#p1.2..p1.99").text) == squeezed(" ".join(LONG[1:99]))
+def test_a_division_is_followed_over_its_pages(built):
+    assert "texts/long/2.html" in built.paths
+    assert words(quoted(built, "text:long.xml#d1").text) == squeezed(" ".join(LONG))
+    assert words(quoted(built, "text:long.xml#p1.2..p1.99").text) == squeezed(" ".join(LONG[1:99]))
 
 
-def cells(passage):
-    return [[squeezed(cell.xpath("string(div)")) for cell in row] for row in tree(passage.text).iter("tr")]
+def cells(quotation):
+    return [[squeezed(cell.xpath("string(div)")) for cell in row] for row in tree(quotation.text).iter("tr")]
 
 
-def test_rows_are_quoted_with_the_versions_asked_for(library):
-    passage = quoted(library, "parallel:set?versions=R,L#r2..r3")
-    assert tree(passage.text).xpath(".//thead//bdi/text()") == ["R", "L"]
-    assert cells(passage)[1:] == [["", LINES[1], LINES[1]], ["", "", LINES[2]]]
+def test_rows_are_quoted_with_the_versions_asked_for(built):
+    quotation = quoted(built, "parallel:set?versions=R,L#r2..r3")
+    assert tree(quotation.text).xpath(".//thead//bdi/text()") == ["R", "L"]
+    assert cells(quotation)[1:] == [["", LINES[1], LINES[1]], ["", "", LINES[2]]]
 
 
 @pytest.mark.parametrize(
-    ("address", "rows"),
+    ("url", "rows"),
     [("left.xml#v2", "2"), ("right.xml#v2..v3", "2–4"), ("told.xml#p2", "2–4"), ("set", "1–4")],
 )
-def test_rows_are_found_from_the_addresses_of_a_version(library, address, rows):
-    assert quoted(library, f"parallel:{address}").place == rows
+def test_rows_are_found_from_the_html_ids_of_a_version(built, url, rows):
+    assert quoted(built, f"parallel:{url}").place == rows
 
 
 @pytest.mark.parametrize(
     ("fragment", "verb"), [("", "sing"), ("#p1", "sing"), ("#2", "fly"), ("#story-fly", "fly")]
 )
-def test_a_tree_is_found_by_address_number_or_name(library, fragment, verb):
-    drawing = tree(quoted(library, f"tree:birds.conllu{fragment}").text).find(".//svg")
+def test_a_tree_is_found_by_html_id_number_or_name(built, fragment, verb):
+    drawing = tree(quoted(built, f"tree:birds.conllu{fragment}").text).find(".//svg")
     assert {"Birds", verb, "nsubj"} <= set(drawing.xpath(".//text/text()"))
 
 
 @pytest.mark.parametrize(
-    ("address", "expected"),
+    ("url", "expected"),
     [
         ("tree:birds.conllu#2", "texts/birds/syntax-1.html#s2"),
         ("text:play.xml", "texts/play/index.html"),
@@ -147,12 +147,12 @@ def test_a_tree_is_found_by_address_number_or_name(library, fragment, verb):
         ("edition:", "index.html"),
     ],
 )
-def test_links(library, address, expected):
-    assert link(library, parse_reference(address)) == expected
+def test_links(built, url, expected):
+    assert link(built, parse_target(url)) == expected
 
 
 @pytest.mark.parametrize(
-    ("address", "message"),
+    ("url", "message"),
     [
         ("text:paly.xml#v1", "did you mean `play.xml`"),
         ("text:play.xml#v3..v1", "#v1 comes before #v3"),
@@ -173,9 +173,9 @@ def test_links(library, address, expected):
         ("edition:index.html", "cannot be quoted"),
     ],
 )
-def test_a_wrong_reference_says_what_to_do(library, address, message):
+def test_a_wrong_target_says_what_to_do(built, url, message):
     with pytest.raises(QuotationError, match=message):
-        quoted(library, address)
+        quoted(built, url)
 
 
 FRAGMENTS = [
@@ -200,10 +200,10 @@ FRAGMENTS = [
 
 
 @given(st.sampled_from(["text:", "parallel:", "tree:", "edition:"]), st.lists(st.sampled_from(FRAGMENTS)))
-def test_any_reference_gives_a_passage_or_a_message(library, scheme, parts):
+def test_any_target_gives_a_quotation_or_a_message(built, scheme, parts):
     with contextlib.suppress(QuotationError):
-        assert link(library, parse_reference(scheme + "".join(parts))).partition("#")[0] in library.paths
-        assert quoted(library, scheme + "".join(parts)).text
+        assert link(built, parse_target(scheme + "".join(parts))).partition("#")[0] in built.paths
+        assert quoted(built, scheme + "".join(parts)).text
 
 
 def test_a_quotation_must_stand_alone(edition):

@@ -87,7 +87,7 @@ def test_every_piece_of_text_is_on_exactly_one_page(body):
     assert sorted(map(int, re.findall(r"Q(\d+)Q", shown))) == list(range(len(pieces)))
 
 
-def test_verses_have_addresses_from_their_numbers(edition):
+def test_verses_have_html_ids_from_their_numbers(edition):
     poems = (
         '<div n="1"><l/><l xml:id="é">b</l></div><div n="2a"><l n="7">c</l><l>d</l></div><div><l>e</l></div>'
     )
@@ -143,7 +143,7 @@ def test_elements_with_no_rule_are_in_the_report(edition):
     assert edition.report.unknown_elements == {"jongleur": 2}
 
 
-def test_every_id_has_an_address_even_if_nothing_is_shown(edition):
+def test_every_id_is_on_a_page_even_if_nothing_is_shown(edition):
     hidden = '<standOff><fs xml:id="f"><f xml:id="g" name="x"/></fs></standOff>'
     body = (
         '<l><app><lem xml:id="l">a</lem><rdgGrp xml:id="r">'

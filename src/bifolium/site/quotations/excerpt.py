@@ -1,4 +1,4 @@
-"""What is cut out of the pages, and how it is made to stand alone on another page."""
+"""HTML cut out of the finished pages, and the changes that let it stand on another page."""
 
 import copy
 import itertools
@@ -13,14 +13,14 @@ from lxml import html
 from msgspec import Struct
 
 from bifolium.site.model.paths import href
-from bifolium.site.quotations.library import Library, find_id
-from bifolium.site.quotations.reference import QuotationError
+from bifolium.site.quotations.built_edition import BuiltEdition, find_id
+from bifolium.site.quotations.target import QuotationError
 
 MAX_CHARACTERS = 200_000
 TOO_LONG = "the passage is too long to quote; choose a shorter range, or link to it"
 
 Relocate = Callable[[str, bool], str]
-"""From an address in the site, and whether it is an image's, to the one to write; empty if there is none."""
+"""Maps a URL in the site, and whether it is an image's, to the URL to write; empty if there is none."""
 
 _CALLS = "descendant::a[contains(@class, 'bf-call') or contains(@class, 'bf-entry-call')]"
 _ID_ATTRIBUTES = ("data-entry", "aria-labelledby", "aria-describedby")
@@ -37,7 +37,7 @@ class Piece(NamedTuple):
 class Excerpt:
     pieces: list[Piece]
     source: str
-    """Its address in the site."""
+    """Its URL in the site."""
     title: str
     place: str = ""
     """The numbers of its verses or rows."""
@@ -60,8 +60,8 @@ class Quotation(Struct):
     """The first of the pages that it was cut from."""
 
 
-def fix_view(element: html.HtmlElement, view: str) -> None:
-    """A quotation is discussed as it stands, so it does not follow the reader's choice of view."""
+def keep_only_view(element: html.HtmlElement, view: str) -> None:
+    """Drop the other views: the prose discusses one text, whichever view the reader has chosen."""
     for node in element.xpath("descendant::*[@data-views]"):
         if view not in node.attrib.pop("data-views").split():
             node.drop_tree()
@@ -74,31 +74,31 @@ def drop_notes(element: html.HtmlElement) -> None:
         del lemma.attrib["data-entry"]
 
 
-def called_from(piece: Piece, library: Library, view: str) -> Iterator[Piece]:
+def notes_and_entries(piece: Piece, built: BuiltEdition, view: str) -> Iterator[Piece]:
     """The notes and apparatus entries of a piece, and those of the notes."""
-    page, seen, pending = library.page(piece.path), set(), [piece.element]
+    page, seen, pending = built.page(piece.path), set(), [piece.element]
     for element in pending:
         for value in element.xpath(f"{_CALLS}/@href | descendant::*/@data-entry"):
             identifier = value.removeprefix("#")
-            if identifier not in seen and (found := find_id(page, identifier)) is not None:
+            if identifier not in seen and (called := find_id(page, identifier)) is not None:
                 seen.add(identifier)
-                pending.append(copied(found))
-                fix_view(pending[-1], view)
+                pending.append(copied(called))
+                keep_only_view(pending[-1], view)
                 yield Piece(piece.path, pending[-1])
 
 
 def copied(element: html.HtmlElement) -> html.HtmlElement:
-    twin = copy.deepcopy(element)
-    twin.tail = None
-    return twin
+    duplicate = copy.deepcopy(element)
+    duplicate.tail = None
+    return duplicate
 
 
-def transplant(pieces: list[Piece], prefix: str, relocate: Relocate) -> None:
+def rewrite_ids_and_links(pieces: list[Piece], prefix: str, relocate: Relocate) -> None:
     """Give the pieces ids that begin with `prefix`, and links that work from their new page."""
     for piece in pieces:
-        _simplify(piece.element)
+        _remove_page_features(piece.element)
     nodes = [(piece.path, node) for piece in pieces for node in piece.element.iter("*")]
-    used = {value for _, node in nodes for value in _inner_targets(node)}
+    used = {value for _, node in nodes for value in _ids_used_in_place(node)}
     numbers = itertools.count(1)
     renamed: dict[str, str] = {}
     for _, node in nodes:
@@ -107,27 +107,27 @@ def transplant(pieces: list[Piece], prefix: str, relocate: Relocate) -> None:
     for path, node in nodes:
         for name, value in node.items():
             if name in _ID_ATTRIBUTES:
-                node.set(name, " ".join(renamed.get(one, one) for one in value.split()))
-            elif name == "href" and _inner_targets(node) and value[1:] in renamed:
+                node.set(name, " ".join(renamed.get(html_id, html_id) for html_id in value.split()))
+            elif name == "href" and _ids_used_in_place(node) and value[1:] in renamed:
                 node.set(name, f"#{renamed[value[1:]]}")
             elif name in ("href", "src"):
                 _relocate(node, name, path, relocate)
 
 
-def _inner_targets(node: html.HtmlElement) -> list[str]:
-    """Notes are opened in place; every other link, a verse's number too, leads into the edition."""
+def _ids_used_in_place(node: html.HtmlElement) -> list[str]:
+    """The ids of notes and labels, which stay inside the quotation. Other links lead into the edition."""
     is_call = {"bf-call", "bf-entry-call", "bf-back"}.intersection(node.classes)
     targets = [node.get("href", "")[1:]] if is_call else []
-    return targets + [one for name in _ID_ATTRIBUTES for one in node.get(name, "").split()]
+    return targets + [html_id for name in _ID_ATTRIBUTES for html_id in node.get(name, "").split()]
 
 
-def _simplify(element: html.HtmlElement) -> None:
-    """Take out what works only on the passage's own page."""
+def _remove_page_features(element: html.HtmlElement) -> None:
+    """Remove the links and attributes that work only on the original page."""
     for link in (*element.find_class("bf-compare"), *element.find_class("bf-analyse")):
         link.drop_tree()
     for node in element.iter("*"):
         node.attrib.pop("data-token", None)
-        # The card stays behind, but a name keeps its quiet look.
+        # The card is not copied, but the attribute keeps the name's style.
         if node.get("data-card"):
             node.set("data-card", "")
         # A quotation's headings are no part of the page's outline.
@@ -136,10 +136,10 @@ def _simplify(element: html.HtmlElement) -> None:
 
 
 def _relocate(node: html.HtmlElement, name: str, page: str, relocate: Relocate) -> None:
-    address = node.get(name, "")
-    if re.match(r"[a-zA-Z][\w+.-]*:", address):
+    url = node.get(name, "")
+    if re.match(r"[a-zA-Z][\w+.-]*:", url):
         return
-    parts = urlsplit(address)
+    parts = urlsplit(url)
     path = posixpath.join(posixpath.dirname(page), unquote(parts.path)) if parts.path else page
     if moved := relocate(href(posixpath.normpath(path), unquote(parts.fragment)), name == "src"):
         node.set(name, moved)

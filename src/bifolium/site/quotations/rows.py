@@ -9,9 +9,9 @@ from urllib.parse import unquote
 from lxml import html
 
 from bifolium.site.model.paths import href, slug
+from bifolium.site.quotations.built_edition import BuiltEdition
 from bifolium.site.quotations.excerpt import TOO_LONG, Excerpt, Piece, copied
-from bifolium.site.quotations.library import Library
-from bifolium.site.quotations.reference import QuotationError, Reference, advice
+from bifolium.site.quotations.target import QuotationError, Target, advice
 from bifolium.site.quotations.texts import cut_text
 from bifolium.tei.marks import link_keys
 
@@ -19,28 +19,28 @@ _MAX_ROWS = 300
 _ROW = re.compile(r"r(\d{1,9})")
 
 
-def link_to_rows(library: Library, reference: Reference) -> str:
-    folder, rows = _find(library, reference)
-    if not reference.fragment:
+def link_to_rows(built: BuiltEdition, target: Target) -> str:
+    folder, rows = _find(built, target)
+    if not target.fragment:
         return href(f"{folder}/index.html")
-    _page_of(library, folder, rows[-1])
-    return href(_page_of(library, folder, rows[0]), f"r{rows[0]}")
+    _page_of(built, folder, rows[-1])
+    return href(_page_of(built, folder, rows[0]), f"r{rows[0]}")
 
 
-def cut_rows(library: Library, reference: Reference) -> Excerpt:
-    folder, wanted = _find(library, reference)
-    if reference.fragment:
-        _page_of(library, folder, wanted[-1])
-    found = list(takewhile(lambda row: row[0] in wanted, _rows_from(library, folder, wanted[0])))
-    if len(found) > _MAX_ROWS:
+def cut_rows(built: BuiltEdition, target: Target) -> Excerpt:
+    folder, wanted = _find(built, target)
+    if target.fragment:
+        _page_of(built, folder, wanted[-1])
+    rows = list(takewhile(lambda row: row[0] in wanted, _rows_from(built, folder, wanted[0])))
+    if len(rows) > _MAX_ROWS:
         raise QuotationError(TOO_LONG)
-    start = found[0][1].path
-    table = copied(library.page(start).find_class("bf-parallel")[0])
+    start = rows[0][1].path
+    table = copied(built.page(start).find_class("bf-parallel")[0])
     body = table.find("tbody")
     assert body is not None
     body.clear()
-    pieces = [Piece(start, table), *(Piece(path, copied(row)) for _, (path, row) in found)]
-    _choose_versions(pieces, reference.options.get("versions", ""))
+    pieces = [Piece(start, table), *(Piece(path, copied(row)) for _, (path, row) in rows)]
+    _choose_versions(pieces, target.options.get("versions", ""))
     # On its own page, a row's number opens the table of its links.
     for link in (link for _, row in pieces[1:] for link in row.iterfind("th/a")):
         link.attrib.pop("title", None)
@@ -49,23 +49,23 @@ def cut_rows(library: Library, reference: Reference) -> Excerpt:
         body.extend(elements[1:])
         return [table]
 
-    place = "–".join(dict.fromkeys((str(found[0][0]), str(found[-1][0]))))
-    title = str(library.page(start).xpath("normalize-space(//h1)"))
+    place = "–".join(dict.fromkeys((str(rows[0][0]), str(rows[-1][0]))))
+    title = str(built.page(start).xpath("normalize-space(//h1)"))
     return Excerpt(pieces, href(start, f"r{wanted[0]}"), title, place, join)
 
 
-def _find(library: Library, reference: Reference) -> tuple[str, range]:
+def _find(built: BuiltEdition, target: Target) -> tuple[str, range]:
     """The folder of the set, and the numbers of the rows."""
-    folder = f"parallel/{slug(reference.name)}"
-    if f"{folder}/variants.html" not in library.paths:
-        if library.has_file(reference.name):
-            return _rows_of_text(library, reference)
-        sets = [path.split("/")[1] for path in library.paths if re.match("parallel/.+/variants.html", path)]
-        hint = advice(reference.name, sets, "give the `id` of a [[parallel]] table, or one of its files")
-        raise QuotationError(f"there is no parallel text {reference.name}; {hint}")
-    if not reference.fragment:
+    folder = f"parallel/{slug(target.name)}"
+    if f"{folder}/variants.html" not in built.paths:
+        if built.has_file(target.name):
+            return _rows_of_text(built, target)
+        sets = [path.split("/")[1] for path in built.paths if re.match("parallel/.+/variants.html", path)]
+        hint = advice(target.name, sets, "give the `id` of a [[parallel]] table, or one of its files")
+        raise QuotationError(f"there is no parallel text {target.name}; {hint}")
+    if not target.fragment:
         return folder, range(1, _MAX_ROWS + 2)
-    first, last = map(_ROW.fullmatch, reference.ends)
+    first, last = map(_ROW.fullmatch, target.ends)
     if not first or not last:
         raise QuotationError(
             "a set is quoted by rows, such as #r1..r4; to count verses, name one of its files"
@@ -75,58 +75,56 @@ def _find(library: Library, reference: Reference) -> tuple[str, range]:
     return folder, range(int(first[1]), int(last[1]) + 1)
 
 
-def _rows_of_text(library: Library, reference: Reference) -> tuple[str, range]:
-    """The rows that hold a passage of one version. Unlike their numbers, its addresses outlive an edit."""
-    pieces = cut_text(library, reference).pieces
-    links = library.site.links[library.file(reference).key]
-    # The elements around the passage count only if it has no verse or paragraph of its own.
+def _rows_of_text(built: BuiltEdition, target: Target) -> tuple[str, range]:
+    """The rows that hold a stretch of one version. Its ids, unlike row numbers, survive an edit."""
+    pieces = cut_text(built, target).pieces
+    links = built.site.links[built.file(target).key]
+    # The elements around the quotation count only if it has no verse or paragraph of its own.
     compared = [
         (path, node)
         for path, element in pieces
         for node in element.xpath(".//*[@id]")
         if link_keys.compare(node.get("id", "")) in links
     ]
-    inner = [one for one in compared if reference.ends[0] not in one[1].xpath("descendant::*/@id")]
-    places = {href(path, node.get("id", "")): node.get("id", "") for path, node in inner or compared[-1:]}
-    targets = [links[link_keys.compare(identifier)].href for identifier in places.values()]
-    if not targets:
-        raise QuotationError(
-            f"this part of {reference.name} is in no parallel text; list it under [[parallel]]"
-        )
-    folder = unquote(posixpath.dirname(targets[0]))
-    numbers = [int(one.rpartition("#r")[2]) for one in targets if unquote(one).startswith(f"{folder}/")]
-    pages = {href(page.path) for document in library.file(reference).documents for page in document.pages}
-    return folder, range(min(numbers), _last_row(library, folder, max(numbers), set(places), pages) + 1)
+    inner = [(path, node) for path, node in compared if target.ends[0] not in node.xpath("descendant::*/@id")]
+    ids_by_url = {href(path, node.get("id", "")): node.get("id", "") for path, node in inner or compared[-1:]}
+    row_urls = [links[link_keys.compare(html_id)].href for html_id in ids_by_url.values()]
+    if not row_urls:
+        raise QuotationError(f"this part of {target.name} is in no parallel text; list it under [[parallel]]")
+    folder = unquote(posixpath.dirname(row_urls[0]))
+    numbers = [int(url.rpartition("#r")[2]) for url in row_urls if unquote(url).startswith(f"{folder}/")]
+    pages = {href(page.path) for document in built.file(target).documents for page in document.pages}
+    return folder, range(min(numbers), _last_row(built, folder, max(numbers), set(ids_by_url), pages) + 1)
 
 
-def _last_row(library: Library, folder: str, last: int, places: set[str], pages: set[str]) -> int:
+def _last_row(built: BuiltEdition, folder: str, last: int, quoted_urls: set[str], pages: set[str]) -> int:
     """A paragraph runs on through the rows of its later sentences, and past rows that its version lacks."""
-    for number, (_, row) in _rows_from(library, folder, last):
-        addresses = (one.removeprefix("../../") for one in row.xpath("td/a[@class='bf-place']/@href"))
-        own = {address for address in addresses if address.partition("#")[0] in pages}
-        if own & places:
+    for number, (_, row) in _rows_from(built, folder, last):
+        urls = (link.removeprefix("../../") for link in row.xpath("td/a[@class='bf-place']/@href"))
+        in_version = {url for url in urls if url.partition("#")[0] in pages}
+        if in_version & quoted_urls:
             last = number
-        elif own and number > last:
+        elif in_version and number > last:
             break
     return last
 
 
-def _pages(library: Library, folder: str) -> list[str]:
+def _pages(built: BuiltEdition, folder: str) -> list[str]:
     later = (f"{folder}/{number}.html" for number in count(2))
-    return [f"{folder}/index.html", *takewhile(library.paths.__contains__, later)]
+    return [f"{folder}/index.html", *takewhile(built.paths.__contains__, later)]
 
 
-def _page_of(library: Library, folder: str, row: int) -> str:
-    if (path := library.page_with(f"r{row}", _pages(library, folder))) is None:
+def _page_of(built: BuiltEdition, folder: str, row: int) -> str:
+    if (path := built.page_with(f"r{row}", _pages(built, folder))) is None:
         raise QuotationError(f"the parallel text has no row {row}; take the number from its page")
     return path
 
 
-def _rows_from(library: Library, folder: str, first: int) -> Iterator[tuple[int, Piece]]:
-    """The rows as they stand in the pages, with their numbers. It stops where a passage would be too long."""
-    pages = _pages(library, folder)
-    for path in pages[pages.index(_page_of(library, folder, first)) :]:
-        for row in library.page(path).find_class("bf-parallel")[0].iterfind("tbody/tr"):
+def _rows_from(built: BuiltEdition, folder: str, first: int) -> Iterator[tuple[int, Piece]]:
+    """The rows of the pages, with their numbers, up to one more than a quotation may have."""
+    pages = _pages(built, folder)
+    for path in pages[pages.index(_page_of(built, folder, first)) :]:
+        for row in built.page(path).find_class("bf-parallel")[0].iterfind("tbody/tr"):
             if (number := int(row.get("id", "")[1:])) > first + _MAX_ROWS:
                 return
             if number >= first:

@@ -5,23 +5,24 @@ from urllib.parse import unquote
 from lxml import html
 
 from bifolium.site.model.summary import Document
+from bifolium.site.quotations.built_edition import BuiltEdition, find_id
 from bifolium.site.quotations.excerpt import TOO_LONG, Excerpt, Piece, copied
-from bifolium.site.quotations.library import Library, find_id
-from bifolium.site.quotations.reference import QuotationError, Reference
+from bifolium.site.quotations.target import QuotationError, Target
 
 _MAX_PAGES = 6
 
 
-def link_to_text(library: Library, reference: Reference) -> str:
-    first, last = reference.ends
-    library.place(reference, last)
-    return library.place(reference, first).href
+def link_to_text(built: BuiltEdition, target: Target) -> str:
+    first, last = target.ends
+    built.link_to(target, last)
+    return built.link_to(target, first).href
 
 
-def cut_text(library: Library, reference: Reference) -> Excerpt:
-    source = library.place(reference, reference.ends[0]).href
-    (start, first), (end, last) = (_split(library.place(reference, one).href) for one in reference.ends)
-    document = next(one for one in library.file(reference).documents if start.startswith(f"{one.folder}/"))
+def cut_text(built: BuiltEdition, target: Target) -> Excerpt:
+    source = built.link_to(target, target.ends[0]).href
+    (start, first), (end, last) = (_split(built.link_to(target, html_id).href) for html_id in target.ends)
+    documents = built.file(target).documents
+    document = next(document for document in documents if start.startswith(f"{document.folder}/"))
     paths = [page.path for page in document.pages]
     if not first and paths:
         start, end = paths[0], paths[-1]
@@ -29,9 +30,9 @@ def cut_text(library: Library, reference: Reference) -> Excerpt:
         raise QuotationError("only a stretch of one document's text can be quoted; link to anything else")
     if paths.index(end) < paths.index(start):
         raise QuotationError(f"#{last} comes before #{first}; swap them")
-    opening, closing = _element(library, start, first), _element(library, end, last)
+    opening, closing = _element(built, start, first), _element(built, end, last)
     for following in paths[paths.index(end) + 1 :][:_MAX_PAGES]:
-        if (rest := _continuation(closing, _column(library, following))) is None:
+        if (rest := _continuation(closing, _column(built, following))) is None:
             break
         end, closing = following, rest
     paths = paths[paths.index(start) : paths.index(end) + 1]
@@ -39,43 +40,43 @@ def cut_text(library: Library, reference: Reference) -> Excerpt:
         raise QuotationError(TOO_LONG)
     if start == end and _precedes(closing, opening):
         raise QuotationError(f"#{last} comes before #{first}; swap them")
-    pieces = [Piece(path, _between(_column(library, path), opening, closing)) for path in paths]
-    if not any(one.text_content().strip() or one.xpath(".//img") for _, one in pieces):
+    pieces = [Piece(path, _between(_column(built, path), opening, closing)) for path in paths]
+    if not any(element.text_content().strip() or element.xpath(".//img") for _, element in pieces):
         raise QuotationError(f"#{first} has no text; name a range, such as #{first}..NEXT")
-    return Excerpt(pieces, source, _title(document, library.file(reference).witness), _numbers(pieces))
+    return Excerpt(pieces, source, _title(document, built.file(target).witness), _numbers(pieces))
 
 
-def _split(address: str) -> tuple[str, str]:
-    path, _, fragment = address.partition("#")
+def _split(url: str) -> tuple[str, str]:
+    path, _, fragment = url.partition("#")
     return unquote(path), unquote(fragment)
 
 
-def _column(library: Library, path: str) -> html.HtmlElement:
-    found = library.page(path).find_class("bf-text")
-    if not found:
+def _column(built: BuiltEdition, path: str) -> html.HtmlElement:
+    columns = built.page(path).find_class("bf-text")
+    if not columns:
         raise QuotationError(f"the page {path} has no element of the class bf-text; keep it in your template")
-    return found[0]
+    return columns[0]
 
 
-def _element(library: Library, path: str, identifier: str) -> html.HtmlElement:
-    column = _column(library, path)
-    if (found := find_id(column, identifier) if identifier else column) is None:
-        raise QuotationError(f"#{identifier} stands beside the text, as a note does; link to it instead")
-    return found
+def _element(built: BuiltEdition, path: str, html_id: str) -> html.HtmlElement:
+    column = _column(built, path)
+    if (element := find_id(column, html_id) if html_id else column) is None:
+        raise QuotationError(f"#{html_id} stands beside the text, as a note does; link to it instead")
+    return element
 
 
 def _lineage(element: html.HtmlElement) -> list[html.HtmlElement]:
     """The element and its ancestors inside the text column."""
-    found = []
+    lineage = []
     for node in (element, *element.iterancestors()):
         if "bf-text" in node.classes:
             break
-        found.append(node)
-    return found
+        lineage.append(node)
+    return lineage
 
 
 def _continuation(element: html.HtmlElement, column: html.HtmlElement) -> html.HtmlElement | None:
-    """An element that runs on is repeated at the top of the next page, without its id."""
+    """The rest of an element that runs on to the next page, where it is repeated without its id."""
     rest = column
     for node in reversed(_lineage(element)):
         if node.getnext() is not None or not len(rest) or (rest.text or "").strip():
@@ -86,15 +87,19 @@ def _continuation(element: html.HtmlElement, column: html.HtmlElement) -> html.H
     return rest
 
 
-def _precedes(one: html.HtmlElement, other: html.HtmlElement) -> bool:
-    return any(node in _lineage(one) for own in _lineage(other) for node in own.itersiblings(preceding=True))
+def _precedes(element: html.HtmlElement, other: html.HtmlElement) -> bool:
+    return any(
+        node in _lineage(element)
+        for ancestor in _lineage(other)
+        for node in ancestor.itersiblings(preceding=True)
+    )
 
 
 def _between(column: html.HtmlElement, first: html.HtmlElement, last: html.HtmlElement) -> html.HtmlElement:
     """A copy of the column without what lies before `first` or after `last`, if they are in it."""
-    twin = copied(column)
-    twins = dict(zip(column.iter("*"), twin.iter("*"), strict=True))
-    for node in _lineage(twins[first]) if first in twins else []:
+    duplicate = copied(column)
+    copy_of = dict(zip(column.iter("*"), duplicate.iter("*"), strict=True))
+    for node in _lineage(copy_of[first]) if first in copy_of else []:
         parent = node.getparent()
         assert parent is not None
         parent.text = None
@@ -103,15 +108,15 @@ def _between(column: html.HtmlElement, first: html.HtmlElement, last: html.HtmlE
             # A verse from the middle of a speech still has its speaker.
             if not {"tei-speaker", "bf-who"}.intersection(sibling.classes):
                 parent.remove(sibling)
-    for node in _lineage(twins[last]) if last in twins else []:
+    for node in _lineage(copy_of[last]) if last in copy_of else []:
         node.tail = None
         for sibling in list(node.itersiblings()):
             sibling.tail = None
             sibling.drop_tree()
     for name in ("lang", "dir"):
         for value in column.xpath(f"ancestor-or-self::*[@{name}][1]/@{name}"):
-            twin.set(name, value)
-    return twin
+            duplicate.set(name, value)
+    return duplicate
 
 
 def _title(document: Document, witness: str) -> str:
@@ -124,10 +129,10 @@ def _numbers(pieces: list[Piece]) -> str:
     # Without the verses before it, the reader cannot count to the first.
     for number in numbers[:1]:
         number.classes.add("is-shown")
-    return "–".join(dict.fromkeys(map(_cited, numbers[:1] + numbers[-1:])))
+    return "–".join(dict.fromkeys(map(_citation_number, numbers[:1] + numbers[-1:])))
 
 
-def _cited(number: html.HtmlElement) -> str:
-    """Where the count begins anew in each poem, a verse is cited with its poem, as in its address."""
-    label, address = number.get("data-n", ""), unquote(number.get("href", ""))
-    return address[2:] if address.startswith(("#v", "#p")) and address.endswith(f".{label}") else label
+def _citation_number(number: html.HtmlElement) -> str:
+    """Where each poem is numbered afresh, a verse is cited with its poem, as in its HTML id."""
+    label, url = number.get("data-n", ""), unquote(number.get("href", ""))
+    return url[2:] if url.startswith(("#v", "#p")) and url.endswith(f".{label}") else label

@@ -1,4 +1,4 @@
-"""An export starts from the editor's own alignment, and a slip in correcting it is reported."""
+"""An export starts from the editor's own alignment, and a mistake in correcting it is reported."""
 
 import pytest
 from editions import run, tei, verses

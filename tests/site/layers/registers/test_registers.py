@@ -87,7 +87,7 @@ def test_a_name_may_mean_several_entries_but_none_of_another_kind(edition):
     assert {name: len(places) for name, places in entries(edition, "people").items()} == {"P1": 2, "P2": 3}
 
 
-def test_the_addresses_of_one_record_make_one_entry(edition):
+def test_the_urls_of_one_record_make_one_entry(edition):
     addresses = ("https://www.geonames.org/2950159/berlin.html", "http://sws.geonames.org/2950159/")
     edition.publish(tei("".join(f'<p><placeName ref="{one}">Berlin</placeName></p>' for one in addresses)))
     assert [len(places) for places in entries(edition, "places").values()] == [2]

@@ -28,7 +28,7 @@ class Searcher:
     def lines(self):
         return list(zip(*map(self.texts, (".bf-left", ".bf-lines mark", ".bf-right")), strict=True))
 
-    def addresses(self):
+    def urls(self):
         return self.page.eval_on_selector_all(".bf-lines a", "links => links.map(link => link.href)")
 
     def download(self):

@@ -7,7 +7,7 @@ def follow(searcher, query, number=0):
     searcher.ask(query)
     context = searcher.page.context
     page = context.pages[1] if context.pages[1:] else context.new_page()
-    page.goto(searcher.addresses()[number])
+    page.goto(searcher.urls()[number])
     page.wait_for_selector("mark.bf-hit:focus")
     return page
 

@@ -17,7 +17,7 @@ class Cards(Struct):
     references: list[tuple[int, Reference]]
     variables: dict[str, list[tuple[int, int, str]]]
     analyses: list[tuple[str, str, str, str, Features]]
-    """Title, text, lemma, part of speech and features; each stands once."""
+    """Title, text, lemma, part of speech and features. Equal analyses are listed once."""
     words: list[tuple[int, int]]
     """A token and one of its analyses."""
     passages: list[tuple[list[tuple[int, int]], int, str]]
@@ -27,7 +27,7 @@ class Cards(Struct):
 class PageFacts(Struct):
     script: str
     passages: list[tuple[str, str]]
-    """The label and first words of those that are listed under the text."""
+    """The label and first words of each annotated passage that is listed on the page."""
     passage_count: int
 
 

@@ -11,7 +11,7 @@ from bifolium.site.layers.annotations.cards import CardFacts, Cards, PageFacts
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.marks import DATA_ANNOTATED, DATA_ASIDE, DATA_TOKEN
 
-# More would make the page heavy, and where most words are marked, the mark tells nothing.
+# Wrapping more words would make the page heavy, and a mark on most words tells the reader nothing.
 _MOST_WRAPPED, _MOST_LISTED = 1_000, 150
 
 _Values = dict[str, list[tuple[range, str]]]
@@ -29,10 +29,12 @@ def collect_cards(file: FileContext) -> CardFacts | None:
     references, scripts, pages = References(file.tokens), {}, {}
     _mark_asides(file)
     for part in parts:
-        path, own = file.pages[part][1].path, file.tokens_in(part)
+        path, page_tokens = file.pages[part][1].path, file.tokens_in(part)
         script = path.removesuffix(".html") + ".cards.js"
-        cards = scripts[script] = _cards(file, own, annotations[part], values.get(part, {}), references)
-        _mark_words(file, own, cards)
+        cards = scripts[script] = _cards(
+            file, page_tokens, annotations[part], values.get(part, {}), references
+        )
+        _mark_words(file, page_tokens, cards)
         listed = cards.passages[:_MOST_LISTED]
         labels = [(_label(cards, number), words) for _, number, words in listed]
         pages[path] = PageFacts(script, labels, len(cards.passages))
@@ -44,12 +46,12 @@ def _parts_of(file: FileContext, tokens: range) -> range:
 
 
 def _values_by_part(file: FileContext) -> dict[int, _Values]:
-    runs, config, found = variable_runs(file.tokens), file.context.config, dict[int, _Values]()
+    runs, config, by_part = variable_runs(file.tokens), file.context.config, dict[int, _Values]()
     for unit in select_variables(runs, config.variables, config.numbering):
         for run in runs[unit]:
             for part in _parts_of(file, stretch := range(run.start, run.stop)):
-                found.setdefault(part, {}).setdefault(unit, []).append((stretch, run.value))
-    return found
+                by_part.setdefault(part, {}).setdefault(unit, []).append((stretch, run.value))
+    return by_part
 
 
 def _cards(
@@ -77,7 +79,7 @@ def _cards(
 
 
 def _within(page: range, stretch: range) -> Iterator[tuple[int, int]]:
-    """The stretch's start and stop as the page counts them, if it reaches the page."""
+    """The stretch's start and stop, counted from the page's first token, if it is on the page."""
     start, stop = max(stretch.start, page.start), min(stretch.stop, page.stop)
     if start < stop:
         yield start - page.start, stop - page.start
@@ -96,13 +98,13 @@ def _mark_words(file: FileContext, page: range, cards: Cards) -> None:
 
 
 def _mark_asides(file: FileContext) -> None:
-    """The script finds the tokens in the page's text, so it must know what stands there beside them."""
+    """The script finds the tokens in the page's text, so it must know which elements to skip."""
     for aside in file.tokens.reading.asides:
         aside.set(DATA_ASIDE, "")
 
 
 def _label(cards: Cards, number: int) -> str:
     title, text, lemma, pos, features = cards.analyses[number]
-    said = ", ".join(filter(None, (text, lemma, pos, *(value for _, value, *_ in features))))
-    label = ": ".join(filter(None, (title, said)))
+    description = ", ".join(filter(None, (text, lemma, pos, *(value for _, value, *_ in features))))
+    label = ": ".join(filter(None, (title, description)))
     return label if len(label) <= 80 else f"{label[:79]}…"

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 from lxml import etree
 
-from bifolium.site.layers.annotations.addresses import address_words, files_with_cited_words
 from bifolium.site.layers.annotations.cards import CardFacts, WriteCards
+from bifolium.site.layers.annotations.cited_words import files_with_cited_words, give_ids_to_cited_words
 from bifolium.site.layers.layer import Layer
 from bifolium.site.model.frame import Extra
 from bifolium.site.model.paths import href
@@ -15,7 +15,7 @@ from bifolium.tei.load.source import Source
 from bifolium.tei.names import NS, tags
 
 _ANNOTATING = tags("span annotation interp fs link")
-_CARD_MATTER = _ANNOTATING | tags("w pc milestone")
+_SHOWN_ON_CARDS = _ANNOTATING | tags("w pc milestone")
 _HAS_POINTERS = etree.XPath("boolean(//@ana) or boolean(//t:note/@target)", namespaces=NS)
 
 
@@ -35,10 +35,10 @@ class AnnotationsLayer(Layer[CardFacts]):
 
     @staticmethod
     def collect(file: FileContext) -> CardFacts | None:
-        address_words(file)
+        give_ids_to_cited_words(file)
         root = file.source.root
-        has_matter = next(root.iter(*_CARD_MATTER), None) is not None
-        if not (has_matter or file.companions or _HAS_POINTERS(root)):
+        has_card_content = next(root.iter(*_SHOWN_ON_CARDS), None) is not None
+        if not (has_card_content or file.companions or _HAS_POINTERS(root)):
             return None
         from bifolium.site.layers.annotations.collect import collect_cards
 

@@ -1,1 +1,1 @@
-"""Page images beside the text, and the zones on them that answer to lines."""
+"""Page images beside the text, and their zones, which are linked to lines."""

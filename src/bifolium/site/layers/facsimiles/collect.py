@@ -31,17 +31,17 @@ class Image(Struct):
     src: str
     """From the site's root, unless it is remote."""
     iiif: str = ""
-    """The address of its image information, if it is served by IIIF."""
+    """The URL of its `info.json`, if it is served by IIIF."""
     caption: str = ""
     box: str = ""
     """The coordinates of the whole image, as an SVG viewBox; empty if zones are in its pixels."""
     zones: list[Zone] = []
 
 
-Pages = dict[str, list[Image]]
+ImagesByPage = dict[str, list[Image]]
 
 
-class _Collector:
+class _ImageCollector:
     def __init__(self, file: FileContext) -> None:
         self._file, self._source = file, file.source
         self._linker = Linker(file.source, file.summary)
@@ -53,8 +53,8 @@ class _Collector:
             if (start := file.source.local_target(surface, "start")) is not None
         }
 
-    def collect(self) -> Pages:
-        pages: Pages = {}
+    def collect(self) -> ImagesByPage:
+        pages: ImagesByPage = {}
         for document, element in zip(self._file.summary.documents, self._file.elements, strict=True):
             current: Image | None = None
             shown: dict[int, list[Image]] = {}
@@ -62,11 +62,11 @@ class _Collector:
                 part = self._file.parts.part_of(pointing)
                 shown.setdefault(part, []).append(image)
             for page in document.pages:
-                own = shown.get(page.part, [])
+                page_images = shown.get(page.part, [])
                 # A page that opens in the middle of a leaf still shows that leaf.
                 carried = [current] if current and not self._opens_with_image(page.part) else []
-                pages[page.path] = list({image.id: image for image in carried + own}.values())
-                current = own[-1] if own else current
+                pages[page.path] = list({image.id: image for image in carried + page_images}.values())
+                current = page_images[-1] if page_images else current
             if not shown:
                 pages[document.path] = list(self._gallery(element))
         return {path: images for path, images in pages.items() if images}
@@ -102,9 +102,9 @@ class _Collector:
                 yield element, image
 
     def _targets(self, element: Element) -> Iterator[Element | str]:
-        """Surfaces, zones and graphics, or the addresses of images."""
+        """The surfaces, zones, graphics and image URLs that the element points to."""
         values = element.get("facs", "").split()
-        # Words that are no addresses, before one that is, make a file name with spaces.
+        # Several words of which only the last has a suffix are one file name with spaces.
         is_one_name = len(values) > 1 and not any("#" in value or "." in value[-5:] for value in values[:-1])
         for value in [" ".join(values)] if is_one_name and "." in values[-1] else values:
             pointer = self._source.pointer(element, value)
@@ -126,8 +126,8 @@ class _Collector:
     def _gallery(self, document: Element) -> Iterator[Image]:
         """Images that the text does not point to, such as the photographs of an inscription."""
         holders = document.xpath("t:facsimile/t:graphic | t:facsimile//t:surface", namespaces=NS)
-        found = (self._image(holder, holder) for holder in holders)
-        yield from {image.id: image for image in found if image}.values()
+        images = (self._image(holder, holder) for holder in holders)
+        yield from {image.id: image for image in images if image}.values()
 
     def _zone_name(self, zone: Element) -> str:
         return self._zones.setdefault(zone, f"z{len(self._zones) + 1}")
@@ -135,12 +135,9 @@ class _Collector:
     def _image(self, pointing: Element, target: Element | str) -> Image | None:
         if not isinstance(target, str) and (target.tag != tei("zone") or target.find(tei("graphic")) is None):
             is_alone = target.tag == tei("graphic") and not has_ancestor(target, tags("surface"))
-            target = (
-                target
-                if is_alone or target.tag == tei("surface")
-                else next(target.iterancestors(tei("surface")), target)
-            )
-        # The members of a corpus may each have a file of one name.
+            if not is_alone and target.tag != tei("surface"):
+                target = next(target.iterancestors(tei("surface")), target)
+        # Members of a corpus may use the same relative URL for different files.
         key = self._source.pointer(pointing, target) if isinstance(target, str) else target
         if key not in self._images:
             self._images[key] = self._describe(pointing, target)
@@ -155,11 +152,11 @@ class _Collector:
 
     def _describe(self, pointing: Element, target: Element | str) -> Image | None:
         graphics = [pointing] if isinstance(target, str) else list(target.iter(tei("graphic")))
-        addresses = {
+        urls = {
             graphic: target if isinstance(target, str) else graphic.get("url", "") for graphic in graphics
         }
-        for graphic in sorted(graphics, key=lambda one: _rank(one, addresses[one])):
-            if addresses[graphic] and (src := self._linker.image(graphic, addresses[graphic])):
+        for graphic in sorted(graphics, key=lambda candidate: _rank(candidate, urls[candidate])):
+            if urls[graphic] and (src := self._linker.image(graphic, urls[graphic])):
                 label = (pointing.get("n") if pointing.tag == tei("pb") else None) or (
                     "" if isinstance(target, str) else target.get("n", "")
                 )
@@ -171,15 +168,15 @@ class _Collector:
         return None
 
 
-def _rank(graphic: Element, address: str) -> tuple[bool, bool]:
-    """Of several images of one leaf, the first that browsers show and that is no thumbnail."""
-    suffix = PurePosixPath(address).suffix.lower()
+def _rank(graphic: Element, url: str) -> tuple[bool, bool]:
+    """A sort key that puts first the images that browsers can show and that are not thumbnails."""
+    suffix = PurePosixPath(url).suffix.lower()
     described = " ".join(graphic.get(name, "") for name in ("n", "type", "subtype", "rend", "url"))
     return bool(suffix) and suffix not in IMAGES, "thumb" in described.lower()
 
 
 def _with_service(src: str) -> tuple[str, str]:
-    """A plain image and, for IIIF, the address of the image information."""
+    """The URL of a plain image and, for IIIF, that of its `info.json`."""
     if not src.startswith("http"):
         return src, ""
     if request := _IIIF_REQUEST.fullmatch(src):
@@ -208,7 +205,7 @@ def _points(zone: Element) -> str:
 
 
 def _box(graphic: Element) -> str:
-    """An image fills the surface or zone that holds it."""
+    """The SVG viewBox of an image, which fills the surface or zone that holds it."""
     for holder in graphic.iterancestors(*tags("zone surface")):
         if (corners := _corners(holder)) and corners[2] > corners[0] and corners[3] > corners[1]:
             return f"{corners[0]:g} {corners[1]:g} {corners[2] - corners[0]:g} {corners[3] - corners[1]:g}"
@@ -216,8 +213,8 @@ def _box(graphic: Element) -> str:
     return f"0 0 {size[0][1]} {size[1][1]}" if size[0] and size[1] else ""
 
 
-def collect(file: FileContext) -> Pages | None:
+def collect(file: FileContext) -> ImagesByPage | None:
     root = file.source.root
     if next(root.iter(*tags("surface facsimile")), None) is None and not root.xpath("boolean(//@facs)"):
         return None
-    return _Collector(file).collect() or None
+    return _ImageCollector(file).collect() or None

@@ -2,7 +2,7 @@
 
 from bifolium._config import CONFIG_FILE
 from bifolium._toml import toml_location
-from bifolium.site.layers.facsimiles.collect import Pages, collect
+from bifolium.site.layers.facsimiles.collect import ImagesByPage, collect
 from bifolium.site.layers.layer import Layer
 from bifolium.site.model.frame import Extra
 from bifolium.site.model.site import Site
@@ -12,9 +12,9 @@ VIEWER = "https://cdn.jsdelivr.net/npm/openseadragon@5.0.1/build/openseadragon/o
 VIEWER_INTEGRITY = "sha384-Vh4b5HGyvDGMp6lVeYZe1zCqqyhS8oLTUC4SKIWmOuYH7nEuWiGIpSACopwLu9UD"
 
 
-class FacsimilesLayer(Layer[Pages]):
+class FacsimilesLayer(Layer[ImagesByPage]):
     name = "facsimiles"
-    facts_type = Pages
+    facts_type = ImagesByPage
     on_witness_texts = True
 
     collect = staticmethod(collect)

@@ -1,4 +1,4 @@
-"""What one file says of the alignment of others."""
+"""Finds out whether a file holds an alignment, and of which files."""
 
 import posixpath
 
@@ -9,14 +9,14 @@ from bifolium.site.read.file_context import FileContext
 from bifolium.tei.names import NS, tei
 
 
-class Facts(Struct):
+class AlignmentFacts(Struct):
     points_into: list[str]
     """The base names of the files that its links point into."""
     versions: list[str]
-    """The versions that it brings with it, if it is a TMX file or an exported alignment."""
+    """The versions that it contains or names, if it is a TMX file or an exported alignment."""
 
 
-def collect(file: FileContext) -> Facts | None:
+def collect(file: FileContext) -> AlignmentFacts | None:
     source = file.source
     if source.root.find(f".//{tei('link')}") is None:
         return None
@@ -30,13 +30,13 @@ def collect(file: FileContext) -> Facts | None:
         smart_strings=False,
         namespaces=NS,
     )
-    samples = {
-        value.partition("#")[0] if "#" in value else value.partition(":")[0]: value
-        for each in values
-        for value in each.split()
-    }
+    # Resolving one pointer for each file name or prefix is enough.
+    samples = {}
+    for attribute_value in values:
+        for value in attribute_value.split():
+            samples[value.partition("#" if "#" in value else ":")[0]] = value
     files = {source.pointer(source.root, value).file for value in samples.values()}
     files.update(
         source.root.xpath("//t:linkGrp/@xml:base | //t:spanGrp/@xml:base", smart_strings=False, namespaces=NS)
     )
-    return Facts(sorted({posixpath.basename(name.partition("?")[0]) for name in files}), versions)
+    return AlignmentFacts(sorted({posixpath.basename(name.partition("?")[0]) for name in files}), versions)

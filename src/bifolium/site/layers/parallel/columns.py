@@ -31,11 +31,11 @@ class Cell(NamedTuple):
     pieces: list[Rendered]
     """One for each run of consecutive segments."""
     href: str
-    """Its place on the reading pages."""
+    """The URL of its text on the reading pages."""
     number: str
-    """Of its verse or paragraph, else a sign for the start of a paragraph or for its continuation."""
-    addresses: list[str]
-    """Of the verses and paragraphs that it has words of."""
+    """The number of its verse or paragraph, else "¶" where a paragraph starts, or "·" inside one."""
+    html_ids: list[str]
+    """The HTML ids of the verses and paragraphs that its words belong to."""
     opens_stanza: bool
 
 
@@ -46,10 +46,10 @@ def render_column(
     groups: Mapping[WordPosition, int],
     pages: VersionPages,
 ) -> dict[int, Cell]:
-    """The version's cells, by row. `groups` numbers the sets of words that light up together."""
+    """The version's cells, by row. `groups` numbers the sets of words that are highlighted together."""
     version = alignment.versions[number]
-    rows = {row: own.cells[number] for row, own in enumerate(alignment.rows) if own.cells[number]}
-    page_of = {address: path for path, addresses in pages.addresses.items() for address in addresses.split()}
+    rows = {index: row.cells[number] for index, row in enumerate(alignment.rows) if row.cells[number]}
+    page_of = {name: path for path, html_ids in pages.html_ids.items() for name in html_ids.split()}
     cells = {row: _empty_cell(version, segments, page_of) for row, segments in rows.items()}
     runs = sorted(
         (version.segments[segment].start, row)
@@ -83,11 +83,11 @@ def _empty_cell(version: Version, segments: tuple[int, ...], page_of: Mapping[st
         element = version.tokens.element_at(version.segments[segment].start)
         return (node for node in (element, *element.iterancestors()) if is_block(node))
 
-    nearest = (
-        next((a for node in lineage(segment) if (a := html_id(node)) in page_of), "") for segment in segments
-    )
-    addresses = list(dict.fromkeys(filter(None, nearest)))
-    place = href(page_of[addresses[0]], addresses[0]) if addresses else next(map(href, page_of.values()), "")
+    def nearest_id(segment: int) -> str:
+        return next((name for name in map(html_id, lineage(segment)) if name in page_of), "")
+
+    html_ids = list(dict.fromkeys(filter(None, map(nearest_id, segments))))
+    url = href(page_of[html_ids[0]], html_ids[0]) if html_ids else next(map(href, page_of.values()), "")
     first = version.segments[segments[0]].start
     stanzas = (node for node in lineage(segments[0]) if node.tag in tags("lg p sp div"))
     verses = (
@@ -96,7 +96,7 @@ def _empty_cell(version: Version, segments: tuple[int, ...], page_of: Mapping[st
     block = next(lineage(segments[0]))
     number = block.get("n", "") if len(block.get("n", "")) <= _LONGEST_NUMBER else ""
     label = next(verses, "") or ((number or "¶") if version.tokens.of(block).start == first else "·")
-    return Cell([], place, label, addresses, any(version.tokens.of(node).start == first for node in stanzas))
+    return Cell([], url, label, html_ids, any(version.tokens.of(node).start == first for node in stanzas))
 
 
 def _marked_tree(version: Version, marks: dict[int, dict[str, str]], cuts: list[int]) -> str:
@@ -116,9 +116,8 @@ def _marked_tree(version: Version, marks: dict[int, dict[str, str]], cuts: list[
 def _move_to_opening(version: Version, token: int, marker: Element) -> None:
     """Cut before the verse, with its number and any page break, and not just before its first word."""
     spans = version.tokens.reading.spans
-    while (parent := parent_of(marker)) not in (version.scope, version.source.root) and parent.tag != tei(
-        "text"
-    ):
+    limits = (version.scope, version.source.root)
+    while (parent := parent_of(marker)) not in limits and parent.tag != tei("text"):
         if parent in spans and version.tokens.of(parent).start < token:
             break
         parent.addprevious(detach(marker))

@@ -1,4 +1,4 @@
-"""What the edition already says of some versions, so that an export has the rows of the site."""
+"""Finds the edition's set and link files for some versions, so that an export has the site's rows."""
 
 import posixpath
 from collections.abc import Sequence
@@ -14,22 +14,26 @@ from bifolium.site.read.discover import discover
 
 def configured_set(config: Config, versions: Sequence[str]) -> ParallelSet | None:
     """The first set that has all these versions."""
-    wanted = set(map(_short, versions))
-    return next((one for one in config.parallel if wanted <= set(map(_short, one.versions))), None)
+    wanted = set(map(_base_name, versions))
+    return next(
+        (candidate for candidate in config.parallel if wanted <= set(map(_base_name, candidate.versions))),
+        None,
+    )
 
 
 def editors_link_files(config: Config, access: Access, versions: Sequence[str]) -> list[str]:
-    """The other files that may hold links between the versions. An earlier export is none of them."""
+    """The other files that may hold links between the versions, apart from earlier exports."""
     files = {name for version in versions for name in file_names_in(version)}
-    found = []
+    link_files = []
     for path in discover(access, config.exclude, Diagnostics(), XML_SUFFIXES):
         data = access.read(path).replace(b"\0", b"")
         is_export = b'<standOff type="alignment" n="' in data
         if b"<link " in data and not is_export and path.name not in files:
             names = (spelling for file in files for spelling in (file, quote(file)))
-            found += [access.name_of(path)] if any(name.encode() in data for name in names) else []
-    return found
+            if any(name.encode() in data for name in names):
+                link_files.append(access.name_of(path))
+    return link_files
 
 
-def _short(version: str) -> str:
+def _base_name(version: str) -> str:
     return posixpath.basename(version.replace("\\", "/"))

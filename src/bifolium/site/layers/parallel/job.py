@@ -1,10 +1,10 @@
 """Aligning one set and writing its pages."""
 
 from bifolium.site.engine.jobs import Context, Job
-from bifolium.site.layers.parallel.records import Compared, PlannedSet
+from bifolium.site.layers.parallel.records import ComparedSet, PlannedSet
 
 
-class CompareVersions(Job[Compared], frozen=True):
+class CompareVersions(Job[ComparedSet], frozen=True):
     planned: PlannedSet
     alignments: list[str]
     """Files beside the versions that may hold the editor's alignment."""
@@ -12,7 +12,7 @@ class CompareVersions(Job[Compared], frozen=True):
     def cost(self) -> int:
         return 5 * sum(pages.size for pages in self.planned.pages)
 
-    def run(self, context: Context) -> Compared:
+    def run(self, context: Context) -> ComparedSet:
         # Imported here because only editions with parallel texts need NumPy.
         from bifolium.formats.parallel import align_set, options_for
         from bifolium.site.layers.parallel.pages import write_pages

@@ -1,4 +1,4 @@
-"""The picture of a whole set: which passages each version has, lacks or moves."""
+"""The overview of a whole set: which rows each version has, lacks or moves."""
 
 from collections.abc import Sequence
 from itertools import groupby
@@ -27,12 +27,12 @@ class Overview(NamedTuple):
 
 
 def overview(rows: Sequence[Row], versions: int) -> Overview:
-    def steps(most: int) -> list[range]:
-        size = -(-len(rows) // most) or 1
+    def steps(max_count: int) -> list[range]:
+        size = -(-len(rows) // max_count) or 1
         return [range(start, min(start + size, len(rows))) for start in range(0, len(rows), size)]
 
     def state(version: int, step: range) -> str:
-        # At a small scale the exception is what matters, so one moved or missing row in three shows.
+        # Exceptions matter most, so a step counts as moved or absent if a third of its rows are.
         if 3 * sum(version in rows[row].moved for row in step) >= len(step):
             return "moved"
         return "absent" if 3 * sum(not rows[row].cells[version] for row in step) > len(step) else "present"

@@ -1,6 +1,7 @@
 """The pages of a parallel set."""
 
 from bisect import bisect_right
+from itertools import pairwise
 from typing import Any, get_args
 
 from bifolium.align.model import Kind, WordLink, WordPosition
@@ -10,8 +11,8 @@ from bifolium.formats.lexicon import write_lexicon
 from bifolium.site.engine.jobs import Context
 from bifolium.site.layers.parallel.columns import render_column
 from bifolium.site.layers.parallel.overview import overview
-from bifolium.site.layers.parallel.records import Compared, PlannedSet
-from bifolium.site.layers.parallel.variants import Variant, spelling_variants
+from bifolium.site.layers.parallel.records import ComparedSet, PlannedSet
+from bifolium.site.layers.parallel.variants import SpellingVariant, spelling_variants
 from bifolium.site.model.paths import href
 from bifolium.site.render.theme import write_page
 from bifolium.tei.languages import direction
@@ -28,22 +29,24 @@ class _Pagination:
         weight = 0
         for number, row in enumerate(alignment.rows):
             words = (
-                len(v.words[s]) for v, cell in zip(alignment.versions, row.cells, strict=True) for s in cell
+                len(version.words[segment])
+                for version, cell in zip(alignment.versions, row.cells, strict=True)
+                for segment in cell
             )
-            own = sum(words) + _CELL_WORDS * len(row.cells)
-            if weight and weight + own > _PAGE_WORDS:
+            row_weight = sum(words) + _CELL_WORDS * len(row.cells)
+            if weight and weight + row_weight > _PAGE_WORDS:
                 self.starts.append(number)
                 weight = 0
-            weight += own
+            weight += row_weight
         self.names = ["index.html", *(f"{number}.html" for number in range(2, len(self.starts) + 1))]
-        self.rows = list(map(range, self.starts, [*self.starts[1:], len(alignment.rows)]))
+        self.rows = [range(start, stop) for start, stop in pairwise([*self.starts, len(alignment.rows)])]
 
     def row_href(self, row: int) -> str:
         """From the set's folder."""
         return f"{self.names[bisect_right(self.starts, row) - 1]}#r{row + 1}"
 
 
-def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> Compared:
+def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> ComparedSet:
     versions, links, pagination = alignment.versions, links_by_row(alignment), _Pagination(alignment)
     for version in versions:
         if not version.segments:
@@ -65,11 +68,15 @@ def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> 
         "links_by": _origin(len(alignment.editors_links), len(alignment.links)),
     }
     columns = [render_column(context, alignment, n, groups, pages) for n, pages in enumerate(planned.pages)]
-    for page, (name, own) in enumerate(zip(pagination.names, pagination.rows, strict=True)):
-        rows = [(row, alignment.rows[row], [column.get(row) for column in columns]) for row in own]
+    for page, (name, page_rows) in enumerate(zip(pagination.names, pagination.rows, strict=True)):
+        rows = [(row, alignment.rows[row], [column.get(row) for column in columns]) for row in page_rows]
         table = {
-            row + 1: [_entry(alignment, row, link) for link in links[row] if _is_inside(alignment, row, link)]
-            for row in own
+            row + 1: [
+                _link_as_numbers(alignment, row, link)
+                for link in links[row]
+                if _is_inside(alignment, row, link)
+            ]
+            for row in page_rows
         }
         write_page(
             context,
@@ -83,15 +90,17 @@ def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> 
         )
     variants = spelling_variants(alignment, links)
     _write_variants(context, planned, variants, common)
-    back = [
+    row_hrefs = [
         {
-            a: f"{href(planned.folder)}/{pagination.row_href(row)}"
+            html_id: f"{href(planned.folder)}/{pagination.row_href(row)}"
             for row in sorted(column, reverse=True)
-            for a in column[row].addresses
+            for html_id in column[row].html_ids
         }
         for column in columns
     ]
-    return Compared([version.label for version in versions], back, [variant[:2] for variant in variants])
+    return ComparedSet(
+        [version.label for version in versions], row_hrefs, [variant[:2] for variant in variants]
+    )
 
 
 def _describe(alignment: Alignment) -> list[dict[str, str]]:
@@ -116,7 +125,7 @@ def _is_inside(alignment: Alignment, row: int, link: WordLink) -> bool:
     return link.b.segment in alignment.rows[row].cells[link.b.version]
 
 
-def _entry(alignment: Alignment, row: int, link: WordLink) -> list[int]:
+def _link_as_numbers(alignment: Alignment, row: int, link: WordLink) -> list[int]:
     """Version and position in its cell of both words, confidence in percent, kind, and 1 if by the editor."""
 
     def position(place: WordPosition) -> int:
@@ -124,16 +133,12 @@ def _entry(alignment: Alignment, row: int, link: WordLink) -> list[int]:
         return sum(len(words[segment]) for segment in cell[: cell.index(place.segment)]) + place.word
 
     ends = [link.a.version, position(link.a), link.b.version, position(link.b)]
-    return [
-        *ends,
-        round(100 * link.confidence),
-        get_args(Kind).index(link.kind),
-        *[1] * (link in alignment.editors_links),
-    ]
+    numbers = [*ends, round(100 * link.confidence), get_args(Kind).index(link.kind)]
+    return [*numbers, 1] if link in alignment.editors_links else numbers
 
 
 def _write_variants(
-    context: Context, planned: PlannedSet, variants: list[Variant], common: dict[str, Any]
+    context: Context, planned: PlannedSet, variants: list[SpellingVariant], common: dict[str, Any]
 ) -> None:
     rows = [(variant.form, variant.other, len(variant.rows)) for variant in variants]
     # Spreadsheets recognise UTF-8 only by its byte-order mark.

@@ -8,11 +8,11 @@ from bifolium.site.model.summary import Link
 
 
 class VersionPages(Struct):
-    """What the reading pages of a version are like."""
+    """What the job needs to know of a version's reading pages."""
 
     size: int
-    addresses: dict[str, str]
-    """By page."""
+    html_ids: dict[str, str]
+    """By the page's path, separated by spaces."""
     links: dict[str, Link]
 
 
@@ -23,8 +23,8 @@ class PlannedSet(Struct, frozen=True):
     frame: Frame
 
 
-class Compared(Struct):
+class ComparedSet(Struct):
     labels: list[str]
     rows: list[dict[str, str]]
-    """For each version, the row in which each of its verses and paragraphs begins, by address."""
+    """For each version, the URL of the row in which each verse or paragraph begins, by HTML id."""
     variants: list[tuple[str, str]]

@@ -11,31 +11,38 @@ from pathlib import Path, PurePosixPath
 from bifolium._config import CONFIG_FILE, ParallelSet
 from bifolium._toml import toml_location
 from bifolium._versions import file_names_in, split_version, version_name
-from bifolium.site.layers.parallel.collect import Facts
+from bifolium.site.layers.parallel.collect import AlignmentFacts
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import distinct
 from bifolium.site.model.summary import FileSummary
 
 
-def find_sets(edition: Edition, facts: Mapping[str, Facts]) -> dict[str, ParallelSet]:
-    """By their folders in the site: the configured sets, then those that files bring with them."""
+def find_sets(edition: Edition, facts: Mapping[str, AlignmentFacts]) -> dict[str, ParallelSet]:
+    """By their folders in the site: the configured sets, then those of TMX files and exports."""
     files = {file.name: file for file in edition.files}
-    sets = [
-        found for n, one in enumerate(edition.config.parallel) if (found := _checked(edition, n, one, files))
-    ]
-    for name, own in facts.items():
-        versions = tuple(filter(None, (_version_named(version, files) for version in own.versions)))
-        if len(versions) > 1 and not any(len(set(versions) & set(one.versions)) > 1 for one in sets):
+    checked = (
+        _checked(edition, number, given, files) for number, given in enumerate(edition.config.parallel)
+    )
+    sets = [parallel_set for parallel_set in checked if parallel_set]
+    for name, file_facts in facts.items():
+        versions = tuple(filter(None, (_version_named(version, files) for version in file_facts.versions)))
+        if len(versions) > 1 and not any(
+            len(set(versions) & set(parallel_set.versions)) > 1 for parallel_set in sets
+        ):
             sets.append(ParallelSet(versions, PurePosixPath(name).stem))
-    ids = [one.id or "-".join(PurePosixPath(v.replace("#", "/")).stem for v in one.versions) for one in sets]
+    ids = [parallel_set.id or _default_id(parallel_set.versions) for parallel_set in sets]
     ids = [name if name not in ids[:number] else f"{name}-{number + 1}" for number, name in enumerate(ids)]
     slugs = distinct(ids)
     folders = [f"parallel/{slugs[name]}" for name in ids]
     sets = [
-        replace(one, title=one.title or _title(name, edition, len(sets) == 1))
-        for one, name in zip(sets, ids, strict=True)
+        replace(parallel_set, title=parallel_set.title or _title(name, edition, len(sets) == 1))
+        for parallel_set, name in zip(sets, ids, strict=True)
     ]
     return dict(zip(folders, sets, strict=True))
+
+
+def _default_id(versions: tuple[str, ...]) -> str:
+    return "-".join(PurePosixPath(version.replace("#", "/")).stem for version in versions)
 
 
 def _title(name: str, edition: Edition, is_only_set: bool) -> str:
@@ -53,10 +60,10 @@ def _version_named(name: str, files: Mapping[str, FileSummary]) -> str:
     path = posixpath.normpath(path)
     if path not in files:
         members = [
-            (f, one.id)
-            for f in files.values()
-            for one in f.documents
-            if one.file == path and (one.id or part)
+            (file, document.id)
+            for file in files.values()
+            for document in file.documents
+            if document.file == path and (document.id or part)
         ]
         if members:
             return f"{members[0][0].name}#{part or members[0][1]}"
@@ -73,7 +80,7 @@ def _advice(name: str, files: Mapping[str, FileSummary]) -> str:
 def _checked(
     edition: Edition, number: int, given: ParallelSet, files: Mapping[str, FileSummary]
 ) -> ParallelSet | None:
-    # A version that cannot be read has an error of its own, and its path is not at fault.
+    # A version that cannot be read already has an error, so do not report its path as well.
     unreadable = {Path(error.location.file).name for error in edition.diagnostics.errors}
     faults = [
         ("versions", f"the version {name} is no readable file of the edition; {_advice(name, files)}")

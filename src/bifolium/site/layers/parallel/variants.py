@@ -1,4 +1,4 @@
-"""The spelling variants that an alignment brings to light."""
+"""The spelling variants among an alignment's word links."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -8,16 +8,16 @@ from bifolium.align.texts.alignment import Alignment
 from bifolium.align.texts.export import form_at
 
 
-class Variant(NamedTuple):
+class SpellingVariant(NamedTuple):
     form: str
     other: str
     rows: list[int]
-    """One for each time it was found."""
+    """The row of each occurrence."""
 
 
-def spelling_variants(alignment: Alignment, links: Mapping[int, Sequence[WordLink]]) -> list[Variant]:
+def spelling_variants(alignment: Alignment, links: Mapping[int, Sequence[WordLink]]) -> list[SpellingVariant]:
     """The commonest first. `links` are by row."""
-    found: dict[frozenset[str], Variant] = {}
+    variants: dict[frozenset[str], SpellingVariant] = {}
     languages = [version.language.partition("-")[0] for version in alignment.versions]
     for row in sorted(links):
         for link in links[row]:
@@ -26,5 +26,7 @@ def spelling_variants(alignment: Alignment, links: Mapping[int, Sequence[WordLin
                 continue
             form, other = (form_at(alignment, end).lower() for end in (link.a, link.b))
             if link.kind == "variant" and form != other:
-                found.setdefault(frozenset((form, other)), Variant(form, other, [])).rows.append(row)
-    return sorted(found.values(), key=lambda variant: (-len(variant.rows), variant.form, variant.other))
+                variants.setdefault(frozenset((form, other)), SpellingVariant(form, other, [])).rows.append(
+                    row
+                )
+    return sorted(variants.values(), key=lambda variant: (-len(variant.rows), variant.form, variant.other))

@@ -13,7 +13,7 @@ from bifolium.site.engine.jobs import Context
 from bifolium.site.layers.prose.page import Prose
 from bifolium.site.layers.prose.sanitise import sanitised
 from bifolium.site.model.summary import Heading
-from bifolium.site.quotations.reference import place_of
+from bifolium.site.quotations.target import location_of
 from bifolium.site.render.theme import theme_for
 from bifolium.tei.languages import language_tag
 
@@ -30,20 +30,20 @@ def read_prose(context: Context, name: str, site_title: str) -> Prose:
         message = f"the page has more than {MAX_CHARACTERS:,} characters; split it into several pages"
         raise InputError(Location(str(path)), message, "limit")
     try:
-        written, settings = _convert(text, theme_for(context).text("prose.back"))
+        converted, settings = _convert(text, theme_for(context).text("prose.back"))
     except RecursionError:
         message = "lists or quotations are nested too deeply here; flatten them"
         raise InputError(Location(str(path)), message, "limit") from None
-    body = html.fragment_fromstring(sanitised(written, text, str(path), context.diagnostics), "div")
+    body = html.fragment_fromstring(sanitised(converted, text, str(path), context.diagnostics), "div")
     heading = _take_title(body, site_title)
     title = settings.get("title") or heading or re.sub("[-_]", " ", PurePosixPath(name).stem).capitalize()
-    ids = _settle_ids(body)
+    ids = _keep_valid_ids(body)
     headings = [
-        Heading(_label(one), f"#{one.get('id')}", int(str(one.tag)[1]) - 2)
-        for one in body.iter("h2", "h3")
-        if one.get("id")
+        Heading(_label(element), f"#{element.get('id')}", int(str(element.tag)[1]) - 2)
+        for element in body.iter("h2", "h3")
+        if element.get("id")
     ]
-    addresses = body.xpath(".//a/@href | .//img/@src", smart_strings=False)
+    urls = body.xpath(".//a/@href | .//img/@src", smart_strings=False)
     return Prose(
         name,
         title,
@@ -52,7 +52,7 @@ def read_prose(context: Context, name: str, site_title: str) -> Prose:
         html.tostring(body, encoding="unicode"),
         headings,
         ids,
-        {address: place_of(address, text, str(path)) for address in addresses},
+        {url: location_of(url, text, str(path)) for url in urls},
     )
 
 
@@ -67,9 +67,9 @@ def _convert(text: str, back: str) -> tuple[str, dict[str, str]]:
         },
         output_format="html",
     )
-    written = converter.convert(text)
+    converted = converter.convert(text)
     settings = getattr(converter, "Meta", {})
-    return written, {key: " ".join(lines).strip().strip("\"'") for key, lines in settings.items()}
+    return converted, {key: " ".join(lines).strip().strip("\"'") for key, lines in settings.items()}
 
 
 def _label(heading: html.HtmlElement) -> str:
@@ -91,12 +91,12 @@ def _take_title(body: html.HtmlElement, site_title: str) -> str:
     return title
 
 
-def _settle_ids(body: html.HtmlElement) -> list[str]:
-    """An id stands once, and never takes one of the theme's."""
+def _keep_valid_ids(body: html.HtmlElement) -> list[str]:
+    """Drop ids that are repeated, hold spaces or begin with the theme's `bf-`. Returns the others."""
     ids: dict[str, None] = {}
     for element in body.xpath(".//*[@id or self::a/@name]"):
-        own = element.attrib.pop("id", "") or element.attrib.pop("name", "")
-        if own not in ids and own.split() == [own] and not own.startswith("bf-"):
-            element.set("id", own)
-            ids[own] = None
+        html_id = element.attrib.pop("id", "") or element.attrib.pop("name", "")
+        if html_id not in ids and html_id.split() == [html_id] and not html_id.startswith("bf-"):
+            element.set("id", html_id)
+            ids[html_id] = None
     return list(ids)

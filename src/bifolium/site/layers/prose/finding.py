@@ -13,11 +13,11 @@ from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.prose.page import Prose, is_home, is_markdown, name_from
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import natural_order
-from bifolium.site.quotations.reference import advice, split_address
+from bifolium.site.quotations.target import advice, split_url
 from bifolium.site.read.discover import matches
 
-# These speak to those who work on the files, not to readers.
-_OF_THE_REPOSITORY = re.compile(
+# These are for those who work on the files, not for readers.
+_REPOSITORY_FILE = re.compile(
     r"(read-?me|licen[cs]e|copying|changelog|changes|contributing|code.of.conduct|security|todo)([._-].*)?\.\w+",
     re.IGNORECASE,
 )
@@ -35,32 +35,34 @@ class ReadProse(Job[Prose], frozen=True):
         return read_prose(context, self.name, self.site_title)
 
 
-class Found(NamedTuple):
+class ProsePages(NamedTuple):
     pages: dict[str, Prose]
     """By file name."""
     listed: list[str]
-    """Those that belong in the menu, in order."""
+    """The names of those that belong in the menu, in order."""
     home: str | None
 
 
-def find_pages(edition: Edition) -> Found:
+def find_pages(edition: Edition) -> ProsePages:
     folder = edition.folder
-    names = sorted((unicodedata.normalize("NFC", one.name) for one in os.scandir(folder)), key=natural_order)
-    on_top = [name for name in names if _is_page(edition, name, Location(str(folder / name)))]
-    listed = _listed(edition, on_top) if edition.config.pages else on_top
-    home = next(filter(is_home, on_top), None)
+    names = sorted(
+        (unicodedata.normalize("NFC", entry.name) for entry in os.scandir(folder)), key=natural_order
+    )
+    top_level = [name for name in names if _is_page(edition, name, Location(str(folder / name)))]
+    listed = _listed(edition, top_level) if edition.config.pages else top_level
+    home = next(filter(is_home, top_level), None)
     pages = _read(edition, [*listed, *([home] if home else [])], home)
-    return Found(pages, [name for name in listed if name in pages and name != home], home)
+    return ProsePages(pages, [name for name in listed if name in pages and name != home], home)
 
 
 def _is_page(edition: Edition, name: str, referrer: Location) -> bool:
-    steps = name.split("/")
-    folders = ["/".join(steps[: number + 1]) for number in range(len(steps))]
+    segments = name.split("/")
+    folders = ["/".join(segments[: number + 1]) for number in range(len(segments))]
     return (
         is_markdown(name)
-        and not any(step.startswith((".", "~$")) for step in steps)
-        and not _OF_THE_REPOSITORY.fullmatch(steps[-1])
-        and not any(matches(one, pattern) for one in folders for pattern in edition.config.exclude)
+        and not any(segment.startswith((".", "~$")) for segment in segments)
+        and not _REPOSITORY_FILE.fullmatch(segments[-1])
+        and not any(matches(folder, pattern) for folder in folders for pattern in edition.config.exclude)
         and _exists(edition, name, referrer)
     )
 
@@ -74,7 +76,7 @@ def _exists(edition: Edition, name: str, referrer: Location) -> bool:
         return False
 
 
-def _listed(edition: Edition, on_top: list[str]) -> list[str]:
+def _listed(edition: Edition, top_level: list[str]) -> list[str]:
     location = toml_location(edition.folder / CONFIG_FILE, "pages")
     listed = []
     for given in edition.config.pages:
@@ -82,13 +84,13 @@ def _listed(edition: Edition, on_top: list[str]) -> list[str]:
         if is_markdown(name) and not name.startswith("../") and _exists(edition, name, location):
             listed.append(name)
         else:
-            hint = advice(name, on_top, "give its path from the source folder")
+            hint = advice(name, top_level, "give its path from the source folder")
             edition.diagnostics.error(location, "config", f"there is no Markdown page {given}; {hint}")
     return list(dict.fromkeys(listed))
 
 
 def _read(edition: Edition, names: list[str], home: str | None) -> dict[str, Prose]:
-    """The pages, and all those that they lead to."""
+    """Read the pages, and all the Markdown pages that they link to."""
     pages: dict[str, Prose] = {}
     seen: set[str] = set()
     while names := sorted(set(names) - seen):
@@ -99,8 +101,8 @@ def _read(edition: Edition, names: list[str], home: str | None) -> dict[str, Pro
         names = [
             name
             for page in read
-            for address, location in page.places.items()
-            if not is_remote(address)
-            and _is_page(edition, name := name_from(page.name, split_address(address)[0]), location)
+            for url, location in page.locations.items()
+            if not is_remote(url)
+            and _is_page(edition, name := name_from(page.name, split_url(url)[0]), location)
         ]
     return pages

@@ -1,4 +1,4 @@
-"""Settles the links, images and quotations of the Markdown pages, once the rest of the site stands."""
+"""Resolves the links, images and quotations of the Markdown pages, once the other pages are written."""
 
 import re
 from collections.abc import Mapping
@@ -13,43 +13,43 @@ from bifolium.site.layers.prose.page import HOME, Prose, is_markdown, name_from
 from bifolium.site.model.frame import Extra
 from bifolium.site.model.paths import href, way_up, web_address
 from bifolium.site.model.site import Site
+from bifolium.site.quotations.built_edition import BuiltEdition
 from bifolium.site.quotations.excerpt import Quotation
-from bifolium.site.quotations.library import Library
 from bifolium.site.quotations.quoting import SCRIPTS, STYLES, link, quote
-from bifolium.site.quotations.reference import (
-    ALONE,
+from bifolium.site.quotations.target import (
+    NOT_A_PARAGRAPH,
     QuotationError,
     advice,
-    is_reference,
-    parse_reference,
-    split_address,
+    is_target,
+    parse_target,
+    split_url,
 )
 from bifolium.site.read.links import DOWNLOADS, IMAGES, media_path
 from bifolium.site.render.assets import CopyFile
 from bifolium.site.render.theme import WritePage
 from bifolium.tei.languages import direction
 
-# No comment of the editor's is left in the page, so this one can hold the place of a quotation.
-_PLACE = "passage"
+# The editor's comments have been removed, so a comment can hold the place of a quotation.
+_PLACEHOLDER = "quotation"
 
 
 def submit_pages(site: Site, pages: Mapping[str, Prose], paths: Mapping[str, str]) -> None:
-    library = Library(site, site.edition.runner.settings.staging)
+    built = BuiltEdition(site, site.edition.runner.settings.staging)
     media: dict[str, str] = {}
     for name, page in pages.items():
-        linker = _Linker(library, pages, paths, page, media)
+        linker = _Linker(built, pages, paths, page, media)
         body = html.fragment_fromstring(page.html)
-        linker.settle(body)
+        linker.resolve(body)
         language = page.language or site.edition.config.language
         values = {
             "title": page.title,
             "language": language,
             "direction": direction(language, body.text_content()[:500]),
             "headings": page.headings,
-            "runs": html.tostring(body, encoding="unicode").split(f"<!--{_PLACE}-->"),
-            "passages": linker.passages,
-            "styles": _needed(STYLES, linker.passages),
-            "scripts": _needed(SCRIPTS, linker.passages),
+            "runs": html.tostring(body, encoding="unicode").split(f"<!--{_PLACEHOLDER}-->"),
+            "passages": linker.quotations,
+            "styles": _needed(STYLES, linker.quotations),
+            "scripts": _needed(SCRIPTS, linker.quotations),
         }
         if paths[name] == HOME:
             # The introduction stands above whatever else the layers put on the home page.
@@ -57,106 +57,108 @@ def submit_pages(site: Site, pages: Mapping[str, Prose], paths: Mapping[str, str
         else:
             site.submit(WritePage("prose/page.html", paths[name], site.frame, {"page": values}))
     for name, path in sorted(media.items()):
-        if path not in library.paths:
+        if path not in built.paths:
             site.submit(CopyFile(name, path))
 
 
-def _needed(by_kind: Mapping[str, tuple[str, ...]], passages: list[Quotation]) -> list[str]:
-    return list(dict.fromkeys(name for passage in passages for name in by_kind[passage.kind]))
+def _needed(by_kind: Mapping[str, tuple[str, ...]], quotations: list[Quotation]) -> list[str]:
+    return list(dict.fromkeys(name for quotation in quotations for name in by_kind[quotation.kind]))
 
 
 class _Linker:
     def __init__(
         self,
-        library: Library,
+        built: BuiltEdition,
         pages: Mapping[str, Prose],
         paths: Mapping[str, str],
         page: Prose,
         media: dict[str, str],
     ) -> None:
-        self._library, self._pages, self._paths, self._page, self._media = library, pages, paths, page, media
+        self._built, self._pages, self._paths, self._page, self._media = built, pages, paths, page, media
         self._root = way_up(paths[page.name])
-        self._access = library.edition.access
-        self.passages: list[Quotation] = []
+        self._access = built.edition.access
+        self.quotations: list[Quotation] = []
 
-    def settle(self, body: html.HtmlElement) -> None:
+    def resolve(self, body: html.HtmlElement) -> None:
         for element in list(body.iter("a", "img")):
             is_image = element.tag == "img"
-            address = element.get("src" if is_image else "href", "")
-            location = self._page.places.get(address, Location(self._page.name))
+            url = element.get("src" if is_image else "href", "")
+            location = self._page.locations.get(url, Location(self._page.name))
             try:
                 if is_image:
-                    self._show(element, address, location)
-                elif address:
-                    element.set("href", self._target(address, location))
+                    self._resolve_image(element, url, location)
+                elif url:
+                    element.set("href", self._href(url, location))
             except QuotationError as fault:
-                kind = "missing-image" if is_image and not is_reference(address) else "dangling-pointer"
-                if address:
-                    self._library.edition.diagnostics.warn(location, kind, f"{address}: {fault}")
-                _keep_text(element, address)
+                kind = "missing-image" if is_image and not is_target(url) else "dangling-pointer"
+                if url:
+                    self._built.edition.diagnostics.warn(location, kind, f"{url}: {fault}")
+                _keep_text(element, url)
             except InputError as refusal:
-                self._library.edition.diagnostics.add(refusal.diagnostic)
-                _keep_text(element, address)
+                self._built.edition.diagnostics.add(refusal.diagnostic)
+                _keep_text(element, url)
         # Keyboard users must be able to scroll what is wider than the column.
         for table in body.iter("table"):
             table.classes.add("bf-table")
             table.set("tabindex", "0")
 
-    def _show(self, image: html.HtmlElement, address: str, location: Location) -> None:
+    def _resolve_image(self, image: html.HtmlElement, url: str, location: Location) -> None:
         image.set("alt", image.get("alt", ""))
-        name = self._name(address)
-        if is_reference(address):
-            self._quote(image, address)
-        elif is_remote(address):
-            image.set("src", self._remote(address))
-        elif self._library.has_file(name):
-            self._quote(image, self._as_reference("text", address))
-        elif found := self._copied(name, IMAGES, location):
-            image.set("src", found)
+        name = self._name(url)
+        if is_target(url):
+            self._quote(image, url)
+        elif is_remote(url):
+            image.set("src", self._remote(url))
+        elif self._built.has_file(name):
+            self._quote(image, self._as_target("text", url))
+        elif media_url := self._media_href(name, IMAGES, location):
+            image.set("src", media_url)
         else:
             raise QuotationError(
                 "the image is missing, or of a kind that browsers do not show; add a JPEG or PNG"
             )
 
-    def _quote(self, image: html.HtmlElement, address: str) -> None:
+    def _quote(self, image: html.HtmlElement, url: str) -> None:
         paragraph = image.getparent()
         assert paragraph is not None
         if len(paragraph) > 1 or paragraph.text_content().strip() or paragraph.tag not in ("p", "li", "dd"):
-            raise QuotationError(ALONE)
-        reference, number = parse_reference(address), len(self.passages) + 1
-        self.passages.append(
-            quote(self._library, reference, image.get("alt", ""), number, lambda own, _: self._root + own)
+            raise QuotationError(NOT_A_PARAGRAPH)
+        target, number = parse_target(url), len(self.quotations) + 1
+        self.quotations.append(
+            quote(
+                self._built, target, image.get("alt", ""), number, lambda site_url, _: self._root + site_url
+            )
         )
         paragraph.remove(image)
-        paragraph.append(etree.Comment(_PLACE))  # type: ignore[arg-type]
+        paragraph.append(etree.Comment(_PLACEHOLDER))  # type: ignore[arg-type]
         if paragraph.tag == "p":
             paragraph.drop_tag()
 
-    def _target(self, address: str, location: Location) -> str:
-        if is_reference(address):
-            return self._root + link(self._library, parse_reference(address))
-        if is_remote(address):
-            return self._remote(address)
-        name, (path, _, fragment) = self._name(address), split_address(address)
+    def _href(self, url: str, location: Location) -> str:
+        if is_target(url):
+            return self._root + link(self._built, parse_target(url))
+        if is_remote(url):
+            return self._remote(url)
+        name, (path, _, fragment) = self._name(url), split_url(url)
         if not path or is_markdown(name):
             return self._page_link(name if path else self._page.name, fragment)
-        if self._library.has_file(name):
-            return self._target(self._as_reference("text", address), location)
-        if found := self._copied(name, DOWNLOADS, location):
-            return found + href("", fragment)
-        if name in self._library.paths:
-            return self._target(self._as_reference("edition", address), location)
-        known = (*self._pages, *(file.name for file in self._library.edition.files))
+        if self._built.has_file(name):
+            return self._href(self._as_target("text", url), location)
+        if media_url := self._media_href(name, DOWNLOADS, location):
+            return media_url + href("", fragment)
+        if name in self._built.paths:
+            return self._href(self._as_target("edition", url), location)
+        known = (*self._pages, *(file.name for file in self._built.edition.files))
         raise QuotationError(f"the edition publishes no such file; {advice(name, known, 'correct the path')}")
 
-    def _name(self, address: str) -> str:
-        return name_from(self._page.name, split_address(address)[0])
+    def _name(self, url: str) -> str:
+        return name_from(self._page.name, split_url(url)[0])
 
-    def _as_reference(self, kind: str, address: str) -> str:
-        return f"{kind}:{quote_url(self._name(address))}{re.sub('^[^?#]*', '', address)}"
+    def _as_target(self, kind: str, url: str) -> str:
+        return f"{kind}:{quote_url(self._name(url))}{re.sub('^[^?#]*', '', url)}"
 
-    def _remote(self, address: str) -> str:
-        if not (safe := web_address(address)):
+    def _remote(self, url: str) -> str:
+        if not (safe := web_address(url)):
             raise QuotationError("this is no address on the web; begin it with https://")
         return safe
 
@@ -172,8 +174,8 @@ class _Linker:
         is_here = name == self._page.name and fragment
         return href("", fragment) if is_here else self._root + href(self._paths[name], fragment)
 
-    def _copied(self, name: str, kinds: frozenset[str], location: Location) -> str:
-        """The address of a local image or download; empty if there is none of these kinds."""
+    def _media_href(self, name: str, kinds: frozenset[str], location: Location) -> str:
+        """The URL of a local image or download; empty if there is none of these kinds."""
         if PurePosixPath(name).suffix.lower() not in kinds:
             return ""
         if not self._access.exists(self._access.path_of(name), location):
@@ -182,10 +184,10 @@ class _Linker:
         return self._root + href(self._media[name])
 
 
-def _keep_text(element: html.HtmlElement, address: str) -> None:
-    """What leads nowhere stays as text."""
+def _keep_text(element: html.HtmlElement, url: str) -> None:
+    """Turn a broken link or image into plain text."""
     if element.tag == "img":
-        element.text = f"[{element.get('alt') or address}]"
+        element.text = f"[{element.get('alt') or url}]"
         element.set("class", "bf-missing")
     element.tag = "span"
     for name in set(element.keys()) - {"id", "class", "lang", "dir"}:

@@ -16,14 +16,14 @@ class Prose(Struct):
     name: str
     title: str
     menu: str
-    """What the menu calls it."""
+    """Its label in the menu."""
     language: str
     html: str
     """Safe, but with its links and images as the editor wrote them."""
     headings: list[Heading]
     ids: list[str]
-    places: dict[str, Location]
-    """Where the address of each link and image is written."""
+    locations: dict[str, Location]
+    """Where the URL of each link and image is written."""
 
 
 def is_markdown(name: str) -> bool:
@@ -35,5 +35,5 @@ def is_home(name: str) -> bool:
 
 
 def name_from(referrer: str, path: str) -> str:
-    """The path from the source folder of what a page calls `path`."""
+    """The file name, from the source folder, that the page `referrer` means by `path`."""
     return posixpath.normpath(posixpath.join("/", posixpath.dirname(referrer), path)[1:] or ".")

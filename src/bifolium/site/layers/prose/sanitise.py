@@ -1,4 +1,4 @@
-"""Markdown may hold HTML, but none that runs: a page is text, like the TEI, and is not trusted as code."""
+"""Removes scripts and other active HTML from a Markdown page, which is not trusted as code."""
 
 import html
 import re
@@ -6,7 +6,7 @@ import re
 import nh3
 
 from bifolium._diagnostics import Diagnostics
-from bifolium.site.quotations.reference import SCHEMES, place_of
+from bifolium.site.quotations.target import SCHEMES, location_of
 
 # fmt: off
 _TAGS = {
@@ -34,11 +34,11 @@ _HANDLER = re.compile(
 )
 
 
-def sanitised(written: str, source: str, file: str, diagnostics: Diagnostics) -> str:
-    """`written` is the HTML that was made from the Markdown `source`."""
+def sanitised(converted: str, source: str, file: str, diagnostics: Diagnostics) -> str:
+    """`converted` is the HTML that was made from the Markdown `source`."""
 
     def warn(what: str, message: str) -> None:
-        diagnostics.warn(place_of(what, source, file), "raw-html", message)
+        diagnostics.warn(location_of(what, source, file), "raw-html", message)
 
     def shown(tag: re.Match[str]) -> str:
         if tag[1].lower() not in _TAGS:
@@ -46,12 +46,12 @@ def sanitised(written: str, source: str, file: str, diagnostics: Diagnostics) ->
                 warn(f"<{tag[1]}", f"<{tag[1]}> is shown as text; code belongs in a template or stylesheet")
             # Most often an editor is naming a TEI element, which must not vanish from the sentence.
             return html.escape(tag[0], quote=False)
-        for found in map(str.strip, _HANDLER.findall(tag[0])):
-            warn(found, f"`{found}` is left out, since a Markdown page may not run code; remove it")
+        for handler in map(str.strip, _HANDLER.findall(tag[0])):
+            warn(handler, f"`{handler}` is left out, since a Markdown page may not run code; remove it")
         return tag[0]
 
     return nh3.clean(
-        _TAG.sub(shown, written),
+        _TAG.sub(shown, converted),
         tags=_TAGS,
         attributes=_ATTRIBUTES,
         link_rel=None,

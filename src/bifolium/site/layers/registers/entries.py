@@ -63,7 +63,7 @@ _YEAR = re.compile(r"(-?)(?=\d{4})0{0,3}(\d+)")
 _DESCRIPTION_LENGTH = 280
 
 
-class Entry(Struct, omit_defaults=True):
+class RegisterEntry(Struct, omit_defaults=True):
     kind: str
     id: str
     name: str
@@ -71,10 +71,10 @@ class Entry(Struct, omit_defaults=True):
     description: str = ""
     urls: list[str] = []
     keys: list[str] = []
-    """What else a name's `@key` may call it."""
+    """Other values by which a name's `@key` may refer to it."""
     file: str = ""
     href: str = ""
-    """The full entry, where its file has it."""
+    """The URL of the full entry, on the page of its file."""
 
 
 def is_entry(element: Element) -> bool:
@@ -84,17 +84,16 @@ def is_entry(element: Element) -> bool:
     return parent is not None and parent.tag == tei("listBibl") and element.get(XML_ID) is not None
 
 
-def read_entry(file: FileContext, element: Element) -> Entry | None:
+def read_entry(file: FileContext, element: Element) -> RegisterEntry | None:
     children: dict[object, Element] = {child.tag: child for child in reversed(element)}
     naming = element if element.tag in BOOKS else _main_name(element)
     name = ("" if naming is None else _heading(naming)) or element.get("n") or element.get(XML_ID)
-    for mark in [plain_text(one) for one in stated_sigla(element)[:1]]:
-        name = (
-            f"{mark} = {rest}"
-            if name and (rest := name.removeprefix(mark).strip(", ")) not in ("", name)
-            else name
-        )
-    if not name or not (place := file.href_of(element, "entry")):
+    if name and (sigla := stated_sigla(element)):
+        siglum = plain_text(sigla[0])
+        rest = name.removeprefix(siglum).strip(", ")
+        if rest not in ("", name):
+            name = f"{siglum} = {rest}"
+    if not name or not (entry_href := file.href_of(element, "entry")):
         return None
     born, died = (_year(children.get(tei(event))) for event in ("birth", "death"))
     described = (plain_text(child) for child in element.iterchildren(*_DESCRIBING))
@@ -111,7 +110,7 @@ def read_entry(file: FileContext, element: Element) -> Entry | None:
             for url in node.get(attribute, "").split()
         ]
     element.set(ENTRY, "yes")
-    return Entry(
+    return RegisterEntry(
         KIND_OF[str(element.tag)],
         element.get(XML_ID, ""),
         brief(name),
@@ -120,7 +119,7 @@ def read_entry(file: FileContext, element: Element) -> Entry | None:
         list(dict.fromkeys(filter(None, urls))),
         [key for key in (element.get("n"), None if naming is None else naming.get("key"), name) if key],
         file.source.name,
-        place,
+        entry_href,
     )
 
 
@@ -158,7 +157,7 @@ def _year(event: Element | None) -> str:
         return ""
     for node in event.iter():
         stated = (_YEAR.match(node.get(name) or node.get(f"{name}-iso", "")) for name in _WHEN)
-        if years := [found[1].replace("-", "−") + found[2] for found in stated if found]:
+        if years := [match[1].replace("-", "−") + match[2] for match in stated if match]:
             return "/".join(dict.fromkeys(years[:1] if node.get("when") else years))
     date = event.find(tei("date"))
     has_only_a_place = date is None and len(event) and not has_running_text(event)

@@ -3,7 +3,7 @@
 from msgspec import Struct
 
 from bifolium._diagnostics import Location
-from bifolium.site.layers.registers.entries import BOOKS, KIND_OF, Entry, brief, is_entry, read_entry
+from bifolium.site.layers.registers.entries import BOOKS, KIND_OF, RegisterEntry, brief, is_entry, read_entry
 from bifolium.site.model.paths import href, web_address
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.elements import ENTRIES, NAMES, SILENT, has_running_text
@@ -35,16 +35,16 @@ class Mention(Struct, omit_defaults=True):
     """What to call the entry, if no list has one."""
     location: Location | None
     """None for a link that is a mention only if its target turns out to be an entry."""
-    places: dict[str, list[str]] = {}
-    """The links to them, by page."""
+    hrefs_by_page: dict[str, list[str]] = {}
+    """The URLs of the names, by the path of their page."""
 
 
-class Names(Struct):
-    entries: list[Entry]
+class RegisterFacts(Struct):
+    entries: list[RegisterEntry]
     mentions: list[Mention]
 
 
-def collect_names(file: FileContext) -> Names | None:
+def collect_names(file: FileContext) -> RegisterFacts | None:
     root = file.source.root
     listed = (element for element in root.iter(*ENTRIES, *BOOKS) if is_entry(element))
     entries = [entry for element in listed if (entry := read_entry(file, element))]
@@ -52,11 +52,11 @@ def collect_names(file: FileContext) -> Names | None:
     silent = {node for holder in root.iter(*SILENT) for node in holder.iter(*_MENTIONING)}
     for element in root.iter(*_MENTIONING):
         if element not in silent:
-            _note_mentions(file, element, mentions)
-    return Names(entries, list(mentions.values())) if entries or mentions else None
+            _record_mentions(file, element, mentions)
+    return RegisterFacts(entries, list(mentions.values())) if entries or mentions else None
 
 
-def _note_mentions(file: FileContext, element: Element, mentions: dict[str, Mention]) -> None:
+def _record_mentions(file: FileContext, element: Element, mentions: dict[str, Mention]) -> None:
     """A name may mean several entries, and links to the first."""
     is_link = element.tag in tags("ref ptr")
     values = element.get("target" if is_link else "corresp" if element.tag in BOOKS else "ref", "").split()
@@ -68,23 +68,28 @@ def _note_mentions(file: FileContext, element: Element, mentions: dict[str, Ment
         return
     if not all(map(_is_code, keys)):
         keys = [" ".join(keys)]
-    # A second address is most often another authority for the same entry.
+    # A second URL is most often another authority for the same entry.
     values = values[:1] if is_link or any(map(web_address, values)) else values
-    meant = [(value, keys[0] if len(values) == len(keys) == 1 else "") for value in values]
-    links = [_note_mention(file, element, *one, mentions) for one in meant or [("", key) for key in keys]]
+    if values:
+        only_key = keys[0] if len(values) == len(keys) == 1 else ""
+        links = [_record_mention(file, element, value, only_key, mentions) for value in values]
+    else:
+        links = [_record_mention(file, element, "", key, mentions) for key in keys]
     if links[0] and not is_link:
         element.set(LINK, links[0])
 
 
 def _only_cites_pages(element: Element) -> bool:
-    return element.tag in BOOKS and not has_running_text(element) and {one.tag for one in element} <= _PAGES
+    return (
+        element.tag in BOOKS and not has_running_text(element) and {child.tag for child in element} <= _PAGES
+    )
 
 
 def _is_code(key: str) -> bool:
     return any(map(str.isdigit, key))
 
 
-def _note_mention(
+def _record_mention(
     file: FileContext, element: Element, value: str, key: str, mentions: dict[str, Mention]
 ) -> str:
     """Returns the key of its link; empty if it has none."""
@@ -98,7 +103,7 @@ def _note_mention(
     key = key or (pointer.url if pointer and not remote else "")
     named_type = element.get("type", "").lower()
     kind = KIND_OF.get(str(element.tag)) or next(
-        (k for t, k in _KIND_OF_TYPE.items() if named_type.startswith(t)), ""
+        (register for prefix, register in _KIND_OF_TYPE.items() if named_type.startswith(prefix)), ""
     )
     link = target if is_link else link_keys.mention(kind, target, key)
     if link not in mentions:
@@ -109,7 +114,7 @@ def _note_mention(
         if pointer and pointer.fragment and _only_cites_pages(element):
             text = pointer.fragment
         mentions[link] = Mention(link, kind, target, bool(remote), key, text, location)
-    mentions[link].places.setdefault(page.path, []).append(
+    mentions[link].hrefs_by_page.setdefault(page.path, []).append(
         href(page.path, file.html_ids.ensure(element, "name"))
     )
     return link

@@ -3,9 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from itertools import takewhile
 
-from bifolium.site.layers.registers.directory import Listed
+from bifolium.site.layers.registers.matching import EntryWithMentions
 from bifolium.site.model.paths import href, short_hash, slug
 from bifolium.site.model.site import Site
 from bifolium.site.model.summary import Link
@@ -20,35 +19,37 @@ def _sort_key(name: str) -> str:
 
 
 def _catchwords(names: list[str]) -> Iterator[str]:
-    """As much of each page's first name as tells it from the one before."""
+    """The start of each page's first name, long enough to tell it from that of the page before."""
     for previous, name in zip(["", *names], names, strict=False):
-        shared = sum(takewhile(bool, map(str.__eq__, previous, name)))
+        shared = 0
+        while shared < min(len(previous), len(name)) and previous[shared] == name[shared]:
+            shared += 1
         yield name[: min(max(3, shared + 1), 14)].strip()
 
 
-def submit_pages(site: Site, kind: str, listed: list[Listed], kinds: list[str]) -> None:
+def submit_pages(site: Site, kind: str, listed: list[EntryWithMentions], kinds: list[str]) -> None:
     """Also gives each entry its anchor and href."""
-    listed.sort(key=lambda one: (_sort_key(one.entry.name), one.entry.name, one.entry.href))
-    pages: list[list[Listed]] = []
+    listed.sort(key=lambda item: (_sort_key(item.entry.name), item.entry.name, item.entry.href))
+    pages: list[list[EntryWithMentions]] = []
     weight = _PAGE_WEIGHT
-    for one in listed:
-        own = 1 + sum(1 + len(group.hrefs) // 3 for group in one.mentions)
-        if weight + own > _PAGE_WEIGHT:
+    for item in listed:
+        entry_weight = 1 + sum(1 + len(group.hrefs) // 3 for group in item.mentions)
+        if weight + entry_weight > _PAGE_WEIGHT:
             pages.append([])
             weight = 0
-        pages[-1].append(one)
-        weight += own
+        pages[-1].append(item)
+        weight += entry_weight
     paths = [
         f"registers/{kind}/{number if number > 1 else 'index'}.html" for number in range(1, len(pages) + 1)
     ]
     taken: set[str] = set()
     for path, page in zip(paths, pages, strict=True):
-        for one in page:
-            one.anchor = slug(one.entry.id or one.entry.name, keep=".")
-            while one.anchor in taken or one.anchor.startswith("bf-"):
-                one.anchor = f"e{short_hash(one.anchor + one.entry.href)}"
-            taken.add(one.anchor)
-            one.href = href(path, one.anchor)
+        for item in page:
+            item.anchor = slug(item.entry.id or item.entry.name, keep=".")
+            while item.anchor in taken or item.anchor.startswith("bf-"):
+                item.anchor = f"e{short_hash(item.anchor + item.entry.href)}"
+            taken.add(item.anchor)
+            item.href = href(path, item.anchor)
     guide = list(map(Link, map(href, paths), _catchwords([page[0].entry.name for page in pages])))
     for path, page in zip(paths, pages, strict=True):
         values = {"kind": kind, "kinds": kinds, "entries": page, "guide": guide, "total": len(listed)}

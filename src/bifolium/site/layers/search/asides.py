@@ -1,4 +1,4 @@
-"""Which of the things beside a text are searched, and as what."""
+"""Which asides are searched, and as which kind: variants, notes or header."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -16,7 +16,7 @@ _NOT_WORDS = tags("binaryObject formula wit") | {"{http://www.w3.org/2000/svg}sv
 _APART = tags("teiHeader standOff facsimile")
 
 
-class Aside(NamedTuple):
+class SearchedAside(NamedTuple):
     element: Element
     kind: str
     token: int
@@ -24,7 +24,9 @@ class Aside(NamedTuple):
     part: int
 
 
-def searchable(file: FileContext, elements: list[Element], outer: Aside | None = None) -> Iterator[Aside]:
+def searchable(
+    file: FileContext, elements: list[Element], outer: SearchedAside | None = None
+) -> Iterator[SearchedAside]:
     """`elements` are the asides of the text, or those inside `outer`."""
     for element in elements:
         tag = element.tag
@@ -36,23 +38,23 @@ def searchable(file: FileContext, elements: list[Element], outer: Aside | None =
         elif tag not in _NOT_WORDS:
             part, kind = file.parts.part_of(element), "variants" if tag in READINGS else "notes"
             if outer is not None:
-                yield Aside(
+                yield SearchedAside(
                     element, outer.kind if outer.kind in ("header", "text") else kind, outer.token, part
                 )
             elif tag in _APART:
-                yield Aside(element, _kind_apart(file, element, part), -1, part)
+                yield SearchedAside(element, _kind_apart(file, element, part), -1, part)
             else:
-                yield Aside(element, kind, _token_beside(file, element), part)
+                yield SearchedAside(element, kind, _token_beside(file, element), part)
 
 
 def _kind_apart(file: FileContext, element: Element, part: int) -> str:
-    """A file that only lists people or places has its lists for a text."""
+    """In a file that only lists people or places, the lists count as its text."""
     document, page = file.pages.get(part, (None, None))
     return "text" if document and element.tag == tei("standOff") and page in document.pages else "header"
 
 
 def _token_beside(file: FileContext, element: Element) -> int:
     entry = next(element.iterancestors(tei("app")), element) if element.get(CALL) is None else element
-    own = file.tokens.of(entry)
-    follows_its_word = not own and entry.get(CALL) is not None
-    return min(max(own.start - follows_its_word, 0), len(file.tokens) - 1)
+    tokens = file.tokens.of(entry)
+    follows_its_word = not tokens and entry.get(CALL) is not None
+    return min(max(tokens.start - follows_its_word, 0), len(file.tokens) - 1)

@@ -1,4 +1,4 @@
-"""What can be searched in one file: its text, and then what stands beside it, each word with its place."""
+"""Collects the words of one file for the index: those of its text, then those of its asides."""
 
 from bisect import bisect_right
 from collections import defaultdict
@@ -12,7 +12,7 @@ from bifolium.corpus.concordance.stream import Stream, Track
 from bifolium.corpus.concordance.view_differences import differing_elements, met_in
 from bifolium.corpus.references import References
 from bifolium.corpus.variables import select_variables, value_at, variable_runs
-from bifolium.site.layers.search.asides import KINDS, Aside, searchable
+from bifolium.site.layers.search.asides import KINDS, SearchedAside, searchable
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.marks import ASIDE, DATA_ASIDE, LANG
 from bifolium.tei.names import NS, Element, inherited, tags, tei
@@ -21,28 +21,28 @@ from bifolium.tei.text.reading import read
 from bifolium.tei.text.tokens import Tokens
 
 VARIABLE = "var."
-"""Begins the name of a variable's facet, and of its parameter in the address."""
+"""The prefix of a variable's facet, and of its parameter in the URL."""
 FIELD_SEPARATOR = "\x1f"
-"""Between the fields of a reference, which are put into words once the volume is made."""
+"""Separates the fields of a reference, which becomes a label when the volume is written."""
 
 _MAY_CHANGE_LANGUAGE = etree.XPath("descendant::*/@bf:lang/.. | descendant::t:TEI", namespaces=NS)
 _CONTEXT_WORDS = 5
 
 
-class Facts(Struct):
+class StoredStream(Struct):
     stream: str
     """The store's key."""
     size: int
 
 
-def collect(file: FileContext) -> Facts | None:
+def collect(file: FileContext) -> StoredStream | None:
     if not file.context.config.search or not file.summary.documents:
         return None
-    stream = _Collector(file).stream
-    return Facts(file.context.store(stream), len(stream.words)) if stream.words else None
+    stream = _StreamCollector(file).stream
+    return StoredStream(file.context.store(stream), len(stream.words)) if stream.words else None
 
 
-class _Collector:
+class _StreamCollector:
     def __init__(self, file: FileContext) -> None:
         self._file, self.stream = file, Stream()
         self._places: defaultdict[str, Track] = defaultdict(Track)
@@ -56,7 +56,9 @@ class _Collector:
             for ancestor in start.iterancestors():
                 self._parts_in.setdefault(ancestor, []).append(part)
         self._differing = differing_elements(file.source.root)
-        self._with_language = {one: rank for rank, one in enumerate(_MAY_CHANGE_LANGUAGE(file.source.root))}
+        self._with_language = {
+            element: rank for rank, element in enumerate(_MAY_CHANGE_LANGUAGE(file.source.root))
+        }
         self._text = IndexedText(self.stream, file.tokens, self._differing)
         if self.stream.words:
             self._describe_text()
@@ -88,16 +90,16 @@ class _Collector:
                 if anchors.slots and anchors.slots[-1] >= start:
                     del anchors.slots[-1], anchors.values[-1]
                 anchors.add(start, name)
-                # Only the page on which an element begins has its address.
+                # Only the page on which an element begins has its HTML id.
                 anchors.add(min(text.slot_at(span[1] + 1), page_starts[bisect_right(page_starts, start)]), "")
 
     def _add_asides(self) -> None:
         file = self._file
         ranks = {document.folder: rank for rank, document in enumerate(file.summary.documents)}
 
-        def order(aside: Aside) -> tuple[int, int]:
-            found = file.pages.get(aside.part)
-            return ranks[found[0].folder] if found else -1, KINDS.index(aside.kind)
+        def order(aside: SearchedAside) -> tuple[int, int]:
+            document_and_page = file.pages.get(aside.part)
+            return ranks[document_and_page[0].folder] if document_and_page else -1, KINDS.index(aside.kind)
 
         # Asides of one kind follow each other, which keeps short the runs that every query loads.
         pending = sorted(searchable(file, self._text.asides), key=order)[::-1]
@@ -106,15 +108,15 @@ class _Collector:
             aside = pending.pop()
             if aside.part in file.pages or aside.element in self._parts_in:
                 aside.element.set(DATA_ASIDE, str(number := number + 1))
-                passage = IndexedText(
+                indexed = IndexedText(
                     self.stream, Tokens(read(aside.element)), self._differing, *self._context(aside)
                 )
-                if passage.start < passage.stop:
-                    self._describe_aside(passage, aside, number)
-                if passage.asides:
-                    pending += reversed(list(searchable(file, passage.asides, aside)))
+                if indexed.start < indexed.stop:
+                    self._describe_aside(indexed, aside, number)
+                if indexed.asides:
+                    pending += reversed(list(searchable(file, indexed.asides, aside)))
 
-    def _context(self, aside: Aside) -> tuple[list[str], list[str]]:
+    def _context(self, aside: SearchedAside) -> tuple[list[str], list[str]]:
         """The words of the text between which a variant would stand."""
         entry = next(aside.element.iterancestors(tei("app")), None) if aside.kind == "variants" else None
         spans = self._file.tokens.reading.spans
@@ -122,48 +124,48 @@ class _Collector:
             return [], []
         return self._text.around(*spans[entry], _CONTEXT_WORDS)
 
-    def _describe_aside(self, passage: IndexedText, aside: Aside, number: int) -> None:
-        encoded = passage.tokens.elements.items()
-        passage.add_lemmas({index: [lemma] for index, word in encoded if (lemma := word.get("lemma"))})
-        self._describe(passage, aside.kind, aside.part)
-        self._places["aside"].add(passage.start, str(number))
+    def _describe_aside(self, indexed: IndexedText, aside: SearchedAside, number: int) -> None:
+        encoded = indexed.tokens.elements.items()
+        indexed.add_lemmas({index: [lemma] for index, word in encoded if (lemma := word.get("lemma"))})
+        self._describe(indexed, aside.kind, aside.part)
+        self._places["aside"].add(indexed.start, str(number))
         reference = FIELD_SEPARATOR.join(self._references.at(aside.token)) if aside.token >= 0 else ""
-        self._places["reference"].add(passage.start, reference)
+        self._places["reference"].add(indexed.start, reference)
         for name, runs in self._variables.items():
             value = value_at(runs, aside.token) if aside.kind == "variants" else ""
-            self._facets[name].add(passage.start, value)
+            self._facets[name].add(indexed.start, value)
 
-    def _describe(self, passage: IndexedText, kind: str, first_part: int) -> None:
-        file, reading = self._file, passage.tokens.reading
+    def _describe(self, indexed: IndexedText, kind: str, first_part: int) -> None:
+        file, reading = self._file, indexed.tokens.reading
         later = self._parts_in.get(reading.root, [])
-        changes = [(passage.slot_at(reading.span(file.starts[part])[0]), part) for part in later]
-        for slot, part in ((passage.start, first_part), *changes):
+        changes = [(indexed.slot_at(reading.span(file.starts[part])[0]), part) for part in later]
+        for slot, part in ((indexed.start, first_part), *changes):
             document, page = file.pages.get(part, (None, None))
             # Some editions have elements of their own beside the header, and they are shown with it.
             is_about = kind == "text" and document and document.about and part <= document.about[-1].part
             self._facets["kind"].add(
-                slot if slot > passage.start + 1 else passage.start, "header" if is_about else kind
+                slot if slot > indexed.start + 1 else indexed.start, "header" if is_about else kind
             )
             self._facets["document"].add(slot, document.folder if document else "")
             self._places["page"].add(slot, page.path.rpartition("/")[2] if page else "")
-        self._add_languages(passage, kind)
+        self._add_languages(indexed, kind)
 
-    def _add_languages(self, passage: IndexedText, kind: str) -> None:
-        reading, track = passage.tokens.reading, self._facets["language"]
-        open_runs = [(passage.stop + 1, self._language(reading.root, kind))]
-        track.add(passage.start, open_runs[0][1])
+    def _add_languages(self, indexed: IndexedText, kind: str) -> None:
+        reading, track = indexed.tokens.reading, self._facets["language"]
+        open_runs = [(indexed.stop + 1, self._language(reading.root, kind))]
+        track.add(indexed.start, open_runs[0][1])
 
         def close_up_to(slot: int) -> None:
             while open_runs[-1][0] <= slot:
                 track.add(open_runs.pop()[0], open_runs[-1][1])
 
         for element in met_in(reading, self._with_language):
-            start, stop = map(passage.slot_at, reading.spans[element])
+            start, stop = map(indexed.slot_at, reading.spans[element])
             if start < stop:
                 close_up_to(start)
                 open_runs.append((stop, self._language(element, kind)))
                 track.add(start, open_runs[-1][1])
-        close_up_to(passage.stop)
+        close_up_to(indexed.stop)
 
     def _language(self, element: Element, kind: str) -> str:
         """Without script and region. A header is not taken to be in the language of its text."""
@@ -171,7 +173,7 @@ class _Collector:
         if (
             not tag
             and kind != "header"
-            and (found := self._file.pages.get(self._file.parts.part_of(element)))
+            and (document_and_page := self._file.pages.get(self._file.parts.part_of(element)))
         ):
-            tag = found[0].metadata.language
+            tag = document_and_page[0].metadata.language
         return tag.partition("-")[0]

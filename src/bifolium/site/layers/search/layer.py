@@ -9,7 +9,7 @@ from bifolium import __version__
 from bifolium.site.engine.jobs import digest
 from bifolium.site.layers.layer import Layer
 from bifolium.site.layers.parallel.layer import ParallelLayer
-from bifolium.site.layers.search.collect import Facts, collect
+from bifolium.site.layers.search.collect import StoredStream, collect
 from bifolium.site.layers.search.pages import WriteSearchPages
 from bifolium.site.layers.search.variants import WriteVariants
 from bifolium.site.layers.search.volume import WriteVolume, divide
@@ -19,9 +19,9 @@ from bifolium.site.model.site import Site
 from bifolium.site.model.summary import Document, FileSummary
 
 
-class SearchLayer(Layer[Facts]):
+class SearchLayer(Layer[StoredStream]):
     name = "search"
-    facts_type = Facts
+    facts_type = StoredStream
     needs = (ParallelLayer,)
 
     collect = staticmethod(collect)
@@ -34,7 +34,7 @@ class SearchLayer(Layer[Facts]):
         if self.edition.config.search:
             self._volumes = [site.submit(job) for job in _volume_jobs(self.edition, self.facts)]
             pairs = sorted(self.needed(ParallelLayer).spelling_variants)
-            self._variants_name = _name_for(pairs, self.edition.config.folding)
+            self._variants_name = _content_hash(pairs, self.edition.config.folding)
             self._variants = site.submit(WriteVariants(self._variants_name, pairs))
 
     def finish(self, site: Site) -> None:
@@ -44,17 +44,19 @@ class SearchLayer(Layer[Facts]):
             site.submit(WriteSearchPages(site.frame, volumes, variants))
 
 
-def _volume_jobs(edition: Edition, facts: Mapping[str, Facts]) -> Iterator[WriteVolume]:
+def _volume_jobs(edition: Edition, facts: Mapping[str, StoredStream]) -> Iterator[WriteVolume]:
     uses = Counter(document.metadata.title for document in edition.documents)
     files = _in_reading_order(edition, facts)
     for positions in divide([file.key for file in files], [facts[file.key].size for file in files]):
-        own = files[positions.start : positions.stop]
-        streams = [facts[file.key] for file in own]
-        titles = {document.folder: _title(document, uses) for file in own for document in file.documents}
-        yield WriteVolume(_name_for(streams, titles, edition.config.folding), streams, titles)
+        volume_files = files[positions.start : positions.stop]
+        streams = [facts[file.key] for file in volume_files]
+        titles = {
+            document.folder: _title(document, uses) for file in volume_files for document in file.documents
+        }
+        yield WriteVolume(_content_hash(streams, titles, edition.config.folding), streams, titles)
 
 
-def _in_reading_order(edition: Edition, facts: Mapping[str, Facts]) -> list[FileSummary]:
+def _in_reading_order(edition: Edition, facts: Mapping[str, StoredStream]) -> list[FileSummary]:
     ranks = {document.folder: rank for rank, document in enumerate(edition.documents)}
     files = [file for file in edition.files if file.key in facts]
     return sorted(files, key=lambda file: ranks[file.documents[0].folder])
@@ -66,5 +68,5 @@ def _title(document: Document, uses: Counter[str]) -> str:
     return title if uses[title] == 1 else f"{title} ({document.folder.partition('/')[2]})"
 
 
-def _name_for(*content: object) -> str:
+def _content_hash(*content: object) -> str:
     return digest(msgspec.msgpack.encode([__version__, content]))[:10]

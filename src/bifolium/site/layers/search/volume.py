@@ -1,4 +1,4 @@
-"""A volume is the index of a run of files. An edit rewrites only its own, and memory is bounded by one."""
+"""A volume is the index of a run of files. An edit rewrites one volume, and a job holds only one."""
 
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -9,7 +9,7 @@ from bifolium.corpus.concordance.postings import Postings
 from bifolium.corpus.concordance.stream import Jump, Stream, Track, differences
 from bifolium.corpus.references import Reference
 from bifolium.site.engine.jobs import Context, Job
-from bifolium.site.layers.search.collect import FIELD_SEPARATOR, Facts
+from bifolium.site.layers.search.collect import FIELD_SEPARATOR, StoredStream
 from bifolium.site.model.paths import short_hash
 from bifolium.site.render.theme import data_script, theme_for
 
@@ -39,8 +39,8 @@ def write_data(context: Context, name: str, value: object) -> None:
 
 class WriteVolume(Job[Volume], frozen=True):
     name: str
-    """Follows from the content, so that a browser's cache never mixes the files of two builds."""
-    files: list[Facts]
+    """A hash of the content, so that a browser's cache never mixes the files of two builds."""
+    files: list[StoredStream]
     titles: dict[str, str]
     """By the documents' folders."""
 
@@ -51,7 +51,7 @@ class WriteVolume(Job[Volume], frozen=True):
         stream = Stream()
         for file in self.files:
             stream.extend(context.fetch(file.stream, Stream))
-        _label(stream.places["reference"], theme_for(context).texts)
+        _label_references(stream.places["reference"], theme_for(context).texts)
         facets = {name: track.runs() for name, track in sorted(stream.facets.items())}
         owners, kinds = facets.pop("document"), facets.pop("kind")
         documents = {
@@ -72,12 +72,16 @@ class WriteVolume(Job[Volume], frozen=True):
             "others": list(map(differences, (postings.breaks, postings.blanks, postings.context()))),
         }
         files |= {f"f{number}": track.packed() for number, track in enumerate(facets.values())}
-        files |= {f"w{n}": ("\n".join(one.forms), one.counts, one.steps) for n, one in enumerate(shards)}
+        files |= {
+            f"w{n}": ("\n".join(shard.forms), shard.counts, shard.steps) for n, shard in enumerate(shards)
+        }
         block = _block_size(stream)
         for number, start in enumerate(range(0, len(stream.words), block)):
             # A block names its documents, so that a query need not load the list of them all.
-            own = dict.fromkeys(filter(None, owners.between(start, start + block).values))
-            files[f"t{number}"] = _block(stream, start, start + block, [documents[folder] for folder in own])
+            folders = dict.fromkeys(filter(None, owners.between(start, start + block).values))
+            files[f"t{number}"] = _block(
+                stream, start, start + block, [documents[folder] for folder in folders]
+            )
         for name, value in files.items():
             write_data(context, f"{self.name}/{name}", value)
         return Volume(
@@ -105,13 +109,15 @@ def divide(names: Sequence[str], sizes: Sequence[int]) -> Iterator[range]:
             start, total = position, 0
 
 
-def _label(references: Track, texts: Mapping[str, str]) -> None:
-    labels = {one: Reference(*one.split(FIELD_SEPARATOR)).label(texts) for one in set(references.values)}
+def _label_references(references: Track, texts: Mapping[str, str]) -> None:
+    labels = {
+        fields: Reference(*fields.split(FIELD_SEPARATOR)).label(texts) for fields in set(references.values)
+    }
     references.values = list(map(labels.__getitem__, references.values))
 
 
 def _block_size(stream: Stream) -> int:
-    """Blocks weigh about the same, whether their text is plain prose or verse with two readings a word."""
+    """The number of slots that makes a block of about `_BLOCK_BYTES`, however dense the markup."""
     tracks: list[Track] = [stream.sides, *stream.places.values()]
     weight = sum(len("".join(track.values).encode()) + 6 * len(track.slots) for track in tracks)
     weight += len("".join(stream.words).encode()) + 4 * len(stream.words)
@@ -133,6 +139,6 @@ def _packed_jumps(jumps: list[Jump]) -> list[object]:
     for jump in jumps:
         groups.setdefault((jump.sign, jump.is_shared), []).append(jump)
     return [
-        (*kind, differences([jump.slot for jump in own]), [jump.to - jump.slot for jump in own])
-        for kind, own in groups.items()
+        (*kind, differences([jump.slot for jump in group]), [jump.to - jump.slot for jump in group])
+        for kind, group in groups.items()
     ]

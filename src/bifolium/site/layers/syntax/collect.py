@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from itertools import groupby
+from typing import NamedTuple
 
 from bifolium.site.layers.syntax.clauses import computed_clauses
-from bifolium.site.layers.syntax.facts import Facts, Sheet
+from bifolium.site.layers.syntax.facts import Sheet, SyntaxFacts
 from bifolium.site.model.paths import href
 from bifolium.site.model.summary import Page
 from bifolium.site.read.file_context import FileContext
@@ -22,44 +23,56 @@ _SHEET_WEIGHT = 700
 _MOST_WORDS = 2_000
 
 
-def collect(file: FileContext) -> Facts | None:
-    own = file.standoff["syntax"]
-    assert isinstance(own, StandOff)
-    facts = Facts(declarations=own.declarations, uses=list(own.uses.values()), notes=own.notes)
+class _PlacedSentence(NamedTuple):
+    part: int
+    sentence: Sentence
+    figure: Element | None
+    """The tree in the text that it comes from, if it is not an analysis of the text's words."""
+
+
+def collect(file: FileContext) -> SyntaxFacts | None:
+    standoff = file.standoff["syntax"]
+    assert isinstance(standoff, StandOff)
+    facts = SyntaxFacts(
+        declarations=standoff.declarations, uses=list(standoff.uses.values()), notes=standoff.notes
+    )
     text = AnalysedText(file.source, file.tokens)
-    analyses = list(_drawable(text, analyses_of(text, _drafts_about(text, own, file, facts))))
+    analyses = list(_drawable(text, analyses_of(text, _drafts_about(text, standoff, file, facts))))
     if file.context.config.clauses:
         analyses += computed_clauses(text, analyses, file.context)
-    placed: list[tuple[int, Sentence, Element | None]] = [
-        (file.part_of_token(min(first_token(one), len(file.tokens) - 1)), one, None)
-        for one in gather(text, analyses)
+    placed = [
+        _PlacedSentence(file.part_of_token(min(first_token(sentence), len(file.tokens) - 1)), sentence, None)
+        for sentence in gather(text, analyses)
     ]
     placed += [
-        (file.parts.part_of(tree), Sentence([one.analysis]), tree) for tree, one in own.figures.items()
+        _PlacedSentence(file.parts.part_of(tree), Sentence([draft.analysis]), tree)
+        for tree, draft in standoff.figures.items()
     ]
-    placed = sorted((one for one in placed if one[0] in file.pages), key=lambda one: one[0])
-    for folder, of_document in groupby(placed, lambda one: file.pages[one[0]][0].folder):
+    placed = sorted((item for item in placed if item.part in file.pages), key=lambda item: item.part)
+    for folder, of_document in groupby(placed, lambda item: file.pages[item.part][0].folder):
         number, sheets = 0, 0
-        for part, of_page in groupby(of_document, lambda one: one[0]):
+        for part, of_page in groupby(of_document, lambda item: item.part):
             document, page = file.pages[part]
-            for batch in _batches([one[1:] for one in of_page]):
+            for batch in _batches([(item.sentence, item.figure) for item in of_page]):
                 sheets += 1
                 path, first = f"{folder}/syntax-{sheets}.html", number + 1
                 for number, (sentence, figure) in enumerate(batch, first):
                     sentence.number = number
                     _mark(file, sentence, figure, page, f"syntax-{sheets}.html#s{number}")
                 sheet = Sheet(path, "", 0, first, number, page.path, folder, document.metadata.title)
-                facts.sheets.append(_filled(sheet, [sentence for sentence, _ in batch], file, facts))
-    return None if facts == Facts() else facts
+                facts.sheets.append(_store_sentences(sheet, [sentence for sentence, _ in batch], file, facts))
+    return None if facts == SyntaxFacts() else facts
 
 
-def _drafts_about(text: AnalysedText, own: StandOff, file: FileContext, facts: Facts) -> Iterator[Draft]:
-    for position, draft in enumerate(own.drafts):
+def _drafts_about(
+    text: AnalysedText, standoff: StandOff, file: FileContext, facts: SyntaxFacts
+) -> Iterator[Draft]:
+    for position, draft in enumerate(standoff.drafts):
         if is_about(draft, text):
             yield draft
         else:
-            place = (file.source.name, draft.location.line, position)
-            facts.outgoing.append((place, draft.location, file_meant(draft)))
+            key = (file.source.name, draft.location.line, position)
+            facts.outgoing.append((key, draft.location, file_meant(draft)))
     for companion in file.companions:
         for position, draft in enumerate(read_standoff(companion).drafts):
             if is_about(draft, text):
@@ -88,7 +101,7 @@ def _weight(analysis: Analysis) -> int:
 def _batches(
     sentences: list[tuple[Sentence, Element | None]],
 ) -> Iterator[list[tuple[Sentence, Element | None]]]:
-    """Of even size, so that the last is no stray sentence."""
+    """Batches of about equal weight, so that the last page does not hold a single sentence."""
     weights = [sum(map(_weight, sentence.analyses)) for sentence, _ in sentences]
     wanted = sum(weights) / -(-sum(weights) // _SHEET_WEIGHT)
     start = filled = 0
@@ -100,7 +113,7 @@ def _batches(
 
 
 def _mark(file: FileContext, sentence: Sentence, figure: Element | None, page: Page, link: str) -> None:
-    """Link the sentence and its analyses to each other, and let its words be lit."""
+    """Link the sentence and its analyses to each other, and mark its words for highlighting."""
     for token in sentence.tokens:
         file.word_marks.setdefault(token, {})[DATA_SYN] = str(token)
     sentence.href = href(page.path)
@@ -119,11 +132,11 @@ def _mark(file: FileContext, sentence: Sentence, figure: Element | None, page: P
         sentence.href = file.href_of(figure, "sentence")
 
 
-def _filled(sheet: Sheet, sentences: list[Sentence], file: FileContext, facts: Facts) -> Sheet:
+def _store_sentences(sheet: Sheet, sentences: list[Sentence], file: FileContext, facts: SyntaxFacts) -> Sheet:
     analyses = [analysis for sentence in sentences for analysis in sentence.analyses]
     sheet.stored, sheet.size = file.context.store(sentences), sum(map(_weight, analyses))
-    sheet.nodes = {node.key: one.scheme for one in analyses for node in one.nodes if node.key}
-    sheet.labels = sorted({(one.scheme, *label) for one in analyses for label in one.labels()})
+    sheet.nodes = {node.key: analysis.scheme for analysis in analyses for node in analysis.nodes if node.key}
+    sheet.labels = sorted({(analysis.scheme, *label) for analysis in analyses for label in analysis.labels()})
     for analysis in analyses:
         facts.schemes[analysis.scheme] = facts.schemes.get(analysis.scheme, False) or analysis.is_computed
     return sheet

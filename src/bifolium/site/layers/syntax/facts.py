@@ -5,7 +5,7 @@ from msgspec import Struct
 from bifolium._diagnostics import Location
 from bifolium.syntax.tagsets import Declaration, LabelUse, StandOffLabel
 
-Place = tuple[str, int, int]
+AnalysisKey = tuple[str, int, int]
 """A stand-off analysis: its file, its line, and its position among those of the file."""
 
 HOME = "syntax/index.html"
@@ -24,21 +24,21 @@ class Sheet(Struct):
     reading_page: str
     folder: str
     title: str
-    """Of its document."""
+    """The title of its document."""
     nodes: dict[str, str] = {}
     """The scheme of each node that notes can point to, by its key."""
     labels: list[tuple[str, str, str]] = []
     """The scheme, tag and value of each label on it."""
 
 
-class Facts(Struct):
+class SyntaxFacts(Struct):
     sheets: list[Sheet] = []
     schemes: dict[str, bool] = {}
-    """Whether each is computed."""
+    """Whether each scheme is computed, by its name."""
     declarations: list[Declaration] = []
     uses: list[LabelUse] = []
     notes: list[StandOffLabel] = []
-    outgoing: list[tuple[Place, Location, str]] = []
+    outgoing: list[tuple[AnalysisKey, Location, str]] = []
     """This file's analyses of other files, with the file that each means."""
-    claimed: list[Place] = []
+    claimed: list[AnalysisKey] = []
     """The analyses in other files that are about this one."""

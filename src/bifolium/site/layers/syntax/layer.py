@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from bifolium._config import Config
 from bifolium.site.layers.layer import Layer
-from bifolium.site.layers.syntax.facts import HOME, Facts
+from bifolium.site.layers.syntax.facts import HOME, SyntaxFacts
 from bifolium.site.model.frame import MenuEntry
 from bifolium.site.model.site import Site
 from bifolium.site.read.file_context import FileContext
@@ -14,20 +14,20 @@ from bifolium.tei.names import tei
 
 
 # Most editions have no analyses, so the drawing and the pages are imported only when they are needed.
-class SyntaxLayer(Layer[Facts]):
+class SyntaxLayer(Layer[SyntaxFacts]):
     name = "syntax"
-    facts_type = Facts
+    facts_type = SyntaxFacts
 
     annotated_files = staticmethod(files_analysed_by)
     extract_standoff = staticmethod(take_standoff)
 
     @staticmethod
     def marks_most_words(config: Config, companions: Sequence[Source]) -> bool:
-        trees = (element for one in companions for element in one.root.iter("{*}L", "{*}anaChunk"))
+        trees = (element for other in companions for element in other.root.iter("{*}L", "{*}anaChunk"))
         return config.clauses or next(trees, None) is not None
 
     @staticmethod
-    def collect(file: FileContext) -> Facts | None:
+    def collect(file: FileContext) -> SyntaxFacts | None:
         has_phrases = next(file.source.root.iter(tei("cl"), tei("phr")), None) is not None
         if not (file.standoff["syntax"] or file.companions or file.context.config.clauses or has_phrases):
             return None

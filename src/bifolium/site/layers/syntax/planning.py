@@ -1,4 +1,4 @@
-"""Joins what the files say of each other's analyses, and plans the pages."""
+"""Matches stand-off analyses and labels to the files that they are about, and submits the pages."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import msgspec
 
-from bifolium.site.layers.syntax.facts import HOME, Facts, Sheet
+from bifolium.site.layers.syntax.facts import HOME, Sheet, SyntaxFacts
 from bifolium.site.layers.syntax.index import WriteIndex
-from bifolium.site.layers.syntax.sheets import Noted, WriteSheet
+from bifolium.site.layers.syntax.sheets import SheetContent, WriteSheet
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.frame import Extra
 from bifolium.site.model.paths import distinct, href, natural_order
@@ -21,17 +21,23 @@ from bifolium.syntax.model import Tag
 from bifolium.syntax.tagsets import Declaration, TagSets
 
 
+class _Node(NamedTuple):
+    key: str
+    scheme: str
+    sheet: Sheet
+
+
 class _Notes(NamedTuple):
     by_sheet: dict[str, dict[str, list[Tag]]]
     schemes: set[tuple[str, str]]
-    """The scheme of a tree, and that of notes on it."""
+    """Pairs of a tree's scheme and the scheme of notes on it."""
 
 
-def submit_pages(site: Site, facts: Mapping[str, Facts]) -> None:
+def submit_pages(site: Site, facts: Mapping[str, SyntaxFacts]) -> None:
     edition = site.edition
     files = [facts[name] for name in sorted(facts, key=natural_order)]
     sheets = [sheet for file in files for sheet in file.sheets]
-    declarations = list(dict.fromkeys(one for file in files for one in file.declarations))
+    declarations = list(dict.fromkeys(declaration for file in files for declaration in file.declarations))
     TagSets(declarations).check((use for file in files for use in file.uses), edition.diagnostics)
     _check_claims(edition, files)
     notes = _attach_notes(edition, files, sheets)
@@ -39,65 +45,78 @@ def submit_pages(site: Site, facts: Mapping[str, Facts]) -> None:
         return
     # Notes of another type on the same trees bring their own declarations.
     declarations += [
-        msgspec.structs.replace(one, scheme=host, is_binding=False)
-        for host, guest in sorted(notes.schemes)
-        for one in declarations
-        if one.scheme == guest != host
+        msgspec.structs.replace(declaration, scheme=tree_scheme, is_binding=False)
+        for tree_scheme, note_scheme in sorted(notes.schemes)
+        for declaration in declarations
+        if declaration.scheme == note_scheme != tree_scheme
     ]
-    noted = {
-        one.path: Noted(one.path, one.title, one.stored, notes.by_sheet.get(one.path, {})) for one in sheets
+    contents = {
+        sheet.path: SheetContent(sheet.path, sheet.title, sheet.stored, notes.by_sheet.get(sheet.path, {}))
+        for sheet in sheets
     }
     texts = []
     for _, grouped in groupby(sheets, lambda sheet: sheet.folder):
-        own = list(grouped)
-        texts.append({"title": own[0].title, "href": href(own[0].path), "count": own[-1].last})
-        for position, sheet in enumerate(own):
+        document_sheets = list(grouped)
+        texts.append(
+            {
+                "title": document_sheets[0].title,
+                "href": href(document_sheets[0].path),
+                "count": document_sheets[-1].last,
+            }
+        )
+        for position, sheet in enumerate(document_sheets):
             slim = msgspec.structs.replace(sheet, nodes={}, labels=[])
-            site.submit(WriteSheet(slim, noted[sheet.path], position, len(own), declarations, site.frame))
+            site.submit(
+                WriteSheet(
+                    slim, contents[sheet.path], position, len(document_sheets), declarations, site.frame
+                )
+            )
     for page, sheet in {sheet.reading_page: sheet for sheet in reversed(sheets)}.items():
         site.extras[page].append(Extra("layers/syntax.html", href(sheet.path)))
-    schemes = _submit_indexes(site, files, noted, declarations)
+    schemes = _submit_indexes(site, files, contents, declarations)
     site.submit(WritePage("syntax/home.html", HOME, site.frame, {"texts": texts, "schemes": schemes}))
 
 
-def _check_claims(edition: Edition, files: list[Facts]) -> None:
-    claims = Counter(place for file in files for place in file.claimed)
-    for place, location, meant in (one for file in files for one in file.outgoing):
-        if not claims[place]:
+def _check_claims(edition: Edition, files: list[SyntaxFacts]) -> None:
+    claims = Counter(key for file in files for key in file.claimed)
+    for key, location, meant in (outgoing for file in files for outgoing in file.outgoing):
+        if not claims[key]:
             warn_textless(location, meant, edition.diagnostics)
-        elif claims[place] > 1:
+        elif claims[key] > 1:
             message = 'several texts have the ids that this analysis points to; name its file: "text.xml#w1"'
             edition.diagnostics.warn(location, "ambiguous-pointer", message)
 
 
-def _attach_notes(edition: Edition, files: list[Facts], sheets: list[Sheet]) -> _Notes:
+def _attach_notes(edition: Edition, files: list[SyntaxFacts], sheets: list[Sheet]) -> _Notes:
     """A note whose pointer names no file goes to the node with that id in an analysis of its own type."""
-    found = _Notes({}, set())
+    attached = _Notes({}, set())
     notes = [note for file in files for note in file.notes]
-    nodes: dict[str, list[tuple[str, str, Sheet]]] = {}
+    nodes: dict[str, list[_Node]] = {}
     for sheet in sheets if notes else ():
         for key, scheme in sheet.nodes.items():
-            nodes.setdefault(key.rpartition("#")[2], []).append((key, scheme, sheet))
+            nodes.setdefault(key.rpartition("#")[2], []).append(_Node(key, scheme, sheet))
     for note in notes:
-        known = [one for one in nodes.get(note.id, []) if note.file in (ANYWHERE, one[0].rpartition("#")[0])]
-        known = [one for one in known if one[1] == note.scheme] or known
+        known = [
+            node for node in nodes.get(note.id, []) if note.file in (ANYWHERE, node.key.rpartition("#")[0])
+        ]
+        known = [node for node in known if node.scheme == note.scheme] or known
         if not known:
             shown = note.id if note.file == ANYWHERE else f"{note.file}#{note.id}"
             message = f"the label points to {shown}, which is no node of a tree in the edition; correct it"
             edition.diagnostics.warn(note.location, "dangling-pointer", message)
-        elif len({key for key, _, _ in known}) > 1:
-            message = f'several analyses have a node {note.id}; name its file, as in "{known[0][0]}"'
+        elif len({node.key for node in known}) > 1:
+            message = f'several analyses have a node {note.id}; name its file, as in "{known[0].key}"'
             edition.diagnostics.warn(note.location, "ambiguous-pointer", message)
         else:
             key, scheme, sheet = known[0]
-            found.by_sheet.setdefault(sheet.path, {}).setdefault(key, []).append((note.tag, note.value))
-            found.schemes.add((scheme, note.scheme))
+            attached.by_sheet.setdefault(sheet.path, {}).setdefault(key, []).append((note.tag, note.value))
+            attached.schemes.add((scheme, note.scheme))
             sheet.labels.append((scheme, note.tag, note.value))
-    return found
+    return attached
 
 
 def _submit_indexes(
-    site: Site, files: list[Facts], noted: dict[str, Noted], declarations: list[Declaration]
+    site: Site, files: list[SyntaxFacts], contents: dict[str, SheetContent], declarations: list[Declaration]
 ) -> list[dict[str, object]]:
     """Returns what the front page says of each scheme."""
     values: dict[tuple[str, str], set[str]] = {}
@@ -112,11 +131,14 @@ def _submit_indexes(
     folders = distinct(scheme for scheme, _ in values)
     for scheme in sorted(folders, key=natural_order):
         is_computed = any(file.schemes.get(scheme) for file in files)
-        own = [one for one in declarations if one.scheme in (scheme, "")]
+        applicable = [declaration for declaration in declarations if declaration.scheme in (scheme, "")]
         tags = []
-        for tag, name in distinct(tag for host, tag in values if host == scheme).items():
-            folder, sheets = f"syntax/{folders[scheme]}/{name}", [noted[path] for path in paths[scheme, tag]]
-            site.submit(WriteIndex(scheme, tag, is_computed, folder, sheets, own, site.frame))
+        for tag, name in distinct(tag for tag_scheme, tag in values if tag_scheme == scheme).items():
+            folder, sheets = (
+                f"syntax/{folders[scheme]}/{name}",
+                [contents[path] for path in paths[scheme, tag]],
+            )
+            site.submit(WriteIndex(scheme, tag, is_computed, folder, sheets, applicable, site.frame))
             sample = sorted(values[scheme, tag], key=lambda value: (natural_order(value), value))
             tags.append(
                 (tag, href(f"{folder}/index.html"), glossary.meaning(scheme, tag), len(sample), sample[:12])

@@ -5,7 +5,7 @@ from msgspec import Struct
 
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.syntax.facts import Sheet
-from bifolium.site.layers.syntax.view import figures_of
+from bifolium.site.layers.syntax.figures import figures_of
 from bifolium.site.model.frame import Frame
 from bifolium.site.model.paths import href
 from bifolium.site.render.theme import Theme, data_script, theme_for, write_page
@@ -14,7 +14,7 @@ from bifolium.syntax.sentences import Sentence
 from bifolium.syntax.tagsets import Declaration, TagSets
 
 
-class Noted(Struct, frozen=True):
+class SheetContent(Struct, frozen=True):
     """The sentences of a sheet, with the labels that other files give their nodes."""
 
     path: str
@@ -32,7 +32,7 @@ class Noted(Struct, frozen=True):
 
 class WriteSheet(Job[None], frozen=True):
     sheet: Sheet
-    noted: Noted
+    content: SheetContent
     position: int
     total: int
     """Among the sheets of its document."""
@@ -44,7 +44,9 @@ class WriteSheet(Job[None], frozen=True):
 
     def run(self, context: Context) -> None:
         theme, glossary, path = theme_for(context), TagSets(self.declarations), self.sheet.path
-        drawn = [(one, _drawn(one, glossary, theme)) for one in self.noted.sentences(context)]
+        drawn = [
+            (sentence, _drawn(sentence, glossary, theme)) for sentence in self.content.sentences(context)
+        ]
         names = [f"syntax-{number + 1}.html" for number in range(self.total)]
         values = {"sheet": self.sheet, "drawn": drawn, "names": names, "position": self.position}
         write_page(context, "syntax/sheet.html", path, self.frame, **values)

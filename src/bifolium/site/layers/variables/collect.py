@@ -24,13 +24,13 @@ class ValueOccurrence(Struct, array_like=True):
 
 
 class Tally(Struct):
-    """What one value covers."""
+    """The word forms and the passages that one value covers."""
 
     forms: dict[str, int] = {}
     passages: list[ValueOccurrence] = []
 
 
-class Milestones(Struct):
+class VariableFacts(Struct):
     tallies: dict[str, str] = {}
     """For each variable, the store's key for the `Tally` of each of its values."""
     votes: dict[str, int] = {}
@@ -39,57 +39,57 @@ class Milestones(Struct):
     """For each page that has marks in its margin, the values of each variable on it."""
 
 
-def collect(file: FileContext) -> Milestones | None:
+def collect(file: FileContext) -> VariableFacts | None:
     runs = variable_runs(file.tokens)
     if not runs:
         return None
-    config, found = file.context.config, Milestones()
+    config, facts = file.context.config, VariableFacts()
     variables = select_variables(runs, config.variables, config.numbering)
     references = References(file.tokens) if variables else None
     pointed: set[int] = set()
-    for unit, own in runs.items():
+    for unit, unit_runs in runs.items():
         if references is not None and unit in variables:
-            found.votes[unit] = len(own)
-            found.tallies[unit] = file.context.store(_tally(file, own, references))
-            _mark_values(file, unit, own, found, pointed)
+            facts.votes[unit] = len(unit_runs)
+            facts.tallies[unit] = file.context.store(_tally(file, unit_runs, references))
+            _mark_values(file, unit, unit_runs, facts, pointed)
         else:
-            found.votes[unit] = -len(own)
-            _mark_numbers(file, unit, own, found)
-    return found
+            facts.votes[unit] = -len(unit_runs)
+            _mark_numbers(file, unit, unit_runs, facts)
+    return facts
 
 
 def _mark_values(
-    file: FileContext, unit: str, runs: list[VariableRun], found: Milestones, pointed: set[int]
+    file: FileContext, unit: str, runs: list[VariableRun], facts: VariableFacts, pointed: set[int]
 ) -> None:
-    """`pointed` holds the tokens that have a mark before them: one serves all variables."""
+    """`pointed` holds the tokens that already have a mark before them, since variables share it."""
     for run in runs:
         run.element.set(DATA_VARIABLE, run.value)
         if run.start not in pointed and _is_inside_block(file.tokens, run.start):
             pointed.add(run.start)
             run.element.set(DATA_INSIDE, "")
-        own_part = file.parts.part_of(run.element)
+        first_part = file.parts.part_of(run.element)
         for part in range(file.part_of_token(run.start), file.part_of_token(run.stop - 1) + 1):
             if part not in file.pages or not (tokens := file.tokens_in(part)):
                 continue
-            values = found.pages.setdefault(file.pages[part][1].path, {}).setdefault(unit, [])
+            values = facts.pages.setdefault(file.pages[part][1].path, {}).setdefault(unit, [])
             if run.value not in values:
                 values.append(run.value)
-            if part > own_part:
+            if part > first_part:
                 marks = file.word_marks.setdefault(tokens.start, {})
                 marks[DATA_CONTINUES] = f"{marks.get(DATA_CONTINUES, '')}\n{unit}: {run.value}".lstrip()
 
 
 def _is_inside_block(tokens: Tokens, index: int) -> bool:
-    """There the margin alone does not show at which word the value begins."""
+    """Inside a verse or paragraph, the margin does not show at which word the value begins."""
     return index > 0 and BOUNDARY not in tokens.reading.text[tokens.ends[index - 1] : tokens.starts[index]]
 
 
-def _mark_numbers(file: FileContext, unit: str, runs: list[VariableRun], found: Milestones) -> None:
+def _mark_numbers(file: FileContext, unit: str, runs: list[VariableRun], facts: VariableFacts) -> None:
     for run in runs:
         if len(run.value) <= _LONGEST_NUMBER and (page := file.page_of(run.element)):
             label = run.value if run.value.startswith(unit) else f"{unit} {run.value}"
             run.element.set(DATA_NUMBERING, label)
-            found.pages.setdefault(page.path, {})
+            facts.pages.setdefault(page.path, {})
 
 
 def _tally(file: FileContext, runs: list[VariableRun], references: References) -> dict[str, Tally]:

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from bifolium.site.layers.layer import Layer
-from bifolium.site.layers.variables.collect import Milestones, collect
+from bifolium.site.layers.variables.collect import VariableFacts, collect
 from bifolium.site.layers.variables.pages import WriteVariable
 from bifolium.site.model.frame import Extra, MenuEntry
 from bifolium.site.model.paths import distinct, href, natural_order
@@ -12,21 +12,21 @@ from bifolium.site.model.summary import Link
 from bifolium.site.read.config_typos import warn_of_typos
 
 
-class VariablesLayer(Layer[Milestones]):
+class VariablesLayer(Layer[VariableFacts]):
     name = "variables"
-    facts_type = Milestones
+    facts_type = VariableFacts
 
     collect = staticmethod(collect)
 
     def plan(self) -> None:
         edition = self.edition
         votes: Counter[str] = Counter()
-        for milestones in self.facts.values():
-            votes.update(milestones.votes)
+        for facts in self.facts.values():
+            votes.update(facts.votes)
         for key, named in (("variables", edition.config.variables), ("numbering", edition.config.numbering)):
             unknown = [unit for unit in named if unit not in votes]
             warn_of_typos(edition.folder, key, unknown, votes, edition.diagnostics)
-        # In one short file, the few numbers of a count may pass for a variable; the other files outvote it.
+        # In a short file, numbering may look like a variable, so all files vote.
         units = sorted(
             (unit for unit, count in votes.items() if count > 0), key=lambda u: (natural_order(u), u)
         )

@@ -23,7 +23,7 @@ _CHARACTERISTIC, _AVOIDED = 12, 6
 
 
 @dataclass
-class Section:
+class ValueSection:
     """A value, or the continuation of its passages on a further page."""
 
     value: str
@@ -57,9 +57,9 @@ class WriteVariable(Job[None], frozen=True):
                 section.href = href(name, section.anchor)
         values = [section for page in pages for section in page if not section.first_passage]
         locale = interface_locale(context.config.language)
-        has_titles = len({passage.title for own in passages.values() for passage in own}) > 1
+        has_titles = len({passage.title for group in passages.values() for passage in group}) > 1
         for name, page in zip(names, pages, strict=True):
-            own = [section for section in page if not section.first_passage]
+            beginning = [section for section in page if not section.first_passage]
             write_page(
                 context,
                 "variable.html",
@@ -68,7 +68,7 @@ class WriteVariable(Job[None], frozen=True):
                 unit=self.unit,
                 variables=self.variables,
                 table=table,
-                charted=own if len(values) > _MOST_IN_ONE_CHART else values if name == names[0] else [],
+                charted=beginning if len(values) > _MOST_IN_ONE_CHART else values if name == names[0] else [],
                 longest=max(section.words for section in values),
                 sections=page,
                 names=names,
@@ -91,31 +91,33 @@ class WriteVariable(Job[None], frozen=True):
         return LexicalTable({value: forms[value] for value in order}), passages
 
 
-def _sections(table: LexicalTable, passages: dict[str, list[ValueOccurrence]]) -> Iterator[Section]:
+def _sections(table: LexicalTable, passages: dict[str, list[ValueOccurrence]]) -> Iterator[ValueSection]:
     anchors = distinct(table.parts)
     for value, forms in table.parts.items():
-        own = passages[value]
-        for first in range(0, len(own) or 1, _PASSAGES_IN_A_SECTION):
-            yield Section(
+        value_passages = passages[value]
+        for first in range(0, len(value_passages) or 1, _PASSAGES_IN_A_SECTION):
+            yield ValueSection(
                 value,
                 f"value-{anchors[value]}" + (f".{first}" if first else ""),
                 forms.total(),
-                len(own),
+                len(value_passages),
                 first,
-                own[first : first + _PASSAGES_IN_A_SECTION],
+                value_passages[first : first + _PASSAGES_IN_A_SECTION],
                 [] if first else table.characteristic(value)[:_CHARACTERISTIC],
                 [] if first else table.avoided(value)[:_AVOIDED],
             )
 
 
-def _paginated(sections: Iterator[Section]) -> Iterator[list[Section]]:
-    page: list[Section] = []
+def _paginated(sections: Iterator[ValueSection]) -> Iterator[list[ValueSection]]:
+    page: list[ValueSection] = []
     weight = 0
     for section in sections:
-        own = _VALUE_WEIGHT + len(section.passages) + len(section.characteristic) + len(section.avoided)
-        if page and weight + own > _PAGE_WEIGHT:
+        section_weight = (
+            _VALUE_WEIGHT + len(section.passages) + len(section.characteristic) + len(section.avoided)
+        )
+        if page and weight + section_weight > _PAGE_WEIGHT:
             yield page
             page, weight = [], 0
         page.append(section)
-        weight += own
+        weight += section_weight
     yield page

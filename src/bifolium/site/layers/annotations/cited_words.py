@@ -1,4 +1,4 @@
-"""A link may cite a word of plain text by the id that the build gives it; the word then gets an address."""
+"""Gives an HTML id to each untagged word that a link cites by its token id, such as `#w4`."""
 
 from collections.abc import Iterator
 
@@ -14,16 +14,18 @@ _LINKS = tags("ref ptr term gloss")
 def _cited_words(source: Source) -> Iterator[Pointer]:
     for link in source.root.iter(*_LINKS):
         if "#w" in link.get("target", ""):
-            yield from (one for one in source.pointers(link, "target")[:1] if MADE_ID.fullmatch(one.fragment))
+            for pointer in source.pointers(link, "target")[:1]:
+                if MADE_ID.fullmatch(pointer.fragment):
+                    yield pointer
 
 
 def files_with_cited_words(source: Source) -> set[str]:
     return {pointer.file for pointer in _cited_words(source)}
 
 
-def address_words(file: FileContext) -> None:
+def give_ids_to_cited_words(file: FileContext) -> None:
     source = file.source
-    for pointer in (pointer for one in (source, *file.companions) for pointer in _cited_words(one)):
+    for pointer in (pointer for citing in (source, *file.companions) for pointer in _cited_words(citing)):
         if pointer.file in (source.name, *source.absorbed) and pointer.fragment not in source.ids:
             index = file.tokens.positions.get(pointer.fragment)
             if index is not None:

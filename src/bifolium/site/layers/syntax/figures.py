@@ -1,4 +1,4 @@
-"""A sentence as the templates want it: drawn, described in words, and with its labels explained."""
+"""The figures of a sentence: each analysis drawn, described in words, and with its labels explained."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -67,7 +67,7 @@ def _outline(analysis: Analysis, explain: Explain) -> list[Outline]:
     nodes, children, yields = analysis.nodes, analysis.children(), analysis.yields()
 
     def outline(indexes: list[int]) -> list[Outline]:
-        found: list[Outline] = []
+        outlines: list[Outline] = []
         for index in indexes:
             node, tokens = nodes[index], token_ranges(analysis, yields[index])
             below = outline(children[index])
@@ -75,18 +75,18 @@ def _outline(analysis: Analysis, explain: Explain) -> list[Outline]:
             label = described(node.tags, explain) or "•" * (node.word < 0)
             if len(below) == 1 and not below[0].label:
                 words, below = below[0].words, []
-            if not label and found and not found[-1].label:
-                before = found.pop()
+            if not label and outlines and not outlines[-1].label:
+                before = outlines.pop()
                 words, tokens = f"{before.words} {words}", f"{before.tokens} {tokens}"
-            found.append(Outline(label, words, tokens, below))
-        return found
+            outlines.append(Outline(label, words, tokens, below))
+        return outlines
 
     return outline(children[-1])
 
 
 def _relations(analysis: Analysis) -> list[Relation]:
     words = analysis.words
-    found = [
+    relations = [
         Relation(
             words[arc.head].form if arc.head >= 0 else "",
             arc.label,
@@ -105,5 +105,7 @@ def _relations(analysis: Analysis) -> list[Relation]:
 
     for link in analysis.links:
         tokens = token_ranges(analysis, yields[link.head] | yields[link.dependent])
-        found.append(Relation(named(link.head), link.label, named(link.dependent), tokens, link.is_secondary))
-    return found
+        relations.append(
+            Relation(named(link.head), link.label, named(link.dependent), tokens, link.is_secondary)
+        )
+    return relations

@@ -1,4 +1,4 @@
-"""A built edition, as far as is needed to find a passage in it."""
+"""A built edition, in which the targets of links and quotations are looked up."""
 
 import posixpath
 from collections.abc import Iterable, Iterator
@@ -9,12 +9,12 @@ from lxml import html
 from bifolium.site.model.resolve import Resolver
 from bifolium.site.model.site import Site
 from bifolium.site.model.summary import FileSummary, Link
-from bifolium.site.quotations.reference import QuotationError, Reference, advice
+from bifolium.site.quotations.target import QuotationError, Target, advice
 
 _PAGES_KEPT = 16
 
 
-class Library:
+class BuiltEdition:
     def __init__(self, site: Site, folder: Path) -> None:
         """`folder` holds the edition's finished pages."""
         self.site = site
@@ -36,28 +36,28 @@ class Library:
         return self._pages[path]
 
     def pages_holding(self, markup: str, paths: Iterable[str]) -> Iterator[str]:
-        """A quick way to pass over most pages without parsing them."""
+        """The pages whose bytes contain `markup`. This saves parsing most pages."""
         wanted = markup.encode(errors="replace")
         return (path for path in paths if wanted in (self.folder / path).read_bytes())
 
-    def page_with(self, identifier: str, paths: Iterable[str]) -> str | None:
+    def page_with(self, html_id: str, paths: Iterable[str]) -> str | None:
         """The first of the pages that has the id."""
-        likely = self.pages_holding(f'id="{identifier}"', (path for path in paths if path.endswith(".html")))
-        return next((path for path in likely if find_id(self.page(path), identifier) is not None), None)
+        likely = self.pages_holding(f'id="{html_id}"', (path for path in paths if path.endswith(".html")))
+        return next((path for path in likely if find_id(self.page(path), html_id) is not None), None)
 
     def has_file(self, name: str) -> bool:
         return bool(self._full_name(name))
 
-    def file(self, reference: Reference) -> FileSummary:
+    def file(self, target: Target) -> FileSummary:
         """The file that is named, or the text of one of its witnesses."""
-        if not (name := self._full_name(reference.name)):
-            hint = advice(reference.name, self._files, "give its path from the source folder")
-            raise QuotationError(f"the edition has no text {reference.name}; {hint}")
+        if not (name := self._full_name(target.name)):
+            hint = advice(target.name, self._files, "give its path from the source folder")
+            raise QuotationError(f"the edition has no text {target.name}; {hint}")
         file = self._files[name]
-        if not (wanted := reference.options.get("witness")):
+        if not (wanted := target.options.get("witness")):
             return file
         sigla = {key: siglum for document in file.documents for key, siglum in document.witnesses.items()}
-        texts = [one for one in self.edition.witness_files if one.name == file.name and one.documents]
+        texts = [text for text in self.edition.witness_files if text.name == file.name and text.documents]
         for text in texts:
             if wanted in (text.witness, sigla.get(text.witness)):
                 return text
@@ -65,17 +65,18 @@ class Library:
         hint = f"choose one of {known}" if known else "remove `witness`"
         raise QuotationError(f"{name} has no text of a witness {wanted}; {hint}")
 
-    def place(self, reference: Reference, address: str) -> Link:
-        """Where an address of the named file is; without one, the front page of its document."""
-        file, name = self.file(reference), self._full_name(reference.name)
-        key = f"{name}#{address}" if address else name
-        if found := Resolver([file], [key]).resolve(key, ""):
-            return found
-        if not address:
+    def link_to(self, target: Target, html_id: str) -> Link:
+        """The link to an HTML id in the target's file; without an id, to its document's front page."""
+        file, name = self.file(target), self._full_name(target.name)
+        key = f"{name}#{html_id}" if html_id else name
+        if link := Resolver([file], [key]).resolve(key, ""):
+            return link
+        if not html_id:
             raise QuotationError(f"{name} has no pages of its own; name the text that it belongs to")
-        known = (a for one in file.documents for page in one.pages[:20] for a in page.html_ids.split())
-        hint = advice(address, known, "copy the address from the text's page")
-        raise QuotationError(f"{name} has no #{address}; {hint}")
+        pages = (page for document in file.documents for page in document.pages[:20])
+        known = (known_id for page in pages for known_id in page.html_ids.split())
+        hint = advice(html_id, known, "copy the address from the text's page")
+        raise QuotationError(f"{name} has no #{html_id}; {hint}")
 
     def _full_name(self, name: str) -> str:
         for spelling in (name, f"{name}.xml"):
@@ -85,5 +86,5 @@ class Library:
         return namesakes[0] if len(namesakes) == 1 else ""
 
 
-def find_id(scope: html.HtmlElement, identifier: str) -> html.HtmlElement | None:
-    return scope.get_element_by_id(identifier, None)
+def find_id(scope: html.HtmlElement, html_id: str) -> html.HtmlElement | None:
+    return scope.get_element_by_id(html_id, None)
