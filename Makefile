@@ -10,10 +10,11 @@ site: $(VENV)/.installed
 test: $(VENV)/.installed-dev
 	$(BIN)/python -m pytest -n auto
 
-lint: $(VENV)/.installed-dev
+lint: $(VENV)/.installed-dev node_modules/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	npm run --silent lint
 
 manual: $(VENV)/.installed-dev
 	$(BIN)/mkdocs build --strict
@@ -28,4 +29,8 @@ $(VENV)/.installed: pyproject.toml
 
 $(VENV)/.installed-dev: $(VENV)/.installed
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@
+
+node_modules/.installed: package.json
+	npm install --silent --ignore-scripts --no-package-lock --no-audit --no-fund
 	touch $@

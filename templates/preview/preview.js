@@ -1,18 +1,20 @@
 // Reloads the page when the edition has been built again. Only `bifolium serve` sends this script.
 (() => {
-  const { src, dataset } = document.currentScript;
+  const { src, dataset } = /** @type {HTMLScriptElement} */ (document.currentScript);
+  /** @type {EventSource | null} */
   let builds = null;
 
-  // A browser keeps only six connections to one server, so hidden tabs give theirs up.
-  function follow(wanted) {
+  // A browser keeps only six connections to one server, so hidden tabs close theirs.
+  /** @param {boolean} isListening */
+  function setListening(isListening) {
     builds?.close();
-    builds = wanted ? new EventSource(new URL("builds", src)) : null;
+    builds = isListening ? new EventSource(new URL("builds", src)) : null;
     builds?.addEventListener("message", ({ data }) => {
       if (data !== dataset.version) location.reload();
     });
   }
 
-  addEventListener("pageshow", () => follow(!document.hidden));
-  addEventListener("pagehide", () => follow(false));
-  document.addEventListener("visibilitychange", () => follow(!document.hidden));
+  addEventListener("pageshow", () => setListening(!document.hidden));
+  addEventListener("pagehide", () => setListening(false));
+  document.addEventListener("visibilitychange", () => setListening(!document.hidden));
 })();

@@ -1,11 +1,11 @@
-// Brings the quotation before this script to life. The theme's own scripts run with its tree as their document.
+// Makes the quotation before this script interactive. The theme's scripts run with its shadow tree as their document.
 "use strict";
 
 (() => {
-  const host = document.currentScript.parentElement;
+  const host = /** @type {HTMLElement} */ (document.currentScript?.parentElement);
   // A page that was fetched by a script, as in Material's instant navigation, still has the bare template.
   if (!host.shadowRoot) host.attachShadow({ mode: "open" }).append(host.querySelector("template").content);
-  const tree = host.shadowRoot;
+  const tree = /** @type {ShadowRoot} */ (host.shadowRoot);
   tree.querySelector(".bf-root").classList.add("has-script");
 
   // Fonts cannot be declared inside a shadow tree.
@@ -14,10 +14,12 @@
     document.head.append(Object.assign(document.createElement("style"), { textContent: fonts }));
   }
 
-  // Nor does the browser follow a link to an id there.
+  // The browser does not follow a link to an id inside a shadow tree.
   tree.addEventListener("click", (event) => {
     const link = event.target.closest("a");
-    const id = link ? link.getAttribute("href").match(/^#(.+)/)?.[1] : event.target.closest("[data-entry]")?.dataset.entry;
+    const id = link
+      ? link.getAttribute("href").match(/^#(.+)/)?.[1]
+      : event.target.closest("[data-entry]")?.dataset.entry;
     for (const open of tree.querySelectorAll(".is-open")) open.classList.remove("is-open");
     const target = id && tree.getElementById(id);
     if (!target) return;
@@ -29,9 +31,11 @@
   const scoped = new Proxy(document, {
     get(page, name) {
       const owner = name in tree ? tree : page;
-      return typeof owner[name] === "function" ? owner[name].bind(owner) : owner[name];
+      const value = Reflect.get(owner, name);
+      return typeof value === "function" ? value.bind(owner) : value;
     },
   });
+  // eslint-disable-next-line no-unused-vars -- the inserted scripts use it
   ((document) => {
     /* the theme's scripts */
   })(scoped);

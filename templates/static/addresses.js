@@ -1,17 +1,17 @@
-// On a document's front page, #id leads on to whichever page has that id.
+// On a document's front page, #id redirects to the page that has that id.
 "use strict";
 
 (() => {
-  const book = document.currentScript.dataset.book;
+  const idsPath = /** @type {HTMLScriptElement} */ (document.currentScript).dataset.book;
 
-  async function follow() {
+  async function redirect() {
     const id = decodeURIComponent(location.hash.slice(1));
     if (!id || document.getElementById(id)) return;
-    const pages = Object.entries(await Bifolium.load("addresses", book));
-    const found = pages.find(([, addresses]) => addresses.split(" ").includes(id));
+    const pages = Object.entries(await Bifolium.load("addresses", idsPath));
+    const found = pages.find(([, ids]) => ids.split(" ").includes(id));
     if (found) location.replace(found[0] + location.search + location.hash);
   }
 
-  addEventListener("hashchange", follow);
-  follow();
+  addEventListener("hashchange", redirect);
+  redirect();
 })();

@@ -1,60 +1,84 @@
-// Sorts and filters the list of documents. Only the rows in view exist, so thousands are no burden.
+// Sorts and filters the list of documents. Rows are added a page at a time, so that long lists stay fast.
 "use strict";
 
 Bifolium.load("catalogue", "catalogue.js").then((documents) => {
-  const STEP = 300;
+  const PAGE_SIZE = 300;
   const list = document.querySelector(".bf-catalogue");
-  const form = list.querySelector("form") ?? document.createElement("form");
+  const form = document.querySelector(".bf-catalogue form") ?? document.createElement("form");
   const [body, more] = [list.querySelector("tbody"), list.querySelector(".bf-more")];
   const headings = [...list.querySelectorAll("[data-column]")];
-  const model = body.rows[0];
+  const rowTemplate = body.rows[0];
   const { compare } = new Intl.Collator(document.documentElement.lang, { numeric: true });
   const parameters = new URLSearchParams(location.search);
-  const plain = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  /** @param {string} text */
+  const fold = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  /** @param {CatalogueRow} row @param {string} column */
   const text = (row, column) => [row[column] ?? ""].flat().join(", ");
-  const value = (name) => form.elements[name]?.value ?? "";
+  const filterValues = () =>
+    Object.fromEntries([...form.querySelectorAll("[name]")].map(({ name, value }) => [name, value]));
   let order = parameters.get("sort") ?? "";
-  let shown = STEP;
+  let shown = PAGE_SIZE;
 
-  function matches(row) {
-    row.words ??= plain(["title", "detail", "author", "date", "correspondent"].map((column) => text(row, column)).join(" "));
-    const year = parseInt(row.when, 10);
-    return plain(value("words")).split(/\s+/).every((word) => row.words.includes(word))
-      && ["author", "correspondent", "language"].every((facet) => !value(facet) || row[facet]?.includes(value(facet)))
-      && (!value("from") || year >= value("from")) && (!value("to") || year <= value("to"));
+  /** @param {CatalogueRow} row @param {Record<string, string>} filters */
+  function matches(row, filters) {
+    const words = (row.words ??= fold(
+      ["title", "detail", "author", "date", "correspondent"].map((column) => text(row, column)).join(" "),
+    ));
+    const year = parseInt(row.when ?? "", 10);
+    return (
+      fold(filters.words ?? "")
+        .split(/\s+/)
+        .every((word) => words.includes(word)) &&
+      ["author", "correspondent", "language"].every(
+        (facet) => !filters[facet] || row[facet]?.includes(filters[facet]),
+      ) &&
+      (!filters.from || year >= Number(filters.from)) &&
+      (!filters.to || year <= Number(filters.to))
+    );
   }
 
-  function byOrder(a, b) {
+  /** @param {CatalogueRow} a @param {CatalogueRow} b */
+  function compareRows(a, b) {
     const column = order.replace(/^-/, "");
     const [x, y] = [a, b].map((row) => text(row, column === "date" ? "when" : column));
-    if (!x || !y) return !x - !y;
+    if (!x || !y) return Number(!x) - Number(!y);
     const years = column === "date" ? parseInt(x, 10) - parseInt(y, 10) : 0;
     return (years || compare(x, y)) * (order.startsWith("-") ? -1 : 1);
   }
 
-  function line(row) {
-    const copy = model.cloneNode(true);
+  /** @param {CatalogueRow} row */
+  function makeRow(row) {
+    const copy = rowTemplate.cloneNode(true);
     Object.assign(copy.querySelector("a"), { href: row.href, textContent: row.title });
     copy.querySelector("small").textContent = row.detail ?? "";
-    headings.slice(1).forEach((heading, index) => { copy.cells[index + 1].textContent = text(row, heading.dataset.column); });
+    headings.slice(1).forEach((heading, index) => {
+      copy.cells[index + 1].textContent = text(row, heading.dataset.column);
+    });
     return copy;
   }
 
   function draw() {
-    const rows = documents.filter(matches);
-    if (order) rows.sort(byOrder);
-    body.replaceChildren(...rows.slice(0, shown).map(line));
+    const filters = filterValues();
+    const rows = documents.filter((row) => matches(row, filters));
+    if (order) rows.sort(compareRows);
+    body.replaceChildren(...rows.slice(0, shown).map(makeRow));
     more.hidden = rows.length <= shown;
     const count = form.querySelector("output");
-    if (count) count.textContent = count.dataset.text.replace("{count}", rows.length.toLocaleString(document.documentElement.lang));
+    if (count) {
+      count.textContent = count.dataset.text.replace(
+        "{count}",
+        rows.length.toLocaleString(document.documentElement.lang),
+      );
+    }
     for (const heading of headings) {
-      heading.ariaSort = { [heading.dataset.column]: "ascending", [`-${heading.dataset.column}`]: "descending" }[order] ?? null;
+      heading.ariaSort =
+        { [heading.dataset.column]: "ascending", [`-${heading.dataset.column}`]: "descending" }[order] ?? null;
     }
   }
 
   function changed() {
-    shown = STEP;
-    Bifolium.setParameters({ ...Object.fromEntries(new FormData(form)), sort: order });
+    shown = PAGE_SIZE;
+    Bifolium.setParameters({ ...filterValues(), sort: order });
     draw();
   }
 
@@ -64,7 +88,10 @@ Bifolium.load("catalogue", "catalogue.js").then((documents) => {
   }
   for (const control of form.querySelectorAll("[name]")) control.value = parameters.get(control.name) ?? "";
   for (const heading of headings) {
-    const button = Object.assign(document.createElement("button"), { type: "button", textContent: heading.textContent });
+    const button = Object.assign(document.createElement("button"), {
+      type: "button",
+      textContent: heading.textContent,
+    });
     button.addEventListener("click", () => {
       order = order === heading.dataset.column ? `-${order}` : heading.dataset.column;
       changed();
@@ -73,7 +100,10 @@ Bifolium.load("catalogue", "catalogue.js").then((documents) => {
   }
   form.addEventListener("input", changed);
   form.addEventListener("submit", (event) => event.preventDefault());
-  more.addEventListener("click", () => { shown += STEP; draw(); });
+  more.addEventListener("click", () => {
+    shown += PAGE_SIZE;
+    draw();
+  });
   list.querySelector(".bf-pages")?.remove();
   draw();
 });

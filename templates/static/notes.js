@@ -4,10 +4,13 @@
 (() => {
   const column = document.querySelector(".bf-reading");
   const list = column?.querySelector(".bf-notes");
-  const targetOf = (link) => document.getElementById(link.getAttribute("href").slice(1));
+  /** @param {HTMLElement} link */
+  const targetOf = (link) => document.getElementById(link.getAttribute("href")?.slice(1) ?? "");
+  /** @param {HTMLElement} note */
   const inMargin = (note) => note.closest(".is-in-margin");
 
-  function hasRoom() {
+  /** @param {HTMLElement} column */
+  function hasRoom(column) {
     const { left, right } = column.getBoundingClientRect();
     const room = getComputedStyle(column).direction === "rtl" ? left : document.documentElement.clientWidth - right;
     const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
@@ -15,9 +18,10 @@
   }
 
   function layOut() {
+    if (!column || !list) return;
     column.style.minHeight = "";
-    if (!list.classList.toggle("is-in-margin", hasRoom())) return;
-    // All is measured before anything is moved, so that the page is laid out once.
+    if (!list.classList.toggle("is-in-margin", hasRoom(column))) return;
+    // Everything is measured before anything is moved, so that the page is laid out once.
     const origin = column.getBoundingClientRect().top;
     const notes = [...list.querySelectorAll(".bf-note")].map((note) => {
       let call = targetOf(note.querySelector(".bf-back"));
@@ -25,31 +29,47 @@
       const top = call && !call.closest(".bf-note") ? call.getBoundingClientRect().top - origin : 0;
       return { note, top, height: note.offsetHeight, isLong: note.scrollHeight > note.offsetHeight + 2 };
     });
-    let floor = 0;
+    let nextTop = 0;
     for (const { note, top, height, isLong } of notes) {
-      note.style.setProperty("--top", `${Math.max(top, floor)}px`);
+      note.style.setProperty("--top", `${Math.max(top, nextTop)}px`);
       note.classList.toggle("is-long", isLong);
-      floor = Math.max(top, floor) + height + 8;
+      nextTop = Math.max(top, nextTop) + height + 8;
     }
-    // A margin that would run far behind its text helps nobody.
-    if (floor > column.offsetHeight + innerHeight / 2) list.classList.remove("is-in-margin");
-    else column.style.minHeight = `${floor}px`;
+    // If the notes would end far below the text, they stay at the foot.
+    if (nextTop > column.offsetHeight + innerHeight / 2) list.classList.remove("is-in-margin");
+    else column.style.minHeight = `${nextTop}px`;
   }
 
+  /** @param {HTMLElement} call */
   function openNote(call) {
     const note = targetOf(call);
+    if (!note) return;
     const { top } = note.getBoundingClientRect();
-    if (inMargin(note) && top > 0 && top < innerHeight - 80) note.querySelector(".bf-back").focus({ preventScroll: true });
-    else Bifolium.popover(call, [note]);
+    if (inMargin(note) && top > 0 && top < innerHeight - 80) {
+      note.querySelector(".bf-back").focus({ preventScroll: true });
+    } else Bifolium.popover(call, [note]);
   }
 
+  /** @param {HTMLElement} target */
   function openEntries(target) {
+    /** @type {Set<string>} */
     const ids = new Set();
-    for (let lemma = target.closest("[data-entry]"); lemma; lemma = lemma.parentElement.closest("[data-entry]")) ids.add(lemma.dataset.entry);
-    const lemmas = [...document.querySelectorAll("[data-entry]")].filter((lemma) => ids.has(lemma.dataset.entry));
-    const light = (on) => lemmas.forEach((lemma) => lemma.classList.toggle("is-open", on));
-    Bifolium.popover(target, [...ids].map((id) => document.getElementById(id)).filter(Boolean), () => light(false));
-    light(true);
+    for (
+      let lemma = target.closest("[data-entry]");
+      lemma;
+      lemma = lemma.parentElement?.closest("[data-entry]") ?? null
+    ) {
+      ids.add(lemma.dataset.entry ?? "");
+    }
+    const lemmas = [...document.querySelectorAll("[data-entry]")].filter((lemma) => ids.has(lemma.dataset.entry ?? ""));
+    /** @param {boolean} isOn */
+    const highlight = (isOn) => lemmas.forEach((lemma) => lemma.classList.toggle("is-open", isOn));
+    Bifolium.popover(
+      target,
+      [...ids].flatMap((id) => document.getElementById(id) ?? []),
+      () => highlight(false),
+    );
+    highlight(true);
   }
 
   document.addEventListener("click", (event) => {
@@ -58,17 +78,19 @@
     if (link?.matches(".bf-call")) {
       event.preventDefault();
       openNote(link);
-    } else if (link ? link.matches(".bf-entry-call") : event.target.closest("[data-entry]") && getSelection().isCollapsed) {
+    } else if (
+      link ? link.matches(".bf-entry-call") : event.target.closest("[data-entry]") && getSelection()?.isCollapsed
+    ) {
       if (!link && event.target.closest("[data-align], [data-token]")) return;
       event.preventDefault();
       openEntries(event.target);
     }
   });
 
-  if (!list) return;
-  for (const type of ["mouseover", "mouseout"]) {
+  if (!column || !list) return;
+  for (const type of /** @type {const} */ (["mouseover", "mouseout"])) {
     column.addEventListener(type, (event) => {
-      if (event.target.matches(".bf-call")) targetOf(event.target).classList.toggle("is-open", type === "mouseover");
+      if (event.target.matches(".bf-call")) targetOf(event.target)?.classList.toggle("is-open", type === "mouseover");
     });
   }
   addEventListener("resize", layOut);

@@ -1,10 +1,18 @@
-// The key / leads to the search box. A page that is opened for a hit loads what marks it.
+// The key / focuses the search box. A page that is opened from a search result loads the scripts that mark the hit.
 "use strict";
 
 (() => {
   document.addEventListener("keydown", (event) => {
     const box = document.querySelector(".bf-ask input") ?? document.querySelector(".bf-search-box input");
-    if (!box || event.key !== "/" || event.ctrlKey || event.metaKey || event.target.closest("input, select, textarea")) return;
+    if (
+      !box ||
+      event.key !== "/" ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.target.closest("input, select, textarea")
+    ) {
+      return;
+    }
     event.preventDefault();
     box.focus();
     box.select();

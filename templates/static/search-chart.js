@@ -10,93 +10,138 @@
 
   const strip = ui.results.querySelector(".bf-dispersion");
   const details = ui.results.querySelector(".bf-distribution");
-  const [by, body, more] = ["select", "tbody", ".bf-more"].map((selector) => details.querySelector(selector));
+  const groupBy = details.querySelector("select");
+  const body = details.querySelector("tbody");
+  const more = details.querySelector(".bf-more");
+  /** @type {Hit[]} */
   let hits = [];
   let limit = ROWS;
 
-  // The stretches of the text itself, in which every one of `tracks` keeps its value.
+  // The stretches of reading text in which none of `tracks` changes its value.
+  /** @param {Volume} volume @param {Runs<unknown>[]} tracks */
   function* stretchesOfText(volume, tracks) {
-    const cuts = [...new Set([volume.kind, ...tracks].flatMap((track) => [...track?.slots ?? []])), volume.size].sort((a, b) => a - b);
+    const cuts = [...new Set([volume.kind, ...tracks].flatMap((track) => [...(track?.slots ?? [])])), volume.size].sort(
+      (a, b) => a - b,
+    );
     for (let index = 1; index < cuts.length; index++) {
       if (volume.kind.at(cuts[index - 1]) === "text") yield [cuts[index - 1], cuts[index]];
     }
   }
 
-  // For each volume, the number of words of text before each run of its kinds.
-  let positions = null;
+  // For each volume and each of its runs of one kind, the number of words of reading text before it.
+  /** @type {Map<Volume, number[]>} */
+  const positions = new Map();
   let total = 0;
-  function measure() {
-    positions ??= new Map(volumes.map((volume) => {
+  function countWords() {
+    if (positions.size) return;
+    for (const volume of volumes) {
       const { slots, values } = volume.kind;
-      return [volume, values.map((kind, index) => {
-        const before = total;
-        if (kind === "text") total += (slots[index + 1] ?? volume.size) - slots[index];
-        return before;
-      })];
-    }));
+      positions.set(
+        volume,
+        values.map((kind, index) => {
+          const before = total;
+          if (kind === "text") total += (slots[index + 1] ?? volume.size) - slots[index];
+          return before;
+        }),
+      );
+    }
   }
 
   function drawStrip() {
-    measure();
+    countWords();
     const columns = Array.from({ length: Math.min(COLUMNS, total) }, () => ({ count: 0, titles: new Set() }));
     for (const { volume, slot, kind, document } of hits) {
       if (kind !== "text") continue;
       const run = volume.kind.indexAt(slot);
-      const column = columns[Math.floor((positions.get(volume)[run] + slot - volume.kind.slots[run]) / total * columns.length)];
+      const column =
+        columns[
+          Math.floor((((positions.get(volume)?.[run] ?? 0) + slot - volume.kind.slots[run]) / total) * columns.length)
+        ];
       column.count++;
       if (column.titles.size < 3) column.titles.add(document.title ?? "");
     }
-    const most = Math.max(0, ...columns.map(({ count }) => count));
-    strip.hidden = !most;
-    strip.firstElementChild.ariaLabel = `${t("hits_column")}: ${columns.map(({ count }) => count).join(", ")}`;
-    strip.firstElementChild.replaceChildren(...columns.map(({ count, titles }) => (
-      make("span", { title: count ? [t("hits", { count }), ...titles].filter(Boolean).join("\n") : "", style: `height: ${count && 6 + 94 * count / most}%` }))));
+    const highest = Math.max(0, ...columns.map(({ count }) => count));
+    strip.hidden = !highest;
+    strip.querySelector("[role=img]").ariaLabel =
+      `${t("hits_column")}: ${columns.map(({ count }) => count).join(", ")}`;
+    strip
+      .querySelector("[role=img]")
+      .replaceChildren(
+        ...columns.map(({ count, titles }) =>
+          make("span", {
+            title: count ? [t("hits", { count }), ...titles].filter(Boolean).join("\n") : "",
+            style: `height: ${count && 6 + (94 * count) / highest}%`,
+          }),
+        ),
+      );
   }
 
   async function drawTable() {
-    const name = by.value;
+    const name = groupBy.value;
     const names = [name, ...ui.activeFilters().map(([filtered]) => filtered)];
     await ui.need(facetFiles(name));
     const passes = await ui.filter();
+    /** @type {Map<string, { value: string; count: number; inText: number; words: number }>} */
     const rows = new Map();
     for (const { volume, slot, kind } of hits) {
       const value = facetAt(volume, name, slot);
-      const row = rows.get(value) ?? rows.set(value, { value, count: 0, inText: 0, words: 0 }).get(value);
+      const row = rows.get(value) ?? { value, count: 0, inText: 0, words: 0 };
+      rows.set(value, row);
       row.count++;
-      row.inText += kind === "text";
+      if (kind === "text") row.inText++;
     }
     for (const volume of volumes) {
-      for (const [start, stop] of stretchesOfText(volume, [volume.document, ...names.map((one) => volume.files[`f${volume.facets[one]}`])])) {
+      for (const [start, stop] of stretchesOfText(volume, [
+        volume.document,
+        ...names.map((one) => volume.files[`f${volume.facets[one]}`]),
+      ])) {
         const row = passes(volume, start) && rows.get(facetAt(volume, name, start));
-        // A passage opens with a slot that is no word.
-        if (row) row.words += stop - start - (volume.kind.startAt(start) === start);
+        // The first slot of a run is a separator, not a word.
+        if (row) row.words += stop - start - Number(volume.kind.startAt(start) === start);
       }
     }
-    const options = name === "document" ? documents.map((one) => [one.name, one.title]) : [...ui.form.elements[name].options].map((one) => [one.value, one.text]);
-    const labels = new Map(options);
+    const options = [...(ui.facets.find((select) => select.name === name)?.options ?? [])];
+    const labels = new Map(
+      name === "document" ? documents.map((one) => [one.name, one.title]) : options.map((one) => [one.value, one.text]),
+    );
     const sorted = [...rows.values()].sort((a, b) => b.count - a.count);
-    details.querySelector("th").textContent = by.selectedOptions[0].text;
+    details.querySelector("th").textContent = groupBy.selectedOptions[0].text;
     more.hidden = sorted.length <= limit;
-    body.replaceChildren(...sorted.slice(0, limit).map(({ value, count, inText, words }) => make("tr", {},
-      make("th", { scope: "row", dir: "auto" }, value ? link({ [name]: value }, labels.get(value) ?? value) : t("no_value")),
-      make("td", {}, number(count)),
-      make("td", {}, make("span", { className: "bf-bar", style: `width: ${100 * count / sorted[0].count}%` })),
-      make("td", {}, words ? number(RATE_BASE * inText / words) : ""))));
+    body.replaceChildren(
+      ...sorted
+        .slice(0, limit)
+        .map(({ value, count, inText, words }) =>
+          make(
+            "tr",
+            {},
+            make(
+              "th",
+              { scope: "row", dir: "auto" },
+              value ? link({ [name]: value }, labels.get(value) ?? value) : t("no_value"),
+            ),
+            make("td", {}, number(count)),
+            make("td", {}, make("span", { className: "bf-bar", style: `width: ${(100 * count) / sorted[0].count}%` })),
+            make("td", {}, words ? number((RATE_BASE * inText) / words) : ""),
+          ),
+        ),
+    );
   }
 
   const redraw = () => details.open && ui.attempt(drawTable);
-  for (const select of ui.facets.filter(({ name }) => name !== "kind")) by.add(new Option(select.parentElement.firstChild.textContent.trim(), select.name));
+  for (const select of ui.facets.filter(({ name }) => name !== "kind")) {
+    groupBy.add(new Option(select.closest("label").firstChild?.textContent?.trim(), select.name));
+  }
   details.addEventListener("toggle", redraw);
-  by.addEventListener("change", redraw);
+  groupBy.addEventListener("change", redraw);
   more.addEventListener("click", () => {
     limit *= 10;
     redraw();
   });
 
   Bifolium.search.chart = (found) => {
-    if (!positions && documents.length < 2) by.selectedIndex = by.length - 1;
+    if (!positions.size && documents.length < 2) groupBy.selectedIndex = groupBy.length - 1;
     [hits, limit] = [found, ROWS];
-    details.hidden = !hits.length || documents.length < 2 && by.length < 2;
+    details.hidden = !hits.length || (documents.length < 2 && groupBy.length < 2);
     drawStrip();
     redraw();
   };

@@ -1,36 +1,48 @@
-// A hit in its context: the words around it, its reference, and the address that leads to it.
+// A hit in its context: the words around it, its reference, and the URL that leads to it.
 "use strict";
 
 (() => {
   const { SIGN, BREAK, texts } = Bifolium.search;
-  const REACH = 20;
+  const CONTEXT_WORDS = 20;
   const CONTEXT_LENGTH = 70;
   const QUOTED_WORDS = 4;
   const SORTED_WORDS = 5;
   const VIEWS = { [SIGN.DIPLOMATIC]: "diplomatic", [SIGN.FACSIMILE]: "facsimile", [SIGN.UNSHOWN]: "unshown" };
 
-  const blockName = (volume, slot) => `t${Math.floor(slot / volume.block)}`;
-  const blockAt = (volume, slot) => volume.files[blockName(volume, slot)];
+  /** @param {Volume} volume @param {number} slot */
+  const blockAt = (volume, slot) => volume.files[`t${Math.floor(slot / volume.block)}`];
 
+  /** @type {Search["blocksFor"]} */
   function blocksFor(hits) {
     return hits.flatMap(({ volume, slot, end }) => {
-      const [first, last] = [Math.max(slot - REACH, 0), Math.min(end + REACH, volume.size - 1)].map((edge) => Math.floor(edge / volume.block));
-      return Array.from({ length: last - first + 1 }, (_, index) => [volume, `t${first + index}`]);
+      const [first, last] = [Math.max(slot - CONTEXT_WORDS, 0), Math.min(end + CONTEXT_WORDS, volume.size - 1)].map(
+        (edge) => Math.floor(edge / volume.block),
+      );
+      return Array.from(
+        { length: last - first + 1 },
+        (_, index) => /** @type {IndexFile} */ ([volume, `t${first + index}`]),
+      );
     });
   }
 
+  /** @param {Volume} volume @param {number} slot @param {string} sign */
   function itemAt(volume, slot, sign) {
     const block = blockAt(volume, slot);
     const own = block.words[slot % volume.block];
     const isContext = own[0] === SIGN.CONTEXT;
-    const word = isContext ? own.slice(1) : sign && block.others.has(sign + slot) ? block.others.get(sign + slot) : own;
+    const word = isContext
+      ? own.slice(1)
+      : sign && block.others.has(sign + slot)
+        ? (block.others.get(sign + slot) ?? "")
+        : own;
     return { word, gap: block.gaps[slot % volume.block], isContext, isAdded: !own };
   }
 
-  // The items from the hit outwards, as far as its passage goes.
-  function beside({ volume, document }, from, step, sign) {
+  // The items from the hit outwards, up to the next break.
+  /** @param {Hit} hit @param {number} from @param {number} step @param {string} sign @returns {LineItem[]} */
+  function contextOf({ volume, document }, from, step, sign) {
     const items = [];
-    for (let slot = from + step; items.length < REACH && slot >= 0 && slot < volume.size; slot += step) {
+    for (let slot = from + step; items.length < CONTEXT_WORDS && slot >= 0 && slot < volume.size; slot += step) {
       const item = itemAt(volume, slot, sign);
       if (item.word === BREAK && step < 0) items.push({ word: "", gap: item.gap });
       if (item.word === BREAK || volume.document.at(slot) !== document) break;
@@ -39,23 +51,36 @@
     return items;
   }
 
+  /** @param {Hit} hit */
   function parts(hit, sign = hit.sign) {
-    const own = Array.from({ length: hit.end - hit.slot + 1 }, (_, index) => itemAt(hit.volume, hit.slot + index, sign));
-    return { left: beside(hit, hit.slot, -1, sign), own, right: beside(hit, hit.end, 1, sign) };
+    const own = Array.from({ length: hit.end - hit.slot + 1 }, (_, index) =>
+      itemAt(hit.volume, hit.slot + index, sign),
+    );
+    return { left: contextOf(hit, hit.slot, -1, sign), own, right: contextOf(hit, hit.end, 1, sign) };
   }
 
   // Where a view has more words than the normalised one, the index has no spaces for them.
-  const spaced = (items) => items.map(({ word, gap, isAdded }) => (isAdded && word ? ` ${word}${gap || " "}` : word + gap)).join("");
+  /** @param {LineItem[]} items */
+  const spaced = (items) =>
+    items.map(({ word, gap, isAdded }) => (isAdded && word ? ` ${word}${gap || " "}` : word + gap)).join("");
+  /** @param {string} text */
   const tidy = (text) => text.replace(/\s*\n\s*/g, " / ").replace(/ +/g, " ");
+  /** @param {LineItem[]} items */
   const wordsOf = (items) => items.filter((item) => item.word && !item.isContext).map((item) => item.word);
 
+  /** @param {LineItem[]} items */
   function shortened(items) {
     let length = 0;
-    return items.filter(({ word, gap }) => (length += word.length + gap.length) - word.length - gap.length < CONTEXT_LENGTH);
+    return items.filter(({ word, gap }) => {
+      const fits = length < CONTEXT_LENGTH;
+      length += word.length + gap.length;
+      return fits;
+    });
   }
 
-  // Pages have no element for each word, so the address quotes the words; search-hit.js finds them again.
-  function address(hit) {
+  // Pages have no element for each word, so the URL quotes the words; search-hit.js finds them again.
+  /** @param {Hit} hit */
+  function urlOf(hit) {
     const { volume, document } = hit;
     const sign = hit.sign === SIGN.UNSHOWN ? SIGN.TEXT : hit.sign;
     const { left, own, right } = parts(hit, sign);
@@ -63,7 +88,9 @@
     const block = blockAt(volume, slot);
     const [aside, anchor] = [block.aside.at(slot), block.anchor.at(slot)];
     const scope = Math.max(block.page.startAt(slot), anchor ? block.anchor.startAt(slot) : 0);
-    const onPage = own.filter((_, index) => blockAt(volume, hit.slot + index).page.at(hit.slot + index) === block.page.at(slot));
+    const onPage = own.filter(
+      (_, index) => blockAt(volume, hit.slot + index).page.at(hit.slot + index) === block.page.at(slot),
+    );
     const parameters = Object.entries({
       hit: wordsOf(onPage).join(" ") || wordsOf(left)[0],
       before: wordsOf(left).slice(0, QUOTED_WORDS).reverse().join(" "),
@@ -73,14 +100,17 @@
       side: VIEWS[sign],
     });
     const path = `${document.folder}/${block.page.at(slot)}`.split("/").map(encodeURIComponent).join("/");
-    const query = new URLSearchParams(parameters.filter(([, value]) => value));
+    const query = new URLSearchParams(
+      parameters.filter(([, value]) => value).map(([name, value]) => [name, String(value)]),
+    );
     return new URL(`${path}?${query}${anchor && !aside ? `#${encodeURIComponent(anchor)}` : ""}`, Bifolium.root).href;
   }
 
   // The blocks that `blocksFor` names must have been loaded.
+  /** @param {Hit} hit */
   function line(hit) {
     const { left, own, right } = parts(hit);
-    const last = own.at(-1);
+    const last = own[own.length - 1];
     const before = spaced(shortened(left).reverse()) + (own[0].isAdded ? " " : "");
     const after = (last.gap || (last.isAdded ? " " : "")) + spaced(shortened(right));
     return {
@@ -89,17 +119,25 @@
       right: tidy(after.trimEnd()),
       reference: blockAt(hit.volume, hit.slot).reference.at(hit.slot),
       remarks: [hit.kind, VIEWS[hit.sign]].map((name) => texts[`search.in_${name}`]).filter(Boolean),
-      address: address(hit),
+      address: urlOf(hit),
     };
   }
 
   // Word by word from the hit outwards, whatever the case and the accents; equal lines keep their order.
+  /** @param {Hit[]} hits @param {SortOrder} order */
   function sorted(hits, order) {
     const { compare } = new Intl.Collator(document.documentElement.lang, { sensitivity: "base", numeric: true });
     const keyed = hits.map((hit) => {
       const { left, own, right } = parts(hit);
       const items = { left, right, hit: [...own, ...right] }[order];
-      return { hit, key: items.map((item) => item.word).filter(Boolean).slice(0, SORTED_WORDS).join(" ") };
+      return {
+        hit,
+        key: items
+          .map((item) => item.word)
+          .filter(Boolean)
+          .slice(0, SORTED_WORDS)
+          .join(" "),
+      };
     });
     return keyed.sort((a, b) => compare(a.key, b.key)).map(({ hit }) => hit);
   }

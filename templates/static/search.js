@@ -1,4 +1,4 @@
-// The search page: a query's count, the offers to narrow or widen it, and its concordance.
+// The search page: a query's count, links that narrow or widen it, and its concordance.
 "use strict";
 
 (() => {
@@ -9,96 +9,152 @@
   // Stars alone find every word, for which a large edition would take all memory.
   const MOST_HITS = 2_000_000;
   const MOST_FORMS = 24;
-  const [lines, offers] = [".bf-lines", ".bf-offers"].map((selector) => results.querySelector(selector));
+  const lines = results.querySelector(".bf-lines");
+  const offers = results.querySelector(".bf-offers");
   const help = document.querySelector(".bf-search-help");
   const title = document.title;
-  let last = {};
+  /** @type {Outcome | null} */
+  let cached = null;
 
-  async function found(query, spelling) {
+  /** @param {string} query @param {string | null} spelling */
+  async function runQuery(query, spelling) {
     const terms = search.parse(query, spelling);
     await need(search.filesFor(terms));
     return { terms, all: search.find(terms) };
   }
 
-  // A lemma of several words may be asked without quotation marks.
+  // A lemma of several words may be typed without quotation marks.
+  /** @param {string} query @param {string | null} spelling */
   async function hitsFor(query, spelling) {
     const lemma = query.match(/^lemma:([^":]*[\s|][^":]*)$/i)?.[1];
-    const whole = lemma && await found(search.lemmaQuery(lemma), spelling);
-    return whole?.all.length ? whole : found(query, spelling);
+    const whole = lemma ? await runQuery(search.lemmaQuery(lemma), spelling) : null;
+    return whole?.all.length ? whole : runQuery(query, spelling);
   }
 
   // Turning a page changes nothing but the page, so the hits are kept.
+  /** @param {URLSearchParams} parameters @param {string} query */
   async function outcome(parameters, query) {
     parameters.delete("page");
-    if (last.key === String(parameters)) return last;
-    const [{ terms, all }, passes] = await Promise.all([hitsFor(query, parameters.get("spelling")), search.ui.filter()]);
+    if (cached?.key === String(parameters)) return cached;
+    const [{ terms, all }, passes] = await Promise.all([
+      hitsFor(query, parameters.get("spelling")),
+      search.ui.filter(),
+    ]);
     let hits = all.filter(({ volume, slot }) => passes(volume, slot));
     const order = parameters.get("sort");
-    if (["left", "hit", "right"].includes(order)) {
+    if (order === "left" || order === "hit" || order === "right") {
       await need(search.blocksFor(hits));
       hits = search.sorted(hits, order);
     }
-    return last = { key: String(parameters), terms, hits, unfiltered: all.length };
+    return (cached = { key: String(parameters), terms, hits, unfiltered: all.length });
   }
 
+  /** @param {Hit[]} hits @param {boolean} isGrouped */
   function showLines(hits, isGrouped) {
     lines.classList.toggle("is-grouped", isGrouped);
-    lines.replaceChildren(...hits.map((hit, index) => {
-      const { left, words, right, reference, remarks, address } = search.line(hit);
-      const isFirst = search.documents.length > 1 && (!isGrouped || hit.document !== hits[index - 1]?.document);
-      const place = make("span", { className: "bf-place", title: reference }, make("bdi", {}, reference), " ", make("em", {}, remarks.join(", ")));
-      return make("li", {},
-        ...isFirst ? [make("span", { className: "bf-source", dir: "auto", title: hit.document.title }, hit.document.title)] : [],
-        make("a", { href: address, dir: "auto" },
-          make("span", { className: "bf-left" }, make("span", {}, left)), make("mark", {}, words), make("span", { className: "bf-right" }, right)),
-        place);
-    }));
+    lines.replaceChildren(
+      ...hits.map((hit, index) => {
+        const { left, words, right, reference, remarks, address } = search.line(hit);
+        const isFirst = search.documents.length > 1 && (!isGrouped || hit.document !== hits[index - 1]?.document);
+        const place = make(
+          "span",
+          { className: "bf-place", title: reference },
+          make("bdi", {}, reference),
+          " ",
+          make("em", {}, remarks.join(", ")),
+        );
+        return make(
+          "li",
+          {},
+          ...(isFirst
+            ? [make("span", { className: "bf-source", dir: "auto", title: hit.document.title }, hit.document.title)]
+            : []),
+          make(
+            "a",
+            { href: address, dir: "auto" },
+            make("span", { className: "bf-left" }, make("span", {}, left)),
+            make("mark", {}, words),
+            make("span", { className: "bf-right" }, right),
+          ),
+          place,
+        );
+      }),
+    );
   }
 
-  const offer = (name, label, items) => make("p", { className: `bf-offer-${name}` }, make("span", {}, label), ...items.flatMap((item) => [" ", item]));
-  const counted = (values, label, count) => link(values, make("bdi", {}, label), " ", make("small", {}, number(count)));
+  /** @param {string} name @param {string} label @param {(Node | string)[]} items */
+  const offer = (name, label, items) =>
+    make("p", { className: `bf-offer-${name}` }, make("span", {}, label), ...items.flatMap((item) => [" ", item]));
+  /** @param {UrlValues} values @param {string} label @param {number} count */
+  const linkWithCount = (values, label, count) =>
+    link(values, make("bdi", {}, label), " ", make("small", {}, number(count)));
 
-  function narrowings(terms, hits) {
+  /** @param {Term[]} terms @param {Hit[]} hits */
+  function narrowerQueries(terms, hits) {
+    /** @type {Map<string, number>} */
     const kinds = new Map();
     for (const { kind } of hits) kinds.set(kind, (kinds.get(kind) ?? 0) + 1);
     const byKind = [...form.elements.kind.options].filter(({ value }) => kinds.has(value));
     const forms = search.formsOf(terms, hits);
-    const byForm = forms.slice(0, MOST_FORMS).map(([q, count]) => counted({ q, spelling: "strict" }, q, count));
+    const byForm = forms.slice(0, MOST_FORMS).map(([q, count]) => linkWithCount({ q, spelling: "strict" }, q, count));
     return [
-      kinds.size > 1 && offer("kinds", t("found_in"), byKind.map(({ value, text }) => counted({ kind: value }, text, kinds.get(value)))),
-      forms.length > 1 && offer("forms", t("forms"), [...byForm, ...forms.length > MOST_FORMS ? [`… (${number(forms.length)})`] : []]),
-    ].filter(Boolean);
+      kinds.size > 1 &&
+        offer(
+          "kinds",
+          t("found_in"),
+          byKind.map(({ value, text }) => linkWithCount({ kind: value }, text, kinds.get(value) ?? 0)),
+        ),
+      forms.length > 1 &&
+        offer("forms", t("forms"), [...byForm, ...(forms.length > MOST_FORMS ? [`… (${number(forms.length)})`] : [])]),
+    ].filter((paragraph) => paragraph !== false);
   }
 
   // The variants that the aligner found for each word, each as a query with that word replaced.
-  async function widenings(terms) {
-    const written = (word) => word.isLemma ? search.lemmaQuery(word.text) : word.text;
+  /** @param {Term[]} terms */
+  async function widerQueries(terms) {
+    /** @param {QueryWord} word */
+    const written = (word) => (word.isLemma ? search.lemmaQuery(word.text) : word.text);
     const words = terms.flatMap((term) => term[0]);
     const isPlain = terms.every((term) => term.length === 1) && words.length < 6;
-    const variants = await Promise.all(words.map((word) => !isPlain || word.isLemma || word.isPrefix ? [] : search.variantsOf(word.key)));
+    const variants = await Promise.all(
+      words.map((word) => (!isPlain || word.isLemma || word.isPrefix ? [] : search.variantsOf(word.key))),
+    );
+    /** @param {number} index @param {string} text */
     const replaced = (index, text) => ({ q: words.map(written).with(index, text).join(" ") });
-    const links = variants.flatMap((own, index) => own.map((variant) => link(replaced(index, variant), make("bdi", {}, variant))));
+    const links = variants.flatMap((ofWord, index) =>
+      ofWord.map((variant) => link(replaced(index, variant), make("bdi", {}, variant))),
+    );
     const all = words.map((word, index) => [written(word), ...variants[index]].join("|")).join(" ");
-    return links.length ? [offer("variants", t("variants"), [...links, link({ q: all }, make("em", {}, t("all_variants")))])] : [];
+    return links.length
+      ? [offer("variants", t("variants"), [...links, link({ q: all }, make("em", {}, t("all_variants")))])]
+      : [];
   }
 
-  async function table(hits) {
+  /** @param {Hit[]} hits */
+  async function csvRows(hits) {
     const facets = search.ui.facets.filter(({ name }) => name !== "document");
     await need([...search.blocksFor(hits), ...facets.flatMap(({ name }) => search.facetFiles(name))]);
-    const headings = facets.map(({ name }) => name.startsWith("var.") ? name.slice(4) : t(name === "kind" ? "found_in" : name));
-    return [[...["document", "reference", "left", "hit", "right"].map((key) => t(key)), ...headings, t("address")], ...hits.map((hit) => {
-      const { left, words, right, reference, address } = search.line(hit);
-      const values = facets.map(({ name }) => search.facetAt(hit.volume, name, hit.slot));
-      return [hit.document.title, reference, left.trim(), words, right.trim(), ...values, address];
-    })];
+    const headings = facets.map(({ name }) =>
+      name.startsWith("var.") ? name.slice(4) : t(name === "kind" ? "found_in" : name),
+    );
+    return [
+      [...["document", "reference", "left", "hit", "right"].map((key) => t(key)), ...headings, t("address")],
+      ...hits.map((hit) => {
+        const { left, words, right, reference, address } = search.line(hit);
+        const values = facets.map(({ name }) => search.facetAt(hit.volume, name, hit.slot));
+        return [hit.document.title, reference, left.trim(), words, right.trim(), ...values, address];
+      }),
+    ];
   }
 
-  function objection(query) {
+  /** @param {string} query */
+  function queryError(query) {
     const words = search.parse(query).flat(2);
     if (words.length > MOST_WORDS) return t("too_long", { count: MOST_WORDS });
     return words.some((word) => !word.isAny || search.size <= MOST_HITS) ? "" : t("no_words");
   }
 
+  /** @param {Hit[]} hits @param {number} unfiltered */
   function summary(hits, unfiltered) {
     if (!hits.length) return unfiltered ? t("filtered_out", { count: unfiltered }) : t("no_hits");
     const count = new Set(hits.map((hit) => hit.document)).size;
@@ -109,24 +165,24 @@
     const query = (parameters.get("q") ?? "").trim();
     document.title = query ? `${query} – ${title}` : title;
     delete status.dataset.count;
-    if (!query || objection(query)) {
+    if (!query || queryError(query)) {
       results.hidden = help.open = true;
-      status.textContent = query && objection(query);
+      status.textContent = query && queryError(query);
       if (document.activeElement === document.body) form.elements.q.focus();
       return;
     }
-    const address = location.search;
+    const asked = location.search;
     const { terms, hits, unfiltered } = await outcome(parameters, query);
     const shown = search.ui.paged(hits, LINES);
-    const [wider] = await Promise.all([widenings(terms), need(search.blocksFor(shown))]);
-    if (address !== location.search) return;
+    const [wider] = await Promise.all([widerQueries(terms), need(search.blocksFor(shown))]);
+    if (asked !== location.search) return;
     showLines(shown, !parameters.get("sort"));
-    offers.replaceChildren(...narrowings(terms, hits), ...wider);
+    offers.replaceChildren(...narrowerQueries(terms, hits), ...wider);
     search.chart(hits);
     results.hidden = false;
     help.open = !hits.length;
     status.textContent = summary(hits, unfiltered);
-    status.dataset.count = hits.length;
-    if (hits.length) search.ui.offerDownload("concordance.csv", () => table(hits));
+    status.dataset.count = String(hits.length);
+    if (hits.length) search.ui.offerDownload("concordance.csv", () => csvRows(hits));
   });
 })();

@@ -1,35 +1,51 @@
 // What every page needs before it is drawn: the reader's choices, and a way to load data.
 "use strict";
 
-window.Bifolium = window.Bifolium || (() => {
+(() => {
+  if (window.Bifolium) return;
   const html = document.documentElement;
-  const root = new URL("..", document.currentScript.src);
-  const waiting = new Map();
+  const root = new URL("..", /** @type {HTMLScriptElement} */ (document.currentScript).src);
+  /** @type {Map<string, Promise<unknown>>} */
+  const requests = new Map();
+  /** @type {Map<string, (value: unknown) => void>} */
+  const resolvers = new Map();
 
   // Storage is refused in some private windows; the page must work without it.
+  /** @param {string} name @param {string} value */
   function remember(name, value) {
-    try { localStorage.setItem(`bifolium-${name}`, value); } catch { /* not remembered */ }
+    try {
+      localStorage.setItem(`bifolium-${name}`, value);
+    } catch {
+      /* not remembered */
+    }
   }
+  /** @param {string} name */
   function recall(name) {
-    try { return localStorage.getItem(`bifolium-${name}`); } catch { return null; }
+    try {
+      return localStorage.getItem(`bifolium-${name}`);
+    } catch {
+      return null;
+    }
   }
 
   // Data comes as a script that calls receive(), since a page opened from a file cannot fetch.
+  /** @type {Site["load"]} */
   function load(name, path) {
-    if (!waiting.has(name)) {
-      const entry = {};
-      entry.promise = new Promise((resolve, reject) => {
-        entry.resolve = resolve;
+    if (!requests.has(name)) {
+      const promise = new Promise((resolve, reject) => {
+        resolvers.set(name, resolve);
         const script = Object.assign(document.createElement("script"), { src: new URL(path, root), onerror: reject });
         document.head.append(script);
       });
-      waiting.set(name, entry);
+      requests.set(name, promise);
     }
-    return waiting.get(name).promise;
+    return /** @type {Promise<never>} */ (requests.get(name));
   }
-  const receive = (name, value) => waiting.get(name)?.resolve(value);
+  /** @param {string} name @param {unknown} value */
+  const receive = (name, value) => resolvers.get(name)?.(value);
 
-  // Sets or, with an empty value, removes parameters of the address without a new history entry.
+  // Sets or, with an empty value, removes URL parameters without a new history entry.
+  /** @param {Record<string, string>} values */
   function setParameters(values) {
     const url = new URL(location.href);
     for (const [name, value] of Object.entries(values)) {
@@ -39,15 +55,25 @@ window.Bifolium = window.Bifolium || (() => {
     history.replaceState(null, "", url);
   }
 
+  // A selector for what stands in the page but is not reading text in the view: signs, labels, notes, other views.
+  /** @param {string} view */
+  const notReadingText = (view) =>
+    `.bf-sign, .bf-who, .bf-missing, .bf-supplied-heading, .bf-omitted, .bf-siglum, .bf-label:not(:has(.tei-resp)),
+    .bf-back, .bf-quoted, .tei-wit, .tei-formula, svg, script, style, [data-aside],
+    [data-views]:not([data-views~="${view}"])${view === "normalised" ? "" : ", [data-replaces]"}`;
+
   html.classList.add("has-script");
   for (const name of ["view", "scheme"]) {
-    if (recall(name)) html.dataset[name] = recall(name);
+    const value = recall(name);
+    if (value) html.dataset[name] = value;
   }
 
   document.addEventListener("click", (event) => {
     if (event.target.closest(".bf-scheme")) {
-      const isDark = html.dataset.scheme ? html.dataset.scheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-      remember("scheme", html.dataset.scheme = isDark ? "light" : "dark");
+      const isDark = html.dataset.scheme
+        ? html.dataset.scheme === "dark"
+        : matchMedia("(prefers-color-scheme: dark)").matches;
+      remember("scheme", (html.dataset.scheme = isDark ? "light" : "dark"));
     }
     for (const menu of document.querySelectorAll(".bf-menu[open]")) {
       if (!event.composedPath().includes(menu) || event.target.closest("a")) menu.open = false;
@@ -61,10 +87,15 @@ window.Bifolium = window.Bifolium || (() => {
     }
   });
   document.addEventListener("DOMContentLoaded", () => {
-    for (const address of document.querySelectorAll(".bf-address:empty")) address.textContent = location.href.split(/[?#]/)[0];
+    for (const element of document.querySelectorAll(".bf-address:empty")) {
+      element.textContent = location.href.split(/[?#]/)[0];
+    }
   });
 
   addEventListener("beforeprint", () => document.querySelector(".bf-cite")?.setAttribute("open", ""));
 
-  return { root, remember, recall, load, receive, setParameters };
+  // Other scripts add the rest.
+  /** @type {Site} */
+  const site = { root, remember, recall, load, receive, setParameters, notReadingText };
+  Object.assign(window, { Bifolium: site });
 })();

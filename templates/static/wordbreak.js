@@ -1,4 +1,4 @@
-// Where words begin and end: tei/wordbreak.py once more, for the browser. A test holds the two together.
+// Splits text into words by the same rules as wordbreak.py. A test checks that the two agree.
 "use strict";
 
 Bifolium.splitWords = (() => {
@@ -8,10 +8,12 @@ Bifolium.splitWords = (() => {
   const vowels = "aeiouyhàáâäæèéêëìíîïòóôöœùúûü";
   const vowel = `[${vowels}${vowels.toUpperCase()}İ]`;
   const elided = String.raw`(?:\p{sc=Greek}|(?<![\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\u200c\u200d])(?:[cdjlmnstſCDJLMNST]|[qQ][uU])).`;
-  const source = (
-    `${letter}+(?:${apostrophe}(?!${vowel})${letter}+)*(?:${apostrophe}(?:(?=${vowel})|(?<=${elided})))?`
-    + String.raw`|[[${unspaced}]&&[\p{L}\p{M}\p{N}]]\p{M}*|[\&⁊]\p{M}*`);
+  const source =
+    `${letter}+(?:${apostrophe}(?!${vowel})${letter}+)*(?:${apostrophe}(?:(?=${vowel})|(?<=${elided})))?` +
+    String.raw`|[[${unspaced}]&&[\p{L}\p{M}\p{N}]]\p{M}*|[\&⁊]\p{M}*`;
   // The expression is slow to compile, and a plain word needs none.
+  /** @type {RegExp | null} */
   let word = null;
-  return (text) => /^[A-Za-zÀ-ÖØ-öø-ÿ]+$/.test(text) ? [text] : text.match(word ??= new RegExp(source, "gv")) ?? [];
+  return (text) =>
+    /^[A-Za-zÀ-ÖØ-öø-ÿ]+$/.test(text) ? [text] : (text.match((word ??= new RegExp(source, "gv"))) ?? []);
 })();

@@ -1,0 +1,106 @@
+// The global `Bifolium`, which site.js makes and other scripts add to, and the data that Python writes.
+// Types stand here rather than in the scripts, so that readers do not download them.
+
+declare var Bifolium: Site & {
+  /** popover.js: shows copies of `contents` next to `anchor`. */
+  popover(anchor: HTMLElement, contents: HTMLElement[], onClose?: (() => void) | null): HTMLElement;
+  closePopover(): void;
+  /** tokens.js, on pages that have word cards. */
+  tokens(): Promise<Tokens>;
+  /** wordbreak.js */
+  splitWords(text: string): string[];
+  /** The search-*.js scripts, on the search pages. */
+  search: Search;
+};
+
+/** What site.js gives every page. */
+interface Site {
+  root: URL;
+  remember(name: string, value: string): void;
+  recall(name: string): string | null;
+  load<Name extends string>(name: Name, path: string): Promise<Name extends keyof Data ? Data[Name] : unknown>;
+  receive(name: string, value: unknown): void;
+  setParameters(values: Record<string, string>): void;
+  notReadingText(view: string): string;
+}
+
+/** What `Bifolium.load` gives, by name. */
+interface Data {
+  /** The ids on each page of a document, separated by spaces. */
+  addresses: Record<string, string>;
+  catalogue: CatalogueRow[];
+  tokens: TokenData;
+}
+
+interface CatalogueRow {
+  href: string;
+  title: string;
+  detail?: string;
+  when?: string;
+  /** Filled in by the script: the text that the filter searches. */
+  words?: string;
+  [column: string]: string | string[] | undefined;
+}
+
+// Word cards: `Cards` in site/layers/annotations/cards.py.
+
+type Stretch = [start: number, stop: number];
+type Feature = [name: string, value: string, label: string, isDefault: boolean];
+type Analysis = [title: string, note: string, lemma: string, pos: string, features: Feature[]];
+type AnnotatedSpan = [stretches: Stretch[], analysis: number, firstWords: string];
+type VariableRun = [start: number, stop: number, value: string];
+/** A token's first and last character, each as a text node and an offset. */
+type TokenPosition = [Text, number, Text, number];
+
+type CardTexts = Record<"words" | "lemma" | "pos" | "analysis" | "default" | "concordance" | "ofLemma", string> & {
+  search: boolean;
+};
+
+interface TokenData {
+  forms: string[];
+  references: [start: number, reference: string][];
+  variables: Record<string, VariableRun[]>;
+  analyses: Analysis[];
+  words: [token: number, analysis: number][];
+  passages: AnnotatedSpan[];
+}
+
+interface Tokens extends TokenData {
+  rangeOf(start: number, stop?: number): Range | null;
+  elementOf(index: number): HTMLElement | null | undefined;
+  boxesOf(index: number): DOMRect[];
+  /** The token under the pointer, or -1. */
+  at(event: On<MouseEvent>): number;
+  paint(name: string, stretches: (Stretch | VariableRun)[]): Highlight | null;
+}
+
+// Parallel texts.
+
+/** Two words, each as a version and a position, then the confidence, the kind and whether the editor made the link. */
+type LinkData = [number, number, number, number, percent: number, kind: number, byEditor: boolean];
+type CellWord = { key: string; pieces: HTMLElement[]; text: string };
+/** A link, or a chain of links, to the word with the key `to`. */
+type WordLink = { to: string; confidence: number; kind: number; byEditor: boolean; isDirect?: boolean };
+type LinkGraph = Map<string, WordLink[]>;
+type PointerState = Record<"hovered" | "focused" | "pinned", HTMLElement | null>;
+
+/** Makes an element with properties and children. */
+type Make<Child = Node | string> = <Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<Omit<HTMLElementTagNameMap[Tag], "style">> & { style?: string },
+  ...children: Child[]
+) => HTMLElementTagNameMap[Tag];
+type OptionalChild = Node | string | false | null | undefined;
+
+/** The part of the IIIF viewer that facsimiles.js uses. */
+declare function OpenSeadragon(options: {
+  element: HTMLElement;
+  tileSources: unknown;
+  showNavigationControl: boolean;
+  drawer: string;
+}): {
+  addOnceHandler(event: string, handler: () => void): void;
+  addOverlay(element: HTMLElement, bounds: unknown): void;
+  destroy(): void;
+  world: { getItemAt(index: number): { getBounds(): unknown } };
+};

@@ -1,0 +1,160 @@
+// The search scripts. docs/search.md describes the files of the index.
+
+type Search = SearchIndex & {
+  // search-query.js
+  parse(query: string, spelling?: string | null): Term[];
+  spellings: Record<string, (text: string) => string>;
+  lemmaQuery(lemma: string): string;
+  // search-match.js
+  filesFor(terms: Term[]): IndexFile[];
+  find(terms: Term[]): Hit[];
+  formsOf(terms: Term[], hits: Hit[]): [query: string, count: number][];
+  // search-lines.js
+  blocksFor(hits: Hit[]): IndexFile[];
+  line(hit: Hit): Record<"left" | "words" | "right" | "reference" | "address", string> & { remarks: string[] };
+  sorted(hits: Hit[], order: SortOrder): Hit[];
+  // search-chart.js
+  chart(hits: Hit[]): void;
+  ui: SearchForm;
+};
+
+/** search-index.js */
+interface SearchIndex {
+  size: number;
+  texts: Record<string, string>;
+  SIGN: Record<"TEXT" | "DIPLOMATIC" | "FACSIMILE" | "UNSHOWN" | "LEMMA" | "CONTEXT", string>;
+  BREAK: string;
+  marks: RegExp;
+  volumes: Volume[];
+  documents: IndexedDocument[];
+  ready: Promise<void>;
+  fold(text: string): string;
+  load<Name extends FileName>(volume: FileSet, file: Name): Promise<Files[Name]>;
+  shardsFor(volume: Volume, key: string, isPrefix: boolean): ShardName[];
+  variantsOf(key: string): Promise<string[]>;
+  facetFiles(name: string): [Volume, "documents" | FacetName][];
+  facetAt(volume: Volume, name: string, slot: number): string;
+}
+
+/** search-form.js */
+interface SearchForm {
+  area: HTMLElement;
+  form: QueryForm;
+  status: HTMLElement;
+  results: HTMLElement;
+  facets: HTMLSelectElement[];
+  t(key: string, values?: Record<string, number>): string;
+  number(value: number): string;
+  compare(a: string, b: string): number;
+  make: Make;
+  changed(values: UrlValues, page?: string): string;
+  link(values: UrlValues, ...children: (Node | string)[]): HTMLAnchorElement;
+  need(files: IndexFile[]): Promise<void>;
+  activeFilters(): [name: string, value: string][];
+  filter(): Promise<SlotTest>;
+  paged<Item>(items: Item[], size: number): Item[];
+  offerDownload(name: string, makeRows: () => CsvRows | Promise<CsvRows>): void;
+  attempt(work: () => Promise<void>): Promise<void>;
+  start(show: Renderer): void;
+}
+
+type UrlValues = Record<string, string>;
+type CsvRows = (string | number)[][];
+type Renderer = (parameters: URLSearchParams) => Promise<void>;
+type SlotTest = (volume: Volume, slot: number) => boolean;
+type SortOrder = "left" | "hit" | "right";
+type Replacements = [old: string, replacement: string][];
+
+interface Manifest {
+  volumes: Volume[];
+  folding: { marks: string; accented: Replacements; replacements: Replacements };
+  variants: [name: string, shards: string[]];
+  kinds: string[];
+  texts: Record<string, string>;
+}
+
+interface FileSet {
+  name: string;
+  /** The first key of each shard. */
+  shards: string[];
+  /** Only the files that have been loaded. */
+  files: Files;
+}
+
+/** `Volume` in site/layers/search/volume.py, with what search-index.js adds from its head file. */
+interface Volume extends FileSet {
+  size: number;
+  block: number;
+  documents: number;
+  facets: Record<string, number>;
+  has_jumps: boolean;
+  own: IndexedDocument[];
+  initials: Record<string, string>;
+  document: Runs<IndexedDocument>;
+  kind: Runs<string>;
+}
+
+/** Values that each hold from one slot to the next. */
+interface Runs<Value> {
+  slots: Int32Array;
+  values: Value[];
+  indexAt(slot: number): number;
+  at(slot: number): Value;
+  startAt(slot: number): number;
+}
+
+type IndexedDocument = { rank: number; folder: string; title: string; name: string };
+type IndexEntry = { form: string; key: string; sign: string; slots: Int32Array };
+type Jumps = Map<number, { to: number; sign: string; isShared: boolean }[]>;
+type TrackName = "page" | "anchor" | "aside" | "reference";
+type Block = Record<TrackName, Runs<string>> & { words: string[]; gaps: string[]; others: Map<string, string> };
+
+// The files as Python writes them.
+type PackedTrack<Value = string> = [steps: number[], values: Value[]];
+type PackedShard = [forms: string, counts: number[], steps: number[]];
+type PackedDocuments = [rank: number, folder: string, title: string][];
+type PackedJumps = [sign: string, isShared: boolean, steps: number[], lengths: number[]][];
+type PackedBlock = Record<TrackName | "sides", PackedTrack> & {
+  words: string;
+  gaps: string;
+  documents: PackedDocuments;
+};
+
+// The files once they are read.
+type ShardName = `w${number}`;
+type FacetName = `f${number}`;
+type BlockName = `t${number}`;
+interface Files {
+  head: { document: PackedTrack<number>; kind: [number[], string]; shards: string[]; initials: Record<string, string> };
+  documents: PackedDocuments;
+  jumps: Jumps;
+  others: Int32Array[];
+  [shard: ShardName]: IndexEntry[];
+  [facet: FacetName]: Runs<string>;
+  [block: BlockName]: Block;
+  [variants: `v${number}`]: Map<string, string[]>;
+}
+type FileName = keyof Files;
+type IndexFile = [Volume, FileName];
+/** Each reader takes the packed form of its own kind of file. */
+type Readers = Record<string, ((data: never, volume: never) => unknown) | undefined>;
+
+interface QueryWord {
+  text: string;
+  key: string;
+  isLemma: boolean;
+  isPrefix: boolean;
+  isAny: boolean;
+  accepts(entry: IndexEntry): boolean;
+  /** By volume. Empty until search-match.js has looked the word up. */
+  entries: IndexEntry[][];
+}
+/** Alternatives, each a list of words. */
+type Term = QueryWord[][];
+/** The best match from each slot; null at the end of the query. */
+type Matches = Map<number, number> | null;
+type Hit = { volume: Volume; slot: number; end: number; document: IndexedDocument; sign: string; kind: string };
+type Outcome = { key: string; terms: Term[]; hits: Hit[]; unfiltered: number };
+type LineItem = { word: string; gap: string; isContext?: boolean; isAdded?: boolean };
+/** A letter of the page. `inScope` is its offset in the text of the anchor, or -1 outside it. */
+type LetterPosition = { node: Text; offset: number; inScope: number };
