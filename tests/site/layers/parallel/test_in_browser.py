@@ -1,6 +1,9 @@
+import json
+import re
 from urllib.parse import unquote
 
 import pytest
+from editions import verses
 from playwright.sync_api import expect
 
 PAGE = "parallel/lay/index.html"
@@ -86,6 +89,26 @@ def test_a_row_opens_its_table_of_links_between_any_two_versions(sample, visit):
     cells = [row.split("\t") for row in page.locator(".bf-link-tables tbody tr").all_inner_texts()]
     assert cells[1][:3] == ["deux", "deus", "spelling variant"]
     assert cells[1][3].endswith("(computed)")
+
+
+def test_a_link_through_a_third_version_multiplies_the_confidences(edition, visit):
+    for name, word in zip("abc", ("roi", "rei", "roy"), strict=True):
+        edition.write(f"{name}.xml", verses(f"li {word}"))
+    edition.write("bifolium.toml", '[[parallel]]\nid = "set"\nversions = ["a.xml", "b.xml", "c.xml"]')
+    assert edition.build().ok
+    # Known links replace the aligner's; LinkData in types/bifolium.d.ts explains the fields.
+    links = json.dumps({"1": [[0, 1, 1, 1, 80, 1, True], [0, 1, 2, 1, 50, 2, False]]})
+    path = edition.site / "parallel/set/index.html"
+    path.write_bytes(re.sub(b'(?<=id="bf-links">)[^<]*', links.encode(), path.read_bytes()))
+    page = visit(path)
+    rows = page.locator(".bf-link-tables tr:has-text('roy')")
+    page.click("#r1 th a")
+    expect(rows.locator("td")).to_have_text(["roi", "roy", "substitution", "0.50 (computed)"])
+    page.click("summary:text('Versions')")
+    page.uncheck(".bf-version-list [data-version='0'] input")
+    page.keyboard.press("Escape")
+    page.click("#r1 th a")
+    expect(rows.locator("td")).to_have_text(["rei", "roy", "substitution", "0.40 (computed)"])
 
 
 def test_gaps_and_moves_are_marked_and_the_overview_leads_to_them(page):
