@@ -2,14 +2,14 @@ import pytest
 from editions import Edition, squeezed, tei
 from readings import APPARATUS, VIEWS, WITNESSES
 
-# What is left once the edition's own signs and glosses are taken away.
-VISIBLE = """() => {
+# The text that is copied in each view, without the edition's own signs and glosses.
+VISIBLE = """(views) => {
   for (const added of document.querySelectorAll(".bf-sign, rt, .tei-fw, .tei-desc")) added.remove();
-  const range = new Range();
-  range.selectNodeContents(document.querySelector(".bf-text"));
-  getSelection().removeAllRanges();
-  getSelection().addRange(range);
-  return getSelection().toString();
+  return views.map((view) => {
+    document.documentElement.dataset.view = view;
+    getSelection().selectAllChildren(document.querySelector(".bf-text"));
+    return getSelection().toString();
+  });
 }"""
 
 
@@ -24,13 +24,16 @@ def cases(tmp_path_factory):
 
 def test_what_is_seen_and_copied_agrees_with_convert_in_each_view_and_witness(cases, visit):
     page = visit(cases.site / "index.html")
+    # Intercepting requests nearly doubles the time of each load. Going offline keeps other hosts out instead.
+    page.context.set_offline(True)
+    page.context.unroute_all()
+    views = ["normalised", "diplomatic"]
     for path in sorted(cases.site.glob("texts/*/index.html")):
         name, _, witness = path.parent.name.partition(".wit.")
         page.goto(path.as_uri())
-        for view in ("normalised", "diplomatic"):
-            page.evaluate("view => document.documentElement.dataset.view = view", view)
-            seen = squeezed(page.evaluate(VISIBLE))
-            assert (name, seen) == (name, cases.text(f"{name}.xml", "--view", view, "--witness", witness))
+        for view, seen in zip(views, page.evaluate(VISIBLE, views), strict=True):
+            expected = cases.text(f"{name}.xml", "--view", view, "--witness", witness)
+            assert (name, view, squeezed(seen)) == (name, view, expected)
 
 
 def test_the_view_is_switched_at_once_and_remembered(sample, visit):
