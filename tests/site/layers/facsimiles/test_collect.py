@@ -43,10 +43,3 @@ def test_letter_case_does_not_lose_an_image_and_a_warning_names_its_cause(editio
         "p4.tif is not of a kind that browsers show",
         "p5.jpg is missing",
     ]
-
-
-def test_a_text_that_is_there_twice_has_two_headings(edition):
-    page = edition.publish(
-        tei("<p>un</p>", before="<sourceDoc><surface><line>vn</line></surface></sourceDoc>")
-    )
-    assert [one.text for one in page.cssselect(".bf-supplied-heading")] == ["Line by line", "Text"]

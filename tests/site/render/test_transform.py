@@ -261,3 +261,10 @@ def test_a_document_has_the_language_of_most_of_its_text_and_its_own_title(editi
     title = '</title><title type="volume">Sermons</title><title>To A<lb/>Arras'
     page = edition.publish(tei('<head>Hi</head><p xml:lang="la">arma</p>', title, attributes='xml:lang="en"'))
     assert page.xpath("//meta[@name='DC.language' or @name='DC.title']/@content") == ["To A / Arras", "la"]
+
+
+def test_a_text_that_is_there_twice_has_two_headings(edition):
+    page = edition.publish(
+        tei("<p>un</p>", before="<sourceDoc><surface><line>vn</line></surface></sourceDoc>")
+    )
+    assert [one.text for one in page.cssselect(".bf-supplied-heading")] == ["Line by line", "Text"]
