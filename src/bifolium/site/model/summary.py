@@ -52,6 +52,11 @@ class Document(Struct):
     def path(self) -> str:
         return f"{self.folder}/index.html"
 
+    @property
+    def edited_folder(self) -> str:
+        """For the text of a witness: the folder of the document that it is drawn from."""
+        return self.folder.rpartition(".wit.")[0]
+
 
 class Pointing(Struct, array_like=True):
     """Where a pointer is used, for the warning if it cannot be resolved."""

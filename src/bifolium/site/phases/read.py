@@ -40,13 +40,10 @@ def read(source: Path, paths: Sequence[Path], runner: Runner, diagnostics: Diagn
     results = reader.results()
     diagnostics.add(*(diagnostic for _, done in results for diagnostic in done.diagnostics))
     witnesses = runner.run("Reading witnesses", _witness_jobs(results) if config.witness_texts else [])
-    return Edition(
-        runner,
-        diagnostics,
-        source,
-        [done.result for _, done in results if done.result is not None],
-        [done.result for done in witnesses if done.result is not None],
-    )
+    files = [done.result for _, done in results if done.result is not None]
+    witness_files = [done.result for done in witnesses if done.result is not None]
+    _keep_reported(witness_files, files)
+    return Edition(runner, diagnostics, source, files, witness_files)
 
 
 _Result = tuple[ReadFile, JobResult[FileSummary | None]]
@@ -129,3 +126,12 @@ def _witness_jobs(results: list[_Result]) -> list[ReadFile]:
             msgspec.structs.replace(job, witness=name, witness_slug=slug) for name, slug in slugs.items()
         ]
     return jobs
+
+
+def _keep_reported(witness_files: list[FileSummary], files: list[FileSummary]) -> None:
+    """In a corpus, a witness has a text only for the members whose apparatus reports it."""
+    reported = {document.folder: document.witnesses for file in files for document in file.documents}
+    for file in witness_files:
+        file.documents = [
+            text for text in file.documents if file.witness in reported.get(text.edited_folder, ())
+        ]

@@ -7,7 +7,7 @@ import msgspec
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import href
 from bifolium.site.model.site import Site
-from bifolium.site.model.summary import Document, FileSummary, Link
+from bifolium.site.model.summary import Document, Link
 from bifolium.site.render.assets import copy_sources
 from bifolium.site.render.document_job import RenderFile, Surroundings
 
@@ -59,10 +59,7 @@ def _add_witnesses(edition: Edition, around: dict[str, Surroundings]) -> None:
     edited = {document.folder: document for document in edition.documents}
     texts: dict[tuple[str, str], Document] = {}
     for file in edition.witness_files:
-        file.documents = [
-            text for text in file.documents if _is_reported(file, edited.get(_edited_folder(text)))
-        ]
-        texts |= {(_edited_folder(document), file.witness): document for document in file.documents}
+        texts |= {(document.edited_folder, file.witness): document for document in file.documents}
     for folder, document in edited.items():
         by_siglum = {
             siglum: texts[folder, name]
@@ -80,11 +77,3 @@ def _add_witnesses(edition: Edition, around: dict[str, Surroundings]) -> None:
                     edited=_link(document),
                     witness=siglum,
                 )
-
-
-def _edited_folder(text: Document) -> str:
-    return text.folder.rpartition(".wit.")[0]
-
-
-def _is_reported(file: FileSummary, edited: Document | None) -> bool:
-    return edited is not None and file.witness in edited.witnesses
