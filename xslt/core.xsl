@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Paragraphs, phrases, quotations, lists and breaks. -->
+<!-- Paragraphs, phrases and breaks. -->
 <xsl:stylesheet version="3.0"
                 xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -8,6 +8,10 @@
                 xpath-default-namespace="http://www.tei-c.org/ns/1.0"
                 exclude-result-prefixes="#all"
                 expand-text="yes">
+
+  <xsl:include href="core/quotations.xsl"/>
+  <xsl:include href="core/lists.xsl"/>
+  <xsl:include href="core/bibliography.xsl"/>
 
   <xsl:template match="p | ab" as="element()">
     <xsl:element name="{if (@bf:holds-blocks) then 'div' else 'p'}">
@@ -25,71 +29,12 @@
     </xsl:call-template>
   </xsl:template>
 
-  <xsl:template match="quote[@bf:block or @bf:holds-blocks]" as="element()">
-    <xsl:call-template name="bf:element">
-      <xsl:with-param name="tag" as="xs:string" select="'blockquote'"/>
-    </xsl:call-template>
-  </xsl:template>
-
-  <!-- Quotation marks are added only where the text has none of its own. -->
-  <xsl:template match="(q | said | soCalled)[not(@bf:block or @bf:holds-blocks or @bf:split or @rend or @rendition)]
-                                            [not(matches(., '^\s*[\p{Pi}\p{Pf}\p{Ps}\p{Pd}&quot;'']'))]
-                                            [not(matches(string(preceding-sibling::node()[1]), '[\p{Pi}\p{Ps}»&quot;'']\s?$'))]"
-                as="element()">
-    <xsl:call-template name="bf:element">
-      <xsl:with-param name="tag" as="xs:string" select="'q'"/>
-      <!-- A speech that is encoded verse by verse has one pair of marks. -->
-      <xsl:with-param name="class" as="xs:string*"
-                      select="'bf-continued'[bp:speech-continues(current()/../preceding-sibling::l[1]/*[last()], current())],
-                              'bf-continues'[bp:speech-continues(current(), current()/../following-sibling::l[1]/*[1])]"/>
-    </xsl:call-template>
-  </xsl:template>
-
-  <xsl:function name="bp:speech-continues" as="xs:boolean">
-    <xsl:param name="first" as="element()?"/>
-    <xsl:param name="second" as="element()?"/>
-    <xsl:sequence select="$first/parent::l and $second/parent::l and node-name($first) = node-name($second)
-                          and string($first/@who) = string($second/@who)
-                          and not(($first/following-sibling::node(), $second/preceding-sibling::node())[normalize-space()])
-                          and not(matches($first, '[.!?]\s*$') and not($first/(@who, @next)))"/>
-  </xsl:function>
-
   <xsl:template match="(seg | s)[matches(@n, '^\d{1,4}$')][parent::p/@n]" as="element()">
     <xsl:call-template name="bf:element">
       <xsl:with-param name="before" as="element()">
         <span class="bf-section-number" data-n="{@n}"/>
       </xsl:with-param>
     </xsl:call-template>
-  </xsl:template>
-
-  <!-- A list may hold only items in HTML, so labels and page breaks join the item that follows them. -->
-  <xsl:template match="list[item]" as="element()">
-    <xsl:variable name="children" as="node()*">
-      <xsl:call-template name="bf:children"/>
-    </xsl:variable>
-    <xsl:variable name="is-ordered" as="xs:boolean"
-                  select="not(label or item[1]/@n) and tokenize(@rend || ' ' || @type) = ('numbered', 'ordered', 'lettered')"/>
-    <div>
-      <xsl:call-template name="bf:attributes"/>
-      <xsl:apply-templates select="$children[self::head]"/>
-      <xsl:element name="{if ($is-ordered) then 'ol' else 'ul'}">
-        <xsl:if test="label or item/label or item[@n] and not($is-ordered)">
-          <xsl:attribute name="class" select="if (label) then 'bf-labelled bf-glossary' else 'bf-labelled'"/>
-        </xsl:if>
-        <xsl:if test="$is-ordered and @bf:split">
-          <xsl:attribute name="start" select="count($children[self::item][1]/preceding-sibling::item) + 1"/>
-        </xsl:if>
-        <xsl:for-each-group select="$children[self::*[not(self::head)] or self::text()[normalize-space()]]"
-                            group-ending-with="item | headItem">
-          <li>
-            <xsl:for-each select="current-group()[self::item]/@n[not(../label or ../../label)]">
-              <xsl:attribute name="data-n" select="."/>
-            </xsl:for-each>
-            <xsl:apply-templates select="current-group()"/>
-          </li>
-        </xsl:for-each-group>
-      </xsl:element>
-    </div>
   </xsl:template>
 
   <xsl:template match="lb" as="element()+">
@@ -171,10 +116,12 @@
       <xsl:for-each select="@unit, @n">
         <xsl:attribute name="data-{name()}" select="."/>
       </xsl:for-each>
-      <xsl:if test="matches(@rend, '^[\s*.]*[*.][\s*.]*$')">
-        <xsl:attribute name="data-ornament" select="normalize-space(@rend)"/>
-      </xsl:if>
     </span>
+  </xsl:template>
+
+  <xsl:template match="milestone/@bf:data-ornament" mode="bf:attributes" as="attribute()+">
+    <xsl:attribute name="data-ornament" select="."/>
+    <xsl:attribute name="role" select="'separator'"/>
   </xsl:template>
 
   <!-- Some editions write ruby with span, as HTML does. -->

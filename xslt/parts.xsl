@@ -80,6 +80,13 @@
     <xsl:sequence select="not($element/@bf:split) or $element/@bf:split = $part?number"/>
   </xsl:function>
 
+  <xsl:function name="bp:ends-in" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:param name="part" as="map(*)?"/>
+    <xsl:sequence select="not($element/@bf:split)
+                          or $element/*[last()] ! (if (@bf:split) then bp:ends-in(., $part) else @bf:part = $part?number)"/>
+  </xsl:function>
+
   <xsl:template match="bf:text[not(@bf:views)]" as="node()*">
     <xsl:apply-templates/>
   </xsl:template>

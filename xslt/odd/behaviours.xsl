@@ -103,13 +103,6 @@
     </xsl:for-each>
   </xsl:template>
 
-  <xsl:function name="bp:ends-in" as="xs:boolean">
-    <xsl:param name="element" as="element()"/>
-    <xsl:param name="part" as="map(*)?"/>
-    <xsl:sequence select="not($element/@bf:split)
-                          or $element/*[last()] ! (if (@bf:split) then bp:ends-in(., $part) else @bf:part = $part?number)"/>
-  </xsl:function>
-
   <xsl:function name="bp:string" as="xs:string">
     <xsl:param name="model" as="map(*)"/>
     <xsl:param name="name" as="xs:string"/>

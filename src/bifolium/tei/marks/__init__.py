@@ -52,6 +52,8 @@ SHOWN_DIPLOMATIC = _mark("shown-diplomatic")
 """Replaces `SHOWN` in the diplomatic and facsimile views."""
 GLYPH_IMAGE = _mark("glyph-image")
 """On a `g` that has no character: the `@url` of its image, from which `SRC` is made."""
+QUOTATION_MARKS = _mark("quotation-marks")
+"""On a quotation that gets marks: "open close", or one or none of these on a piece of a quotation."""
 
 # HTML ids, labels and links
 
@@ -124,6 +126,8 @@ DATA_BEFORE = _mark("data-before")
 """Text that a rendition puts before the element."""
 DATA_AFTER = _mark("data-after")
 """Text that a rendition puts after the element."""
+DATA_ORNAMENT = _mark("data-ornament")
+"""On a `milestone` or an empty `figure` that divides the text: its signs, or "" for a rule."""
 DATA_PUNCTUATED = _mark("data-punctuated")
 """On a child of an `ITEMISED` element that ends in punctuation, and so needs no comma."""
 DATA_RESTORED = _mark("data-restored")

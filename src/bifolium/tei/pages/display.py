@@ -2,6 +2,8 @@
 
 from bifolium.tei.apparatus.entries import describe_entries
 from bifolium.tei.languages import mark_languages
+from bifolium.tei.pages.ornaments import mark_ornaments
+from bifolium.tei.pages.quotation_marks import mark_quotations
 from bifolium.tei.pages.rendition import mark_renditions
 from bifolium.tei.prepare.steps import PreparedText
 
@@ -10,4 +12,6 @@ def mark_for_display(text: PreparedText) -> None:
     """This only sets attributes, so the text's tokens stay valid."""
     mark_languages(text.source.root)
     mark_renditions(text.source)
+    mark_quotations(text.source)
+    mark_ornaments(text.source.root)
     describe_entries(text.source.root)

@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from html.entities import html5
 
 from bifolium._css import Token, declarations
 from bifolium.tei.load.source import Source
@@ -11,7 +12,7 @@ from bifolium.tei.pages.selectors import selector_paths
 
 # These style the words, but cannot load a file or cover the page.
 _ALLOWED_PROPERTY = re.compile(
-    r"(font|text|margin|padding|border|list-style-type|letter-spacing|word-spacing|line-height|color"
+    r"(font|text|margin|padding|border|list-style|letter-spacing|word-spacing|line-height|color"
     r"|background-color|vertical-align|white-space|direction|unicode-bidi|writing-mode|float|clear|display"
     r"|(max-)?width|height)(-[a-z-]+)?"
 )
@@ -19,7 +20,8 @@ _ALLOWED_VALUE = re.compile(
     r"""(?:[\w\s#%.,+/-]|"[\w\s-]*"|'[\w\s-]*'|(?<=rgb|hsl|gba|sla)\([\d\s.,%/]*\))+"""
 )
 _STYLING = frozenset(("rend", "style", "rendition"))
-_AFFIX = re.compile(r"\b(pre|post)\(([^)]*)\)")
+_AFFIX = re.compile(r"\b(?:(pre|post)\((\)|[^)]*)\)|(PRE|POST) +(\S+))")
+_SWITCH = re.compile(r"rend-(.+)-(?:(true|yes)|false|no|none)")
 
 
 @cache
@@ -55,7 +57,30 @@ def _generated_text(css: str) -> str | None:
 @cache
 def _classes(rend: str) -> tuple[str, ...]:
     words = re.split(r"[\s;,]+", re.sub(r"\s*([:=(])\s*", r"\1", _AFFIX.sub("", rend)).lower())
-    return tuple(f"rend-{name}" for word in words if (name := re.sub(r"\W+", "-", word).strip("-")))
+    classes = []
+    for word in words:
+        name = "rend-" + re.sub(r"\W+", "-", word).strip("-")
+        # Transkribus writes "bold:true; underlined:false;". A CSS property keeps its own class.
+        switch = _SWITCH.fullmatch(name) if re.search("[:=(]", word) else None
+        if switch and switch[2]:
+            classes += [f"rend-{switch[1]}", name]
+        elif switch and not _ALLOWED_PROPERTY.fullmatch(switch[1]):
+            classes.append(f"rend-no-{switch[1]}")
+        elif name != "rend-":
+            classes.append(name)
+    return tuple(classes)
+
+
+@cache
+def _affixes(rend: str) -> dict[str, str]:
+    """The text of `pre(…)` and `post(…)`, by its mark. It may be the name of a character, such as ldquo."""
+    affixes = {}
+    for match in _AFFIX.finditer(rend):
+        side, text = match.group(1, 2) if match[1] else match.group(3, 4)
+        if re.fullmatch("[lrb][sda]a?quor?|[mn]dash|none", text):
+            text = html5.get(f"{text};", "")
+        affixes[DATA_BEFORE if side.lower() == "pre" else DATA_AFTER] = text
+    return affixes
 
 
 def mark_renditions(source: Source) -> None:
@@ -71,8 +96,7 @@ def mark_renditions(source: Source) -> None:
                 renditions.append(declared)
         css = [_apply(rendition, element) for rendition in renditions]
         css += [safe_css(_AFFIX.sub("", rend)) if ":" in rend else "", safe_css(element.get("style", ""))]
-        for side, text in _AFFIX.findall(rend) if "(" in rend else []:
-            element.set(DATA_BEFORE if side == "pre" else DATA_AFTER, text)
+        element.attrib.update(_affixes(rend))
         if classes:
             element.set(CLASS, " ".join(dict.fromkeys(classes)))
         if any(css):
