@@ -56,7 +56,6 @@ def test_attributes_and_libraries(word, expected):
         ('<span target="#p">a</span>', ["one two three four | a"]),
         ('<span target="#range(w2, w3)">a</span>', ["two three | a"]),
         ('<span from="#string-range(p,4,3)">a</span>', ["two | a"]),
-        ('<span from="#string-range(p,8,5)">a</span>', ["three | a"]),
         ('<span xml:id="s" from="#w1" to="#w2"/><interp inst="#s">a</interp>', ["one two | =a"]),
         ('<span target="#w2"><fs><f name="lemma">2</f></fs></span>', ["two | 2"]),
         ('<annotationBlock><span target="#w2"/><fs><f name="pos">N</f></fs></annotationBlock>', ["two | N"]),
@@ -79,8 +78,9 @@ def test_stand_off_on_plain_text(stand_off, expected):
         ('<span target="#w1 #w9">a</span>', ["one | a"], "dangling-pointer"),
         ('<note target="#w9">a</note>', [], "dangling-pointer"),
         ('<linkGrp targFunc="token x"><link target="#w1 #no"/></linkGrp>', [], "dangling-pointer"),
+        ('<span from="#string-range(p,8,5)">a</span>', ["three | a"], "doubtful-pointer"),
         ('<span from="#w2" to="#w1">a</span>', ["one two | a"], "reversed-span"),
-        ('<span target="#xpath(//p)">a</span>', [], "unknown-pointer"),
+        ('<span target="#element(/1/2)">a</span>', [], "unknown-pointer"),
         ('<fs xml:id="s" corresp="#w1"><f name="a" fVal="#s"/></fs>', ["one | a=…"], "feature-structure"),
     ],
 )

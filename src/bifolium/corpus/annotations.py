@@ -98,7 +98,7 @@ def _links_to_descriptions(resolver: AnnotationResolver, group: Element) -> bool
     if "token" in roles or "head" in roles:
         return "token" in roles
     for link in islice(group.iterchildren(tei("link")), _LINKS_SAMPLED):
-        for value in link.get(_target_attribute(link), "").split():
+        for value in pointers_in(link, _target_attribute(link)):
             pointer = resolver.pointer(link, value)
             # Opening the versions of every alignment would cost more than all annotation does.
             if group.get("type") not in ("alignment", "translation") or value.startswith("#"):
@@ -173,6 +173,8 @@ class _AnnotationReader:
             target = None if own else resolver.element_at(pointer, link)
             if target is not None and target.tag in DESCRIPTIONS:
                 yield Annotation(stretches, self._describer.description(target, role))
+            elif pointer.has_scheme:
+                continue
             elif target is None and not (own or pointer.url or MADE_ID.fullmatch(pointer.fragment)):
                 resolver.warn_dangling(link, attribute, pointer)
 

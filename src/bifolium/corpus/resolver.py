@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from urllib.parse import unquote
 
 from bifolium._diagnostics import InputError
+from bifolium.tei.load.pointers.syntax import read_fragment, split_pointers
 from bifolium.tei.load.source import Pointer, Source
 from bifolium.tei.load.xml_file import load_xml
 from bifolium.tei.names import XML_BASE, Element, local_name, locate, tei
@@ -35,7 +35,7 @@ class AnnotationResolver:
             if pointer.url:
                 return pointer
             self._named[key] = pointer.file
-        return Pointer(self._named[key], unquote(fragment))
+        return Pointer(self._named[key], read_fragment(fragment))
 
     def is_into_text(self, pointer: Pointer) -> bool:
         return self._files.get(pointer.file) is self.source
@@ -48,7 +48,7 @@ class AnnotationResolver:
     def targets(self, element: Element, attribute: str) -> list[Element]:
         """The elements that an attribute names. A dangling pointer is reported."""
         found = []
-        for value in element.get(attribute, "").split():
+        for value in split_pointers(element.get(attribute, "")):
             pointer = self.pointer(element, value)
             if (target := self.element_at(pointer, element)) is not None:
                 found.append(target)

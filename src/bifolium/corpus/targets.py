@@ -1,26 +1,18 @@
 """Resolve stand-off pointers to token ranges."""
 
-import re
-from functools import cached_property
-from itertools import islice
-
 from bifolium.corpus.resolver import AnnotationResolver
-from bifolium.tei.load.source import RANGE, Pointer
+from bifolium.tei.load.pointers.syntax import Pointer, split_pointers
 from bifolium.tei.names import Element, tags, tei
-from bifolium.tei.prepare.string_ranges import STRING_RANGE
+from bifolium.tei.prepare.passages import PassageTokens
 from bifolium.tei.text.tokens import MADE_ID, Tokens
 
 SPANS = tags("span annotation")
 
-_POINTERS = re.compile(r"[^\s(]*\([^()]*\)|\S+")
-_CHARACTERS = re.compile(r"\S|(?<=\S)\s")
 _MAX_DEPTH = 20
 
 
 def pointers_in(element: Element, attribute: str) -> list[str]:
-    """Like splitting at spaces, except inside the brackets of a pointer scheme."""
-    value = element.get(attribute, "")
-    return _POINTERS.findall(value) if "(" in value else value.split()
+    return split_pointers(element.get(attribute, ""))
 
 
 class Targets:
@@ -29,6 +21,7 @@ class Targets:
     def __init__(self, resolver: AnnotationResolver, tokens: Tokens) -> None:
         self._resolver, self._tokens = resolver, tokens
         self._spans: dict[Element, list[range]] = {}
+        self._passages = PassageTokens(resolver.source, tokens)
         self._depth = 0
 
     def of_span(self, span: Element) -> list[range]:
@@ -49,9 +42,11 @@ class Targets:
             file = self._resolver.source_of(element)
             target = file.element_at(pointer)
             return self.of_span(target) if target is not None and target.tag in SPANS else []
-        found = self._named(pointer.fragment) if pointer.fragment else []
-        if found is None and (found := self._by_scheme(pointer.fragment)) is None:
-            self._warn(element, attribute, pointer)
+        if pointer.has_scheme:
+            return self._passages.of_pointer(element, attribute, pointer, self._tokens_of)
+        found = self._tokens_of(pointer.fragment) if pointer.fragment else []
+        if found is None:
+            self._resolver.warn_dangling(element, attribute, pointer)
         return found or []
 
     def _between(self, span: Element) -> list[range]:
@@ -66,62 +61,15 @@ class Targets:
             first, last = last, first
         return [range(first[0].start, last[-1].stop)]
 
-    def _named(self, name: str) -> list[range] | None:
-        element = self._resolver.source.ids.get(name)
-        if element is None:
-            index = self._tokens.positions.get(name) if MADE_ID.fullmatch(name) else None
+    def _tokens_of(self, target: Element | str) -> list[range] | None:
+        """Of an element or an id; None if there is no such id."""
+        element = self._resolver.source.ids.get(target, target) if isinstance(target, str) else target
+        if isinstance(element, str):
+            index = self._tokens.positions.get(element) if MADE_ID.fullmatch(element) else None
             return None if index is None else [range(index, index + 1)]
         if element.tag in SPANS and (element.get("from") or element.get("target")):
             return self.of_span(element)
         return [self._tokens.of(element)] if element in self._tokens.reading.spans else []
-
-    def _by_scheme(self, fragment: str) -> list[range] | None:
-        if match := RANGE.fullmatch(fragment):
-            first, last = map(self._named, match.groups())
-            return [range(first[0].start, last[-1].stop)] if first and last else None
-        match = STRING_RANGE.fullmatch(fragment)
-        element = self._resolver.source.ids.get(match[1] or match[2]) if match else None
-        if match is None or element not in self._tokens.reading.spans:
-            return None
-        offset, last_number = int(match[3]), int(match[4])
-        return self._characters(element, offset, last_number if self._gives_ends else offset + last_number)
-
-    def _characters(self, element: Element, start: int, end: int) -> list[range] | None:
-        """Taggers often count a run of spaces as one character; the count that gives whole words is used."""
-        tokens = self._tokens
-        first, last = tokens.reading.spans[element]
-        if not start < end <= last - first:
-            return None
-        as_written = tokens.within(first + start, first + end)
-        if not self._are_whole(as_written, first + start, first + end):
-            counted = [
-                match.start() for match in islice(_CHARACTERS.finditer(tokens.reading.text, first, last), end)
-            ]
-            ends = (counted[start], counted[-1] + 1) if len(counted) == end else (first, first)
-            if self._are_whole(found := tokens.within(*ends), *ends):
-                return [found]
-        return [as_written]
-
-    def _are_whole(self, found: range, start: int, end: int) -> bool:
-        return bool(found) and (self._tokens.starts[found[0]], self._tokens.ends[found[-1]]) == (start, end)
-
-    @cached_property
-    def _gives_ends(self) -> bool:
-        """Whether `string-range` has an end offset in place of a length, as some taggers write it."""
-        spans = self._resolver.source.root.iter(*SPANS)
-        ranges = [
-            m for span in spans for m in STRING_RANGE.finditer(span.get("from") or span.get("target", ""))
-        ]
-        return len(ranges) > 2 and all(int(match[4]) > int(match[3]) for match in ranges)
-
-    def _warn(self, element: Element, attribute: str, pointer: Pointer) -> None:
-        if "(" not in pointer.fragment or RANGE.match(pointer.fragment):
-            self._resolver.warn_dangling(element, attribute, pointer)
-            return
-        message = (
-            f"@{attribute} has a pointer that cannot be followed, #{pointer.fragment}; point to ids of words"
-        )
-        self._resolver.source.warn(element, "unknown-pointer", message)
 
 
 def merged(stretches: list[range]) -> list[range]:

@@ -3,6 +3,7 @@
 from bifolium.formats import textometry, treebanks
 from bifolium.formats.interface import ConvertOptions, Writer
 from bifolium.formats.tmx import tei_to_tmx
+from bifolium.tei.load.pointers.bases import write_bases
 from bifolium.tei.load.source import Source
 from bifolium.tei.prepare.steps import prepare
 from bifolium.tei.skeleton import serialise
@@ -14,9 +15,14 @@ def _as_text(source: Source, options: ConvertOptions) -> str:
     return "".join(f"{line}\n" for line in read(source.root, options.view).lines())
 
 
+def _as_tei(source: Source, _: ConvertOptions) -> bytes:
+    write_bases(source.root)
+    return serialise(source.root)
+
+
 WRITERS: dict[str, Writer] = {
     "text": _as_text,
-    "tei": lambda source, _: serialise(source.root),
+    "tei": _as_tei,
     "tmx": tei_to_tmx,
     **textometry.WRITERS,
     **treebanks.WRITERS,

@@ -65,7 +65,7 @@ class Pointers:
             pointer = self._source.pointer(self._holder, value)
             return (self._source.name, value) if pointer.url else (pointer.file, pointer.fragment)
         if path not in self._files:
-            pointer = self._source.pointer(self._holder, f"{path}#{name}")
+            pointer = self._source.pointer(self._holder, f"{path}#{name if path else ''}")
             is_home = not path and pointer.file == self._source.name
             self._files[path] = self._home if is_home else pointer.url.partition("#")[0] or pointer.file
         return self._files[path], unquote(name)

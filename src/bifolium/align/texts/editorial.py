@@ -10,8 +10,10 @@ from bifolium.align.texts.exported_words import ExportedWords
 from bifolium.align.texts.numbers import same_numbers
 from bifolium.align.texts.version import Version
 from bifolium.tei.elements import NAMES, SECTIONS, TOKENS
-from bifolium.tei.load.source import Pointer, Source, range_ends
+from bifolium.tei.load.pointers.syntax import range_ends
+from bifolium.tei.load.source import Pointer, Source
 from bifolium.tei.names import NS, Element, tags, tei
+from bifolium.tei.prepare.passages import PassageTokens
 
 _WITHOUT_PARTNER = re.compile(r"\d+[:-]0|0[:-]\d+")
 
@@ -42,6 +44,7 @@ class EditorialAlignment:
         self._base_names = Counter(name.rpartition("/")[2] for name in {v.source.name for v in versions})
         self._pointing_to: dict[Pointer, list[TokenRange]] = {}
         self._exported: dict[int, ExportedWords] = {}
+        self._passages = [PassageTokens(version.source, version.tokens) for version in versions]
 
     def read(self, source: Source) -> None:
         """Read the links of one file: a version, or a separate alignment file."""
@@ -128,6 +131,8 @@ class EditorialAlignment:
             if pointer.file in (version.source.name, *version.source.absorbed)
             or self._is_file(pointer.file, version.pointer_base)
         ]
+        if pointer.has_scheme:
+            return [one for number in candidates for one in self._by_scheme(number, holder, pointer)]
         if pointer.file == source.name and pointer.fragment not in source.ids:
             candidates += [
                 n for n, version in enumerate(self._versions) if pointer.fragment in version.source.ids
@@ -137,6 +142,26 @@ class EditorialAlignment:
         if (candidates or is_own_span) and pointer.fragment and all(one is None for one in found):
             source.warn_dangling(holder, "target" if holder.get("target") else "corresp", pointer)
         return [token_range for one in found for token_range in one or []]
+
+    def _by_scheme(self, number: int, holder: Element, pointer: Pointer) -> list[TokenRange]:
+        version, elements = self._versions[number], []
+
+        def find(target: Element | str) -> list[range] | None:
+            if not isinstance(target, str):
+                elements.append(target)
+                return [version.tokens_of(target)]
+            found = self._in_version(number, target)
+            return None if found is None else [one.tokens for one in found]
+
+        attribute = "target" if holder.get("target") else "corresp"
+        stretches = self._passages[number].of_pointer(holder, attribute, pointer, find)
+        if len(set(elements)) == 1 and stretches == [version.tokens_of(elements[0])]:
+            return self._ranges_of(number, elements[0])
+        return [
+            TokenRange(number, tokens, is_word=len(tokens) == 1)
+            for tokens in stretches
+            if tokens and tokens[0] in version.extent and tokens[-1] in version.extent
+        ]
 
     def _in_version(self, number: int, name: str) -> list[TokenRange] | None:
         """None if the version's file has no such id."""

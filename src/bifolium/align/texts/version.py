@@ -146,6 +146,8 @@ def open_version(source: Source, fragment: str = "") -> Version:
             f"this file has no witness and no element with the id {fragment}; correct the version's name"
         )
         raise InputError(Location(file_of(source.root)), message, "parallel")
+    # Alignment files are read later, and may count characters or use XPaths.
+    source.keep_as_written()
     text = prepare(source, witness.id if witness else "")
     scope = source.ids[fragment] if fragment and not witness else source.root
     version = Version(text, fragment, witness.id if witness else "", scope)

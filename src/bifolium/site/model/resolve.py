@@ -17,6 +17,7 @@ class Resolver:
         for name in self._files:
             self._by_base_name.setdefault(posixpath.basename(name), []).append(name)
         wanted = {name for key in keys for name in _possible_ids(key)}
+        wanted.update(name for file in files for name in file.cited.values())
         self._links_by_id: dict[str, dict[str, Link]] = {}
         for file in files:
             for document in file.documents:
@@ -51,6 +52,7 @@ class Resolver:
 
     def _in_file(self, name: str, fragment: str) -> Link | None:
         file = self._files[name]
+        fragment = file.cited.get(fragment, fragment)
         if fragment:
             for html_id in (fragment, f"_{fragment}"):
                 if link := self._links_by_id.get(html_id, {}).get(file.name):

@@ -77,6 +77,8 @@ class FileSummary(Struct):
     """The keys of the links on its pages, each with its first use."""
     labels: dict[str, str] = {}
     """By HTML id: the label for a link to that element, if the link has no text of its own."""
+    cited: dict[str, str] = {}
+    """The HTML id to which each link with a pointer scheme leads, by its `cited_name`."""
     media: dict[str, str] = {}
     """The local files that its pages show: their paths in the site, by name."""
     absorbed: list[str] = []

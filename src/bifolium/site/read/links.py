@@ -13,6 +13,7 @@ from bifolium.tei.load.source import Pointer, Source
 from bifolium.tei.marks import CALL, GLYPH_IMAGE, HOLDS_LINKS, LABEL, LINK, SIGLA, SRC, link_keys
 from bifolium.tei.names import NS, XML_ID, Element, locate, tags, tei
 from bifolium.tei.pages.display import mark_for_display
+from bifolium.tei.prepare.anchors import cited_name
 from bifolium.tei.prepare.html_ids import html_id
 from bifolium.tei.prepare.steps import PreparedText
 from bifolium.tei.text.header import name_of
@@ -59,9 +60,9 @@ class Linker:
             self._mark_sigla(element)
         self._label_targets()
 
-    def key(self, element: Element, pointer: Pointer, attribute: str) -> str:
-        """Register a pointer for the site to resolve."""
-        key = str(pointer)
+    def key(self, element: Element, pointer: Pointer, attribute: str, name: str = "") -> str:
+        """Register a pointer for the site to resolve. `name` stands for a pointer scheme."""
+        key = str(pointer._replace(fragment=name) if name else pointer)
         if key not in self._summary.pointers:
             shown = (
                 f"#{pointer.fragment}" if pointer.file == self._source.name else element.get(attribute, key)
@@ -111,6 +112,10 @@ class Linker:
                 element.set(LINK, self.key(element, Pointer("", "", url), "target"))
         elif not pointer.fragment and (download := self._local(element, pointer, DOWNLOADS)):
             element.set(LINK, link_keys.download(download))
+        elif pointer.has_scheme:
+            name = cited_name(self._source, element, pointer)
+            if pointer.file != self._source.name or self._source.cited.get(name) != "":
+                element.set(LINK, self.key(element, pointer, "target", name))
         else:
             element.set(LINK, self.key(element, pointer, "target"))
 
@@ -145,6 +150,10 @@ def _label(element: Element) -> str:
 def mark_for_pages(text: PreparedText, summary: FileSummary) -> None:
     mark_for_display(text)
     Linker(text.source, summary).mark_all()
+    for name, target in text.source.cited.items():
+        summary.cited[name] = target if isinstance(target, str) else text.html_ids.ensure(target, name)
+        if not isinstance(target, str) and (label := _label(target)):
+            summary.labels[summary.cited[name]] = label
 
 
 def mark_nested_links(root: Element) -> None:

@@ -1,42 +1,23 @@
 """A loaded file, and what its pointers mean."""
 
-import posixpath
-import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import count
 from pathlib import Path
-from typing import NamedTuple
-from urllib.parse import unquote
-
-import regex
 
 from bifolium._access import Access, is_remote
-from bifolium._diagnostics import Diagnostics
-from bifolium.tei.elements import DOCUMENTS
+from bifolium._diagnostics import Diagnostics, InputError
+from bifolium.tei.elements import DOCUMENTS, NAMES
+from bifolium.tei.load.pointers import bases
+from bifolium.tei.load.pointers.prefixes import Prefixes
+from bifolium.tei.load.pointers.schemes import SchemeReader, WrittenText
+from bifolium.tei.load.pointers.stream import Edge, Passage
+from bifolium.tei.load.pointers.syntax import Pointer as Pointer
+from bifolium.tei.load.pointers.syntax import PointerError, read_fragment, split_pointers, unescaped
 from bifolium.tei.load.xml_file import load_xml
-from bifolium.tei.marks import FILE
-from bifolium.tei.names import XML_BASE, XML_ID, Element, file_of, locate, tei
+from bifolium.tei.names import XML_ID, Element, file_of, locate
 
-
-class Pointer(NamedTuple):
-    """Where a pointer leads: a remote URL, or a file of the source folder and maybe an id in it."""
-
-    file: str
-    fragment: str = ""
-    url: str = ""
-
-    def __str__(self) -> str:
-        return self.url or (f"{self.file}#{self.fragment}" if self.fragment else self.file)
-
-
-RANGE = re.compile(r"range\(\s*#?([^\s,()]+)\s*,\s*#?([^\s,()]+)\s*\)")
-
-
-def range_ends(pointer: Pointer) -> list[Pointer]:
-    """The two ids of `#range(a,b)`; empty for any other pointer."""
-    found = RANGE.fullmatch(pointer.fragment)
-    return [Pointer(pointer.file, name) for name in found.groups()] if found else []
+_TEXT_SUFFIXES = (".xml", ".tei", ".txt")
 
 
 @dataclass(eq=False)
@@ -50,6 +31,13 @@ class Source:
     diagnostics: Diagnostics
     absorbed: set[str] = field(default_factory=set)
     """The names of the files whose text was included."""
+    written: WrittenText | None = field(default=None, init=False)
+    """The tree before it was prepared, if pointer schemes may need it."""
+    cited: dict[str, Element | str] = field(default_factory=dict, init=False)
+    """Where links with pointer schemes lead: an element, a token's id, or "" for nowhere."""
+    unfollowed: set[tuple[Element, str]] = field(default_factory=set, init=False)
+    """The attributes whose pointer schemes were reported as leading nowhere."""
+    _bases: dict[Path, dict[str | None, object] | None] = field(default_factory=dict, init=False)
     _others: dict[str, Element] = field(default_factory=dict, init=False)
     _names: dict[tuple[str, str], str] = field(default_factory=dict, init=False)
 
@@ -104,17 +92,24 @@ class Source:
         return list(self.root.iter(*DOCUMENTS))
 
     def pointers(self, element: Element, attribute: str) -> list[Pointer]:
-        return [self.pointer(element, value) for value in element.get(attribute, "").split()]
+        return [self.pointer(element, value) for value in split_pointers(element.get(attribute, ""))]
 
     def pointer(self, element: Element, value: str) -> Pointer:
         """Read one pointer that stands on `element`, applying `prefixDef` and `xml:base`."""
-        if value.startswith("#") and not self._has_bases:
-            return self._local(element, _unescaped(value[1:].partition("?")[0]))
-        value = self._rebased(element, self._expanded(value))
+        value = value if value.startswith("#") else self.prefixes.expand(element, value)
+        base = bases.base_of(element) if self._has_bases else ""
+        if value.startswith("#"):
+            fragment = read_fragment(value[1:] if "(" in value else value[1:].partition("?")[0])
+            if not base or not self._is_in_base(element, base, fragment):
+                return self._local(element, fragment)
+        value = bases.resolve(base, value)
         if is_remote(value):
             return Pointer("", "", value)
-        path, _, fragment = map(_unescaped, value.partition("#"))
         # Editors often leave out the "#".
+        if value.startswith(("string-range(", "range(", "xpath(", "match(")) and value.endswith(")"):
+            return Pointer(self.name, value)
+        path, _, fragment = value.partition("#")
+        path, fragment = unescaped(path), read_fragment(fragment)
         if not path or (not fragment and path in self.ids):
             return self._local(element, fragment or path)
         key = file_of(element), path
@@ -144,72 +139,97 @@ class Source:
     def local_target(self, element: Element, attribute: str) -> Element | None:
         """The element of this file that the attribute's first pointer names; a dangling one is reported."""
         for pointer in self.pointers(element, attribute)[:1]:
-            if ends := range_ends(pointer):
-                pointer = ends[0 if attribute == "from" else -1]
+            if pointer.has_scheme and pointer.file == self.name:
+                return self._element_by_scheme(element, attribute, pointer)
             target = self.element_at(pointer)
             if target is None and pointer.file == self.name:
                 self.warn_dangling(element, attribute, pointer)
             return target
         return None
 
+    def keep_as_written(self) -> None:
+        """Call this before the tree is changed, if XPaths or offsets are to be followed into it."""
+        self.written = self.written or WrittenText(self.root)
+
+    def scheme_reader(self, holder: Element) -> SchemeReader:
+        return SchemeReader(self.written, lambda name: self.ids.get(self._local(holder, name).fragment))
+
+    def passages(self, holder: Element, attribute: str, pointer: Pointer) -> list[Passage]:
+        """Follow a pointer scheme into this file, from any file. Failures and guesses are reported."""
+        reader = self.scheme_reader(holder)
+        try:
+            found = reader.passages(pointer.fragment)
+        except PointerError as error:
+            self.warn_pointer(holder, attribute, pointer, error.kind, str(error))
+            return []
+        for remark in reader.remarks:
+            self.warn_pointer(holder, attribute, pointer, "doubtful-pointer", remark)
+        return found
+
+    def _element_by_scheme(self, holder: Element, attribute: str, pointer: Pointer) -> Element | None:
+        if (holder, attribute) in self.unfollowed:
+            return None
+        for passage in self.passages(holder, attribute, pointer)[:1]:
+            point = passage.start if attribute == "from" else passage.end
+            if not isinstance(point, Edge):
+                reason = "names characters where an element is needed; point to an id"
+                self.warn_pointer(holder, attribute, pointer, "unknown-pointer", reason)
+            elif isinstance(point.element, str):
+                self.warn_dangling(holder, attribute, pointer)
+            else:
+                return point.element
+        return None
+
     def warn_dangling(self, element: Element, attribute: str, pointer: Pointer) -> None:
-        shown = f"#{pointer.fragment}" if pointer.file == self.name else str(pointer)
-        self.warn(
-            element, "dangling-pointer", f"@{attribute} points to {shown}, which is not there; correct it"
-        )
+        self.warn_pointer(element, attribute, pointer, "dangling-pointer", "is not there; correct it")
+
+    def warn_pointer(
+        self, element: Element, attribute: str, pointer: Pointer, kind: str, reason: str
+    ) -> None:
+        is_own = pointer.file == self.name and element.getroottree().getroot() is self.root
+        shown = f"#{pointer.fragment}" if is_own else str(pointer)
+        self.warn(element, kind, f"@{attribute} points to {shown}, which {reason}")
 
     def warn(self, element: Element, kind: str, message: str) -> None:
         self.diagnostics.warn(locate(element), kind, message)
 
     @cached_property
-    def _has_bases(self) -> bool:
-        return any(map(_names_a_file, self.root.xpath("//@xml:base", smart_strings=False)))
-
-    def _rebased(self, element: Element, value: str) -> str:
-        if self._has_bases:
-            for node in (element, *element.iterancestors()):
-                base = node.get(XML_BASE, "")
-                if _names_a_file(base) and not is_remote(value):
-                    if not value.startswith("#"):
-                        value = posixpath.join(posixpath.dirname(base), value)
-                    elif value[1:] not in self.ids or base.endswith((".xml", ".tei", ".txt")):
-                        value = base + value
-                if node.get(FILE):
-                    break
-        return value
+    def prefixes(self) -> Prefixes:
+        return Prefixes(self.root, self.diagnostics)
 
     @cached_property
-    def _prefixes(self) -> dict[str, list[Element]]:
-        found: dict[str, list[Element]] = {}
-        for definition in self.root.iter(tei("prefixDef")):
-            found.setdefault(definition.get("ident", ""), []).append(definition)
-        return found
+    def _has_bases(self) -> bool:
+        return any(map(bases.is_usable, self.root.xpath("//@xml:base", smart_strings=False)))
 
-    def _expanded(self, value: str) -> str:
-        prefix, colon, rest = value.partition(":")
-        for definition in self._prefixes.get(prefix, []) if colon else []:
-            try:
-                match = regex.fullmatch(definition.get("matchPattern", "(.*)"), rest, timeout=1)
-            except (regex.error, TimeoutError):
-                self._prefixes[prefix].remove(definition)
-                self.warn(definition, "bad-prefix", "@matchPattern is not a usable expression; correct it")
-                break
-            if match:
-                groups = [match[0], *match.groups(""), *[""] * 9]
-                pattern = definition.get("replacementPattern", "")
-                return re.sub(r"\$(\d)", lambda number: groups[int(number[1])], pattern)  # noqa: B023
-        return value
+    def _is_in_base(self, element: Element, base: str, name: str) -> bool:
+        """Whether `#name` means the file that `xml:base` names, as stand-off markup has it.
+
+        By RFC 3986, section 4.4, it means this document, so that reading comes first.
+        """
+        own = self.ids.get(name)
+        if element.tag in NAMES or base.endswith("/"):
+            return False
+        if is_remote(base):
+            return own is None and self.access.mapped(base) is not None
+        path = Path(file_of(element)).parent / unescaped(base)
+        if own is None:
+            return base.lower().partition("?")[0].endswith(_TEXT_SUFFIXES) or self._exists(path, element)
+        if path not in self._bases:
+            self._bases[path] = self._tags_by_id(path, element)
+        # The same kind of element in both files is one that was included from there.
+        return (self._bases[path] or {}).get(name, own.tag) != own.tag
+
+    def _exists(self, path: Path, referrer: Element) -> bool:
+        return self.access.permits(path) and self.access.exists(path, locate(referrer))
+
+    def _tags_by_id(self, path: Path, referrer: Element) -> dict[str | None, object] | None:
+        """Faults of that file are reported when it is itself read."""
+        try:
+            root = load_xml(path, Diagnostics(), self.access) if self._exists(path, referrer) else None
+        except InputError:
+            return None
+        return None if root is None else {element.get(XML_ID): element.tag for element in root.iter()}
 
 
 def _member_of(element: Element) -> Element:
     return element if element.tag in DOCUMENTS else next(element.iterancestors(*DOCUMENTS), element)
-
-
-def _unescaped(text: str) -> str:
-    """An escaped control character stays escaped: neither XML nor a file name can hold it."""
-    return unquote(re.sub("(?i)%(?=[01][0-9a-f]|ef%bf%b[ef])", "%25", text)) if "%" in text else text
-
-
-def _names_a_file(base: str) -> bool:
-    """Some editions keep citation URNs in `xml:base`, which name no file."""
-    return bool(base) and not base.startswith("urn:")

@@ -2,19 +2,33 @@
 
 import copy
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from lxml import etree
 
-from bifolium._access import Access, is_remote
+from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics, InputError
 from bifolium._textfile import decode, decode_undeclared
-from bifolium.tei.editing import replace
+from bifolium.tei.editing import parent_of, replace
 from bifolium.tei.load.parse import parse_xml
+from bifolium.tei.load.pointers.bases import base_of, resolve
+from bifolium.tei.load.pointers.syntax import PointerError
+from bifolium.tei.load.pointers.xpath import Selector
 from bifolium.tei.marks import FILE, MISSING
-from bifolium.tei.names import TEI, XML_BASE, XML_ID, Element, file_of, local_name, locate, tei
+from bifolium.tei.names import (
+    TEI,
+    XML_BASE,
+    XML_ID,
+    XML_LANG,
+    Element,
+    file_of,
+    inherited,
+    local_name,
+    locate,
+    tei,
+)
 
 MAX_REPEATED_BYTES = 32 * 2**20
 """How much a document may grow by including the same parts again; each repetition counts 2 kB more."""
@@ -35,6 +49,7 @@ class Includer:
     absorbed: set[Path] = field(default_factory=set)
     """Files whose text is now part of the document, and so is not published again."""
     _parsed: dict[Path, Element] = field(default_factory=dict)
+    _selectors: dict[Path, Selector] = field(default_factory=dict)
     _taken: set[tuple[Path, str]] = field(default_factory=set)
     _repeated: int = 0
 
@@ -48,7 +63,8 @@ class Includer:
     def _replace(self, include: Element, trail: tuple[tuple[Path, str], ...]) -> None:
         href, _, fragment = include.get("href", "").partition("#")
         pointer = include.get("xpointer", fragment)
-        path = self.access.find(_rebased(include, href), locate(include)) if href else Path(file_of(include))
+        address = resolve(base_of(include), href)
+        path = self.access.find(address, locate(include)) if href else Path(file_of(include))
         if path is not None and include.get("parse") == "text":
             self.absorbed.add(path)
             replace(include, self._text(path, include))
@@ -71,6 +87,7 @@ class Includer:
             holder.append(copied := copy.deepcopy(element))
             copied.tail = None
             copied.set(FILE, str(path))
+            _fix_up(copied, element, include)
         self.expand(holder, (*trail, step))
         if href and any(map(_is_text, selected)):
             self.absorbed.add(path)
@@ -103,8 +120,10 @@ class Includer:
             return [root]
         self._parsed[path] = root
         try:
-            return select(root, pointer)
-        except (etree.XPathError, ValueError, TypeError) as error:
+            return _select(root, pointer, self._selectors.setdefault(path, Selector(root)))
+        except PointerError as error:
+            raise InputError(locate(include), f"the xpointer {error}") from None
+        except ValueError as error:
             raise InputError(locate(include), f"the xpointer cannot be read ({error}); correct it") from None
 
     def _fall_back(
@@ -121,14 +140,14 @@ class Includer:
         replace(include, "", [gap])
 
 
-def select(root: Element, pointer: str) -> list[Element]:
+def _select(root: Element, pointer: str, selector: Selector) -> list[Element]:
     """The elements named by an XPointer: an id, element(), or xpointer() with xmlns()."""
     if "(" not in pointer:
         return _by_steps(root, pointer.strip())
     namespaces = {"tei": TEI}
     for scheme, escaped in _POINTER_PART.findall(pointer):
         body = re.sub(r"\^([()^])", r"\1", escaped)
-        found: object = None
+        found: Sequence[object] = ()
         if scheme == "xmlns":
             prefix, _, uri = body.partition("=")
             namespaces[prefix.strip()] = uri.strip()
@@ -137,8 +156,11 @@ def select(root: Element, pointer: str) -> list[Element]:
         elif scheme in ("xpointer", "xpath", "xpath1"):
             # Ids are not indexed while parsing, because real files repeat them.
             body = re.sub(r"""\bid\(("[^"]*"|'[^']*')\)""", r"//*[@xml:id=\1 or @id=\1]", body)
-            found = root.getroottree().xpath(body, namespaces=namespaces)
-        if isinstance(found, list) and (elements := [node for node in found if etree.iselement(node)]):
+            found = selector.select(body, namespaces)
+            # TEI's own scheme has TEI as its default namespace.
+            if not found and scheme == "xpath":
+                found = selector.select(body, namespaces | {"": TEI})
+        if elements := [node for node in found if etree.iselement(node)]:
             return elements
     return []
 
@@ -155,14 +177,17 @@ def _by_steps(root: Element, path: str) -> list[Element]:
     return found
 
 
-def _rebased(include: Element, href: str) -> str:
-    for node in (include, *include.iterancestors()):
-        base = node.get(XML_BASE, "")
-        if "/" in base and not is_remote(href) and not href.startswith("/"):
-            href = base.rpartition("/")[0] + "/" + href
-        if node.get(FILE):
-            break
-    return href
+def _fix_up(copied: Element, original: Element, include: Element) -> None:
+    """Keep the base and the language that the element inherits in its own file.
+
+    One that has no language there takes that of its new place, where XInclude would leave it none.
+    """
+    if base := base_of(original):
+        copied.set(XML_BASE, base)
+    language = inherited(original, XML_LANG) or inherited(original, "lang")
+    is_stated = XML_LANG in copied.attrib or "lang" in copied.attrib
+    if language and not is_stated and language != inherited(parent_of(include), XML_LANG):
+        copied.set(XML_LANG, language)
 
 
 def _is_text(element: Element) -> bool:

@@ -13,17 +13,17 @@ from bifolium.tei.apparatus.witness_text import drop_editorial_matter, keep_only
 from bifolium.tei.apparatus.witnesses import list_witnesses
 from bifolium.tei.editing import detach
 from bifolium.tei.elements import READINGS
-from bifolium.tei.load.source import Source
+from bifolium.tei.load.source import Pointer, Source
 from bifolium.tei.marks import COPIED, FILE, ID
 from bifolium.tei.names import NS, XML_ID, file_of, locate, tags, tei
 from bifolium.tei.prepare.alternatives import mark_restorations, mark_views, wrap_spans
+from bifolium.tei.prepare.anchors import anchor_pointers, files_cited_by, keep_for_schemes
 from bifolium.tei.prepare.arrange import arrange
 from bifolium.tei.prepare.glyphs import resolve_glyphs, show_values
 from bifolium.tei.prepare.html_ids import HtmlIds, number_verses
 from bifolium.tei.prepare.hyphens import mark_divided_words
 from bifolium.tei.prepare.notes import attach_notes, mark_calls
 from bifolium.tei.prepare.spacing import tidy_spacing
-from bifolium.tei.prepare.string_ranges import anchor_string_ranges
 from bifolium.tei.prepare.structure import mark_structure
 from bifolium.tei.text.reading import read
 from bifolium.tei.text.tokens import Tokens
@@ -51,12 +51,13 @@ def prepare(source: Source, witness: str = "", companions: Sequence[Source] = ()
     `companions` are files with notes or apparatus entries that point into this one.
     """
     root = source.root
+    keep_for_schemes(source, companions)
     for companion in companions:
         _copy_from_companion(source, companion)
     if witness:
         drop_editorial_matter(source)
     html_ids = HtmlIds(source)
-    anchor_string_ranges(source)
+    anchor_pointers(source, companions)
     _fill_copies(source)
     for document in source.documents:
         number_verses(document, html_ids)
@@ -79,8 +80,8 @@ def prepare(source: Source, witness: str = "", companions: Sequence[Source] = ()
 
 
 def files_annotated_by(source: Source) -> set[str]:
-    """The other files that this one's notes and apparatus entries point into."""
-    return {
+    """The other files that this one's notes, apparatus entries and links with schemes point into."""
+    return files_cited_by(source) | {
         pointer.file
         for element in source.root.iter(*_POINTING)
         for pointer in source.pointers(element, _POINTING[str(element.tag)][0])
@@ -93,7 +94,7 @@ def _copy_from_companion(source: Source, companion: Source) -> None:
     for element in companion.root.iter(*_POINTING):
         names = _POINTING[str(element.tag)]
         pointers = {name: found[0] for name in names if (found := companion.pointers(element, name))}
-        if pointers and all(source.element_at(pointer) is not None for pointer in pointers.values()):
+        if pointers and all(_leads_into(source, pointer) for pointer in pointers.values()):
             stand_off.append(copied := copy.deepcopy(element))
             copied.set(FILE, file_of(element))
             copied.attrib.update({name: f"#{pointer.fragment}" for name, pointer in pointers.items()})
@@ -101,6 +102,10 @@ def _copy_from_companion(source: Source, companion: Source) -> None:
                 node.attrib.pop(XML_ID, None)
     if len(stand_off):
         source.root.append(stand_off)
+
+
+def _leads_into(source: Source, pointer: Pointer) -> bool:
+    return pointer.file == source.name if pointer.has_scheme else source.element_at(pointer) is not None
 
 
 def _keep_witness(source: Source, name: str) -> None:

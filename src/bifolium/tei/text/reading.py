@@ -45,6 +45,10 @@ class Reading:
         index = bisect_right(self._offsets, offset) - 1
         return Slot(*self._slots[index]), offset - self._offsets[index]
 
+    def slot_offsets(self) -> dict[Slot, int]:
+        """Where each text node that is read begins."""
+        return {Slot(*slot): offset for slot, offset in zip(self._slots, self._offsets, strict=True)}
+
     def lines(self) -> list[str]:
         """One block a line; in the views that keep them, line breaks too."""
         breaks = sorted(

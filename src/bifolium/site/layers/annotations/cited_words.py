@@ -25,7 +25,9 @@ def files_with_cited_words(source: Source) -> set[str]:
 
 def give_ids_to_cited_words(file: FileContext) -> None:
     source = file.source
-    for pointer in (pointer for citing in (source, *file.companions) for pointer in _cited_words(citing)):
+    by_scheme = [Pointer(source.name, name) for name in source.cited.values() if isinstance(name, str)]
+    by_id = [pointer for citing in (source, *file.companions) for pointer in _cited_words(citing)]
+    for pointer in by_id + by_scheme:
         if pointer.file in (source.name, *source.absorbed) and pointer.fragment not in source.ids:
             index = file.tokens.positions.get(pointer.fragment)
             if index is not None:
