@@ -63,6 +63,7 @@ nav:
           - sources.md
           - reading.md
           - apparatus.md
+          - inscriptions.md
           - facsimiles.md
           - registers.md
           - parallel.md

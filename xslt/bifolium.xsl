@@ -21,7 +21,9 @@
   <xsl:include href="verse.xsl"/>
   <xsl:include href="spoken.xsl"/>
   <xsl:include href="transcr.xsl"/>
+  <xsl:include href="gaps.xsl"/>
   <xsl:include href="gaiji.xsl"/>
+  <xsl:include href="leiden.xsl"/>
   <xsl:include href="textcrit.xsl"/>
   <xsl:include href="figures.xsl"/>
   <xsl:include href="msdescription.xsl"/>

@@ -12,7 +12,7 @@
   <xsl:template match="g" as="element()">
     <xsl:call-template name="bf:element">
       <xsl:with-param name="before" as="node()*">
-        <xsl:for-each select="@bf:label">
+        <xsl:for-each select="(@bf:label, @type[../@bf:data-leiden])[1]">
           <xsl:attribute name="title" select="."/>
         </xsl:for-each>
         <xsl:choose>
@@ -23,10 +23,11 @@
             <span class="bf-joint"/>
           </xsl:when>
           <xsl:when test="not(node() or @bf:shown)">
-            <xsl:sequence select="bf:sign('⟨' || (@bf:label, @type, '?')[1] || '⟩')"/>
+            <xsl:sequence select="bf:sign(if (@bf:data-leiden) then bp:symbol(.) else '⟨' || (@bf:label, @type, '?')[1] || '⟩')"/>
           </xsl:when>
         </xsl:choose>
       </xsl:with-param>
+      <xsl:with-param name="after" as="element()?" select="bf:sign('(?)')[current()/@bf:data-leiden and bp:is-doubtful(current())]"/>
     </xsl:call-template>
   </xsl:template>
 

@@ -35,6 +35,8 @@ class Config(_Table):
     language: str = "en"
     base_url: str = ""
     view: Literal["normalised", "diplomatic"] = "normalised"
+    leiden: tuple[str, ...] | None = None
+    """The files to show by the Leiden conventions. By default, those that look like inscriptions."""
     witness_texts: bool = True
     openseadragon: str = ""
     search: bool = True

@@ -9,7 +9,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from bifolium.tei.elements import DOCUMENTS
-from bifolium.tei.marks import is_aside
+from bifolium.tei.marks import DATA_FACE, is_aside
 from bifolium.tei.names import XML_ID, Element, tei
 from bifolium.tei.text.tokens import Tokens
 
@@ -45,6 +45,9 @@ def variable_runs(tokens: Tokens) -> dict[str, list[VariableRun]]:
     """
     found: dict[str, list[Element]] = {}
     for milestone in tokens.reading.root.iter(tei("milestone")):
+        # The faces of an inscribed object are marked in the text, like pages.
+        if milestone.get(DATA_FACE) is not None:
+            continue
         if (unit := tidied(milestone.get("unit", ""))) and is_in_text(tokens, milestone):
             found.setdefault(unit, []).append(milestone)
     anchors = _span_ends(tokens, [milestone for own in found.values() for milestone in own])

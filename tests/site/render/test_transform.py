@@ -20,7 +20,7 @@ def shown(page, selector):
         ("<surplus>ab</surplus>", "{ab}"),
         ('<gap reason="lost" quantity="3" unit="character"/>', "[...]"),
         ('<gap reason="illegible" quantity="2" unit="character"/>', ".."),
-        ('<supplied reason="lost">a</supplied><gap reason="lost" extent="unknown"/>', "[a– – –]"),
+        ('<supplied reason="lost">a</supplied><gap reason="lost" extent="unknown"/>', "[a – – –]"),
         ('<del rend="erasure">ab</del>', "⟦ab⟧"),
         ("<expan><abbr>D</abbr><ex>is</ex></expan>", "D(is)"),
         ('<gap reason="lost" quantity="15" unit="character" precision="low"/>', "[– ca. 15 –]"),
@@ -28,7 +28,7 @@ def shown(page, selector):
         ('<del rend="cross-strokes">ab</del>', "⟦ab⟧"),
         ('<handShift new="#m2"/>ab', "(hand 2) ab"),
         ("<choice><unclear>roi</unclear><unclear>loi</unclear></choice>", "roiloi/loi"),
-        ('<g ref="https://example.org/signs.xml#leaf"/>', "⟨leaf⟩"),
+        ('<g ref="https://example.org/signs.xml#leaf"/>', "((leaf))"),
     ],
 )
 def test_leiden_signs(edition, markup, text):

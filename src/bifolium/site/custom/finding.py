@@ -6,13 +6,12 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from bifolium._access import Access
+from bifolium._access import Access, matches
 from bifolium._config import CONFIG_FILE, Config
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._suffixes import XML_SUFFIXES
 from bifolium._toml import toml_location
 from bifolium.site.engine.output import is_site
-from bifolium.site.read.discover import matches
 
 XSLT_SUFFIXES = frozenset({".xsl", ".xslt"})
 

@@ -70,7 +70,7 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         summary.annotates = sorted(annotated - {source.name})
         standoff = {layer.name: layer.extract_standoff(source) for layer in LAYERS}
         text = prepare(source, self.witness, companions)
-        mark_for_pages(text, summary)
+        mark_for_pages(text, summary, context.config)
         is_dense = any(layer.marks_most_words(context.config, companions) for layer in LAYERS)
         suffix = f".wit.{self.witness_slug}" if self.witness else ""
         layout = lay_out(source, self.folder, suffix, MAX_WEIGHT // 2 if is_dense else MAX_WEIGHT)

@@ -2,10 +2,9 @@
 
 import os
 from collections.abc import Sequence
-from fnmatch import fnmatchcase
 from pathlib import Path
 
-from bifolium._access import Access
+from bifolium._access import Access, matches
 from bifolium._config import CONFIG_FILE
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._suffixes import TEXT_SUFFIXES, XML_SUFFIXES
@@ -51,11 +50,6 @@ def discover(
     unnumbered = {name for name in names if not any(map(str.isdigit, name))}
     warn_of_typos(access.folder, "exclude", unused, unnumbered, diagnostics)
     return discovered
-
-
-def matches(name: str, pattern: str) -> bool:
-    pattern = pattern.replace("\\", "/").removeprefix("./").rstrip("/")
-    return fnmatchcase(name, pattern) or fnmatchcase(name.rpartition("/")[2], pattern)
 
 
 def _may_enter(folder: Path, access: Access, diagnostics: Diagnostics) -> bool:

@@ -3,6 +3,7 @@
 import re
 from pathlib import PurePosixPath
 
+from bifolium._config import Config
 from bifolium._diagnostics import InputError
 from bifolium.site.model.paths import href, short_hash, slug, web_address
 from bifolium.site.model.summary import FileSummary, Pointing
@@ -147,8 +148,8 @@ def _label(element: Element) -> str:
     return element.get(LABEL) or element.get("n") or "*" * (element.tag == tei("note"))
 
 
-def mark_for_pages(text: PreparedText, summary: FileSummary) -> None:
-    mark_for_display(text)
+def mark_for_pages(text: PreparedText, summary: FileSummary, config: Config) -> None:
+    mark_for_display(text, config)
     Linker(text.source, summary).mark_all()
     for name, target in text.source.cited.items():
         summary.cited[name] = target if isinstance(target, str) else text.html_ids.ensure(target, name)

@@ -55,6 +55,23 @@ GLYPH_IMAGE = _mark("glyph-image")
 QUOTATION_MARKS = _mark("quotation-marks")
 """On a quotation that gets marks: "open close", or one or none of these on a piece of a quotation."""
 
+# Editorial signs, and texts that are set line by line
+
+OPENS = _mark("opens")
+"""The brackets before the element; empty if it shares a pair. On a `gap`, it may be a space."""
+CLOSES = _mark("closes")
+"""The brackets after the element. With `ENDS_LINE`, those that close before the break and open after it."""
+STARTS_LINE = _mark("starts-line")
+"""On an `lb` by which the text is cited: "yes", or "in-verse" if it falls inside a verse."""
+ENDS_LINE = _mark("ends-line")
+"""A line ends before the element: "plain", with a "hyphen", or with a "normalised-hyphen" in that view."""
+DATA_LEIDEN = _mark("data-leiden")
+"""On a text in the Leiden conventions: "text". On what takes a sign in it: "yes" or "transliterated"."""
+DATA_FACE = _mark("data-face")
+"""On a `milestone` where a face, fragment or other part of an inscribed object begins: its number."""
+DATA_HEADS_LINE = _mark("data-heads-line")
+"""On a break or a `milestone` that stands just before an `lb` with `STARTS_LINE`."""
+
 # HTML ids, labels and links
 
 ID = _mark("id")

@@ -1,17 +1,26 @@
 """The marks that any visible output needs beyond those of preparation, be it a page or a book."""
 
+from bifolium._config import Config
 from bifolium.tei.apparatus.entries import describe_entries
 from bifolium.tei.languages import mark_languages
+from bifolium.tei.pages.brackets import mark_brackets
+from bifolium.tei.pages.leiden import leiden_texts, mark_leiden
+from bifolium.tei.pages.lines import set_in_lines, texts_cited_by_line
 from bifolium.tei.pages.ornaments import mark_ornaments
 from bifolium.tei.pages.quotation_marks import mark_quotations
 from bifolium.tei.pages.rendition import mark_renditions
 from bifolium.tei.prepare.steps import PreparedText
 
 
-def mark_for_display(text: PreparedText) -> None:
+def mark_for_display(text: PreparedText, config: Config) -> None:
     """This only sets attributes, so the text's tokens stay valid."""
     mark_languages(text.source.root)
     mark_renditions(text.source)
     mark_quotations(text.source)
     mark_ornaments(text.source.root)
     describe_entries(text.source.root)
+    inscriptions = leiden_texts(text.source, config.leiden)
+    mark_leiden(inscriptions, config.variables)
+    for cited in (*inscriptions, *texts_cited_by_line(text.source.root)):
+        set_in_lines(cited, text.html_ids)
+    mark_brackets(text.source.root)

@@ -32,6 +32,8 @@ _CJK = r"[\p{Han}\p{Hiragana}\p{Katakana}\u3000-\u303f\uff00-\uff60ー]"
 _IS_CJK = regex.compile(_CJK)
 _MAYBE_CJK = re.compile("[\u3000-\u9fff]")
 _WRAPPED_CJK = regex.compile(rf"(?<={_CJK})[ \t]*\n[ \t\n]*(?={_CJK})")
+# A hole, a flaw or another letter may force a blank inside a word.
+_FORCED_SPACES = {"binding-hole", "descender", "ascender", "defect", "feature"}
 _ONLY_ELEMENTS = ALTERNATIVES | tags("gap")
 _PARTS_OF_WORDS = TOKENS | BREAKS | tags("hi choice supplied unclear add del g c ex am expan abbr gap damage")
 
@@ -62,7 +64,7 @@ def _space_items(root: Element) -> None:
                 if not child.tail:
                     _separate(Slot(child, True), child.text or "")
     for element in root.iter(tei("space")):
-        if not has_ancestor(element, TOKENS):
+        if not has_ancestor(element, TOKENS) and element.get("type") not in _FORCED_SPACES:
             element.tail = " " + (element.tail or "")
 
 

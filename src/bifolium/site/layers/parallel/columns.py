@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from lxml import etree
 
+from bifolium._config import Config
 from bifolium.align.model import WordPosition
 from bifolium.align.texts.alignment import Alignment
 from bifolium.align.texts.version import Version
@@ -68,7 +69,7 @@ def render_column(
             marks[version.token_at(place)] = {DATA_WORD: str(position)} | (
                 {DATA_ALIGN: str(groups[place])} if place in groups else {}
             )
-    tree = _marked_tree(version, marks, [start for start, _ in runs])
+    tree = _marked_tree(version, marks, [start for start, _ in runs], context.config)
     parts = [Part(part, "") for part in range(1, len(runs) + 1)]
     rendered = transform(
         tree, file_of(version.source.root), parts, "../../", pages.links, theme_for(context), f"c{number}"
@@ -99,9 +100,9 @@ def _empty_cell(version: Version, segments: tuple[int, ...], page_of: Mapping[st
     return Cell([], url, label, html_ids, any(version.tokens.of(node).start == first for node in stanzas))
 
 
-def _marked_tree(version: Version, marks: dict[int, dict[str, str]], cuts: list[int]) -> str:
+def _marked_tree(version: Version, marks: dict[int, dict[str, str]], cuts: list[int], config: Config) -> str:
     source = version.source
-    mark_for_pages(version.text, FileSummary(source.name))
+    mark_for_pages(version.text, FileSummary(source.name), config)
     mark_nested_links(source.root)
     markers = mark_words(version.tokens, marks, cuts)
     for token, marker in markers.items():

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from bifolium._access import is_remote
+from bifolium._access import is_remote, matches
 from bifolium._config import CONFIG_FILE
 from bifolium._diagnostics import InputError, Location
 from bifolium._toml import toml_location
@@ -14,7 +14,6 @@ from bifolium.site.layers.prose.page import Prose, is_home, is_markdown, name_fr
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import natural_order
 from bifolium.site.quotations.target import advice, split_url
-from bifolium.site.read.discover import matches
 
 # These are for those who work on the files, not for readers.
 _REPOSITORY_FILE = re.compile(
