@@ -65,6 +65,7 @@ nav:
           - apparatus.md
           - inscriptions.md
           - facsimiles.md
+          - figures.md
           - registers.md
           - parallel.md
           - markdown.md

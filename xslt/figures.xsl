@@ -1,15 +1,18 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Images, tables and formulae. -->
+<!-- Images and tables. -->
 <xsl:stylesheet version="3.0"
                 xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
                 xmlns:bf="urn:x-bifolium"
                 xmlns:bp="urn:x-bifolium:private"
                 xmlns:svg="http://www.w3.org/2000/svg"
-                xmlns:mml="http://www.w3.org/1998/Math/MathML"
                 xpath-default-namespace="http://www.tei-c.org/ns/1.0"
                 exclude-result-prefixes="#all"
                 expand-text="yes">
+
+  <xsl:include href="figures/formulas.xsl"/>
+  <xsl:include href="figures/graphs.xsl"/>
+  <xsl:include href="figures/drawing.xsl"/>
 
   <xsl:function name="bp:media-url" as="xs:string">
     <xsl:param name="src" as="xs:string"/>
@@ -79,17 +82,6 @@
     <xsl:call-template name="bf:anchors"/>
     <img class="tei-svg" src="data:image/svg+xml,{encode-for-uri(serialize(.))}"
          alt="{(normalize-space(string-join(.//(svg:title | svg:desc | svg:text), ' '))[.], bf:label('image'))[1]}"/>
-  </xsl:template>
-
-  <!-- Only presentation MathML passes, and none of its attributes that could link or script. -->
-  <xsl:template match="mml:*[local-name() = ('math', 'mi', 'mn', 'mo', 'ms', 'mtext', 'mspace', 'mrow', 'mfrac', 'msqrt',
-                         'mroot', 'mstyle', 'mpadded', 'mphantom', 'msub', 'msup', 'msubsup', 'munder', 'mover',
-                         'munderover', 'mmultiscripts', 'mprescripts', 'mtable', 'mtr', 'mtd')]" as="element()">
-    <xsl:element name="{local-name()}" namespace="http://www.w3.org/1998/Math/MathML">
-      <xsl:apply-templates select="@xml:id, @bf:id" mode="bf:attributes"/>
-      <xsl:copy-of select="@display, @mathvariant, @stretchy, @accent"/>
-      <xsl:apply-templates/>
-    </xsl:element>
   </xsl:template>
 
   <!-- HTML tables hold only rows and cells, so whatever stands between them joins the next cell. -->

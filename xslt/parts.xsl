@@ -64,6 +64,12 @@
         </xsl:variable>
         <xsl:apply-templates select="$children"/>
       </xsl:when>
+      <xsl:when test="@bf:math">
+        <xsl:call-template name="bp:math"/>
+      </xsl:when>
+      <xsl:when test="@bf:graph">
+        <xsl:call-template name="bp:graph"/>
+      </xsl:when>
       <xsl:when test="@bf:shown">
         <xsl:value-of select="@bf:shown"/>
       </xsl:when>

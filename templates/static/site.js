@@ -59,7 +59,7 @@
   /** @param {string} view */
   const notReadingText = (view) =>
     `.bf-sign, .bf-who, .bf-missing, .bf-supplied-heading, .bf-omitted, .bf-siglum, .bf-label:not(:has(.tei-resp)),
-    .bf-back, .bf-quoted, .tei-wit, .tei-formula, svg, script, style, [data-aside],
+    .bf-back, .bf-quoted, .tei-wit, .tei-formula, math, svg, script, style, [data-aside],
     [data-views]:not([data-views~="${view}"])${view === "normalised" ? "" : ", [data-replaces]"}`;
 
   html.classList.add("has-script");

@@ -14,6 +14,8 @@ AWKWARD = [
     "<p><del><p>a</p></del><q><lg><l>b</l></lg></q><emph><figure><figDesc>c</figDesc></figure></emph></p>",
     '<p><formula><math xmlns="http://www.w3.org/1998/Math/MathML">'
     "<msqrt><mi>x</mi></msqrt></math></formula></p>",
+    r'<p><formula notation="TeX" n="1">$$\boxed{\sum_i x}\begin{cases}a&amp;b\end{cases}$$</formula></p>',
+    '<p><graph><node n="a" type="lost"/><arc from="a" to="b" rend="dashed"></arc></graph></p>',
 ]
 
 

@@ -1,12 +1,12 @@
 """Reads the trees that TEI has markup for: nested `s`, `cl` and `phr`, and `eTree`."""
 
-import re
 from collections.abc import Iterator
 
 from bifolium.syntax.drafts import Draft, Pointers
 from bifolium.syntax.markup import id_of, name_of, named, text_of
 from bifolium.syntax.model import Analysis, Arc, Node, SyntacticWord, Tag
 from bifolium.syntax.text import AnalysedText
+from bifolium.tei.graphs.marking import is_genealogy
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, has_ancestor, locate, tags, tei
 
@@ -16,7 +16,6 @@ EMBEDDING = "eTree"
 _UNITS = tags("s cl phr")
 _BRANCHES = ("eTree", "triangle", "eLeaf")
 _POINTING = ("corresp", "sameAs", "synch", "value")
-_OTHER_TREES = re.compile("(?i)stemm|geneal|famil")
 
 
 def nested_phrases(text: AnalysedText) -> Iterator[Analysis]:
@@ -62,8 +61,7 @@ def embedding_trees(root: Element) -> list[Element]:
     return [
         tree
         for tree in root.iter(tei("eTree"))
-        if not has_ancestor(tree, tags("eTree triangle teiHeader"))
-        and not any(_OTHER_TREES.search(node.get("type", "")) for node in (tree, *tree.iterancestors()))
+        if not has_ancestor(tree, tags("eTree triangle teiHeader")) and not is_genealogy(tree)
     ]
 
 

@@ -1,6 +1,6 @@
 """What kind of thing each TEI element is. The XSLT reads the marks made from these lists."""
 
-from bifolium.tei.names import MENOTA, Element, tags
+from bifolium.tei.names import MATHML, MENOTA, Element, tags
 
 DIVISIONS = tags("div div1 div2 div3 div4 div5 div6 div7")
 DOCUMENTS = tags("TEI teiCorpus")
@@ -38,7 +38,8 @@ BLOCKS = (
         """p ab head l speaker item headLabel headItem row cell figDesc titlePart docImprint docEdition byline
         imprimatur opener closer dateline salute signed trailer address addrLine castItem u post writing
         entry entryFree dictScrap hom re sense zone line witness relation change eg eTree eLeaf triangle
-        handNote typeNote scriptNote decoNote layout binding seal custEvent licence view camera caption"""
+        handNote typeNote scriptNote decoNote layout binding seal custEvent licence view camera caption
+        graph tree"""
     )
     | {"{http://www.tei-c.org/ns/Examples}egXML"}
 )
@@ -64,7 +65,7 @@ ASIDES = (
         """teiHeader standOff facsimile note noteGrp fw label figDesc desc metamark rt rp witDetail wit
     listApp binaryObject formula"""
     )
-    | {"{http://www.w3.org/2000/svg}svg"}
+    | {"{http://www.w3.org/2000/svg}svg", f"{{{MATHML}}}math"}
 )
 """Beside the text rather than part of it: never in the reading text."""
 
@@ -109,7 +110,7 @@ PHRASES = (
         normalization quotation hyphenation segmentation stdVals interpretation punctuation geoDecl
         conversion catDesc creation language classCode calendar channel constitution derivation domain
         factuality interaction preparedness purpose locale activity gi att val tag ident code charName
-        glyphName charProp localName unicodeName value"""
+        glyphName charProp localName unicodeName value node arc root iNode leaf"""
     )
 )
 

@@ -13,6 +13,7 @@ Element: TypeAlias = etree._Element
 
 TEI = "http://www.tei-c.org/ns/1.0"
 MENOTA = "http://www.menota.org/ns/1.0"
+MATHML = "http://www.w3.org/1998/Math/MathML"
 BF = NAMESPACE
 """The namespace of the marks."""
 

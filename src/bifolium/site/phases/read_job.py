@@ -17,7 +17,7 @@ from bifolium.site.read.links import mark_for_pages, mark_nested_links
 from bifolium.tei.apparatus.witnesses import readable_witnesses
 from bifolium.tei.elements import KNOWN
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import ASIDE, FORMAT
+from bifolium.tei.marks import ASIDE, FORMAT, MATH
 from bifolium.tei.names import BF, local_name, tag_of, tags, tei
 from bifolium.tei.pages.pagination import MAX_WEIGHT
 from bifolium.tei.pages.parts import Parts
@@ -118,7 +118,8 @@ def _unknown_elements(source: Source) -> dict[str, int]:
     counts: Counter[str] = Counter()
     for element in source.root.iter(*unknown) if unknown else ():
         if not any(
-            node.get(ASIDE) == "silent" or local_name(node) == "egXML" for node in element.iterancestors()
+            node.get(ASIDE) == "silent" or node.get(MATH) or local_name(node) == "egXML"
+            for node in (element, *element.iterancestors())
         ):
             name = local_name(element)
             if not counts[name]:

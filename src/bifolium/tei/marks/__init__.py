@@ -54,6 +54,10 @@ GLYPH_IMAGE = _mark("glyph-image")
 """On a `g` that has no character: the `@url` of its image, from which `SRC` is made."""
 QUOTATION_MARKS = _mark("quotation-marks")
 """On a quotation that gets marks: "open close", or one or none of these on a piece of a quotation."""
+MATH = _mark("math")
+"""On a `math`, or a `formula` that has none: the MathML Core to show, as XML."""
+GRAPH = _mark("graph")
+"""On a `graph`, `tree` or outermost `eTree`: its drawing and its outline, as JSON."""
 
 # Editorial signs, and texts that are set line by line
 

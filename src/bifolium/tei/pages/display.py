@@ -2,6 +2,8 @@
 
 from bifolium._config import Config
 from bifolium.tei.apparatus.entries import describe_entries
+from bifolium.tei.formulas.marking import mark_formulas
+from bifolium.tei.graphs.marking import mark_graphs
 from bifolium.tei.languages import mark_languages
 from bifolium.tei.pages.brackets import mark_brackets
 from bifolium.tei.pages.leiden import leiden_texts, mark_leiden
@@ -18,6 +20,8 @@ def mark_for_display(text: PreparedText, config: Config) -> None:
     mark_renditions(text.source)
     mark_quotations(text.source)
     mark_ornaments(text.source.root)
+    mark_formulas(text.source)
+    mark_graphs(text.source)
     describe_entries(text.source.root)
     inscriptions = leiden_texts(text.source, config.leiden)
     mark_leiden(inscriptions, config.variables)

@@ -20,7 +20,8 @@ _MARKUP = etree.XPath("count(descendant-or-self::*) + count(descendant::*/@xml:i
 _ELEMENTS = etree.XPath("count(descendant-or-self::*)")
 _PAGES = tags("pb surface")
 _OPENERS = tags("head speaker label lb pb cb milestone fw argument epigraph opener anchor")
-_INDIVISIBLE = tags("app choice w ruby row figure note binaryObject formula respStmt") | {
+_INDIVISIBLE = tags("app choice w ruby row figure note binaryObject formula respStmt graph tree eTree") | {
+    "{http://www.w3.org/1998/Math/MathML}math",
     "{http://www.w3.org/2000/svg}svg",
     "{http://www.tei-c.org/ns/Examples}egXML",
 }

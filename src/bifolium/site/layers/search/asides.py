@@ -6,13 +6,13 @@ from typing import NamedTuple
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.elements import READINGS
 from bifolium.tei.marks import ASIDE, CALL
-from bifolium.tei.names import Element, tags, tei
+from bifolium.tei.names import MATHML, Element, tags, tei
 
 KINDS = ("text", "variants", "notes", "header")
 """In the index, each is known by its first letter."""
 
 _GROUPS = tags("app rdgGrp")
-_NOT_WORDS = tags("binaryObject formula wit") | {"{http://www.w3.org/2000/svg}svg"}
+_NOT_WORDS = tags("binaryObject formula wit") | {"{http://www.w3.org/2000/svg}svg", f"{{{MATHML}}}math"}
 _APART = tags("teiHeader standOff facsimile")
 
 

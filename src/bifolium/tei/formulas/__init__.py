@@ -1,0 +1,1 @@
+"""Formulas, from MathML or TeX to the MathML that browsers show."""

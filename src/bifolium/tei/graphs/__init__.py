@@ -1,0 +1,1 @@
+"""Stemmata and other graphs. Only `reading.py` and `marking.py` know TEI."""
