@@ -82,7 +82,7 @@ VIEWS = {
     ),
     "hyphen beside markup": (
         "<p><hi>Ver-</hi><lb/><hi>ein</hi> <name>Escher</name>-<lb/>sche 3-<lb/>mal</p>",
-        "Verein Eschersche 3- mal",
+        "Verein Eschersche 3-mal",
         "Ver- ein Escher- sche 3- mal",
     ),
     "hyphen before a page break alone": ("<p>well-<pb/>known</p>", "well-known", ""),

@@ -31,6 +31,33 @@
                           else replace($url, '^.*/(.)', '$1')"/>
   </xsl:function>
 
+  <!-- What an empty link shows: a name or a web address where one can be read as such, else a small sign. -->
+  <xsl:function name="bp:empty-link" as="element()">
+    <xsl:param name="element" as="element()"/>
+    <xsl:param name="name" as="xs:string?"/>
+    <xsl:param name="url" as="xs:string?"/>
+    <xsl:variable name="is-reference" as="xs:boolean"
+                  select="not($element/ancestor::text or $element/ancestor::sourceDoc)
+                          or exists($element/ancestor::*[self::note or self::bibl or self::biblStruct or self::witness or self::msDesc or @bf:entry])"/>
+    <xsl:variable name="touches-word" as="xs:boolean"
+                  select="matches(string($element/preceding-sibling::node()[1]), '[\p{L}\p{M}]$')
+                          or matches(string($element/following-sibling::node()[1]), '^\p{L}')"/>
+    <xsl:variable name="calls-note" as="xs:boolean"
+                  select="exists(key('bp:by-id', substring-after($element/@target, '#'), root($element))/self::note)"/>
+    <xsl:choose>
+      <xsl:when test="$name and ($is-reference or $calls-note or not($touches-word))">
+        <xsl:sequence select="bf:sign($name)"/>
+      </xsl:when>
+      <xsl:when test="$url and $is-reference">
+        <xsl:sequence select="bf:sign(bp:shortened-url($url))"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:variable name="title" as="xs:string" select="($name[.], $url[.], '→')[1]"/>
+        <span class="bf-sign bf-link-sign" role="img" aria-label="{$title}" title="{$title}"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
   <xsl:template match="*[@bf:link][not(self::pb)] | ptr" _priority="{$bp:priority-link}" as="element()">
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
     <xsl:variable name="href" as="xs:string?" select="bf:href(@bf:link, $bp:part?page)"/>
@@ -55,7 +82,9 @@
         <xsl:attribute name="aria-label" select="$name"/>
       </xsl:if>
       <xsl:call-template name="bf:content"/>
-      <xsl:sequence select="bf:sign($name)[$is-empty and ($href or current()/@target or current()/@cRef)]"/>
+      <xsl:if test="$is-empty and ($href or @target or @cRef)">
+        <xsl:sequence select="bp:empty-link(., ($link?label[.], @cRef)[1], @target)"/>
+      </xsl:if>
       <xsl:if test="$href and $is-outer">
         <a class="bf-outer-link" aria-label="{$name}"><xsl:sequence select="$target"/></a>
       </xsl:if>

@@ -47,7 +47,7 @@
                       select="bp:attribute('href', $href),
                               bp:attribute('data-card', ($element[$is-own][$href]/@bf:link ! $bf:links(string()))?card)"/>
       <xsl:with-param name="content" as="item()*"
-                      select="$content, bf:sign(($uri[.], '→')[1])[$href][not($content[normalize-space() or descendant-or-self::*:img])]"/>
+                      select="$content, bp:empty-link($element, (), $uri)[$href][not($content[normalize-space() or descendant-or-self::*:img])]"/>
     </xsl:call-template>
   </xsl:template>
 

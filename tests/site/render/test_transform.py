@@ -252,7 +252,8 @@ def test_the_items_of_a_citation_are_ready_for_their_commas(edition):
 
 def test_a_citation_of_pages_and_a_long_address_say_what_they_point_to(edition):
     cited = '<bibl corresp="#NK"><citedRange>150</citedRange></bibl>'
-    page = edition.publish(tei(f'<p>{cited}</p><p><ptr target="https://example.org/{"x" * 70}/1up"/></p>'))
+    online = f'<bibl><ptr target="https://example.org/{"x" * 70}/1up"/></bibl>'
+    page = edition.publish(tei(f"<p>{cited}</p><p>{online}</p>"))
     assert shown(page, ".bf-text p") == ["NK 150", "example.org/…"]
     assert shown(edition.page("registers/bibliography/index.html"), ".bf-register h2") == ["NK"]
 

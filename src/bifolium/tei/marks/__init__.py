@@ -152,7 +152,9 @@ DATA_ORNAMENT = _mark("data-ornament")
 DATA_PUNCTUATED = _mark("data-punctuated")
 """On a child of an `ITEMISED` element that ends in punctuation, and so needs no comma."""
 DATA_RESTORED = _mark("data-restored")
-"""On a deletion that the writer cancelled."""
+"""On a deletion or an addition that the writer cancelled."""
+DATA_JOINS = _mark("data-joins")
+"""On a `line` that shares a word with the "previous" or the "next"; "hyphen" if the theme must add one."""
 DATA_REPLACES = _mark("data-replaces")
 """On an addition that replaces a deletion. The word as first written is read without it."""
 DATA_ASIDE = _mark("data-aside")

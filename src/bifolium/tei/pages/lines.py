@@ -18,7 +18,7 @@ from bifolium.tei.marks import (
 )
 from bifolium.tei.names import NS, Element, has_ancestor, tags, tei
 from bifolium.tei.prepare.html_ids import HtmlIds
-from bifolium.tei.prepare.hyphens import HYPHENS
+from bifolium.tei.prepare.hyphen_rules import HYPHENS
 from bifolium.tei.prepare.neighbours import SPACE, slots_beside, stands_for_text
 from bifolium.tei.text.wordbreak import UNSPACED
 from bifolium.tei.views import is_shown

@@ -1,14 +1,10 @@
 """Which of the encoded alternatives each view shows."""
 
-from itertools import pairwise
-
-from lxml import etree
-
-from bifolium.tei.editing import Run, inline_runs, parent_of, runs_between
-from bifolium.tei.elements import BLOCKS, MENOTA_LEVELS, READINGS, has_running_text
-from bifolium.tei.load.source import Source
+from bifolium.tei.editing import Slot, parent_of
+from bifolium.tei.elements import MENOTA_LEVELS, READINGS, has_running_text
 from bifolium.tei.marks import BASE, DATA_RESTORED, VIEWS, is_aside
 from bifolium.tei.names import Element, has_ancestor, tags, tei
+from bifolium.tei.prepare.neighbours import slots_beside
 from bifolium.tei.views import ALL_VIEWS, AS_WRITTEN, View
 
 _NORM, _DIPL, _FACS = MENOTA_LEVELS
@@ -20,35 +16,9 @@ _PREFERENCES: dict[View, tuple[str, ...]] = {
     "facsimile": (_FACS, _DIPL, *_WRITTEN),
 }
 _AVOIDED: dict[View, tuple[str, ...]] = {"normalised": _WRITTEN, "diplomatic": _EDITED, "facsimile": _EDITED}
-_SPANS = {tei("delSpan"): tei("del"), tei("addSpan"): tei("add"), tei("damageSpan"): tei("damage")}
-_SHOWS_ALL = tags("restore teiHeader note") | READINGS
-
-
-def wrap_spans(source: Source) -> None:
-    """Wrap the text that a `delSpan`, `addSpan` or `damageSpan` covers in `del`, `add` or `damage`."""
-    for start in list(source.root.iter(*_SPANS)):
-        end = source.local_target(start, "spanTo")
-        runs = runs_between(start, end) if end is not None else None
-        if end is None or runs is None:
-            continue
-        kept = {name: value for name in ("rend", "hand", "place") if (value := start.get(name))}
-        for run in inline_runs([*runs, Run(end, None, None)], lambda node: node.tag in BLOCKS):
-            run.wrap(etree.Element(_SPANS[str(start.tag)], kept))
-
-
-def mark_restorations(source: Source) -> None:
-    """Mark the deletions that the writer cancelled, wholly by `undo` or in part by an inner `restore`."""
-    for undo in source.root.iter(tei("undo")):
-        for deletion in map(source.element_at, source.pointers(undo, "target")):
-            if deletion is not None:
-                deletion.set(DATA_RESTORED, "yes")
-    for deletion in dict.fromkeys(map(parent_of, source.root.iter(tei("restore")))):
-        if deletion.tag == tei("del"):
-            deletion.set(DATA_RESTORED, "yes")
-            ends: list[Element | None] = [None, *deletion.iterchildren(tei("restore")), None]
-            for run in reversed([Run(deletion, *pair) for pair in pairwise(ends)]):
-                if not run.is_blank():
-                    run.wrap(etree.Element(tei("del")))
+_SHOWS_ALL = tags("teiHeader note") | READINGS
+# An empty `corr`, `sic` or `orig` says something: that a word is too many, or is not in the source.
+_NEVER_NOTHING = tags("expan abbr reg") | {_NORM}
 
 
 def mark_views(root: Element) -> None:
@@ -57,6 +27,9 @@ def mark_views(root: Element) -> None:
     groups = [[child for child in choice if not is_aside(child)] for choice in root.iter(tei("choice"))]
     groups += [list(parent.iterchildren(*MENOTA_LEVELS)) for parent in levels if parent.tag != tei("choice")]
     for alternatives in groups:
+        for unfilled in [one for one in alternatives if _is_unfilled(one, alternatives)]:
+            unfilled.set(VIEWS, "none")
+            alternatives.remove(unfilled)
         if len(alternatives) > 1:
             kinds = tuple(alternative.tag for alternative in alternatives)
             if kinds not in chosen:
@@ -66,6 +39,31 @@ def mark_views(root: Element) -> None:
     for element in root.iter(*tags("del am ex orig reg")):
         if parent_of(element).tag != tei("choice") and (views := _views_outside_choice(element)):
             _restrict(element, views)
+    for addition in root.iter(tei("add")):
+        if addition.get(DATA_RESTORED) and not _is_reported(addition):
+            _restrict(addition, AS_WRITTEN)
+
+
+def _is_unfilled(side: Element, alternatives: list[Element]) -> bool:
+    """Whether this side is empty where another has a whole word, which its view would then lose."""
+    if side.tag not in _NEVER_NOTHING or (side.text or "").strip() or not _is_empty(side):
+        return False
+    others = [one for one in alternatives if side.tag != _NORM or one.tag == _DIPL]
+    if not any(character.isalnum() for one in others for text in one.itertext() for character in text):
+        return False
+    group = parent_of(side)
+    word = group if group.tag == tei("w") else parent_of(group)
+    if word.tag == tei("w") and not has_running_text(word):
+        return True
+    before, after = (
+        next(filter(None, map(Slot.get, slots_beside(group, forwards))), "") for forwards in (False, True)
+    )
+    return not before[-1:].isalpha() and not after[:1].isalpha()
+
+
+def _is_empty(element: Element) -> bool:
+    has_signs = next(element.iter(*tags("gap g space graphic")), None) is not None
+    return not has_signs and not "".join(element.itertext()).strip()
 
 
 def _choose(kinds: tuple[object, ...]) -> list[str]:
@@ -80,9 +78,7 @@ def _views_outside_choice(element: Element) -> str:
     if element.tag == tei("del"):
         if element.get(DATA_RESTORED) or _is_erasure(element):
             return ""
-        reading = next(element.iterancestors(*_SHOWS_ALL), None)
-        # In the apparatus and in notes a deletion is what is reported, so every view shows it.
-        return AS_WRITTEN if reading is None or reading.get(BASE) else ""
+        return "" if _is_reported(element) else AS_WRITTEN
     if element.tag in tags("orig reg"):
         # Outside a `choice`, only an accent or a punctuation mark can be left out without loss.
         if any(map(str.isalnum, "".join(element.itertext()))) or len(element):
@@ -90,6 +86,12 @@ def _views_outside_choice(element: Element) -> str:
     elif has_ancestor(element, frozenset(MENOTA_LEVELS)) or _expands_a_symbol(element):
         return ""
     return AS_WRITTEN if element.tag in tags("orig am") else "normalised"
+
+
+def _is_reported(revision: Element) -> bool:
+    """In the apparatus and in notes a revision is what is reported, so every view shows it."""
+    reading = next(revision.iterancestors(*_SHOWS_ALL), None)
+    return reading is not None and not reading.get(BASE)
 
 
 def _is_erasure(deletion: Element) -> bool:
@@ -112,6 +114,15 @@ def _is_inscription(element: Element) -> bool:
 
 def _restrict(element: Element, views: str) -> None:
     """Show the element only in `views`, unless no view would then be left for it."""
-    outer = next((found for node in element.iterancestors() if (found := node.get(VIEWS))), None)
-    if outer is None or set(outer.split()) > set(views.split()):
+    outer = next((node for node in element.iterancestors() if node.get(VIEWS)), None)
+    has_other_views = outer is None or set(outer.get(VIEWS, "").split()) > set(views.split())
+    if has_other_views or (outer is not None and _can_be_spared(element, outer)):
         element.set(VIEWS, views)
+
+
+def _can_be_spared(element: Element, side: Element) -> bool:
+    """Whether it is a revision that is empty, or that the scribe's side of the `choice` shows too."""
+    if element.tag not in tags("del add"):
+        return False
+    written = parent_of(side).iterchildren(*_WRITTEN) if side.tag in _EDITED else ()
+    return _is_empty(element) or any(other.find(f".//{element.tag!s}") is not None for other in written)

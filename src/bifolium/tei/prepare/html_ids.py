@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from bifolium.tei.elements import DIVISIONS, DOCUMENTS
 from bifolium.tei.load.source import Source
@@ -57,13 +57,18 @@ class HtmlIds:
         return candidate
 
 
-def number_verses(document: Element, html_ids: HtmlIds) -> None:
-    """Label verses and divisions, and make their HTML ids from the editor's numbers where there are any."""
+def number_verses(document: Element, html_ids: HtmlIds, continued: Mapping[Element, Element]) -> None:
+    """Label verses and divisions, and make their HTML ids from the editor's numbers where there are any.
+
+    `continued` has the earlier piece of each verse that is chained to one.
+    """
     verses: list[tuple[Element, str, str]] = []
     _number(document, [], verses, html_ids)
     is_unique = len({number for _, _, number in verses}) == len(verses)
     previous = ""
     for verse, path, number in verses:
+        if verse in continued and not verse.get("n"):
+            number = continued[verse].get(LABEL, number)
         html_ids.ensure(verse, f"v{number}" if is_unique or not path else f"v{path}.{number}")
         digits = re.search(r"0*(\d+[a-z]?)$", number)
         label = digits[1] if digits and len(number) > 7 else number

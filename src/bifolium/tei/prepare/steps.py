@@ -16,14 +16,17 @@ from bifolium.tei.elements import READINGS
 from bifolium.tei.load.source import Pointer, Source
 from bifolium.tei.marks import COPIED, FILE, ID
 from bifolium.tei.names import NS, XML_ID, file_of, locate, tags, tei
-from bifolium.tei.prepare.alternatives import mark_restorations, mark_views, wrap_spans
+from bifolium.tei.prepare.alternatives import mark_views
 from bifolium.tei.prepare.anchors import anchor_pointers, files_cited_by, keep_for_schemes
 from bifolium.tei.prepare.arrange import arrange
+from bifolium.tei.prepare.fragments import mark_fragments
 from bifolium.tei.prepare.glyphs import resolve_glyphs, show_values
 from bifolium.tei.prepare.html_ids import HtmlIds, number_verses
 from bifolium.tei.prepare.hyphens import mark_divided_words
 from bifolium.tei.prepare.notes import attach_notes, mark_calls
+from bifolium.tei.prepare.revisions import mark_restorations
 from bifolium.tei.prepare.spacing import tidy_spacing
+from bifolium.tei.prepare.spans import wrap_spans
 from bifolium.tei.prepare.structure import mark_structure
 from bifolium.tei.text.reading import read
 from bifolium.tei.text.tokens import Tokens
@@ -59,14 +62,14 @@ def prepare(source: Source, witness: str = "", companions: Sequence[Source] = ()
     html_ids = HtmlIds(source)
     anchor_pointers(source, companions)
     _fill_copies(source)
+    continued = mark_fragments(source)
     for document in source.documents:
-        number_verses(document, html_ids)
+        number_verses(document, html_ids, continued)
     attach_notes(source)
     attach_entries(source)
     if witness:
         _keep_witness(source, witness)
-    wrap_spans(source)
-    mark_restorations(source)
+    mark_restorations(source, wrap_spans(source))
     mark_entries(root)
     mark_calls(root)
     mark_structure(root)

@@ -1,5 +1,6 @@
 """The spaces between encoded words, which taggers indent, leave out, or give elements of their own."""
 
+import re
 from itertools import takewhile
 
 from bifolium.tei.editing import parent_of
@@ -14,6 +15,8 @@ _BY_LANGUAGE = frozenset(";:!?“‘")
 OPENING = frozenset("([„‚")
 CLINGING = _BY_LANGUAGE | OPENING | frozenset(",.)]”’")
 """The marks beside which a line end is taken for layout, unless they have `@join`."""
+_MARK = "\x1f"
+_SPACE_BESIDE_MARK = re.compile(f"[{SPACE}]*{_MARK}[{SPACE}]*")
 
 
 def space_tokens(root: Element) -> None:
@@ -36,7 +39,7 @@ def space_tokens(root: Element) -> None:
     for unit in dict.fromkeys(
         _sentence_or_block(word) for word in words if _before_next_word(word) is not None
     ):
-        if not any(space in _text_around_tokens(unit).strip(SPACE) for space in SPACE):
+        if _is_packed(unit):
             _separate_packed_words(unit)
 
 
@@ -95,10 +98,22 @@ def _sentence_or_block(word: Element) -> Element:
     return next(node for node in word.iterancestors() if node.tag == tei("s") or is_block(node))
 
 
+def _is_packed(unit: Element) -> bool:
+    """Whether the file leaves out the spaces between these words.
+
+    A line end beside punctuation is only layout. So is a space there, if the words rely on `@join`.
+    """
+    has_joins = any(word.get("join") for word in unit.iter(_W))
+    text = _SPACE_BESIDE_MARK.sub(
+        lambda found: _MARK if has_joins or "\n" in found[0] else found[0], _text_around_tokens(unit)
+    )
+    return not any(space in text.strip(SPACE) for space in SPACE)
+
+
 def _text_around_tokens(element: Element) -> str:
-    """The element's text, with one letter for each token and without the asides."""
+    """The element's text, with one character for each token and without the asides."""
     if element.tag in TOKENS:
-        return "w"
+        return "w" if element.tag == _W else _MARK
     inner = (
         ("" if is_aside(child) else _text_around_tokens(child)) + (child.tail or "") for child in element
     )

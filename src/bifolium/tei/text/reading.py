@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from bifolium.tei.editing import Slot
 from bifolium.tei.elements import TOKENS
-from bifolium.tei.marks import ASIDE, BLOCK, SHOWN, SHOWN_DIPLOMATIC, VIEWS
+from bifolium.tei.marks import ASIDE, BLOCK, DATA_JOINS, SHOWN, SHOWN_DIPLOMATIC, VIEWS
 from bifolium.tei.names import Element, tei
 from bifolium.tei.views import View
 
@@ -79,8 +79,9 @@ def read(root: Element, view: View = "normalised") -> Reading:
                     reading.asides.append(element)
                 return
             if is_block := element.get(BLOCK) is not None:
-                pieces.append(BOUNDARY)
-                start = position = position + 1
+                joins = element.get(DATA_JOINS, "") if view == "normalised" else ""
+                pieces.append("" if "previous" in joins else BOUNDARY)
+                start = position = position + len(pieces[-1])
             elif text is None:
                 text = (view != "normalised" and element.get(SHOWN_DIPLOMATIC)) or element.get(SHOWN)
         if not in_token and element.tag in TOKENS:
@@ -99,7 +100,7 @@ def read(root: Element, view: View = "normalised") -> Reading:
                 pieces.append(tail)
                 position += len(tail)
         spans[element] = (start, position)
-        if is_block:
+        if is_block and "next" not in joins:
             pieces.append(BOUNDARY)
             position += 1
 

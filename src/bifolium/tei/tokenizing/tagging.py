@@ -8,7 +8,7 @@ from itertools import count
 
 from bifolium.tei.elements import TOKENS
 from bifolium.tei.names import XML_ID, Element, tei
-from bifolium.tei.prepare.hyphens import HYPHENS
+from bifolium.tei.prepare.hyphen_rules import HYPHENS
 from bifolium.tei.prepare.token_spacing import CLINGING, OPENING
 from bifolium.tei.text.tokens import Tokens
 from bifolium.tei.tokenizing.comparing import FileTexts
