@@ -94,7 +94,7 @@
       <fs xml:id="past" type="verb"><f name="form"><symbol value="preterite"/></f></fs>
       <fs xml:id="imperfect" type="verb"><f name="form"><symbol value="imperfect"/></f></fs>
     </fvLib>
-    <spanGrp type="Figure of speech">
+    <spanGrp type="Rhetoric">
       <span from="witness-a.xml#w25" to="witness-a.xml#w31">Antithesis</span>
       <span from="witness-a.xml#w112" to="witness-a.xml#w116">Metaphor: grief as a covering</span>
       <span target="witness-a.xml#w161 witness-a.xml#w164 witness-a.xml#w168">Anaphora</span>

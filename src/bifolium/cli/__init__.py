@@ -15,12 +15,14 @@ from bifolium.cli.check.command import check
 from bifolium.cli.clauses import clauses
 from bifolium.cli.convert import convert
 from bifolium.cli.init.command import init
+from bifolium.cli.reporting import set_up_streams
+from bifolium.cli.schema import schema
 from bifolium.cli.serve.command import serve
 from bifolium.cli.skeleton import skeleton
 from bifolium.cli.tokenize import tokenize
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (init, build, serve, check, align, convert, tokenize, clauses, skeleton):
+for command in (init, build, serve, check, align, convert, tokenize, clauses, skeleton, schema):
     app.command()(command)
 
 
@@ -41,4 +43,5 @@ def _options(
 
 def main() -> None:
     collect_garbage_rarely()
+    set_up_streams()
     app()

@@ -1,5 +1,6 @@
 """Printing the diagnostics of a command, and writing its result."""
 
+import io
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -8,6 +9,14 @@ from pathlib import Path
 import typer
 
 from bifolium._diagnostics import Diagnostic, Diagnostics, InputError, Location, grouped_lines
+
+
+def set_up_streams() -> None:
+    """Make printing safe for any name. Windows gives a redirected stream a code page with few letters."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            encoding = stream.encoding if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
 
 
 def print_diagnostics(found: Iterable[Diagnostic], verbose: bool = False) -> None:

@@ -34,14 +34,14 @@ def tokenize(
     Example: bifolium tokenize poem.xml -o ../tokenised/poem.xml
     """
     from bifolium.formats.recognise import require_source
+    from bifolium.formats.tei_writer import write_tei
     from bifolium.tei.marks import FORMAT
-    from bifolium.tei.skeleton import serialise
     from bifolium.tei.tokenizing.rewriting import tokenised
 
     with reporting() as diagnostics:
         _, access = edition_of([file], allow, diagnostics)
-        root = require_source(file, access, diagnostics).root
-        data = serialise(root) if root.get(FORMAT) else access.read(file)
+        source = require_source(file, access, diagnostics)
+        data = write_tei(source) if source.root.get(FORMAT) else access.read(file)
         result = tokenised(data, file, access, require_source, diagnostics, prefix)
         if not diagnostics.errors:
             write_result(result, output, [file])

@@ -1,7 +1,7 @@
 """Aligns the files that a parallel set names, whatever their format."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from bifolium._access import Access
 from bifolium._config import CONFIG_FILE, ParallelSet
@@ -17,8 +17,10 @@ from bifolium.align.texts.export import cell_texts
 from bifolium.align.texts.version import Version, label_versions, open_version
 from bifolium.formats.lexicon import read_lexicon
 from bifolium.formats.recognise import require_source
-from bifolium.formats.tmx import UnitVariant, write_tmx
+from bifolium.formats.tmx.kept import KeptAttributes
+from bifolium.formats.tmx.writer import Unit, UnitVariant, write_tmx
 from bifolium.tei.marks import FORMAT
+from bifolium.tei.names import XML_ID, Element, tei
 
 
 def options_for(
@@ -65,11 +67,31 @@ def align_set(
 
 def as_tmx(alignment: Alignment) -> bytes:
     languages = _tmx_languages(alignment.versions)
-    units = (
-        [UnitVariant(*one) for one in zip(languages, texts, strict=True) if one[1]]
-        for texts in cell_texts(alignment)
-    )
-    return write_tmx(units, languages[0])
+    first = alignment.versions[0].source
+    is_one_file = all(version.source.name == first.name for version in alignment.versions)
+    kept = KeptAttributes(first.root)
+    links = _links_by_passage(first.root) if is_one_file and kept.header else {}
+    units = []
+    for row, texts in zip(alignment.rows, cell_texts(alignment), strict=True):
+        variants = [UnitVariant(*one) for one in zip(languages, texts, strict=True) if one[1]]
+        passages = _passages(alignment.versions, row.cells) if links else ()
+        link = next((links[name] for name in passages if name in links), None)
+        units.append(Unit(variants, {} if link is None else kept.of_unit(link)))
+    return write_tmx(units, {"srclang": languages[0], **(kept.header if is_one_file else {})})
+
+
+def _links_by_passage(root: Element) -> dict[str, Element]:
+    return {
+        pointer[1:]: link for link in root.iter(tei("link")) for pointer in link.get("target", "").split()
+    }
+
+
+def _passages(versions: Sequence[Version], cells: Sequence[Sequence[int]]) -> Iterator[str]:
+    """The ids of the elements in which the cells of a row begin."""
+    for version, cell in zip(versions, cells, strict=True):
+        if cell:
+            element = version.tokens.element_at(version.segments[cell[0]].start)
+            yield from (node.get(XML_ID, "") for node in (element, *element.iterancestors()))
 
 
 def _tmx_languages(versions: Sequence[Version]) -> list[str]:

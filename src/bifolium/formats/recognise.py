@@ -8,7 +8,8 @@ from bifolium._suffixes import XML_SUFFIXES
 from bifolium.formats import textometry, treebanks
 from bifolium.formats.interface import TextFormat, XmlFormat
 from bifolium.formats.plaintext import read_witness
-from bifolium.formats.tmx import is_tmx, read_tmx
+from bifolium.formats.tmx.reader import is_tmx, read_tmx
+from bifolium.formats.treebanks.portable import restore_forms
 from bifolium.tei.elements import DOCUMENTS, ENTRIES, RECORDS, SILENT
 from bifolium.tei.load.dialects import as_p5
 from bifolium.tei.load.source import Source
@@ -73,6 +74,7 @@ def _named(root: Element, name: str) -> Element:
 
 def _from_xml(root: Element, path: Path, diagnostics: Diagnostics) -> Element | None:
     if root.tag in DOCUMENTS:
+        restore_forms(root)
         return root
     for known in _XML_FORMATS:
         if known.recognises(root):

@@ -2,11 +2,11 @@
 
 from bifolium.formats import textometry, treebanks
 from bifolium.formats.interface import ConvertOptions, Writer
-from bifolium.formats.tmx import tei_to_tmx
+from bifolium.formats.tei_writer import write_tei
+from bifolium.formats.tmx.writer import tei_to_tmx
 from bifolium.tei.load.pointers.bases import write_bases
 from bifolium.tei.load.source import Source
 from bifolium.tei.prepare.steps import prepare
-from bifolium.tei.skeleton import serialise
 from bifolium.tei.text.reading import read
 
 
@@ -17,7 +17,7 @@ def _as_text(source: Source, options: ConvertOptions) -> str:
 
 def _as_tei(source: Source, _: ConvertOptions) -> bytes:
     write_bases(source.root)
-    return serialise(source.root)
+    return write_tei(source)
 
 
 WRITERS: dict[str, Writer] = {

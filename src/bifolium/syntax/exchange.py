@@ -23,8 +23,9 @@ from bifolium.syntax.tagsets import labelled_links
 from bifolium.syntax.trees import SHARE, WORK, TreeFormat, holders, tags_of, tree_format_of, walk
 from bifolium.syntax.writing import append
 from bifolium.tei.editing import detach, parent_of, unwrap
-from bifolium.tei.names import XML_ID, Element
+from bifolium.tei.names import XML_BASE, XML_ID, Element
 
+_POINTING = (XML_BASE, "corresp")
 _BESIDE_TREES = ("anaNotes", "anaDecl")
 _WITH_TREES = {*WORK, *_BESIDE_TREES, "linkGrp", "head", "note", "desc", ""}
 
@@ -53,6 +54,9 @@ def to_share(root: Element) -> None:
             chunk.extend([child for child in division if name_of(child) not in _BESIDE_TREES])
             division.insert(len(named(division, "anaDecl")[:1]), chunk)
             groups[division] = [chunk]
+            # The labels point into this file, so only the trees may have the text as their base.
+            if division.get(XML_BASE) is not None:
+                _move_pointing(division, chunk)
     for group, chunks in groups.items():
         _rename(group, "anaGrp")
         chunks[-1].addnext(notes := etree.Element(sibling_tag(group, "anaNotes")))
@@ -62,6 +66,20 @@ def to_share(root: Element) -> None:
         for chunk in chunks:
             _translate(chunk, "anaChunk", WORK, SHARE)
         indent(group)
+
+
+def _move_pointing(giver: Element, taker: Element) -> None:
+    for name in _POINTING:
+        if name in giver.attrib:
+            taker.set(name, giver.attrib.pop(name))
+
+
+def _may_merge(group: Element, chunk: Element) -> bool:
+    """Whether the chunk has no attributes but those that `to_share` moves to it."""
+    if not chunk.keys():
+        return True
+    is_free = not named(group, "anaNotes") and not any(name in group.attrib for name in _POINTING)
+    return is_free and XML_BASE in chunk.attrib and all(name in _POINTING for name in chunk.attrib)
 
 
 def _own_division(holder: Element) -> Element:
@@ -118,7 +136,8 @@ def to_work(root: Element) -> None:
         _translate(chunk, "div", SHARE, WORK)
         if name_of(group) == "anaGrp" and not named(group, "anaChunk"):
             _rename(group, "div")
-            if len(named(group, "div")) == 1 and not chunk.keys():
+            if len(named(group, "div")) == 1 and _may_merge(group, chunk):
+                _move_pointing(chunk, group)
                 unwrap(chunk)
             indent(group)
 

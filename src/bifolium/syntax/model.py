@@ -27,6 +27,11 @@ class SyntacticWord(Struct, array_like=True):
     id: str = ""
     pos: str = ""
 
+    @property
+    def is_missing(self) -> bool:
+        """Whether it only holds the place of a pointer that leads nowhere."""
+        return self.place[:2] == (-1, -1)
+
 
 class Node(Struct, array_like=True):
     """A constituent, or a leaf that stands for a word. A word may have several leaves."""

@@ -97,13 +97,15 @@ def _read_notes(source: Source, nodes: dict[Element, Node], found: StandOff) -> 
     for notes in all_named(source.root, "anaNotes"):
         # Some number their nodes anew in each group.
         group = notes.getparent()
-        around = group.iter() if group is not None and name_of(group) == "anaGrp" else ()
+        around = group.iter() if group is not None and name_of(group) in ("anaGrp", "div") else ()
         near = {id_of(element): nodes[element] for element in around if element in nodes}
         pointers, scheme, file = Pointers(source, notes, ANYWHERE), scheme_of(notes), file_of(notes)
         for tag, value, link in labelled_links(notes):
             found.use(scheme, tag, value, link, file)
-            for target in pointers.on(link):
-                is_here = target.file in (ANYWHERE, source.name)
+            for written, target in zip(link.get("target", "").split(), pointers.on(link), strict=True):
+                # An `xml:base` that names the text is meant for the leaves, not for the labels.
+                is_bare = not written.rpartition("#")[0] and target.id in near
+                is_here = is_bare or target.file in (ANYWHERE, source.name)
                 if not is_here or (node := near.get(target.id) or by_id.get(target.id)) is None:
                     found.notes.append(
                         StandOffLabel(tag, value, target.file, target.id, scheme, locate(link))

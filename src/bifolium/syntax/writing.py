@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from lxml import etree
 
-from bifolium.syntax.markup import COMPUTED, FORME, FreshIds, indent, is_xml_name, sibling_tag
+from bifolium.syntax.markup import COMPUTED, FORME, FreshIds, indent, is_xml_name, named, sibling_tag
 from bifolium.syntax.model import SECONDARY, Analysis, Arc
 from bifolium.tei.names import XML_ID, Element
 
@@ -12,6 +12,14 @@ from bifolium.tei.names import XML_ID, Element
 def append(parent: Element, name: str, /, **attributes: str) -> Element:
     """A child in the namespace of its parent."""
     return etree.SubElement(parent, sibling_tag(parent, name), attributes)
+
+
+def add_stand_off(root: Element) -> Element:
+    """A new `standOff`. In a corpus it must precede the members."""
+    stand_off = append(root, "standOff")
+    if members := named(root, "TEI", "teiCorpus"):
+        members[0].addprevious(stand_off)
+    return stand_off
 
 
 def write_analyses(

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics
 from bifolium.corpus.variables import value_at, variable_runs
-from bifolium.formats.interface import FORMAT
 from bifolium.formats.recognise import open_source, require_source
+from bifolium.tei.marks import FORMAT
 from bifolium.tei.prepare.steps import prepare
 from bifolium.tei.text.reading import read
 from bifolium.tei.text.tokens import Tokens

@@ -38,10 +38,15 @@ HEADS = st.sampled_from(["_", "0", "1", "2", "3", "9"])
 DEPS = st.sampled_from(["_", "1:x", "0:root|2:y:z", "9:x", "odd"])
 
 
+def as_file(rows):
+    return "".join("\t".join([str(number), *row]) + "\n" for number, row in enumerate(rows, 1)) + "\n"
+
+
 @given(st.lists(st.tuples(*[CELLS] * 5, HEADS, CELLS, DEPS, CELLS), min_size=1, max_size=4))
 def test_any_columns_come_back_even_cycles_and_wrong_heads(convert, rows):
-    text = "".join("\t".join([str(number), *row]) + "\n" for number, row in enumerate(rows, 1)) + "\n"
-    assert convert(text, "conllu") == text
+    # Only FORM, LEMMA and MISC may hold a space.
+    valid = [(*row[:2], *("_".join(cell.split()) for cell in row[2:8]), row[8]) for row in rows]
+    assert convert(as_file(rows), "conllu") == as_file(valid)
 
 
 @pytest.mark.parametrize(
@@ -72,7 +77,7 @@ def test_tei_dependencies_as_conllu(convert):
     <link ana="ud-syn:root" target="#b #s"/></linkGrp></s></p>""")
     assert convert(document, "conllu") == conllu(
         "# sent_id = s\n# text = Il dort.\n1  Il  il  PRON  _  Case=Nom|Person=3  2  nsubj:pass  _  _\n"
-        "2  dort  _  _  Vf  _  0  root  _  SpaceAfter=No\n3  .  _  _  _  _  _  _  _  _\n\n"
+        "2  dort  _  _  Vf  _  0  root  _  SpaceAfter=No\n3  .  _  PUNCT  _  _  _  _  _  _\n\n"
     )
 
 

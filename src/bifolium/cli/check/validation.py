@@ -12,7 +12,7 @@ from bifolium.tei.load.dialects import is_tei
 from bifolium.tei.load.parse import parse_xml
 from bifolium.tei.load.xinclude import Includer
 from bifolium.tei.marks import FILE
-from bifolium.tei.names import BF, Element, file_of
+from bifolium.tei.names import BF, Element, file_of, tags
 
 _RNG = "{http://relaxng.org/ns/structure/1.0}"
 # After a real error, libxml2 also reports these for the enclosing elements.
@@ -71,8 +71,11 @@ def _validate(root: Element, schema: etree.RelaxNG, diagnostics: Diagnostics) ->
     for fault in faults or schema.error_log:
         location = Location(file_of(_element_at(root, fault.path)), max(fault.line, 1))
         places.setdefault(location, fault.message.strip())
+    advice = "correct the markup, or the schema"
+    if next(root.iter(*tags("S L anaGrp anaNotes anaDecl")), None) is not None:
+        advice += " (stand-off syntax needs the one that `bifolium schema` writes)"
     for location, cause in places.items():
-        diagnostics.error(location, "invalid", f"not valid ({cause}); correct the markup, or the schema")
+        diagnostics.error(location, "invalid", f"not valid ({cause}); {advice}")
 
 
 def _element_at(root: Element, path: str | None) -> Element:

@@ -4,12 +4,13 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from bifolium.formats.treebanks.mazziotta import analysis_document
+from bifolium.formats.treebanks.portable import make_portable
 from bifolium.syntax.clause_trees import SentenceSpan, clause_tree, forms_of
 from bifolium.syntax.clauses.plaintext import Record, make_record
 from bifolium.syntax.markup import FreshIds
 from bifolium.syntax.model import CLAUSES
 from bifolium.syntax.text import AnalysedText
-from bifolium.syntax.writing import write_analyses
+from bifolium.syntax.writing import add_stand_off, write_analyses
 from bifolium.tei.names import Element, add
 from bifolium.tei.skeleton import new_document, serialise
 from bifolium.tei.text.wordbreak import TOKEN
@@ -54,10 +55,11 @@ def as_stand_off(
     prefix = "#"
     if root is None:
         root, prefix = analysis_document(text.source, folder)
-    stand_off = add(root, "standOff")
+    stand_off = add_stand_off(root)
     declared = add(add(stand_off, "anaDecl", type=CLAUSES), "anaTagDecl", type="f")
     for value, meaning in _LABELS.items():
         add(declared, "anaValueDecl", meaning, type=value)
     trees = (clause_tree(text, sentence) for sentence in sentences)
     write_analyses(stand_off, trees, prefix, FreshIds(root), forme=True)
+    make_portable(root)
     return serialise(root)

@@ -11,6 +11,7 @@ from lxml import etree
 
 from bifolium._diagnostics import Diagnostics
 from bifolium.formats.interface import ConvertOptions
+from bifolium.formats.treebanks.portable import make_portable
 from bifolium.formats.treebanks.texts import AnalysedTexts, no_analysis
 from bifolium.syntax.drafts import Draft, Pointers
 from bifolium.syntax.exchange import to_share, to_work
@@ -18,7 +19,7 @@ from bifolium.syntax.markup import FORME, FreshIds, all_named, name_of
 from bifolium.syntax.model import Analysis, as_constituents
 from bifolium.syntax.standoff import home_of
 from bifolium.syntax.trees import holders, tree_format_of, walk
-from bifolium.syntax.writing import append, write_analyses
+from bifolium.syntax.writing import add_stand_off, write_analyses
 from bifolium.tei.elements import KNOWN
 from bifolium.tei.load.dialects import as_p5
 from bifolium.tei.load.parse import parse_xml
@@ -60,6 +61,7 @@ def as_written(source: Source) -> Element:
 def rewritten(root: Element) -> bytes:
     """Serialise without Bifolium's marks. Entities are expanded, so no document type is needed."""
     etree.strip_attributes(root, f"{{{BF}}}*")
+    make_portable(root)
     prefixes = {
         prefix for node in root.iter("*") for prefix, name in node.nsmap.items() if prefix and name != BF
     }
@@ -87,7 +89,7 @@ def _copy(source: Source) -> Source:
 
 def _add_other_analyses(root: Element, source: Source, options: ConvertOptions) -> None:
     """Dependencies and TEI's own trees stay, and are written again as stand-off trees."""
-    parent, ids = append(root, "standOff"), FreshIds(root)
+    parent, ids = add_stand_off(root), FreshIds(root)
     texts = AnalysedTexts(_copy(source), options.open_other)
     for text, analyses in texts.analysed():
         file = "" if text is texts.own else _relative_url(text.source, Path(file_of(root)).parent)

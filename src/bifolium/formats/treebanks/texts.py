@@ -9,6 +9,7 @@ from bifolium.formats.interface import Opener
 from bifolium.syntax.anchoring import analyses_of, file_meant, is_about, warn_textless
 from bifolium.syntax.drafts import ANYWHERE, Draft
 from bifolium.syntax.model import Analysis
+from bifolium.syntax.pruning import without_missing_words
 from bifolium.syntax.standoff import take_standoff
 from bifolium.syntax.text import AnalysedText
 from bifolium.tei.load.source import Source
@@ -64,7 +65,8 @@ class AnalysedTexts:
                 drafts.setdefault(text, []).append(draft)
         for text, own in drafts.items():
             figures = self.standoff.figures.values() if text is self.own else ()
-            yield text, [*analyses_of(text, own), *(figure.analysis for figure in figures)]
+            trees = [tree for tree in map(without_missing_words, analyses_of(text, own)) if tree.words]
+            yield text, [*trees, *(figure.analysis for figure in figures)]
 
 
 def text_without_analyses(source: Source) -> AnalysedText:

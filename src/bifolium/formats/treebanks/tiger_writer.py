@@ -1,6 +1,7 @@
 """Writes any analysis as TIGER-XML. A dependency tree gets a node over each word and its dependents."""
 
 import copy
+import re
 from collections.abc import Mapping
 from pathlib import PurePosixPath
 from urllib.parse import unquote
@@ -8,6 +9,7 @@ from urllib.parse import unquote
 from lxml import etree
 
 from bifolium.formats.interface import ConvertOptions
+from bifolium.formats.treebanks.portable import restore_from_header
 from bifolium.formats.treebanks.texts import AnalysedTexts, no_analysis
 from bifolium.formats.treebanks.tiger_reader import FRAGMENT, LOOSE_EDGES, NO_VALUE, WORD_FEATURES
 from bifolium.syntax.markup import CONLLU, TIGER, FreshIds, foreign_attributes, is_xml_name, name_of
@@ -26,7 +28,8 @@ def write_tiger(source: Source, options: ConvertOptions) -> bytes:
     body = next((one for one in source.root.iter(tei("body")) if one.get(FRAGMENT)), None)
     head = source.root.find(f".//{tei('xenoData')}/{_OWN}head")
     if body is None:
-        corpus = etree.Element("corpus", id=PurePosixPath(source.name).stem.replace(" ", "_"))
+        name = re.sub(r"^(?![^\W\d])|[^\w.-]", "_", PurePosixPath(source.name).stem)
+        corpus = etree.Element("corpus", id=name)
     else:
         corpus = etree.Element(
             "subcorpus" if body.get(FRAGMENT) == "subcorpus" else "corpus", _restored(body)
@@ -44,6 +47,7 @@ def write_tiger(source: Source, options: ConvertOptions) -> bytes:
             _Graph(text, as_constituents(analysis) if analysis.arcs else analysis, ids).write(parent)
     if corpus.find(".//s") is None:
         raise no_analysis(source)
+    restore_from_header(source.root)
     _report_losses(source)
     if body is None:
         _declare(corpus, TagSets(texts.standoff.declarations), scheme)
