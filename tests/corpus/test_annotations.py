@@ -150,3 +150,16 @@ def test_labels_and_defaults_also_inherited_and_conditional():
         ["one | Nouns | kind=mass | Number=sg* | count=no*", "two | Nouns | Number=pl | typo=x"],
         ["undeclared-feature"],
     )
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        ('<w lemma="roi" ana="#fs">rois</w>', ["rois | roi", "rois | Declension | case=subject"]),
+        ('<phr ana="#fs">li rois</phr>', ["li rois | Declension | case=subject"]),
+    ],
+)
+def test_a_structure_reached_by_ana_keeps_its_heading(body, expected):
+    structure = '<fs xml:id="fs" type="noun"><f name="case">subject</f></fs>'
+    declared = '<fsDecl type="noun"><fsDescr>Declension</fsDescr></fsDecl>'
+    assert read(structure, f"<p>{body}</p>", declared) == (expected, [])

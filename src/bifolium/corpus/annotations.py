@@ -5,6 +5,7 @@ from itertools import chain, islice, repeat
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
+from bifolium.corpus.chains import chain_ends, chained_files, describing_segments
 from bifolium.corpus.descriptions import DESCRIPTIONS, Describer, Description
 from bifolium.corpus.resolver import AnnotationResolver
 from bifolium.corpus.targets import SPANS, Targets, merged, pointers_in
@@ -75,7 +76,7 @@ def annotated_files(source: Source) -> set[str]:
                     files.add(pointer.file)
                     if attribute != "corresp" and resolver.path_of(pointer, element) is None:
                         source.warn_dangling(element, attribute, pointer)
-    return files
+    return files | chained_files(resolver, source)
 
 
 def _annotating(resolver: AnnotationResolver, file: Source) -> Iterator[Element]:
@@ -123,7 +124,8 @@ class _AnnotationReader:
         for index, word in self._tokens.elements.items():
             # The parts of a contraction are words inside the word.
             for part in word.iter(*TOKENS) if len(word) else (word,):
-                yield Annotation((range(index, index + 1),), self._describer.word(part))
+                for description in self._describer.word(part):
+                    yield Annotation((range(index, index + 1),), description)
         for element in self._source.root.xpath("//*[@ana]"):
             is_phrase = element.tag not in _NO_PHRASES and element in self._tokens.reading.spans
             if is_phrase and (stretch := self._tokens.of(element)):
@@ -138,6 +140,8 @@ class _AnnotationReader:
                 yield from self._spanned(element)
             else:
                 yield from self._described(element)
+        for segment in describing_segments(file):
+            yield from self._chained(segment)
         for note in file.root.iter(tei("note")):
             if note.get("target") and self._is_on_plain_words(note):
                 yield from self._spanned(note)
@@ -148,6 +152,14 @@ class _AnnotationReader:
             is_pair = block is not None and block.tag == tei("annotationBlock") and len(block) < 4
             beside = list(span.itersiblings(tei("fs"))) if is_pair else []
             yield Annotation(stretches, self._describer.span(span, beside))
+
+    def _chained(self, segment: Element) -> Iterator[Annotation]:
+        ends = chain_ends(self._resolver, segment)
+        if stretches := merged([found for end in ends for found in self._targets.of_pointer(*end)]):
+            for structure in segment.iterchildren(tei("fs")):
+                yield Annotation(stretches, self._describer.layer(structure))
+            if segment.get("ana"):
+                yield Annotation(stretches, self._describer.phrase(segment))
 
     def _described(self, description: Element) -> Iterator[Annotation]:
         """An `interp` or `fs` that names its instances. All of a file's own structures are checked."""

@@ -33,6 +33,10 @@ class Declarations:
     def title(self, structure: Element, kind: str) -> str:
         return _description(self._find(structure, kind), "fsDescr") or kind
 
+    def heading(self, structure: Element) -> str:
+        """The `fsDescr` of the structure's own type, if it has one."""
+        return _description(self._find(structure, structure.get("type", "")), "fsDescr")
+
     def features(self, structure: Value, kind: str) -> list[Feature]:
         """Its features, then the defaults of those that it lacks. Values out of range are reported."""
         declaration = self._find(structure.element, kind)

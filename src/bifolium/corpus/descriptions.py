@@ -1,5 +1,6 @@
 """The lemma, part of speech and features of a word or a passage, from any of their encodings."""
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ _LEMMAS = frozenset({"lemma", "lemme", "lem", "lema"})
 _CLASSES = frozenset({"pos", "upos", "upostag", "category", "partofspeech", "part-of-speech", "wortart"})
 _ATTRIBUTES = ("lemma", "pos", "norm", "orig", "function", f"{{{MENOTA}}}msa")
 _NAMING = tags("catDesc desc gloss term label persName placeName orgName name")
+_INTERPRETATION = re.compile(r"(?P<lemma>.+?):(?P<pos>[a-z]+)(?::(?P<msd>.*))?")
 _LONGEST_TEXT = 400
 
 
@@ -51,16 +53,18 @@ class Describer:
         self._resolver = resolver
         self.declarations = Declarations(resolver)
         self._described: dict[tuple[Element, str], list[Feature]] = {}
-        self._words: dict[tuple[object, ...], Description] = {}
+        self._words: dict[tuple[object, ...], list[Description]] = {}
         self._descriptions: dict[tuple[Element, str], Description] = {}
         self._reported: set[Pointer] = set()
 
-    def word(self, word: Element) -> Description:
-        """From the attributes of a `w` or `pc`. The result is cached by their values."""
+    def word(self, word: Element) -> list[Description]:
+        """From the attributes of a `w` or `pc`, then each structure with a heading. Cached by the values."""
         key = tuple(item for item in word.items() if item[0] not in (XML_ID, "n"))
         if key not in self._words:
             kind = [Feature("type", word.get("type", ""))] if word.get("type") else []
-            self._words[key] = description_of([*self._own(word), *kind])
+            headed = self._headed(word)
+            own = description_of([*self._own(word, without=headed), *kind])
+            self._words[key] = [own, *map(self.description, headed)]
         return self._words[key]
 
     def span(self, span: Element, beside: Sequence[Element] = ()) -> Description:
@@ -71,11 +75,31 @@ class Describer:
             features += self.features(structure)
         is_prose = span.find(tei("fs")) is None
         text = span.get("value") or (plain_text(span) if is_prose else span.text or "")
-        return description_of(features, span.get("type") or group.get("type", ""), _shortened(tidied(text)))
+        title = span.get("type") or group.get("type") or self._heading(span)
+        return description_of(features, title, _shortened(tidied(text)))
 
     def phrase(self, element: Element) -> Description:
         """From the `ana` of an element of the text."""
-        return description_of(self._ana_features(element), element.get("type", ""))
+        return description_of(self._ana_features(element), element.get("type") or self._heading(element))
+
+    def layer(self, structure: Element) -> Description:
+        """From a stand-off `seg`. NKJP lists every possible reading of a word, and then the one chosen."""
+        chosen = structure.find(f"{tei('f')}[@name='disamb']//{tei('f')}[@name='interpretation']")
+        if chosen is None or not (parts := _INTERPRETATION.fullmatch(tidied("".join(chosen.itertext())))):
+            return self.description(structure)
+        return description_of(Feature(name, value) for name, value in parts.groupdict().items() if value)
+
+    def _headed(self, element: Element) -> list[Element]:
+        """The structures that `ana` points to whose type is declared with an `fsDescr`."""
+        pointers = (self._resolver.pointer(element, value) for value in element.get("ana", "").split())
+        return [
+            target
+            for target in (self._resolver.element_at(pointer, element) for pointer in pointers)
+            if target is not None and target.tag == tei("fs") and self.declarations.heading(target)
+        ]
+
+    def _heading(self, element: Element) -> str:
+        return ", ".join(dict.fromkeys(map(self.declarations.heading, self._headed(element))))
 
     def description(self, element: Element, role: str = "") -> Description:
         """`role` is the link's `targFunc` for it, which stands in for a missing type."""
@@ -114,7 +138,7 @@ class Describer:
         text = text or ("" if further else element.get("n") or _fallback_label(element))
         return [Feature(kind, text), *further] if text else further
 
-    def _own(self, element: Element) -> list[Feature]:
+    def _own(self, element: Element, without: Sequence[Element] = ()) -> list[Feature]:
         features = [
             Feature(name.rpartition("}")[2], value)
             for name in _ATTRIBUTES
@@ -127,15 +151,15 @@ class Describer:
         if element.get("lemmaRef") and not element.get("lemma"):
             for entry in self._resolver.targets(element, "lemmaRef")[:1]:
                 features += [Feature("lemma", one.value) for one in self.features(entry)[:1]]
-        return features + self._ana_features(element)
+        return features + self._ana_features(element, without)
 
-    def _ana_features(self, element: Element) -> list[Feature]:
+    def _ana_features(self, element: Element, without: Sequence[Element] = ()) -> list[Feature]:
         """The features that `ana` points to. A value that cannot be resolved is shown as it is."""
         features = []
         for value in element.get("ana", "").split():
             pointer = self._resolver.pointer(element, value)
             if (target := self._resolver.element_at(pointer, element)) is not None:
-                features += self.features(target)
+                features += [] if target in without else self.features(target)
                 continue
             features.append(Feature("", value.rpartition("#")[2] or value))
             # Warn once for each value, or a missing tag set would give a warning at every word.

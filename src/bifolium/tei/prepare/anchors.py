@@ -18,7 +18,7 @@ from bifolium.tei.text.tokens import MADE_ID
 
 _LINKS = tags("ref ptr term gloss")
 _ENDS = {tei("note"): ("target", "targetEnd"), tei("app"): ("from", "to")}
-_POINTING = _LINKS | tags("note app span annotation link interp fs addSpan delSpan damageSpan")
+_POINTING = _LINKS | tags("note app span annotation link interp fs seg addSpan delSpan damageSpan")
 _ATTRIBUTES = frozenset({"target", "targets", "targetEnd", "from", "to", "inst", "corresp", "spanTo"})
 
 

@@ -12,11 +12,15 @@ from bifolium.site.model.paths import href
 from bifolium.site.model.site import Site
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.load.source import Source
-from bifolium.tei.names import NS, tags
+from bifolium.tei.names import NS, tags, tei
 
 _ANNOTATING = tags("span annotation interp fs link")
 _SHOWN_ON_CARDS = _ANNOTATING | tags("w pc milestone")
 _HAS_POINTERS = etree.XPath("boolean(//@ana) or boolean(//t:note/@target)", namespaces=NS)
+
+
+def _has_empty_segment(source: Source) -> bool:
+    return any(not (segment.text or "").strip() for segment in source.root.iter(tei("seg")))
 
 
 class AnnotationsLayer(Layer[CardFacts]):
@@ -26,12 +30,19 @@ class AnnotationsLayer(Layer[CardFacts]):
     @staticmethod
     def annotated_files(source: Source) -> Iterable[str]:
         files = files_with_cited_words(source)
-        if next(source.root.iter(*_ANNOTATING), None) is None:
+        if next(source.root.iter(*_ANNOTATING), None) is None and not _has_empty_segment(source):
             return files
         # Imported here, as below, because most editions have no annotation.
         from bifolium.corpus.annotations import annotated_files
 
         return files | annotated_files(source)
+
+    @staticmethod
+    def extract_standoff(source: Source) -> None:
+        if _has_empty_segment(source):
+            from bifolium.corpus.chains import take_layer
+
+            take_layer(source)
 
     @staticmethod
     def collect(file: FileContext) -> CardFacts | None:
