@@ -10,6 +10,7 @@ from markdown.extensions.toc import slugify_unicode
 from bifolium._diagnostics import InputError, Location
 from bifolium._textfile import read_text
 from bifolium.site.engine.jobs import Context
+from bifolium.site.layers.prose.front_matter import split_front_matter
 from bifolium.site.layers.prose.page import Prose
 from bifolium.site.layers.prose.sanitise import sanitised
 from bifolium.site.model.summary import Heading
@@ -29,8 +30,9 @@ def read_prose(context: Context, name: str, site_title: str) -> Prose:
     if len(text) > MAX_CHARACTERS:
         message = f"the page has more than {MAX_CHARACTERS:,} characters; split it into several pages"
         raise InputError(Location(str(path)), message, "limit")
+    settings, content = split_front_matter(text, str(path), context.diagnostics)
     try:
-        converted, settings = _convert(text, theme_for(context).text("prose.back"))
+        converted = _convert(content, theme_for(context).text("prose.back"))
     except RecursionError:
         message = "lists or quotations are nested too deeply here; flatten them"
         raise InputError(Location(str(path)), message, "limit") from None
@@ -56,20 +58,16 @@ def read_prose(context: Context, name: str, site_title: str) -> Prose:
     )
 
 
-def _convert(text: str, back: str) -> tuple[str, dict[str, str]]:
-    # Without its dashes, a first line such as "Note: ..." would be taken for a setting and lost.
-    has_settings = re.match(r"---[ \t]*\n[\w-]+:", text)
+def _convert(text: str, back: str) -> str:
     converter = markdown.Markdown(
-        extensions=[*_EXTENSIONS, *(["meta"] if has_settings else [])],
+        extensions=_EXTENSIONS,
         extension_configs={
             "toc": {"slugify": slugify_unicode},
             "extra": {"footnotes": {"BACKLINK_TITLE": back}},
         },
         output_format="html",
     )
-    converted = converter.convert(text)
-    settings = getattr(converter, "Meta", {})
-    return converted, {key: " ".join(lines).strip().strip("\"'") for key, lines in settings.items()}
+    return converter.convert(text)
 
 
 def _label(heading: html.HtmlElement) -> str:
