@@ -13,6 +13,8 @@ from bifolium.formats.textometry.signatures import ALCESTE_TEXT
 
 _PROGRAM = "ALCESTE"
 _THEME_LINE = re.compile(r"\s*-\*([^\s*]\S*)(.*)")
+_MISTYPED_OPENING = re.compile(r"\s*(?:\*{4}|\*[\s*]*\*[^\s*_]+_[^\s*]+(?!\S))")
+_STRAY_VARIABLE = re.compile(r"(?<![^\s-])\*[^\s*_]+_[^\s*]+(?!\S)")
 _UNNAMED_THEME = "theme"
 
 
@@ -35,8 +37,10 @@ def read(path: Path, diagnostics: Diagnostics) -> Corpus:
         else:
             if line.strip() and not collector.texts:
                 collector.warn("this stands before the first text and has no variables; put **** above it")
-            elif line.lstrip().startswith("****"):
+            elif _MISTYPED_OPENING.match(line):
                 collector.warn("this line is read as text; to open a text, write **** *name_value")
+            elif variable := _STRAY_VARIABLE.search(line):
+                collector.warn(f"{variable[0]} is read as text; a variable belongs on the line of ****")
             collector.add_line(line)
     return collector.finish()
 
