@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Paragraphs, phrases and breaks. -->
+<!-- Paragraphs, phrases and line breaks. -->
 <xsl:stylesheet version="3.0"
                 xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -12,6 +12,7 @@
   <xsl:include href="core/quotations.xsl"/>
   <xsl:include href="core/lists.xsl"/>
   <xsl:include href="core/bibliography.xsl"/>
+  <xsl:include href="core/breaks.xsl"/>
 
   <xsl:template match="p | ab" as="element()">
     <xsl:element name="{if (@bf:holds-blocks) then 'div' else 'p'}">
@@ -58,57 +59,6 @@
       </span>
     </xsl:if>
   </xsl:template>
-
-  <!-- The number is drawn by CSS, so that it is not copied with the text nor breaks a word. -->
-  <xsl:template match="pb | cb | gb" as="element()">
-    <xsl:variable name="name" as="xs:string" select="normalize-space(bf:label('break.' || local-name()) || ' ' || @n)"/>
-    <xsl:variable name="image" as="xs:string?" select="@bf:link[not($bf:column)]"/>
-    <xsl:variable name="source" as="xs:string?" select="bp:break-source(.)"/>
-    <xsl:element name="{if ($image) then 'a' else 'span'}">
-      <xsl:call-template name="bf:attributes">
-        <xsl:with-param name="class" as="xs:string?" select="'bf-rival-break'[$source]"/>
-      </xsl:call-template>
-      <xsl:attribute name="data-n"
-                     select="if ($source) then normalize-space($source || ' ' || @n)
-                             else if (bp:break-after(preceding-sibling::*[1]) is .) then ''
-                             else (bp:break-label(.)[.], '◊'[$image], '')[1]"/>
-      <xsl:attribute name="title" select="string-join(($name, (@edRef, @ed)[1] ! replace(., '#', '')), ', ')"/>
-      <xsl:if test="$image">
-        <xsl:attribute name="href" select="$image"/>
-        <xsl:attribute name="aria-label" select="$name"/>
-      </xsl:if>
-    </xsl:element>
-  </xsl:template>
-
-  <!-- Where a file has the pages of several sources, each break is labelled with its source. -->
-  <xsl:variable name="bp:has-several-paginations" as="xs:boolean"
-                select="count(distinct-values($bp:document//pb[not(@bf:views = 'none')]/string((@edRef, @ed)[1]))) gt 1"/>
-
-  <xsl:function name="bp:break-source" as="xs:string?">
-    <xsl:param name="break" as="element()"/>
-    <xsl:sequence select="$break/(@edRef, @ed)[1][$bp:has-several-paginations] ! replace(., '\S*#', '')"/>
-  </xsl:function>
-
-  <!-- Breaks that follow each other, such as a leaf and its first column, share one label in the margin. -->
-  <xsl:function name="bp:break-after" as="element()?">
-    <xsl:param name="break" as="element()?"/>
-    <xsl:sequence select="$break[self::pb or self::cb or self::gb][not(@bf:views or bp:break-source(.))]
-                          /following-sibling::node()[self::* or normalize-space()][1]
-                          [self::pb or self::cb][not(@bf:link or @bf:views or bp:break-source(.))]"/>
-  </xsl:function>
-
-  <xsl:function name="bp:break-label" as="xs:string">
-    <xsl:param name="break" as="element()"/>
-    <xsl:iterate select="1 to 4">
-      <xsl:param name="current" as="element()?" select="$break"/>
-      <xsl:param name="label" as="xs:string" select="''"/>
-      <xsl:on-completion select="normalize-space($label)"/>
-      <xsl:next-iteration>
-        <xsl:with-param name="current" as="element()?" select="bp:break-after($current)"/>
-        <xsl:with-param name="label" as="xs:string" select="$label || ' ' || $current/@n"/>
-      </xsl:next-iteration>
-    </xsl:iterate>
-  </xsl:function>
 
   <xsl:template match="milestone" as="element()">
     <span>

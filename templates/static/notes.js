@@ -3,6 +3,7 @@
 
 (() => {
   const column = document.querySelector(".bf-reading");
+  const LABELS = ".bf-number, .bf-line-number, .tei-pb, .tei-cb, [data-variable], [data-numbering]";
   const list = column?.querySelector(".bf-notes");
   /** @param {HTMLElement} link */
   const targetOf = (link) => document.getElementById(link.getAttribute("href")?.slice(1) ?? "");
@@ -12,7 +13,11 @@
   /** @param {HTMLElement} column */
   function hasRoom(column) {
     const { left, right } = column.getBoundingClientRect();
-    const room = getComputedStyle(column).direction === "rtl" ? left : document.documentElement.clientWidth - right;
+    const isRightToLeft = getComputedStyle(column).direction === "rtl";
+    // A passage that runs the other way has its labels where the notes would be.
+    const turned = `.bf-text :is(div, section, p, blockquote)[dir="${isRightToLeft ? "ltr" : "rtl"}"]`;
+    if (column.querySelector(`${turned} :is(${LABELS})`)) return false;
+    const room = isRightToLeft ? left : document.documentElement.clientWidth - right;
     const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
     return room > 18.5 * rem && !document.querySelector(".bf-facsimiles:not([hidden])");
   }

@@ -106,8 +106,11 @@
       <xsl:when test="$type = 'line'">
         <xsl:call-template name="bp:model-element">
           <xsl:with-param name="tag" as="xs:string" select="'span'"/>
-          <xsl:with-param name="content" as="element()?">
-            <xsl:if test="not($element/@bf:at-edge)"><br/></xsl:if>
+          <xsl:with-param name="content" as="element()">
+            <xsl:choose>
+              <xsl:when test="$element/@bf:at-edge"><span class="bf-line-start"/></xsl:when>
+              <xsl:otherwise><br/></xsl:otherwise>
+            </xsl:choose>
           </xsl:with-param>
         </xsl:call-template>
         <xsl:if test="$label">

@@ -209,7 +209,7 @@ def test_all_languages_have_the_same_interface_texts():
 
 def test_a_leaf_and_its_column_share_one_label(edition):
     page = edition.publish(tei('<pb n="12r"/>\n<cb n="a"/><l>un</l><cb n="b"/><l>deus</l>'))
-    assert [mark.get("data-n") for mark in page.cssselect(".tei-pb, .tei-cb")] == ["12r a", "", "b"]
+    assert [mark.get("data-n") for mark in page.cssselect(".tei-pb, .tei-cb")] == ["12ra", "", "b"]
 
 
 def test_a_continued_footnote_is_one_note(edition):

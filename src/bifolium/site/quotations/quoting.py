@@ -20,7 +20,7 @@ from bifolium.site.quotations.texts import cut_text, link_to_text
 from bifolium.site.quotations.trees import cut_tree, link_to_tree
 
 STYLES = {
-    "text": ("notes", "passage"),
+    "text": ("notes", "margin", "passage"),
     "parallel": ("notes", "parallel", "alignment", "passage"),
     "tree": ("syntax", "passage"),
 }
