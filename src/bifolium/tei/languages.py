@@ -1,32 +1,30 @@
 """Language codes as editions write them, turned into the tags and directions of HTML."""
 
 import re
+from collections.abc import Iterator
 from functools import cache
-from itertools import islice
 
 import regex
 from babel import Locale, UnknownLocaleError
 from babel.core import get_global
+from lxml import etree
 
-from bifolium.tei.marks import DIR, LANG
-from bifolium.tei.names import XML_LANG, Element, tei
+from bifolium.tei.marks import BLOCK, CALL, DIR, HOLDS_BLOCKS, LANG, is_aside
+from bifolium.tei.names import XML_LANG, Element, inherited, tags, tei
 
 _TAG = re.compile(r"([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:-|$)")
-_RIGHT_TO_LEFT = {
-    "Arab",
-    "Aran",
-    "Hebr",
-    "Syrc",
-    "Syre",
-    "Syrj",
-    "Syrn",
-    "Thaa",
-    "Nkoo",
-    "Samr",
-    "Mand",
-    "Phnx",
-}
+_SCRIPT = re.compile("-([A-Z][a-z]{3})")
+_RIGHT_TO_LEFT_SCRIPTS = """Adlm Arab Aran Armi Avst Chrs Cprt Elym Hatr Hebr Hung Khar Lydi Mand Mani Mend
+    Merc Mero Narb Nbat Nkoo Orkh Ougr Palm Phli Phlp Phnx Prti Rohg Samr Sarb Sogd Sogo Syrc Syre Syrj Syrn
+    Thaa Yezi"""
+_RIGHT_TO_LEFT = frozenset(_RIGHT_TO_LEFT_SCRIPTS.split())
 _STRONG = regex.compile(r"\p{Bidi_Class=L}|(\p{Bidi_Class=R}|\p{Bidi_Class=AL})")
+_MAYBE_RIGHT_TO_LEFT = re.compile(
+    "[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff\U0001e800-\U0001efff]"
+)
+_SAMPLE_LETTERS = 2000
+# A paragraph that begins in its own script may quote much in another, without marking it.
+_OVERWHELMING = 0.9
 
 
 @cache
@@ -61,21 +59,74 @@ def language_name(tag: str, interface: str) -> str:
 
 def direction(tag: str, text: str) -> str:
     """By the script subtag if there is one, else by the letters, since Arabic may be romanised."""
-    if script := re.search("-([A-Z][a-z]{3})", tag):
+    if script := _SCRIPT.search(tag):
         return "rtl" if script[1] in _RIGHT_TO_LEFT else "ltr"
     strong = _STRONG.findall(" ".join(text.split())[:200])
     return "rtl" if 2 * sum(map(bool, strong)) > len(strong) else "ltr"
 
 
 def mark_languages(root: Element) -> None:
-    for element in {
-        *root.xpath("descendant-or-self::*[@xml:lang]"),
-        *root.iter(tei("text"), tei("teiHeader")),
-    }:
-        declared = next(
-            (code for node in (element, *element.iterancestors()) if (code := node.get(XML_LANG))), ""
-        )
-        if tag := language_tag(declared) if declared else "":
+    declaring = [*root.xpath("descendant-or-self::*[@xml:lang]"), *root.iter(*tags("text teiHeader"))]
+    for element in declaring:
+        if tag := language_tag(inherited(element, XML_LANG)):
             element.set(LANG, tag)
-        sample = "".join(islice(filter(str.strip, element.itertext()), 40))[:2000]
-        element.set(DIR, direction(tag, sample) if max(sample, default="") >= "\u0590" else "ltr")
+        element.set(DIR, "ltr")
+    if _MAYBE_RIGHT_TO_LEFT.search(etree.tostring(root, method="text", encoding="unicode")):
+        # In document order, since an element falls back on the direction around it.
+        for element in root.iter():
+            if element.get(DIR) or _may_stand_alone(element):
+                element.set(DIR, _own_direction(element))
+
+
+def _may_stand_alone(element: Element) -> bool:
+    """A note is shown away from its place, and a block may be, in a parallel cell or a quotation."""
+    if element.tag == tei("note") and element.get(CALL):
+        return True
+    return element.get(BLOCK) == "yes" and element.tag not in tags("row app")
+
+
+def _own_direction(element: Element) -> str:
+    """By the element's own language and letters. Notes and passages in other languages have no say."""
+    language = language_tag(inherited(element, XML_LANG))
+    is_declared = element.get(XML_LANG) is not None or element.tag == tei("text")
+    if is_declared and _SCRIPT.search(language):
+        return direction(language, "")
+    around = next((found for node in element.iterancestors() if (found := node.get(DIR))), "ltr")
+    expected = _usual_direction(language) if language else around
+    letters = _letter_directions(element, language)
+    if not letters and is_declared and language:
+        return expected
+    # All its words may be marked as foreign.
+    if not (letters := letters or _letter_directions(element, None)):
+        return around
+    other = "ltr" if expected == "rtl" else "rtl"
+    by_majority = letters[0] == other or (element.get(HOLDS_BLOCKS) and not language)
+    share = letters.count(other) / len(letters)
+    return other if share > (0.5 if by_majority else _OVERWHELMING) else expected
+
+
+@cache
+def _usual_direction(tag: str) -> str:
+    if _SCRIPT.search(tag):
+        return direction(tag, "")
+    likely = get_global("likely_subtags").get(tag.partition("-")[0], "")
+    return "ltr" if _RIGHT_TO_LEFT.isdisjoint(likely.split("_")) else "rtl"
+
+
+def _letter_directions(element: Element, language: str | None) -> list[str]:
+    """The direction of each of the first letters that are in the language, or with None in any."""
+    letters: list[str] = []
+    for text in _texts(element, language):
+        letters += ["rtl" if is_turned else "ltr" for is_turned in _STRONG.findall(text)]
+        if len(letters) >= _SAMPLE_LETTERS:
+            break
+    return letters
+
+
+def _texts(element: Element, language: str | None) -> Iterator[str]:
+    yield element.text or ""
+    for child in element:
+        is_foreign = language is not None and child.get(XML_LANG) and child.get(LANG, "") != language
+        if not (is_foreign or is_aside(child)):
+            yield from _texts(child, language)
+        yield child.tail or ""
