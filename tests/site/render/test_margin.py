@@ -18,6 +18,9 @@ CROWDED = (
     '<quote><lg><l n="35"><pb n="9"/>WORD</l><l n="1234567890"/><l n="45"><pb n="10"/>WORD</l></lg></quote>'
     '<table><row><cell><p n="3"><pb n="11"/>WORD</p></cell><cell><p n="4">WORD</p></cell></row></table>'
     '<p n="6" xml:lang="FOREIGN"><pb n="12"/>OTHER<note>OTHER</note></p>'
+    '<div type="edition"><ab n="I"><lb n="1"/><supplied reason="lost">WORD</supplied><lb n="2"/>'
+    '<lb n="3"/>WORD</ab>'
+    '<lg n="1"><lb n="4"/><l n="50">WORD</l><l n="55"><lb n="5"/>WORD<lb n="6"/></l><l n="60"/></lg></div>'
 )
 ODD = (
     '<schemaSpec xmlns="http://www.tei-c.org/ns/1.0" ident="e">'

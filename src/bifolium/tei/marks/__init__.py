@@ -179,8 +179,8 @@ DATA_CONTINUES = _mark("data-continues")
 """On the first word of a page: the values of variables that began on an earlier page, one a line."""
 DATA_NUMBERING = _mark("data-numbering")
 """On a `milestone` that only numbers the text: its label in the margin."""
-DATA_OPENS_BLOCK = _mark("data-opens-block")
-"""On the numbered `lb` that begins the first line of a block."""
+DATA_OWN_LINE = _mark("data-own-line")
+"""On a numbered `lb` that begins a line of its block: the "first", or a "later" one."""
 DATA_LEAF = _mark("data-leaf")
 """On an element that begins a facsimile image: the HTML id of that image."""
 DATA_ZONE = _mark("data-zone")

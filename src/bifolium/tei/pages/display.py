@@ -8,7 +8,7 @@ from bifolium.tei.languages import mark_languages
 from bifolium.tei.pages.brackets import mark_brackets
 from bifolium.tei.pages.leiden import leiden_texts, mark_leiden
 from bifolium.tei.pages.lines import set_in_lines, texts_cited_by_line
-from bifolium.tei.pages.margin import mark_opening_breaks
+from bifolium.tei.pages.margin import mark_own_lines
 from bifolium.tei.pages.ornaments import mark_ornaments
 from bifolium.tei.pages.quotation_marks import mark_quotations
 from bifolium.tei.pages.rendition import mark_renditions
@@ -18,7 +18,6 @@ from bifolium.tei.prepare.steps import PreparedText
 def mark_for_display(text: PreparedText, config: Config) -> None:
     """This only sets attributes, so the text's tokens stay valid."""
     mark_languages(text.source.root)
-    mark_opening_breaks(text.source.root)
     mark_renditions(text.source)
     mark_quotations(text.source)
     mark_ornaments(text.source.root)
@@ -29,4 +28,5 @@ def mark_for_display(text: PreparedText, config: Config) -> None:
     mark_leiden(inscriptions, config.variables)
     for cited in (*inscriptions, *texts_cited_by_line(text.source.root)):
         set_in_lines(cited, text.html_ids)
+    mark_own_lines(text.source.root)
     mark_brackets(text.source.root)
