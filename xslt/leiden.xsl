@@ -14,6 +14,10 @@
     <xsl:attribute name="data-conventions" select="bf:label('leiden.conventions')"/>
   </xsl:template>
 
+  <xsl:template match="lg[@n or @met]/@bf:data-leiden" mode="bf:attributes" as="attribute()">
+    <xsl:attribute name="data-stanza" select="string-join((../@n, ../@met), ' · ')"/>
+  </xsl:template>
+
   <xsl:template match="*[@bf:ends-line]" _priority="{$bp:priority-surround}" as="node()*">
     <xsl:param name="bp:quoted" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:if test="not($bp:quoted)">

@@ -56,7 +56,8 @@ SIGNS = {
 FACES = (
     '<p><milestone unit="face" n="A"/><lb n="1"/>rex do<milestone unit="face" n="B" break="no"/>num '
     '<lb n="2"/>de<space type="descender"/>dit <unclear>ho</unclear>die <orig>arte</orig>'
-    '<milestone unit="undefined" rend="paragraphos"/><lb n="3"/>finis</p>'
+    '<milestone unit="undefined" rend="paragraphos"/><lb n="3"/>finis'
+    '<milestone unit="undefined" rend="horizontal-rule"/></p>'
 )
 ABBREVIATION = "<ab><lb n='1'/><abbr>v</abbr></ab>"
 
@@ -70,6 +71,8 @@ def built(tmp_path_factory):
     edition = Edition(tmp_path_factory.mktemp("leiden"))
     edition.write("signs.xml", inscription("".join(f"<ab>{markup}</ab>" for markup in SIGNS)))
     edition.write("faces.xml", inscription(FACES))
+    verse = '<lg n="2" met="āryā"><l><lb n="1"/>pha<lb n="2" break="no"/>la</l></lg>'
+    edition.write("verse.xml", inscription(verse))
     edition.write("literary.xml", inscription(ABBREVIATION, 'n="urn:cts:latinLit:a"'))
     prose = '<p><lb n="1"/>Take <space/> of <sic>teh</sic> Ver-<lb n="2"/>nunft <damage>now</damage></p>'
     edition.write("prose.xml", tei(prose))
@@ -107,6 +110,12 @@ def test_lines_are_numbered_and_faces_are_no_variables(built):
     assert built.broken_links() == []
 
 
+def test_verse_keeps_its_own_lines(built):
+    page = built.page("texts/verse/index.html")
+    assert normalised(page.cssselect(".tei-l")[0]) == "phala"
+    assert page.xpath("//*[@id='l2']/@data-n | //@data-stanza") == ["2 · āryā", "2"]
+
+
 def test_prose_is_set_in_lines_only_if_its_apparatus_cites_them(built):
     assert blocks(built, "prose") == ["Take of teh Vernunft now"]
     assert blocks(built, "cited") == ["Take of teh Ver- / nunft now"]
@@ -137,7 +146,7 @@ def test_signs_that_the_theme_draws(built, visit):
     assert page.inner_text(".tei-orig") == "ARTE"
     assert "gradient" in style(".tei-unclear .bf-dotted", "backgroundImage")
     assert box("#l2 > *")["y"] < box(".rend-paragraphos")["y"] < box("#l3 > *")["y"]
-    assert box(".rend-paragraphos")["height"] > 0
+    assert box(".rend-paragraphos")["height"] == box(".rend-horizontal-rule")["height"] == 1
     page.goto((built.site / "texts/prose/index.html").as_uri())
     assert box(".tei-space")["width"] > 20
     assert [style(name, "textDecorationLine") for name in (".tei-sic", ".tei-damage")] == ["underline"] * 2

@@ -11,7 +11,7 @@ from bifolium.tei.marks import DATA_FACE, DATA_LEIDEN
 from bifolium.tei.names import NS, XML_LANG, Element, inherited, tags, tei
 
 _WITH_SIGNS = tags(
-    "abbr add corr del ex g gap handShift hi lb milestone num orig reg space supplied surplus unclear"
+    "abbr add corr del ex g gap handShift hi lb lg milestone num orig reg space supplied surplus unclear"
 )
 _BY_THE_EDITOR = tags("note head label desc figDesc bibl")
 _DOTTED_LETTER = re.compile("[ḍḥḷṁṃṅṇṛṣṭẓ]")
