@@ -14,7 +14,11 @@
     <!-- Dots stand for letters, so they touch the letters beside them. -->
     <xsl:variable name="is-dots" as="xs:boolean" select="matches($inside, '^[.×]+$')"/>
     <span>
-      <xsl:call-template name="bf:attributes"/>
+      <xsl:call-template name="bf:attributes">
+        <!-- With no brackets around them, the editor's words would look like the text's. -->
+        <xsl:with-param name="class" as="xs:string?"
+                        select="'bf-in-words'[matches($inside, '\p{L}{4}') and not(normalize-space(current()/@bf:opens))]"/>
+      </xsl:call-template>
       <xsl:attribute name="title" select="string-join((bf:label('gap'), @reason, normalize-space((@quantity, @extent)[1] || ' ' || @unit)[.]), ', ')"/>
       <!-- A description such as "•" or "〈…〉" is the edition's own sign. -->
       <xsl:if test="not(matches(normalize-space(desc[1]), '^[^\p{L}\p{N}]'))">

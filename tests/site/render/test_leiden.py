@@ -98,6 +98,14 @@ def test_signs(built):
     assert dict(zip(SIGNS, blocks(built, "signs"), strict=True)) == SIGNS
 
 
+def test_a_gap_in_words_is_set_apart_from_the_text(built):
+    worded = built.page("texts/signs/index.html").cssselect(".bf-in-words")
+    assert [squeezed(element.text_content()) for element in worded] == [
+        "traces, 2 l.",
+        "ca. 7 akṣ. illegible",
+    ]
+
+
 def test_signs_are_not_in_the_reading_text(built):
     assert built.text("faces.xml") == "rex donum dedit hodie arte finis"
 
