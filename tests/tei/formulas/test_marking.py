@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from bifolium._access import Access
+from bifolium._config import Config
 from bifolium._diagnostics import Diagnostics
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import MATH
@@ -21,7 +22,7 @@ SUM = "<apply><plus/><ci>a</ci><ci>b</ci></apply>"
 def marked(formula):
     """The MathML that is shown, if any, and the warnings."""
     source = Source("a.xml", etree.fromstring(tei(f"<p>{formula}</p>")), Access(Path()), Diagnostics())
-    mark_for_display(prepare(source))
+    mark_for_display(prepare(source), Config())
     found = [etree.fromstring(one.get(MATH)) for one in source.root.iter() if one.get(MATH)]
     return next(iter(found), None), [one.message for one in source.diagnostics]
 
