@@ -54,8 +54,8 @@
   <xsl:template match="(lem | rdg)[bp:treatment(.)]" mode="bp:reading" as="item()*">
     <xsl:apply-templates select="."/>
     <xsl:if test="bp:treatment(.) != 'omitted'">
-      <xsl:if test="not(*[not(self::wit)] or normalize-space(string-join(text())))">
-        <span class="bf-omitted">{bf:label('omitted')}</span>
+      <xsl:if test="bp:is-empty(.)">
+        <span class="bf-omitted">{bp:absence(.)}</span>
       </xsl:if>
       <xsl:call-template name="bp:sigla"/>
     </xsl:if>

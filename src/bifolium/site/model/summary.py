@@ -44,6 +44,8 @@ class Document(Struct):
     views: list[str] = []
     witnesses: dict[str, str] = {}
     """The siglum of each witness whose text can be read, by id."""
+    marked_up_sigla: dict[str, list[tuple[str, str]]] = {}
+    """By id, the pieces of each siglum that has raised or lowered letters, with "sup", "sub" or ""."""
     members: list[int] = []
     """For a corpus, the positions of its members among the file's documents."""
     words: int = 0

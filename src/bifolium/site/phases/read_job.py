@@ -14,7 +14,7 @@ from bifolium.site.read.contents import describe_contents
 from bifolium.site.read.file_context import FileContext
 from bifolium.site.read.layout import lay_out, list_html_ids
 from bifolium.site.read.links import mark_for_pages, mark_nested_links
-from bifolium.tei.apparatus.witnesses import readable_witnesses
+from bifolium.tei.apparatus.witnesses import marked_up_sigla, readable_witnesses
 from bifolium.tei.elements import KNOWN
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import ASIDE, FORMAT, MATH
@@ -83,6 +83,7 @@ class ReadFile(Job[FileSummary | None], frozen=True):
             texts = [tokens.of(body) for body in element.iterchildren(*tags("text sourceDoc"))]
             document.words = sum(sum(tokens.is_word[span.start : span.stop]) for span in texts)
             document.witnesses = readable_witnesses(source, element) if document.pages else {}
+            document.marked_up_sigla = marked_up_sigla(source) if document.witnesses else {}
         return FileContext(
             context,
             source,

@@ -1,6 +1,7 @@
 """Marks what links and what shows an image. Where a link leads is settled later, when all pages are known."""
 
 import re
+from functools import cached_property
 from pathlib import PurePosixPath
 
 from bifolium._config import Config
@@ -9,13 +10,25 @@ from bifolium.site.model.paths import href, short_hash, slug, web_address
 from bifolium.site.model.summary import FileSummary, Pointing
 from bifolium.site.read.contents import title_of
 from bifolium.tei.apparatus.witnesses import siglum, stated_sigla
+from bifolium.tei.apparatus.works import CitedWorks
 from bifolium.tei.elements import ENTRIES, READINGS, SECTIONS
 from bifolium.tei.load.source import Pointer, Source
-from bifolium.tei.marks import CALL, GLYPH_IMAGE, HOLDS_LINKS, LABEL, LINK, SIGLA, SRC, link_keys
+from bifolium.tei.marks import (
+    CALL,
+    CITED_LINE,
+    DATA_SIGLUM,
+    GLYPH_IMAGE,
+    HOLDS_LINKS,
+    LABEL,
+    LINK,
+    SIGLA,
+    SRC,
+    link_keys,
+)
 from bifolium.tei.names import NS, XML_ID, Element, locate, tags, tei
 from bifolium.tei.pages.display import mark_for_display
 from bifolium.tei.prepare.anchors import cited_name
-from bifolium.tei.prepare.html_ids import html_id
+from bifolium.tei.prepare.html_ids import HtmlIds, html_id
 from bifolium.tei.prepare.steps import PreparedText
 from bifolium.tei.text.header import name_of
 
@@ -42,7 +55,7 @@ class Linker:
     def __init__(self, source: Source, summary: FileSummary) -> None:
         self._source, self._summary = source, summary
 
-    def mark_all(self) -> None:
+    def mark_all(self, html_ids: HtmlIds) -> None:
         root = self._source.root
         for element in root.iter(*tags("ref ptr licence term gloss relation")):
             for pointer in self._source.pointers(element, "target")[:1]:
@@ -58,7 +71,10 @@ class Linker:
         for glyph in (one for one in root.iter(tei("g")) if one.get(GLYPH_IMAGE)):
             self._show(glyph, glyph.get(GLYPH_IMAGE, ""))
         for element in root.iter(*READINGS, *tags("rdgGrp witDetail")):
-            self._mark_sigla(element)
+            self._mark_sigla(element, html_ids)
+        for app in root.iter(tei("app")):
+            if line := app.get(CITED_LINE):
+                app.set(CITED_LINE, self.key(app, Pointer(self._source.name, line), "loc"))
         self._label_targets()
 
     def key(self, element: Element, pointer: Pointer, attribute: str, name: str = "") -> str:
@@ -120,15 +136,30 @@ class Linker:
         else:
             element.set(LINK, self.key(element, pointer, "target"))
 
-    def _mark_sigla(self, element: Element) -> None:
+    def _mark_sigla(self, element: Element, html_ids: HtmlIds) -> None:
         keys = [
-            self.key(element, pointer, attribute) if "#" in value or pointer.fragment else value
+            self._siglum_key(element, attribute, value, html_ids)
             for attribute in _SIGLA
             for value in element.get(attribute, "").split()
-            if (pointer := self._source.pointer(element, value))
         ]
         if keys:
             element.set(SIGLA, "\n".join(keys))
+
+    def _siglum_key(self, element: Element, attribute: str, value: str, html_ids: HtmlIds) -> str:
+        pointer = self._source.pointer(element, value)
+        if (work := self._works.find(element, pointer)) is not None:
+            name = siglum(work) or re.split("[:/#]", value.rstrip("/"))[-1]
+            if name == work.get("n"):
+                work.set(DATA_SIGLUM, name)
+            pointer = Pointer(self._source.name, html_ids.ensure(work, f"bibl-{name}"))
+            self._summary.labels[pointer.fragment] = name
+        if "#" in value or pointer.fragment:
+            return self.key(element, pointer, attribute)
+        return (pointer.url and web_address(pointer.url)) or value
+
+    @cached_property
+    def _works(self) -> CitedWorks:
+        return CitedWorks(self._source)
 
     def _label_targets(self) -> None:
         for element in self._source.root.iter(
@@ -150,7 +181,7 @@ def _label(element: Element) -> str:
 
 def mark_for_pages(text: PreparedText, summary: FileSummary, config: Config) -> None:
     mark_for_display(text, config)
-    Linker(text.source, summary).mark_all()
+    Linker(text.source, summary).mark_all(text.html_ids)
     for name, target in text.source.cited.items():
         summary.cited[name] = target if isinstance(target, str) else text.html_ids.ensure(target, name)
         if not isinstance(target, str) and (label := _label(target)):

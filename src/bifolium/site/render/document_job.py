@@ -25,6 +25,8 @@ class Surroundings(Struct):
     """For the text of a witness: the edition that it is drawn from."""
     witness: str = ""
     witnesses: list[Link] = []
+    marked_up_sigla: dict[str, list[tuple[str, str]]] = {}
+    """As in `Document`, but by the siglum's plain text."""
 
 
 class RenderFile(Job[None], frozen=True):

@@ -67,6 +67,11 @@ def _add_witnesses(edition: Edition, around: dict[str, Surroundings]) -> None:
             if (folder, name) in texts
         }
         around[folder].witnesses = [Link(href(text.path), siglum) for siglum, text in by_siglum.items()]
+        around[folder].marked_up_sigla = {
+            siglum: pieces
+            for name, siglum in document.witnesses.items()
+            if (pieces := document.marked_up_sigla.get(name))
+        }
         for name, siglum in document.witnesses.items():
             if text := texts.get((folder, name)):
                 around[text.folder] = msgspec.structs.replace(

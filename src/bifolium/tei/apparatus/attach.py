@@ -1,56 +1,109 @@
 """Moves each `app` to the end of its lemma, whichever method links it to the text."""
 
-from itertools import takewhile
-
 from lxml import etree
 
-from bifolium.tei.apparatus.locations import OUTSIDE_THE_TEXT, Lines, attach_to_line, lemma_pattern, line_text
-from bifolium.tei.apparatus.witnesses import base_reading, lemma_starts, readings_of
-from bifolium.tei.editing import Slot, detach, inline_runs, parent_of, put_after, runs_between, unwrap
-from bifolium.tei.elements import BLOCKS, CONTAINERS, DIVISIONS, READINGS, SILENT, has_running_text
+from bifolium.tei.apparatus.lemmas import find_lemma, put_after_lemma, put_at_end, quoted_words
+from bifolium.tei.apparatus.line_text import is_point
+from bifolium.tei.apparatus.locations import OUTSIDE_THE_TEXT, Lines
+from bifolium.tei.apparatus.readings import has_words, readings_of, sigla
+from bifolium.tei.editing import Slot, detach, parent_of, put_after, unwrap
+from bifolium.tei.elements import BLOCKS, CONTAINERS, DIVISIONS, READINGS, has_running_text
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import ASIDE, BASE, CALL, LEMMA, LEMMA_NAME, LEMMA_OF, LEMMA_START, STAND_OFF
+from bifolium.tei.marks import ASIDE, LABEL, LEMMA_NAME, LEMMA_START, STAND_OFF
 from bifolium.tei.names import XML_ID, Element, has_ancestor, tags, tei
 
 
-def attach_entries(source: Source) -> None:
-    """Move stand-off entries to their lemmas. One whose place is not found is shown where it stands."""
+def attach_entries(source: Source) -> dict[Element, Element]:
+    """Move stand-off entries to their lemmas. Returns the line of each that stays in a list of comments."""
     apps = list(source.root.iter(tei("app")))
     encoding = source.root.find(f".//{tei('variantEncoding')}") if apps else None
     method = "" if encoding is None else encoding.get("method", "")
-    lines = Lines(source.root)
+    lines, cited = Lines(source.root), {}
+    holders = {app: parent_of(app) for app in apps}
+    with_readings = {holders[app] for app in apps if any(True for _ in readings_of(app))}
+    divisions = {one for app in apps if app.get("loc") or app.get("from") for one in _apparatus_around(app)}
     for number, app in enumerate(apps):
-        line = None
-        if app.get("from"):
+        if _has_pointers(source, app):
             app.set(STAND_OFF, "")
-            _attach_by_pointers(source, app, str(number))
-        elif _is_outside_text(app):
+            _attach_by_pointers(source, app, str(number), method)
+        elif is_outside_text(app):
             app.set(STAND_OFF, "")
-            line = lines.find(app.get("loc", "")) if any(True for _ in readings_of(app)) else None
+            line = _cited_line(source, app, lines)
+            if line is not None and holders[app] in with_readings:
+                _attach_by_location(source, app, line, str(number))
+            elif line is not None:
+                cited[app] = line
         elif (
             _unwrap_note(app)
             or method == "location-referenced"
             or (method != "parallel-segmentation" and _quotes_its_line(app))
         ):
             app.set(STAND_OFF, "")
-            line = next(app.iterancestors(*BLOCKS), None)
-        if line is not None:
-            _attach_by_location(source, app, line, str(number))
+            if (line := next(app.iterancestors(*BLOCKS), None)) is not None:
+                _attach_by_location(source, app, line, str(number))
+    for division in divisions:
+        if _is_emptied(division):
+            division.set(ASIDE, "silent")
+    return cited
+
+
+def is_outside_text(app: Element) -> bool:
+    if has_ancestor(app, OUTSIDE_THE_TEXT - tags("note")):
+        return not has_ancestor(app, READINGS)
+    return bool(_apparatus_around(app)) or (bool(app.get("loc")) and parent_of(app).tag in CONTAINERS)
+
+
+def _apparatus_around(app: Element) -> list[Element]:
+    return [node for node in app.iterancestors(*DIVISIONS) if node.get("type") == "apparatus"]
+
+
+def _is_emptied(division: Element) -> bool:
+    wrappers = DIVISIONS | tags("listApp p")
+    return all(node.tag in wrappers for node in division.iter()) and not "".join(division.itertext()).strip()
+
+
+def _has_pointers(source: Source, app: Element) -> bool:
+    """Collations of the New Testament number the words of a verse in `@from`. Those are no pointers."""
+    start = app.get("from", "")
+    return bool(start) and (not start.isdecimal() or start in source.ids)
+
+
+def _cited_line(source: Source, app: Element, lines: Lines) -> Element | None:
+    location = app.get("loc", "").strip()
+    if not location or has_ancestor(app, READINGS):
+        return None
+    line = lines.find(app, lambda line: find_lemma(app, line) is not None)
+    if line is None and any(map(has_words, readings_of(app))):
+        message = f"@loc is {location}, which names no one line; give a line's @n, after that of its division"
+        source.warn(app, "unplaced-entry", message)
+    elif line is not None and line.tag != tei("l") and location.lstrip("#") != line.get(XML_ID):
+        app.set(LABEL, location)
+    return line
 
 
 def _attach_by_location(source: Source, app: Element, line: Element, name: str) -> None:
-    is_in_line = line in app.iterancestors()
-    places = attach_to_line(app, line, etree.Element(LEMMA_START, {LEMMA_NAME: name}))
-    if places:
-        app.set(STAND_OFF, name)
-    if places > 1 and not is_in_line:
-        message = f"the lemma is {places} times in its line, and the first is taken; quote one more word"
-        source.warn(app, "unplaced-lemma", message)
-    elif not places and lemma_pattern(app):
-        message = (
-            "the lemma is not in its line, so the witnesses' texts lack these variants; quote it exactly"
-        )
-        source.warn(app, "unplaced-lemma", message)
+    if _attach_to_quoted_words(source, app, line, name):
+        return
+    if line not in app.iterancestors():
+        put_at_end(app, line)
+    has_witnesses = any(sigla(one) and has_words(one) for one in readings_of(app) if one.tag == tei("rdg"))
+    loss = ", so the witnesses' texts lack these variants" if has_witnesses else ""
+    if quoted_words(app):
+        source.warn(app, "unplaced-lemma", f"the lemma is not in its line{loss}; quote it exactly")
+    elif has_witnesses:
+        source.warn(app, "unplaced-lemma", f"the entry quotes no words of its line{loss}; add a <lem>")
+
+
+def _attach_to_quoted_words(source: Source, app: Element, line: Element, name: str) -> bool:
+    found = find_lemma(app, line)
+    if found is None:
+        return False
+    if len(found.spans) > 1 and line not in app.iterancestors() and line.tag != tei("anchor"):
+        message = f"the lemma is {len(found.spans)} times in its line, and the first is taken"
+        source.warn(app, "unplaced-lemma", f"{message}; quote one more word")
+    put_after_lemma(app, found, etree.Element(LEMMA_START, {LEMMA_NAME: name}))
+    app.set(STAND_OFF, name)
+    return True
 
 
 def _unwrap_note(app: Element) -> bool:
@@ -67,72 +120,56 @@ def _quotes_its_line(app: Element) -> bool:
     """Whether the lemma quotes its line. In parallel segmentation, even with `@loc`, it is the text."""
     if not app.get("loc"):
         return False
-    pattern, line = lemma_pattern(app), parent_of(app)
+    if app.find(tei("lem")) is None:
+        return True
     ends_line = not any((node.tail or "").strip() for node in (app, *app.itersiblings()))
-    return app.find(tei("lem")) is None or (ends_line and bool(pattern and pattern.search(line_text(line))))
+    found = find_lemma(app, parent_of(app)) if ends_line else None
+    return found is not None and found.spans[0][1] <= found.text.length
 
 
-def _is_outside_text(app: Element) -> bool:
-    if has_ancestor(app, OUTSIDE_THE_TEXT - tags("note")):
-        return not has_ancestor(app, READINGS)
-    in_apparatus = any(node.get("type") == "apparatus" for node in app.iterancestors(*DIVISIONS))
-    return in_apparatus or (bool(app.get("loc")) and parent_of(app).tag in CONTAINERS)
-
-
-def _attach_by_pointers(source: Source, app: Element, name: str) -> None:
-    first, last = source.local_target(app, "from"), source.local_target(app, "to")
+def _attach_by_pointers(source: Source, app: Element, name: str, method: str) -> None:
+    first = source.local_target(app, "from")
     if first is None or first is source.root or app in (first, *first.iterancestors()):
         return
-    if last is None and not app.get("to"):
-        is_point = not first.text and not len(first)
-        # Without @to, the lemma of an entry in the text ends where the entry stands.
-        ends_itself = not _is_outside_text(app) and (is_point or first in app.iterancestors())
-        last = None if ends_itself or (app in first.iterdescendants()) else first
-    elif last is None or last is source.root or app in (last, *last.iterancestors()):
-        return
+    # Some editions list every word of the lemma in @from.
+    listed = [] if app.get("to") else source.pointers(app, "from")[1:]
+    last = source.element_at(listed[-1]) if listed else source.local_target(app, "to")
+    if app.get("to") or listed:
+        if last is None or last is source.root or app in (last, *last.iterancestors()):
+            return
+        is_one_element = last is first and not is_point(first)
+        if not (is_one_element and _attach_to_quoted_words(source, app, first, name)):
+            _attach_between(app, first, last, name)
+    elif app in first.iterdescendants() or (is_point(first) and not is_outside_text(app)):
+        # The lemma of an entry in the text ends where the entry stands, unless it quotes less.
+        if first.tag == tei("anchor") or not _attach_to_quoted_words(source, app, first, name):
+            _attach_between(app, first, None, name)
+    elif first.tag in BLOCKS or is_point(first):
+        is_location = method == "location-referenced" and first.tag != tei("anchor")
+        if quoted_words(app) or is_location:
+            _attach_by_location(source, app, first, name)
+        else:
+            _attach_between(app, first, first, name)
+    elif not _attach_to_quoted_words(source, app, first, name):
+        _attach_between(app, first, first, name)
+
+
+def _attach_between(app: Element, first: Element, last: Element | None, name: str) -> None:
     marker = etree.Element(LEMMA_START, {LEMMA_NAME: name})
     if first.tag in BLOCKS:
         Slot(first, False).insert(0, marker)
-    elif first.text or len(first):
-        first.addprevious(marker)
-    else:
+    elif is_point(first):
         put_after(first, marker)
+    else:
+        first.addprevious(marker)
     if last is not None:
         detach(app)
         if last.tag in BLOCKS:
             last.append(app)
-        elif last.text or len(last) or last is first:
-            put_after(marker if last is first and not last.text and not len(last) else last, app)
+        elif not is_point(last):
+            put_after(last, app)
+        elif last is first:
+            put_after(marker, app)
         else:
             last.addprevious(app)
     app.set(STAND_OFF, name)
-
-
-def mark_entries(root: Element) -> None:
-    """Mark each entry's base reading, and number the entries that are printed under the text."""
-    first_witness = next((w.get(XML_ID, "") for w in root.iter(tei("witness"))), "")
-    starts = lemma_starts(root)
-    for number, app in enumerate(list(root.iter(tei("app"))), 1):
-        in_variant = any(reading.get(BASE) is None for reading in app.iterancestors(*READINGS))
-        if app.get(STAND_OFF) is None:
-            _mark_base(app, base_reading(app, first_witness))
-        else:
-            app.set(ASIDE, "yes")
-        if in_variant or has_ancestor(app, SILENT) or (app.get(STAND_OFF) == "" and _is_outside_text(app)):
-            continue
-        app.set(CALL, str(number))
-        if (start := starts.get(app.get(STAND_OFF))) is not None:
-            for run in inline_runs(runs_between(start, app) or [], lambda node: node.tag in BLOCKS):
-                run.wrap(etree.Element(LEMMA, {LEMMA_OF: str(number)}))
-
-
-def _mark_base(app: Element, base: Element | None) -> None:
-    if base is not None:
-        base.set(BASE, "yes")
-    base_and_groups = (
-        [] if base is None else [base, *takewhile(lambda node: node is not app, base.iterancestors())]
-    )
-    for group in (app, *base_and_groups[1:]):
-        for child in group:
-            if child not in base_and_groups:
-                child.set(ASIDE, "yes")

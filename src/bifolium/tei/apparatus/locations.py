@@ -1,107 +1,77 @@
-"""Finds the place of an apparatus entry that is tied to the text only by a line number and its lemma."""
+"""Finds the verse, line or paragraph that the `@loc` of an apparatus entry names."""
 
 import re
-from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
-from itertools import accumulate
+from collections.abc import Callable
+from functools import cached_property
 
-from bifolium.tei.editing import Slot, detach, put_after
-from bifolium.tei.elements import BLOCKS, DIVISIONS, TOKENS
+from bifolium.tei.elements import DIVISIONS, DOCUMENTS
 from bifolium.tei.names import XML_ID, Element, has_ancestor, tags, tei
 
 OUTSIDE_THE_TEXT = tags("listApp standOff teiHeader note")
+_EDITORIAL_DIVISIONS = {"apparatus", "bibliography", "commentary", "translation"}
+_RANGE_END = re.compile(r"(?<=\w)\s*[-–]\s*[\w.]+$")
+
+
+def is_editorial(element: Element) -> bool:
+    """Whether this is a division that accompanies the edited text, such as its translation."""
+    return element.tag in DIVISIONS and element.get("type") in _EDITORIAL_DIVISIONS
 
 
 class Lines:
-    """Finds the verse or line that a location such as "2.14" or "WBP 1" names."""
+    """Finds the verse or line that a location such as "2.14", "WBP 1" or "1r5-6" names."""
 
     def __init__(self, root: Element) -> None:
         self._root = root
-        self._index: dict[str, list[Element]] | None = None
 
-    def find(self, location: str) -> Element | None:
-        if self._index is None:
-            self._index = {}
-            for element in self._root.iter(*tags("l p ab seg s lb")):
-                for key in self._keys(element):
-                    self._index.setdefault(key, []).append(element)
-        steps = re.split(r"[\s.,:]+", re.sub(r"[-–]\d+$", "", location.strip().lstrip("#")))
-        for key in (location.lstrip("#"), *(".".join(steps[skip:]) for skip in range(len(steps)))):
-            found = self._index.get(key, [])
-            for candidates in ([line for line in found if line.tag == tei("l")], found):
-                if len(candidates) == 1:
-                    return candidates[0]
+    def find(self, app: Element, has_lemma: Callable[[Element], bool]) -> Element | None:
+        """None if no line has the number, or if nothing decides between several that have it."""
+        location = app.get("loc", "").strip().lstrip("#")
+        steps = re.split(r"[\s.,:]+", _RANGE_END.sub("", location))
+        for key in (location, *(".".join(steps[skip:]) for skip in range(len(steps)))):
+            if found := self._index.get(key):
+                found = _likeliest(found, app, has_lemma)
+                return found[0] if len(found) == 1 else None
         return None
 
-    @staticmethod
-    def _keys(element: Element) -> list[str]:
-        if has_ancestor(element, OUTSIDE_THE_TEXT | tags("app")):
-            return []
-        numbers = [n for node in element.iterancestors(*DIVISIONS, *tags("p lg")) if (n := node.get("n"))]
-        path = [*reversed(numbers), number] if (number := element.get("n")) else []
-        return [*filter(None, [element.get(XML_ID)]), *(".".join(path[skip:]) for skip in range(len(path)))]
+    @cached_property
+    def _index(self) -> dict[str, list[Element]]:
+        index: dict[str, list[Element]] = {}
+        for element in self._root.iter(*tags("l p ab seg s lb")):
+            for key in _keys(element):
+                index.setdefault(key, []).append(element)
+        return index
 
 
-def lemma_pattern(app: Element) -> re.Pattern[str] | None:
-    """Matches the lemma in any case; an ellipsis in it stands for any words."""
-    lemma = app.find(tei("lem"))
-    parts = [] if lemma is None else re.split(r"…|\.\.\.|\s[–—]\s", "".join(lemma.itertext()))
-    phrases = [r"\s+".join(map(re.escape, part.split())) for part in parts if part.strip()]
-    # Only the first and last phrase are kept, so that the search stays quick.
-    pattern = ".*?".join(phrases[:1] + phrases[1:][-1:])
-    return re.compile(rf"(?<!\w){pattern}(?!\w)", re.IGNORECASE | re.DOTALL) if phrases else None
+def _keys(element: Element) -> list[str]:
+    if has_ancestor(element, OUTSIDE_THE_TEXT | tags("rdg")) or _is_quoted(element):
+        return []
+    numbers = [n for node in element.iterancestors(*DIVISIONS, *tags("p lg")) if (n := node.get("n"))]
+    path = [*reversed(numbers), number] if (number := element.get("n")) else []
+    return [*filter(None, [element.get(XML_ID)]), *(".".join(path[skip:]) for skip in range(len(path)))]
 
 
-def line_text(line: Element) -> str:
-    return "".join(slot.get() for slot in _slots_of_line(line))
+def _is_quoted(element: Element) -> bool:
+    return any(app.get("loc") or app.get("from") for app in element.iterancestors(tei("app")))
 
 
-def attach_to_line(app: Element, line: Element, marker: Element) -> int:
-    """Put the marker before the lemma and the entry after it, and return how often the lemma occurs."""
-    slots, starts = _slots_and_starts(line)
-    own = next((starts[n] for n, slot in enumerate(slots) if slot == (app, True)), None)
-    pattern = lemma_pattern(app)
-    matches = list(pattern.finditer("".join(map(Slot.get, slots)))) if pattern else []
-    # For an entry inside the line, prefer the last match before it.
-    found = next(
-        (match for match in reversed(matches) if own and match.end() <= own), next(iter(matches), None)
-    )
-    if found is None and own is not None:
-        return 0
-    detach(app)
-    slots, starts = _slots_and_starts(line)
-    if found:
-        last, first = bisect_left(starts, found.end()) - 1, bisect_right(starts, found.start()) - 1
-        _insert_beside_token(slots[last], found.end() - starts[last], app)
-        _insert_beside_token(slots[first], found.start() - starts[first], marker)
-    elif line.tag == tei("lb"):
-        slots[-1].insert(len(slots[-1].get().rstrip()), app)
-    else:
-        line.append(app)
-    return len(matches)
-
-
-def _slots_and_starts(line: Element) -> tuple[list[Slot], list[int]]:
-    slots = list(_slots_of_line(line))
-    return slots, [0, *accumulate(len(slot.get()) for slot in slots)]
-
-
-def _slots_of_line(line: Element) -> Iterator[Slot]:
-    """In reading order. The line of an `lb` runs to the next one."""
-    is_break = line.tag == tei("lb")
-    yield Slot(line, is_break)
-    for child in line.itersiblings() if is_break else line:
-        if is_break and (child.tag == tei("lb") or child.tag in BLOCKS):
-            return
-        if child.tag not in tags("app note lb"):
-            yield from _slots_of_line(child)
-        yield Slot(child, True)
-
-
-def _insert_beside_token(slot: Slot, offset: int, element: Element) -> None:
-    if slot.is_tail or slot.element.tag not in TOKENS or len(slot.element) or 0 < offset < len(slot.get()):
-        slot.insert(offset, element)
-    elif offset:
-        put_after(slot.element, element)
-    else:
-        slot.element.addprevious(element)
+def _likeliest(lines: list[Element], app: Element, has_lemma: Callable[[Element], bool]) -> list[Element]:
+    """Apply each preference in turn, unless it would leave no line."""
+    document = next(app.iterancestors(*DOCUMENTS), None)
+    divisions = set(app.iterancestors(*DIVISIONS))
+    numbers = {division.get("n") for division in divisions} - {None}
+    preferences: list[Callable[[Element], bool]] = [
+        lambda line: next(line.iterancestors(*DOCUMENTS), None) is document,
+        lambda line: not any(map(is_editorial, line.iterancestors())),
+        lambda line: not has_ancestor(line, tags("front back")),
+        lambda line: next(line.iterancestors(*DIVISIONS), None) in divisions,
+        lambda line: any(node.get("n") in numbers for node in line.iterancestors(*DIVISIONS)),
+        has_lemma,
+        lambda line: line.tag == tei("l"),
+        lambda line: line.tag == tei("lb"),
+        # Both sides of a `choice` may have the same line break.
+        lambda line: not has_ancestor(line, tags("corr reg expan")),
+    ]
+    for is_preferred in preferences:
+        if len(lines) > 1:
+            lines = list(filter(is_preferred, lines)) or lines
+    return lines

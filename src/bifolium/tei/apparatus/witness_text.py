@@ -1,19 +1,31 @@
 """Turns an apparatus into the plain text of one witness."""
 
-import re
 from collections.abc import Sequence
 
 from lxml import etree
 
-from bifolium.tei.apparatus.witnesses import Witness, lemma_starts, readings_of, sigla
-from bifolium.tei.editing import Run, detach, put_after, replace, runs_between, unwrap
+from bifolium.tei.apparatus.lacunae import cut_lacunae, tidy_gaps
+from bifolium.tei.apparatus.overlaps import save_overlapping
+from bifolium.tei.apparatus.readings import (
+    RESUMES,
+    STOPS,
+    has_type,
+    has_words,
+    last_revision,
+    lemma_starts,
+    only_says_lacuna,
+    only_says_omitted,
+    readings_citing,
+    readings_of,
+    sigla,
+    unattributed,
+)
+from bifolium.tei.apparatus.witnesses import Witness
+from bifolium.tei.editing import detach, replace, runs_between
 from bifolium.tei.elements import BREAKS
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import MARKER, STAND_OFF, VIEWS
+from bifolium.tei.marks import DETAIL, STAND_OFF, VIEWS
 from bifolium.tei.names import Element, has_ancestor, tags, tei
-
-_STOPS, _RESUMES = tags("lacunaStart witEnd"), tags("lacunaEnd witStart")
-_OMITTED = re.compile(r"\W*(omm?|omit\w*|omis\w*|deest|desunt|fehlt|manque)\W*", re.IGNORECASE)
 
 
 def drop_editorial_matter(source: Source) -> None:
@@ -30,17 +42,33 @@ def drop_editorial_matter(source: Source) -> None:
             source.root.insert(0, stand_off)
 
 
-def keep_only(root: Element, witness: Witness, known: Sequence[Witness]) -> None:
+def keep_only(source: Source, witness: Witness, known: Sequence[Witness]) -> None:
     """Turn an apparatus into the plain text of one of the `known` witnesses."""
+    root = source.root
     _hide_breaks_of({other.id for other in known} - set(witness.cited_as), root)
-    # Innermost first, so that a chosen reading is already plain text.
-    for app in reversed(list(root.iter(tei("app")))):
+    apps = list(root.iter(tei("app")))
+    states_omissions = _states_omissions(apps)
+    unreported: dict[Element, bool] = {}
+    # Outermost first, because the entries in a reading may say whose it is.
+    for app in apps:
         if app.get(STAND_OFF) is None:
-            _take_reading(app, witness)
+            # A lone reading is an addition, which the other witnesses simply do not have.
+            is_unknown = states_omissions and len(list(readings_of(app))) > 1
+            if (gap := _take_reading(app, witness)) is not None:
+                unreported[gap] = is_unknown
     starts = lemma_starts(root)
-    for app in list(root.iter(tei("app"))):
-        _replace_lemma(app, starts.get(app.get(STAND_OFF)), witness)
-    _cut_lacunae(root, witness)
+    waiting = {app: starts.get(app.get(STAND_OFF)) for app in root.iter(tei("app"))}
+    variants = {start: app for app, start in waiting.items() if start is not None and _differs(app, witness)}
+    for app, start in waiting.items():
+        if start is not None and variants.pop(start, None) is not None:
+            for other in save_overlapping(start, app, variants):
+                message = (
+                    f"this lemma overlaps another, and {witness.siglum} has both readings; join the entries"
+                )
+                source.warn(other, "overlapping-lemmas", message)
+        _replace_lemma(app, start, witness)
+    cut_lacunae(root, witness)
+    tidy_gaps(root, unreported)
 
 
 def _hide_breaks_of(others: set[str], root: Element) -> None:
@@ -51,82 +79,82 @@ def _hide_breaks_of(others: set[str], root: Element) -> None:
             one.set(VIEWS, "none")
 
 
-def _only_says_omitted(reading: Element) -> bool:
-    """Whether the text only reports an omission, as in <rdg type="omission">om.</rdg>."""
-    is_omission = any(reading.get(name, "").lower().startswith("om") for name in ("type", "cause"))
-    return is_omission and bool(_OMITTED.fullmatch("".join(reading.itertext())))
+def _states_omissions(apps: list[Element]) -> bool:
+    """Whether the apparatus reports omissions, so that its silence about a witness is not one."""
+    readings = (reading for app in apps for reading in readings_of(app) if sigla(reading))
+    return any(
+        only_says_omitted(one) or not (len(one) or has_words(one) or has_type(one, "lac")) for one in readings
+    )
 
 
-def _is_attributed(reading: Element) -> bool:
-    return any((sigla(reading), reading.get("source"), reading.get("resp")))
+def _unknown_because(app: Element, witness: Witness, named: list[Element]) -> str:
+    """The reason for a gap, if the entry says that the witness has no certain reading here."""
+    if named and all(map(only_says_lacuna, named)):
+        return "lacuna"
+    # A detail on the witness itself outweighs a reading of its family.
+    names = {witness.id} if named else set(witness.cited_as)
+    for detail in app.iter(tei("witDetail")):
+        is_own = next(detail.iterancestors(tei("app"))) is app
+        if is_own and detail.get(DETAIL) in ("lacuna", "undecided") and names.intersection(sigla(detail)):
+            return detail.get(DETAIL, "")
+    return ""
 
 
-def _readings_citing(app: Element, witness: Witness) -> list[Element]:
-    readings = list(readings_of(app))
-    for name in witness.cited_as:
-        if named := [reading for reading in readings if name in sigla(reading)]:
-            return named
-    return []
-
-
-def _take_reading(app: Element, witness: Witness) -> None:
-    named = _readings_citing(app, witness)
+def _take_reading(app: Element, witness: Witness) -> Element | None:
+    """Returns a gap that stands for the entry, if the entry says nothing of the witness."""
+    named = readings_citing(app, witness.cited_as)
+    if reason := _unknown_because(app, witness, named):
+        _put_gap(app, reason)
+        return None
     # In a negative apparatus, a witness that is not named agrees with the lemma.
-    unnamed = [r for r in readings_of(app) if not _is_attributed(r)]
-    lemmas = [reading for reading in readings_of(app) if reading.tag == tei("lem")]
+    unnamed = unattributed(app)
+    readings = list(readings_of(app))
+    lemmas = [reading for reading in readings if reading.tag == tei("lem")]
     chosen = next(iter([*named, *(r for r in unnamed if r in lemmas), *unnamed, *lemmas]), None)
+    if chosen is None and any(map(has_words, readings)):
+        return _put_gap(app, "unreported")
     _put_reading(app, chosen, named)
+    return None
+
+
+def _put_gap(app: Element, reason: str) -> Element:
+    gap = etree.Element(tei("gap"), reason=reason)
+    replace(app, "", [gap])
+    return gap
 
 
 def _put_reading(app: Element, chosen: Element | None, named: list[Element]) -> None:
-    others = [m for reading in named if reading is not chosen for m in reading.iter(*_STOPS, *_RESUMES)]
-    if chosen is None or _only_says_omitted(chosen):
+    if named and all(reading.get("varSeq", "").isdecimal() for reading in named):
+        chosen = last_revision(named)
+    others = [m for reading in named if reading is not chosen for m in reading.iter(*STOPS, *RESUMES)]
+    if chosen is None or only_says_omitted(chosen):
         detach(app)
         return
     for remark in list(chosen.iterchildren(*tags("wit witDetail"))):
         detach(remark)
+    if not named and sigla(chosen):
+        # The lacunae of the lemma's witnesses are not this one's.
+        for marker in [one for one in chosen.iterchildren(*STOPS, *RESUMES) if not one.get("wit")]:
+            detach(marker)
     replace(app, chosen.text or "", [*chosen, *map(detach, others)])
 
 
+def _differs(app: Element, witness: Witness) -> bool:
+    named = readings_citing(app, witness.cited_as)
+    return bool(_unknown_because(app, witness, named) or (named and named[0].tag != tei("lem")))
+
+
 def _replace_lemma(app: Element, start: Element | None, witness: Witness) -> None:
-    named = _readings_citing(app, witness)
+    named = readings_citing(app, witness.cited_as)
+    reason = _unknown_because(app, witness, named)
     runs = None if start is None else runs_between(start, app)
-    if not named or named[0].tag == tei("lem") or runs is None:
-        only_markers = [m for reading in named for m in reading.iter(*_STOPS, *_RESUMES)]
+    if runs is None or not _differs(app, witness):
+        only_markers = [m for reading in named for m in reading.iter(*STOPS, *RESUMES)]
         replace(app, "", map(detach, only_markers))
         return
     for run in runs:
         run.clear()
-    _put_reading(app, named[0], named)
-
-
-def _cut_lacunae(root: Element, witness: Witness) -> None:
-    for text in root.iter(tei("text")):
-        if has_ancestor(text, tags("text")) or not len(text):
-            continue
-        markers = [
-            marker
-            for marker in text.iter(*_STOPS, *_RESUMES)
-            if not marker.get("wit") or set(sigla(marker)) & set(witness.cited_as)
-        ]
-        if not markers:
-            continue
-        beginning, end = etree.Element(MARKER), etree.SubElement(text, MARKER)
-        text.insert(0, beginning)
-        stop = beginning if markers[0].tag in _RESUMES else None
-        for marker in [*markers, end]:
-            if marker.tag in _STOPS:
-                stop = marker if stop is None else stop
-            elif stop is not None:
-                _cut(runs_between(stop, marker) or [], marker if stop is beginning else stop)
-                stop = None
-        unwrap(beginning)
-        unwrap(end)
-
-
-def _cut(runs: list[Run], place: Element) -> None:
-    for run in runs:
-        run.clear()
-    gap = etree.Element(tei("gap"), reason="lacuna")
-    put_after(place, gap)
-    gap.tail = f" {gap.tail or ''}"
+    if reason:
+        _put_gap(app, reason)
+    else:
+        _put_reading(app, named[0], named)

@@ -1,17 +1,16 @@
-"""The witnesses of an apparatus, and which readings they have."""
+"""The witnesses of an apparatus."""
 
-import re
 from collections import Counter
-from collections.abc import Iterator
-from itertools import islice
 from typing import NamedTuple
 
+from bifolium.tei.apparatus.readings import sigla
 from bifolium.tei.elements import READINGS
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import CALL, LEMMA_NAME, LEMMA_START
+from bifolium.tei.marks import CALL
 from bifolium.tei.names import XML_ID, Element, tags, tei
 
 _GROUPS = tags("witness listWit")
+_CITING = READINGS | tags("witDetail")
 
 
 class Witness(NamedTuple):
@@ -19,36 +18,6 @@ class Witness(NamedTuple):
     siglum: str
     cited_as: tuple[str, ...]
     """The ids by which a reading may cite it, closest first: its own, its groups', then its hands'."""
-
-
-def sigla(reading: Element) -> list[str]:
-    """The ids of the witnesses that a reading, or its group, names."""
-    node: Element | None = reading
-    while node is not None and node.tag != tei("app"):
-        if (names := node.get("wit")) is not None:
-            return [name.rpartition("#")[2].partition("?")[0] for name in names.split()]
-        node = node.getparent()
-    # Without the attribute, `wit` may spell the sigla out, inside the reading or after it.
-    written = [*reading.iterchildren(tei("wit")), *islice(reading.itersiblings(), 1)]
-    return [
-        name
-        for wit in written
-        if wit.tag == tei("wit")
-        for name in re.findall(r"[^\s,;()]+", "".join(wit.itertext()))
-    ]
-
-
-def readings_of(app: Element) -> Iterator[Element]:
-    for child in app:
-        if child.tag in READINGS:
-            yield child
-        elif child.tag == tei("rdgGrp"):
-            yield from readings_of(child)
-
-
-def lemma_starts(root: Element) -> dict[str | None, Element]:
-    """The start markers, by the value that `STAND_OFF` has on their entries."""
-    return {marker.get(LEMMA_NAME): marker for marker in root.iter(LEMMA_START)}
 
 
 def _declarations(source: Source) -> list[Element]:
@@ -63,8 +32,7 @@ def _members(group: Element) -> list[str]:
     return names if len(names) > 1 else []
 
 
-def list_witnesses(source: Source) -> list[Witness]:
-    """Declared witnesses in their order, then those that only readings name."""
+def declared_witnesses(source: Source) -> list[Witness]:
     declared = _declarations(source)
     families = [one for one in declared if _members(one)]
     found = {}
@@ -75,7 +43,13 @@ def list_witnesses(source: Source) -> list[Witness]:
             found[name] = Witness(
                 name, siglum(element), (name, *filter(None, (k.get(XML_ID) for k in related)))
             )
-    groups = {group.get(XML_ID) for group in declared}
+    return list(found.values())
+
+
+def list_witnesses(source: Source) -> list[Witness]:
+    """Declared witnesses in their order, then those that only readings name."""
+    found = {witness.id: witness for witness in declared_witnesses(source)}
+    groups = {group.get(XML_ID) for group in _declarations(source)}
     for name in cited_witnesses(source.root):
         if name not in found and name not in groups:
             found[name] = Witness(name, name, (name,))
@@ -88,7 +62,7 @@ def readable_witnesses(source: Source, document: Element) -> dict[str, str]:
     entries = sum(app.get(CALL) is not None for app in document.iter(tei("app")))
     if not entries:
         return {}
-    cited = Counter(name for reading in document.iter(*READINGS) for name in sigla(reading))
+    cited = Counter(name for reading in document.iter(*_CITING) for name in sigla(reading))
     declared = {one.get(XML_ID) or one.get("n"): one for one in _declarations(source)}
     groups = {
         name
@@ -105,7 +79,7 @@ def readable_witnesses(source: Source, document: Element) -> dict[str, str]:
 
 
 def cited_witnesses(root: Element) -> dict[str, None]:
-    return dict.fromkeys(name for reading in root.iter(*READINGS) for name in sigla(reading))
+    return dict.fromkeys(name for reading in root.iter(*_CITING) for name in sigla(reading))
 
 
 def stated_sigla(entry: Element) -> list[Element]:
@@ -115,21 +89,26 @@ def stated_sigla(entry: Element) -> list[Element]:
     return [node for node in found if node.get("type") == "siglum"]
 
 
+def marked_up_sigla(source: Source) -> dict[str, list[tuple[str, str]]]:
+    """By id, each siglum with raised or lowered letters: its pieces, each with "sup", "sub" or ""."""
+    found = {}
+    for witness in _declarations(source):
+        for stated in stated_sigla(witness)[:1]:
+            pieces = [(stated.text or "", "")]
+            for child in stated:
+                pieces += [("".join(child.itertext()), _position(child)), (child.tail or "", "")]
+            if any(position for _, position in pieces):
+                found[witness.get(XML_ID) or witness.get("n", "")] = [one for one in pieces if one[0].strip()]
+    return found
+
+
+def _position(element: Element) -> str:
+    look = " ".join(element.get(name, "") for name in ("rend", "rendition", "style")).lower()
+    return next((position for position in ("sup", "sub") if position in look), "")
+
+
 def siglum(witness: Element) -> str:
     stated = stated_sigla(witness)
     text = "".join(stated[0].itertext()).strip() if stated else ""
     number = witness.get("n", "")
     return text or (number if not number.isdigit() else "") or witness.get(XML_ID, number)
-
-
-def base_reading(app: Element, first_witness: str) -> Element | None:
-    """The reading of the edited text: the lemma, the last revision, the first witness's, or the first."""
-    readings = list(readings_of(app))
-    lemmas = [reading for reading in readings if reading.tag == tei("lem")]
-    revised = sorted(
-        (r for r in readings if r.get("varSeq", "").isdecimal()), key=lambda r: -int(r.get("varSeq", 0))
-    )
-    of_first = [reading for reading in readings if first_witness in sigla(reading)]
-    # A lone reading of other witnesses is their addition.
-    is_addition = len(readings) == 1 and first_witness and sigla(readings[0])
-    return next(iter([*lemmas, *revised, *of_first, *([] if is_addition else readings)]), None)

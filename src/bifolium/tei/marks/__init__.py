@@ -105,7 +105,15 @@ BASE = _mark("base")
 SIGLA = _mark("sigla")
 """On a reading: the link keys of its witnesses, sources and editors, one a line."""
 QUOTE = _mark("quote")
-"""On an `app`: the words of its lemma, shortened if they are many."""
+"""On an `app`: the words of its lemma, shortened if they are many. On a reading: its own."""
+DETAIL = _mark("detail")
+"""What a `witDetail` says: "remark" on the reading before it, "lacuna", "undecided", or else "apart"."""
+ALTERNATIVES = _mark("alternatives")
+"""On an undecided `witDetail`: the positions in its entry, from 1, of the readings that it may have."""
+BY_LINE = _mark("by-line")
+"""Flag on an `app` whose number is taken from the `lb` before its lemma."""
+CITED_LINE = _mark("cited-line")
+"""On an `app` that stays in its list: the HTML id of its line, and then the link key of that."""
 AFTER_VERSE = _mark("after-verse")
 """On an `app` whose verse has no number: the number of the verse before it."""
 LEMMA_START = _mark("lemma-start")
@@ -157,6 +165,8 @@ DATA_JOINS = _mark("data-joins")
 """On a `line` that shares a word with the "previous" or the "next"; "hyphen" if the theme must add one."""
 DATA_REPLACES = _mark("data-replaces")
 """On an addition that replaces a deletion. The word as first written is read without it."""
+DATA_SIGLUM = _mark("data-siglum")
+"""On a `bibl` that readings cite by its `@n`: that siglum."""
 DATA_ASIDE = _mark("data-aside")
 """On an aside, so that scripts skip its words. If it is searchable: its number on the page."""
 DATA_TOKEN = _mark("data-token")
@@ -199,7 +209,7 @@ ODD_AFFIXED = _mark("affixed")
 ODD_UNSUPPORTED = _mark("unsupported")
 """Flag on a model that cannot be used, so that the built-in rule applies."""
 
-PYTHON_ONLY = frozenset({FILE, FORMAT, COPIED, GLYPH_IMAGE, LEMMA_NAME})
+PYTHON_ONLY = frozenset({BY_LINE, FILE, FORMAT, COPIED, GLYPH_IMAGE, LEMMA_NAME})
 """The marks that no XSLT reads."""
 
 

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 
 from bifolium.tei.editing import Slot, parent_of
-from bifolium.tei.elements import BREAKS, DIVISIONS
+from bifolium.tei.elements import BREAKS
 from bifolium.tei.marks import (
+    BY_LINE,
     DATA_FACE,
     DATA_HEADS_LINE,
     DATA_LEIDEN,
@@ -17,7 +18,7 @@ from bifolium.tei.marks import (
     is_aside,
 )
 from bifolium.tei.names import NS, Element, has_ancestor, tags, tei
-from bifolium.tei.prepare.html_ids import HtmlIds
+from bifolium.tei.prepare.html_ids import HtmlIds, line_id
 from bifolium.tei.prepare.hyphen_rules import HYPHENS
 from bifolium.tei.prepare.neighbours import SPACE, slots_beside, stands_for_text
 from bifolium.tei.text.wordbreak import UNSPACED
@@ -28,14 +29,15 @@ _VERSE = tags("l")
 
 
 def texts_cited_by_line(root: Element) -> list[Element]:
-    """Each `text` whose apparatus cites, in `app/@loc`, the number of an `lb` and not of a verse."""
+    """Each `text` whose apparatus cites, in `app/@loc` or by its place, the number of an `lb`."""
     found = []
-    cites = any(entry.get("loc") for entry in root.iter(tei("app")))
+    cites = any(entry.get("loc") or entry.get(BY_LINE) for entry in root.iter(tei("app")))
     for text in root.xpath("descendant-or-self::t:TEI/t:text", namespaces=NS) if cites else ():
         locations = (entry.get("loc", "").strip() for entry in parent_of(text).iter(tei("app")))
         cited = {_last_step(re.split("[-–]", location)[0]) for location in locations}
         cited -= {"", *(_last_step(verse.get(LABEL, "")) for verse in text.iter(tei("l")))}
-        if any(_last_step(line.get("n", "")) in cited for line in _lines_of(text)):
+        by_place = any(entry.get(BY_LINE) for entry in text.iter(tei("app")))
+        if by_place or any(_last_step(line.get("n", "")) in cited for line in _lines_of(text)):
             found.append(text)
     return found
 
@@ -51,10 +53,8 @@ def set_in_lines(text: Element, html_ids: HtmlIds) -> None:
         _mark_line(line)
     # Both sides of a `choice` may have the same line. The plain id goes to the side that is read first.
     for line in sorted(lines, key=_is_only_as_written):
-        if number := line.get("n", "").strip():
-            parts = (node for node in line.iterancestors(*DIVISIONS) if node.get("type") == "textpart")
-            path = [own for part in parts if (own := part.get("n"))]
-            html_ids.ensure(line, "l" + ".".join([*reversed(path), number]))
+        if line.get("n", "").strip():
+            html_ids.ensure(line, line_id(line))
 
 
 def _lines_of(parent: Element) -> Iterator[Element]:

@@ -20,6 +20,13 @@ def html_id(element: Element) -> str:
     return element.get(ID) or element.get(XML_ID, "")
 
 
+def line_id(line: Element) -> str:
+    """The HTML id that a numbered `lb` should have, such as "l4" or "la.4"."""
+    parts = (node for node in line.iterancestors(*DIVISIONS) if node.get("type") == "textpart")
+    path = [own for part in parts if (own := part.get("n"))]
+    return "l" + ".".join([*reversed(path), line.get("n", "").strip()])
+
+
 class HtmlIds:
     """Makes HTML ids that no other element of the file has."""
 

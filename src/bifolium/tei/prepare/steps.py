@@ -8,20 +8,23 @@ from functools import cached_property
 from lxml import etree
 
 from bifolium._diagnostics import InputError, Location
-from bifolium.tei.apparatus.attach import attach_entries, mark_entries
+from bifolium.tei.apparatus.attach import attach_entries
+from bifolium.tei.apparatus.base import mark_entries
+from bifolium.tei.apparatus.details import arrange_entry, attach_details
 from bifolium.tei.apparatus.witness_text import drop_editorial_matter, keep_only
 from bifolium.tei.apparatus.witnesses import list_witnesses
+from bifolium.tei.apparatus.word_pointers import anchor_word_pointers, names_a_word
 from bifolium.tei.editing import detach
 from bifolium.tei.elements import READINGS
 from bifolium.tei.load.source import Pointer, Source
-from bifolium.tei.marks import COPIED, FILE, ID
+from bifolium.tei.marks import CITED_LINE, COPIED, FILE, ID
 from bifolium.tei.names import NS, XML_ID, file_of, locate, tags, tei
 from bifolium.tei.prepare.alternatives import mark_views
 from bifolium.tei.prepare.anchors import anchor_pointers, files_cited_by, keep_for_schemes
 from bifolium.tei.prepare.arrange import arrange
 from bifolium.tei.prepare.fragments import mark_fragments
 from bifolium.tei.prepare.glyphs import resolve_glyphs, show_values
-from bifolium.tei.prepare.html_ids import HtmlIds, number_verses
+from bifolium.tei.prepare.html_ids import HtmlIds, line_id, number_verses
 from bifolium.tei.prepare.hyphens import mark_divided_words
 from bifolium.tei.prepare.notes import attach_notes, mark_calls
 from bifolium.tei.prepare.revisions import mark_restorations
@@ -53,10 +56,20 @@ def prepare(source: Source, witness: str = "", companions: Sequence[Source] = ()
 
     `companions` are files with notes or apparatus entries that point into this one.
     """
-    root = source.root
     keep_for_schemes(source, companions)
     for companion in companions:
         _copy_from_companion(source, companion)
+    anchor_word_pointers(source, _tokens_of)
+    return _prepare_tree(source, witness, companions)
+
+
+def _tokens_of(source: Source) -> Tokens:
+    keep_for_schemes(source, ())
+    return _prepare_tree(source, "", ()).tokens
+
+
+def _prepare_tree(source: Source, witness: str, companions: Sequence[Source]) -> PreparedText:
+    root = source.root
     if witness:
         drop_editorial_matter(source)
     html_ids = HtmlIds(source)
@@ -66,11 +79,13 @@ def prepare(source: Source, witness: str = "", companions: Sequence[Source] = ()
     for document in source.documents:
         number_verses(document, html_ids, continued)
     attach_notes(source)
-    attach_entries(source)
+    attach_details(source)
+    for app, line in attach_entries(source).items():
+        app.set(CITED_LINE, html_ids.ensure(line, line_id(line)))
     if witness:
         _keep_witness(source, witness)
     mark_restorations(source, wrap_spans(source))
-    mark_entries(root)
+    mark_entries(source)
     mark_calls(root)
     mark_structure(root)
     resolve_glyphs(source)
@@ -97,10 +112,15 @@ def _copy_from_companion(source: Source, companion: Source) -> None:
     for element in companion.root.iter(*_POINTING):
         names = _POINTING[str(element.tag)]
         pointers = {name: found[0] for name in names if (found := companion.pointers(element, name))}
-        if pointers and all(_leads_into(source, pointer) for pointer in pointers.values()):
+        # A note on a word that has no element goes on the word's card instead.
+        words = [one for one in pointers.values() if element.tag == tei("app") and names_a_word(source, one)]
+        if pointers and all(one in words or _leads_into(source, one) for one in pointers.values()):
             stand_off.append(copied := copy.deepcopy(element))
             copied.set(FILE, file_of(element))
             copied.attrib.update({name: f"#{pointer.fragment}" for name, pointer in pointers.items()})
+            # While its readings still have their ids.
+            for app in list(copied.iter(tei("app"))):
+                arrange_entry(app)
             for node in copied.iter():
                 node.attrib.pop(XML_ID, None)
     if len(stand_off):
@@ -122,7 +142,7 @@ def _keep_witness(source: Source, name: str) -> None:
         raise InputError(location, f"there is no witness {name}; this file has: {choices}", "unknown-witness")
     # Once more, for back matter that was kept only for its stand-off entries.
     drop_editorial_matter(source)
-    keep_only(source.root, matches[0], known)
+    keep_only(source, matches[0], known)
     for remark in list(source.root.iter(*tags("listApp witDetail"))):
         detach(remark)
 
