@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import ClassVar, Literal
 
 from bifolium._diagnostics import Diagnostics, Location
-from bifolium._spelling import Folding
+from bifolium._spelling import SEARCH_FOLDING, Folding
 
 CONFIG_FILE = "bifolium.toml"
 
@@ -54,6 +54,8 @@ class Config(_Table):
     """By default, the stylesheet that imports bifolium.xsl; empty for none."""
     stylesheets: tuple[str, ...] | None = None
     """By default, custom.css if it is there."""
+    system_fonts: tuple[str, ...] = ()
+    """The scripts for which the readers' own fonts are relied on, without a warning."""
     templates: str | None = None
     """By default, the folder `overrides` if it is there."""
     static: str | None = None
@@ -67,6 +69,10 @@ class Config(_Table):
     @property
     def folding(self) -> Folding:
         return Folding().extended(self.spelling)
+
+    @property
+    def search_folding(self) -> Folding:
+        return SEARCH_FOLDING.extended(self.spelling)
 
 
 def load_config(folder: Path, diagnostics: Diagnostics) -> Config:

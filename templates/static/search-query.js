@@ -5,14 +5,16 @@
   const { SIGN, fold, marks } = Bifolium.search;
   // A character that counts as a letter, so that a star stays inside its word.
   const STAR = "\ufffc";
-  const APOSTROPHES = /['’ʼ᾽]/g;
+  const APOSTROPHES = /['’ʼ᾽\u05f3]/g;
+  const GERSHAYIM = /[”\u05f4]/g;
+  /** @param {string} text */
+  const plainSigns = (text) => text.replace(APOSTROPHES, "'").replace(GERSHAYIM, '"');
   const ALTERNATIVE = /(\|\s*)?(?:lemma:(?:["“„«]([^"“”»]*)["“”»]?|([^\s|]*))|([^\s|]+))/giu;
 
   /** @type {Search["spellings"]} */
   const spellings = {
-    exact: (text) =>
-      text.normalize("NFD").toLowerCase().replace(marks, "").replaceAll("ς", "σ").replace(APOSTROPHES, "'"),
-    strict: (text) => text.normalize("NFC").replaceAll("\u00ad", "").replace(APOSTROPHES, "'"),
+    exact: (text) => plainSigns(text.normalize("NFD").toLowerCase().replace(marks, "").replaceAll("ς", "σ")),
+    strict: (text) => plainSigns(text.normalize("NFC").replaceAll("\u00ad", "")),
   };
 
   // Wildcard matching without a regular expression, which many stars would make slow.

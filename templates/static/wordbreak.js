@@ -8,8 +8,9 @@ Bifolium.splitWords = (() => {
   const vowels = "aeiouyhàáâäæèéêëìíîïòóôöœùúûü";
   const vowel = `[${vowels}${vowels.toUpperCase()}İ]`;
   const elided = String.raw`(?:\p{sc=Greek}|(?<![\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\u200c\u200d])(?:[cdjlmnstſCDJLMNST]|[qQ][uU])).`;
+  const gershayim = String.raw`["”](?<=\p{sc=Hebrew}.)(?=[א-ת]\p{M}*(?:ים|ות)?(?![\p{L}\p{M}]))`;
   const source =
-    `${letter}+(?:${apostrophe}(?!${vowel})${letter}+)*(?:${apostrophe}(?:(?=${vowel})|(?<=${elided})))?` +
+    `${letter}+(?:(?:${apostrophe}(?!${vowel})|${gershayim})${letter}+)*(?:${apostrophe}(?:(?=${vowel})|(?<=${elided})))?` +
     String.raw`|[[${unspaced}]&&[\p{L}\p{M}\p{N}]]\p{M}*|[\&⁊]\p{M}*`;
   // The expression is slow to compile, and a plain word needs none.
   /** @type {RegExp | null} */

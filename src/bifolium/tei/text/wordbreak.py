@@ -11,10 +11,12 @@ _UNSPACED = r"\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}
 _LETTER = rf"[[\p{{L}}\p{{M}}\p{{N}}\p{{Co}}\u00ad\u200c\u200d\u2060\ufffc\u05f3\u05f4]--[{_UNSPACED}]]"
 _APOSTROPHE = "['’᾽]"
 _VOWEL = "(?i:[aeiouyhàáâäæèéêëìíîïòóôöœùúûü])"
+# A quotation mark typed for gershayim stands before the last letter, or before that and a plural ending.
+_GERSHAYIM = r'["”](?<=\p{Hebrew}.)(?=[א-ת]\p{M}*(?:ים|ות)?(?![\p{L}\p{M}]))'
 
 # Elision happens before a vowel (C' + est); any other apostrophe stays inside its word (don't).
 _WORD = (
-    rf"{_LETTER}++(?:{_APOSTROPHE}(?!{_VOWEL}){_LETTER}++)*+"
+    rf"{_LETTER}++(?:(?:{_APOSTROPHE}(?!{_VOWEL})|{_GERSHAYIM}){_LETTER}++)*+"
     rf"(?:{_APOSTROPHE}(?:(?={_VOWEL})|(?<=(?:\p{{Greek}}|\b(?i:[cdjlmnst]|qu)).)))?"
     rf"|[[{_UNSPACED}]&&[\p{{L}}\p{{M}}\p{{N}}]]\p{{M}}*|[&⁊]\p{{M}}*"
 )

@@ -4,7 +4,7 @@ import random
 
 from editions import tei, verses
 
-from bifolium._spelling import Folding
+from bifolium._spelling import SEARCH_FOLDING
 from bifolium.tei.text.wordbreak import split_words
 
 
@@ -14,12 +14,15 @@ def counts(searcher, expected, **parameters):
 
 def test_spellings(edition, search):
     edition.write("bifolium.toml", '[spelling]\nph = "f"\n')
-    edition.publish(verses("Vnſer unser ÚNSER cœur", "C’est don't philosophe", "𐌰𐌱 \uf1ac 日本語の本 ΛΟΓΟΣ"))
+    lines = ("Vnſer unser ÚNSER cœur", "C’est don't philosophe", "𐌰𐌱 \uf1ac 日本語の本 ΛΟΓΟΣ")
+    edition.publish(verses(*lines, "אמר רמב״ם", 'כתב רש"י ה"ספר"', "این کتابی است", "إلى مَدْرَسَة", "ܟܬܳܒ݂ܳܐ"))
     searcher = search(edition)
     blind = {"unser": 3, "coeur": 1, "c'est": 1, "c'*": 1, "dont": 1, "filosofe": 1, "λογοσ": 1, "un": 0}
     blind |= {"𐌰𐌱": 1, "\uf1ac": 1, "本": 2, "日本": 1, "unser|coeur": 4, "日本 | cœur": 2, "u\u0301nser": 3}
+    blind |= dict.fromkeys(['רמב"ם', "רש״י", "רשי", "ספר", "كتابي", "الي مدرسه", "ܟܬܒܐ"], 1)
     assert counts(searcher, blind) == blind
     exact = {"unser": 2, "vnſer": 1, "v*": 1, "coeur": 0, "c'est": 1, "dont": 0, "don’t": 1}
+    exact |= {'רמב"ם': 1, "רש״י": 1, "רשי": 0, "كتابي": 0}
     assert counts(searcher, exact, spelling="exact") == exact
     strict = {"unser": 1, "ÚNSER": 1, "vnſer": 0}
     assert counts(searcher, strict, spelling="strict") == strict
@@ -182,6 +185,8 @@ def test_the_browser_splits_and_folds_as_python_does(sample, search):
     generator = random.Random(2)
     alphabet = [
         *"aAeÉhlLcquQſsnt''’᾽ʼ -.&⁊_1½æßİıþΣςδἀ日のーก่אָ𐌰",
+        *'שם״"کیأ۲',
+        'ש"י',
         "\u0301",
         "\u00ad",
         "\uf1ac",
@@ -192,5 +197,5 @@ def test_the_browser_splits_and_folds_as_python_does(sample, search):
     texts = ["".join(generator.choices(alphabet, k=9)) for _ in range(3000)]
     script = "texts => texts.map(text => [Bifolium.splitWords(text), Bifolium.search.fold(text)])"
     assert search(sample).page.evaluate(script, texts) == [
-        [split_words(one), Folding().fold(one)] for one in texts
+        [split_words(one), SEARCH_FOLDING.fold(one)] for one in texts
     ]

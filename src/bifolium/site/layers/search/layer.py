@@ -34,7 +34,7 @@ class SearchLayer(Layer[StoredStream]):
         if self.edition.config.search:
             self._volumes = [site.submit(job) for job in _volume_jobs(self.edition, self.facts)]
             pairs = sorted(self.needed(ParallelLayer).spelling_variants)
-            self._variants_name = _content_hash(pairs, self.edition.config.folding)
+            self._variants_name = _content_hash(pairs, self.edition.config.search_folding)
             self._variants = site.submit(WriteVariants(self._variants_name, pairs))
 
     def finish(self, site: Site) -> None:
@@ -53,7 +53,7 @@ def _volume_jobs(edition: Edition, facts: Mapping[str, StoredStream]) -> Iterato
         titles = {
             document.folder: _title(document, uses) for file in volume_files for document in file.documents
         }
-        yield WriteVolume(_content_hash(streams, titles, edition.config.folding), streams, titles)
+        yield WriteVolume(_content_hash(streams, titles, edition.config.search_folding), streams, titles)
 
 
 def _in_reading_order(edition: Edition, facts: Mapping[str, StoredStream]) -> list[FileSummary]:

@@ -23,7 +23,7 @@ class WriteSearchPages(Job[None], frozen=True):
             "volumes": msgspec.to_builtins(self.volumes),
             "variants": self.variants,
             "kinds": KINDS,
-            "folding": context.config.folding.to_json(),
+            "folding": context.config.search_folding.to_json(),
             "texts": {key: text for key, text in texts.items() if key.startswith("search.")},
         }
         values = {

@@ -16,7 +16,7 @@ class WriteVariants(Job[list[str]], frozen=True):
     def run(self, context: Context) -> list[str]:
         """Returns the first key of each shard."""
         forms = sorted({form for pair in self.pairs for form in pair})
-        key_of = dict(zip(forms, fold_all(forms, context.config.folding), strict=True))
+        key_of = dict(zip(forms, fold_all(forms, context.config.search_folding), strict=True))
         others: dict[str, dict[str, str]] = {}
         for pair in self.pairs:
             for form, other in (pair, pair[::-1]):

@@ -58,7 +58,7 @@ class WriteVolume(Job[Volume], frozen=True):
             folder: (rank, folder, title) for rank, (folder, title) in enumerate(self.titles.items())
         }
         postings = Postings(stream)
-        shards, initials = postings.shards(context.config.folding)
+        shards, initials = postings.shards(context.config.search_folding)
         ranks = [documents[folder][0] if folder else -1 for folder in owners.values]
         files: dict[str, object] = {
             "head": {
