@@ -79,6 +79,7 @@ nav:
           - clauses.md
       - Design and publishing:
           - customising.md
+          - fonts.md
           - odd.md
           - publishing.md
           - mkdocs.md

@@ -22,7 +22,7 @@ def stylesheet(library: BuiltEdition, kind: str, locate: Locate) -> str:
 
 
 def fonts(library: BuiltEdition, locate: Locate) -> str:
-    sheets = _sheets(library, ("variables",))
+    sheets = _sheets(library, ("variables", "fonts"))
     return " ".join(face for sheet in sheets for face in font_faces(sheet, locate))
 
 

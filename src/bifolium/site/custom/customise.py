@@ -32,6 +32,7 @@ class EditionFiles:
     """The files that are left to be read as texts."""
     customisation: Customisation = field(default_factory=Customisation)
     jobs: list[Job[None]] = field(default_factory=list)
+    style_files: list[str] = field(default_factory=list)
     static: dict[str, Path] = field(default_factory=dict)
     """By their paths in the site."""
 
@@ -78,6 +79,7 @@ def customise(source: Path, paths: list[Path], runner: Runner, diagnostics: Diag
         sorted(edition_files.static) if MODULE in compiled.rules.modules else [],
         replaced,
         [(str(path), input_stamp(path, access)) for path in data],
+        edition_files.style_files,
     )
     return edition_files
 
@@ -109,7 +111,7 @@ def _stylesheets(
         urls.append(_ODD_CSS)
         edition_files.jobs.append(WriteFile(_ODD_CSS, compiled.css))
     named = [web_address(name) or finder.file("stylesheets", name) for name in names]
-    local_files = []
+    local_files = edition_files.style_files
     for name in dict.fromkeys(filter(None, (*compiled.stylesheets, *named))):
         if name.startswith(("https://", "http://")):
             urls.append(name)

@@ -4,6 +4,7 @@ from typing import Any
 
 from bifolium.site.layers.annotations.layer import AnnotationsLayer
 from bifolium.site.layers.facsimiles.layer import FacsimilesLayer
+from bifolium.site.layers.fonts.layer import FontsLayer
 from bifolium.site.layers.layer import Layer
 from bifolium.site.layers.parallel.layer import ParallelLayer
 from bifolium.site.layers.prose.layer import ProseLayer
@@ -21,6 +22,7 @@ LAYERS: tuple[type[Layer[Any]], ...] = (
     ParallelLayer,
     SearchLayer,
     ProseLayer,
+    FontsLayer,
 )
 """In the order in which they run in each phase, which is also that of their extras on a page."""
 

@@ -45,6 +45,8 @@ class Customisation(Struct, frozen=True):
     """The files that take the place of the theme's own, by their paths in the site."""
     data_stamps: list[tuple[str, str]] = []
     """The path and stamp of each file that the rules read, so that a change renders the pages again."""
+    style_files: list[str] = []
+    """The paths of its local CSS files."""
 
     def encoded(self) -> bytes:
         """For `Settings.theme`."""

@@ -19,6 +19,11 @@ class ProseLayer(Layer[None]):
             self._paths[home] = HOME
         self.menu = [MenuEntry(href(self._paths[name]), label=self._pages[name].menu) for name in listed]
 
+    @property
+    def texts(self) -> dict[str, str]:
+        """The title and HTML of each page, by its file name."""
+        return {name: page.title + page.html for name, page in self._pages.items()}
+
     def finish(self, site: Site) -> None:
         """Quotations are cut out of the documents' finished pages."""
         if self._pages:
