@@ -11,11 +11,11 @@ from bifolium._toml import toml_location
 from bifolium.site.layers.fonts.collect import Places
 from bifolium.site.model.edition import Edition
 
-# What is invisible needs no font. Every system has emoji, the usual arrows, operators and shapes, and the
+# What is invisible needs no font. Every system has emoji, mathematical signs, arrows and shapes, and the
 # Chinese, Japanese and Korean characters up to U+FFFF, whose fonts are too large to publish.
 _NEEDS_NO_FONT = regex.compile(
     r"[\p{Z}\p{Cc}\p{Default_Ignorable_Code_Point}\ufffc\p{Emoji_Presentation}"
-    r"\u2190-\u22ff\u2460-\u25ff\u3000-\u33ff\uff00-\uffef"
+    r"\p{Math}\u2190-\u22ff\u2460-\u25ff\u3000-\u33ff\uff00-\uffef"
     r"[[\p{Han}\p{Hiragana}\p{Katakana}\p{Hangul}\p{Bopomofo}]&&[\x00-\uffff]]]",
     regex.V1,
 )
