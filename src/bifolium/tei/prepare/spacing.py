@@ -4,6 +4,7 @@ No other character is added or removed here.
 """
 
 import re
+from functools import cache
 from itertools import chain
 
 import regex
@@ -24,6 +25,7 @@ from bifolium.tei.prepare.neighbours import (
 )
 from bifolium.tei.prepare.structure import is_set_in_lines
 from bifolium.tei.prepare.token_spacing import space_tokens
+from bifolium.tei.prepare.verse_lines import holds_verse_as_paragraphs
 from bifolium.tei.text.wordbreak import UNSPACED
 from bifolium.tei.views import AS_WRITTEN
 
@@ -109,6 +111,7 @@ def _separate(slot: Slot, neighbour: str) -> None:
 
 def _space_breaks(root: Element) -> None:
     in_lines: dict[Element, bool] = {}
+    holds_verse = cache(holds_verse_as_paragraphs)
     for element in root.iter(*BREAKS, tei("g")):
         breaks, is_line = element.get("break"), element.tag == tei("lb")
         if breaks == "no":
@@ -126,7 +129,9 @@ def _space_breaks(root: Element) -> None:
                 continue
             parent = parent_of(element)
             if parent not in in_lines:
-                in_lines[parent] = is_set_in_lines(parent)
+                in_lines[parent] = is_set_in_lines(parent) or (
+                    parent.tag in tags("p ab") and holds_verse(parent_of(parent))
+                )
             if not in_lines[parent] or breaks == "no":
                 element.set(VIEWS, element.get(VIEWS, AS_WRITTEN))
             if in_lines[parent] and breaks == "no":
