@@ -96,11 +96,15 @@ type OptionalChild = Node | string | false | null | undefined;
 declare function OpenSeadragon(options: {
   element: HTMLElement;
   tileSources: unknown;
+  degrees: number;
   showNavigationControl: boolean;
   drawer: string;
 }): {
   addOnceHandler(event: string, handler: () => void): void;
   addOverlay(element: HTMLElement, bounds: unknown): void;
   destroy(): void;
-  world: { getItemAt(index: number): { getBounds(): unknown } };
+  world: { getItemAt(index: number): { imageToViewportRectangle(pixels: unknown): unknown } };
 };
+declare namespace OpenSeadragon {
+  const Rect: new (x: number, y: number, width: number, height: number) => unknown;
+}

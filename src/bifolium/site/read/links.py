@@ -9,6 +9,7 @@ from bifolium._diagnostics import InputError
 from bifolium.site.model.paths import href, short_hash, slug, web_address
 from bifolium.site.model.summary import FileSummary, Pointing
 from bifolium.site.read.contents import title_of
+from bifolium.site.read.image_addresses import IMAGES, RemoteImage, read_address
 from bifolium.tei.apparatus.witnesses import siglum, stated_sigla
 from bifolium.tei.apparatus.works import CitedWorks
 from bifolium.tei.elements import ENTRIES, READINGS, SECTIONS
@@ -32,7 +33,6 @@ from bifolium.tei.prepare.html_ids import HtmlIds, html_id
 from bifolium.tei.prepare.steps import PreparedText
 from bifolium.tei.text.header import name_of
 
-IMAGES = frozenset({".avif", ".gif", ".jpeg", ".jpg", ".png", ".svg", ".webp"})
 _RECORDINGS = {".m4a", ".mp3", ".mp4", ".oga", ".ogg", ".wav", ".webm"}
 # Never HTML, SVG or XML: opened from the site, they could run scripts in it.
 DOWNLOADS = IMAGES - {".svg"} | _RECORDINGS | {".csv", ".pdf", ".tif", ".tiff"}
@@ -102,6 +102,13 @@ class Linker:
         self._source.warn(element, "missing-image", message)
         return ""
 
+    def remote_image(self, element: Element, url: str) -> RemoteImage:
+        """What to show for a web address. One that browsers cannot show is reported."""
+        found = read_address(url)
+        if found.fault:
+            self._source.warn(element, "missing-image", f"{url} {found.fault}")
+        return found
+
     def _local(self, element: Element, pointer: Pointer, kinds: frozenset[str]) -> str:
         access = self._source.access
         mapped = access.mapped(pointer.url) if pointer.url else None
@@ -121,7 +128,13 @@ class Linker:
     def _show(self, element: Element, url: str) -> None:
         kinds = DOWNLOADS if element.tag == tei("media") else IMAGES
         if url and (found := self.image(element, url, kinds)):
-            element.set(SRC, found)
+            is_remote_image = kinds == IMAGES and found.startswith("http")
+            if src := self.remote_image(element, found).src if is_remote_image else found:
+                element.set(SRC, src)
+            elif element.tag == tei("graphic"):
+                element.set(LINK, found)
+                # The link shows its target, as an empty `ptr` does.
+                element.set("target", found)
 
     def _link(self, element: Element, pointer: Pointer) -> None:
         if pointer.url:

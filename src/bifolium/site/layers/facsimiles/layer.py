@@ -2,7 +2,8 @@
 
 from bifolium._config import CONFIG_FILE
 from bifolium._toml import toml_location
-from bifolium.site.layers.facsimiles.collect import ImagesByPage, collect
+from bifolium.site.layers.facsimiles.collect import collect
+from bifolium.site.layers.facsimiles.model import ImagesByPage
 from bifolium.site.layers.layer import Layer
 from bifolium.site.model.frame import Extra
 from bifolium.site.model.site import Site
@@ -23,9 +24,9 @@ class FacsimilesLayer(Layer[ImagesByPage]):
         viewer = self._viewer(site)
         for pages in self.facts.values():
             for path, images in pages.items():
-                site.extras[path].append(
-                    Extra("layers/facsimiles.html", {"images": images, "viewer": viewer})
-                )
+                shown = [image for image in images if image.src]
+                data = {"images": shown, "leaves": images, "viewer": viewer}
+                site.extras[path].append(Extra("layers/facsimiles.html", data))
 
     def _viewer(self, site: Site) -> dict[str, str]:
         edition = self.edition

@@ -24,7 +24,8 @@ from bifolium.site.quotations.target import (
     parse_target,
     split_url,
 )
-from bifolium.site.read.links import DOWNLOADS, IMAGES, media_path
+from bifolium.site.read.image_addresses import IMAGES
+from bifolium.site.read.links import DOWNLOADS, media_path
 from bifolium.site.render.assets import CopyFile
 from bifolium.site.render.theme import WritePage
 from bifolium.tei.languages import direction

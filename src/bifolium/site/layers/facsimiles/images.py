@@ -1,0 +1,110 @@
+"""The image of a surface, a zone or an address, with the zones that are drawn on it."""
+
+from pathlib import PurePosixPath
+
+from bifolium._access import is_remote
+from bifolium.site.layers.facsimiles import coordinates
+from bifolium.site.layers.facsimiles.model import Image, Zone
+from bifolium.site.read.image_addresses import IMAGES, RemoteImage, read_address
+from bifolium.site.read.links import Linker
+from bifolium.tei.load.source import Pointer, Source
+from bifolium.tei.names import Element, tags, tei
+from bifolium.tei.text.reading import plain_text
+
+ZONES = tags("zone line")
+_SURFACE, _GRAPHIC = tei("surface"), tei("graphic")
+
+
+class Images:
+    """Those of one file. Each is described, and its faults are reported, once."""
+
+    def __init__(self, source: Source, linker: Linker) -> None:
+        self._source, self._linker = source, linker
+        self._images: dict[Element | Pointer, Image | None] = {}
+        self._names: dict[Element, str] = {}
+        self._addresses: dict[Element, dict[Element, str]] = {}
+        self.drawn: set[Element] = set()
+        """The zones that are drawn on some image."""
+
+    def zone_name(self, zone: Element) -> str:
+        return self._names.setdefault(zone, f"z{len(self._names) + 1}")
+
+    def draw(self, image: Image, zone: Element, points: coordinates.Points) -> None:
+        image.zones.append(Zone(self.zone_name(zone), coordinates.as_attribute(points)))
+        self.drawn.add(zone)
+
+    def of(self, pointing: Element, target: Element | str) -> Image | None:
+        label = pointing.get("n", "") if pointing.tag == tei("pb") else ""
+        if isinstance(target, str):
+            # Members of a corpus may use the same relative URL for different files.
+            key = self._source.pointer(pointing, target)
+            if key not in self._images:
+                self._images[key] = self._at(pointing, target, label)
+            return self._images[key]
+        holder = self._holder(target)
+        if holder not in self._images:
+            self._images[holder] = self._describe(holder, label or holder.get("n", ""))
+        return self._images[holder]
+
+    def _holder(self, target: Element) -> Element:
+        """The element whose image shows the target: an inner surface without one is seen on the outer."""
+        if target.tag == tei("zone") and target.find(_GRAPHIC) is not None:
+            return target
+        surfaces = [node for node in (target, *target.iterancestors(_SURFACE)) if node.tag == _SURFACE]
+        return next((one for one in surfaces if self._candidates(one)), surfaces[0] if surfaces else target)
+
+    def _candidates(self, holder: Element) -> dict[Element, str]:
+        """The address of each of its graphics. A surface may name its image in `@facs` instead."""
+        if holder not in self._addresses:
+            found = {graphic: graphic.get("url", "").strip() for graphic in holder.iter(_GRAPHIC)}
+            if holder.tag == _SURFACE and "#" not in (own := holder.get("facs", "").strip()):
+                found[holder] = own
+            self._addresses[holder] = {element: url for element, url in found.items() if url}
+        return self._addresses[holder]
+
+    def _describe(self, holder: Element, label: str) -> Image | None:
+        urls = self._candidates(holder)
+        surface = holder if holder.tag == _SURFACE else next(holder.iterancestors(_SURFACE), None)
+        for graphic in sorted(urls, key=lambda one: _rank(one, urls[one], holder)):
+            if image := self._at(graphic, urls[graphic], label):
+                image.caption = plain_text(next(holder.iter(*tags("desc label")), None))
+                if image.src:
+                    image.box = coordinates.view_box(graphic, surface)
+                    self._draw_zones(image, holder, surface)
+                return image
+        return None
+
+    def _draw_zones(self, image: Image, holder: Element, surface: Element | None) -> None:
+        for zone in holder.iterdescendants(*ZONES):
+            own = next(zone.iterancestors(_SURFACE), None)
+            # An inner surface with an image of its own has its zones there.
+            if own is not None and own is not surface and self._holder(own) is not surface:
+                continue
+            try:
+                if points := coordinates.outline(zone, surface):
+                    self.draw(image, zone, points)
+            except coordinates.CoordinateError as error:
+                self._source.warn(zone, "bad-zone", f"this zone is not drawn, since {error}")
+
+    def _at(self, element: Element, url: str, label: str) -> Image | None:
+        if not (src := self._linker.image(element, url)):
+            return None
+        found = self._linker.remote_image(element, src) if src.startswith("http") else RemoteImage(src)
+        return Image(
+            f"bf-leaf-{len(self._images) + 1}",
+            label,
+            found.src,
+            found.information,
+            link="" if found.src else src,
+            region=found.region,
+            rotation=found.rotation,
+            size=found.size,
+        )
+
+
+def _rank(graphic: Element, url: str, holder: Element) -> tuple[bool, bool, bool]:
+    """Puts first the images that browsers can show, that are no thumbnails, and that are no details."""
+    suffix = PurePosixPath(url).suffix.lower()
+    is_shown = bool(read_address(url).src) if is_remote(url) else not suffix or suffix in IMAGES
+    described = " ".join(graphic.get(name, "") for name in ("n", "type", "subtype", "rend", "url"))
+    return not is_shown, "thumb" in described.lower(), holder not in (graphic, graphic.getparent())
