@@ -6,8 +6,9 @@ from itertools import count
 from pathlib import Path
 
 from bifolium._access import Access, is_remote
-from bifolium._diagnostics import Diagnostics, InputError
-from bifolium.tei.elements import DOCUMENTS, NAMES
+from bifolium._diagnostics import Diagnostics
+from bifolium.tei.elements import DOCUMENTS
+from bifolium.tei.load.base_files import BaseFiles
 from bifolium.tei.load.pointers import bases
 from bifolium.tei.load.pointers.prefixes import Prefixes
 from bifolium.tei.load.pointers.schemes import SchemeReader, WrittenText
@@ -16,8 +17,6 @@ from bifolium.tei.load.pointers.syntax import Pointer as Pointer
 from bifolium.tei.load.pointers.syntax import PointerError, read_fragment, split_pointers, unescaped
 from bifolium.tei.load.xml_file import load_xml
 from bifolium.tei.names import XML_ID, Element, file_of, locate
-
-_TEXT_SUFFIXES = (".xml", ".tei", ".txt")
 
 
 @dataclass(eq=False)
@@ -37,7 +36,6 @@ class Source:
     """Where links with pointer schemes lead: an element, a token's id, or "" for nowhere."""
     unfollowed: set[tuple[Element, str]] = field(default_factory=set, init=False)
     """The attributes whose pointer schemes were reported as leading nowhere."""
-    _bases: dict[Path, dict[str | None, object] | None] = field(default_factory=dict, init=False)
     _others: dict[str, Element] = field(default_factory=dict, init=False)
     _names: dict[tuple[str, str], str] = field(default_factory=dict, init=False)
 
@@ -100,7 +98,7 @@ class Source:
         base = bases.base_of(element) if self._has_bases else ""
         if value.startswith("#"):
             fragment = read_fragment(value[1:] if "(" in value else value[1:].partition("?")[0])
-            if not base or not self._is_in_base(element, base, fragment):
+            if not base or not self._base_files.is_meant(element, base, fragment, self.ids.get(fragment)):
                 return self._local(element, fragment)
         value = bases.resolve(base, value)
         if is_remote(value):
@@ -201,34 +199,9 @@ class Source:
     def _has_bases(self) -> bool:
         return any(map(bases.is_usable, self.root.xpath("//@xml:base", smart_strings=False)))
 
-    def _is_in_base(self, element: Element, base: str, name: str) -> bool:
-        """Whether `#name` means the file that `xml:base` names, as stand-off markup has it.
-
-        By RFC 3986, section 4.4, it means this document, so that reading comes first.
-        """
-        own = self.ids.get(name)
-        if element.tag in NAMES or base.endswith("/"):
-            return False
-        if is_remote(base):
-            return own is None and self.access.mapped(base) is not None
-        path = Path(file_of(element)).parent / unescaped(base)
-        if own is None:
-            return base.lower().partition("?")[0].endswith(_TEXT_SUFFIXES) or self._exists(path, element)
-        if path not in self._bases:
-            self._bases[path] = self._tags_by_id(path, element)
-        # The same kind of element in both files is one that was included from there.
-        return (self._bases[path] or {}).get(name, own.tag) != own.tag
-
-    def _exists(self, path: Path, referrer: Element) -> bool:
-        return self.access.permits(path) and self.access.exists(path, locate(referrer))
-
-    def _tags_by_id(self, path: Path, referrer: Element) -> dict[str | None, object] | None:
-        """Faults of that file are reported when it is itself read."""
-        try:
-            root = load_xml(path, Diagnostics(), self.access) if self._exists(path, referrer) else None
-        except InputError:
-            return None
-        return None if root is None else {element.get(XML_ID): element.tag for element in root.iter()}
+    @cached_property
+    def _base_files(self) -> BaseFiles:
+        return BaseFiles(self.access)
 
 
 def _member_of(element: Element) -> Element:

@@ -1,5 +1,6 @@
 """XPath 2.0 by `elementpath`, without the functions that read files, and with a limit on its time."""
 
+import locale
 from collections.abc import Iterator, Mapping
 from time import process_time
 from typing import Any, cast
@@ -28,6 +29,8 @@ _FUNCTIONS = """
     boolean concat contains count empty ends-with exists false id lang last local-name lower-case name
     namespace-uri normalize-space not number position root starts-with string string-length substring
     substring-after substring-before translate true upper-case"""
+# Otherwise strings are compared by the locale, which Saxon changes.
+_BY_CODE_POINT = "http://www.w3.org/2005/xpath-functions/collation/codepoint"
 _LOOPS = ("for", "some", "every", "to", "$")
 _TOO_SLOW = "has an XPath that takes too long; make it simpler, or point to an id"
 
@@ -52,7 +55,7 @@ class TimedXPath:
         if self._overruns >= MAX_OVERRUNS:
             raise PointerError(_TOO_SLOW)
         try:
-            parser = XPath2Parser(dict(namespaces), compatibility_mode=True)
+            parser = XPath2Parser(dict(namespaces), compatibility_mode=True, default_collation=_BY_CODE_POINT)
             # The subclass's `parse` would evaluate constant parts before they are checked.
             parsed = Parser.parse(parser, expression)
             _check(parsed)
@@ -61,7 +64,14 @@ class TimedXPath:
         except TimeoutError:
             self._overruns += 1
             raise PointerError(_TOO_SLOW) from None
-        except (ElementPathError, ArithmeticError, RecursionError, TypeError, ValueError) as error:
+        except (
+            ElementPathError,
+            locale.Error,
+            ArithmeticError,
+            RecursionError,
+            TypeError,
+            ValueError,
+        ) as error:
             cause = getattr(error, "message", "") or error
             raise PointerError(f"has an XPath that cannot be read ({cause}); correct it") from None
 
