@@ -4,6 +4,8 @@ Whatever has no counterpart in the other format stays as it is: comments, notes,
 no attribute can hold.
 """
 
+from graphlib import CycleError, TopologicalSorter
+
 from lxml import etree
 
 from bifolium.syntax.markup import (
@@ -107,17 +109,32 @@ def _only_groups(outer: Element) -> bool:
 
 def _write_notes(notes: Element, elements: list[Element]) -> None:
     labelled: dict[str, dict[str, list[str]]] = {}
-    for node in (element for element in elements if name_of(element) == WORK.node):
+    nodes = [element for element in elements if name_of(element) == WORK.node]
+    order = _order_of_tags(nodes)
+    for node in nodes:
         pointer = f"#{id_of(node)}" if node.get(XML_ID) else id_of(node)
         for tag, value in tags_of(node, is_leaf=False):
             labelled.setdefault(tag, {}).setdefault(value, []).append(pointer)
             del node.attrib[tag]
-    for tag, values in labelled.items():
+    for tag in order:
+        values = labelled[tag]
         parent = append(notes, "anaTag", type=tag)
         for value in sorted(values):
             group = append(append(parent, "anaValue", type=value), "linkGrp")
             for pointer in values[value]:
                 append(group, "link", target=pointer)
+
+
+def _order_of_tags(nodes: list[Element]) -> list[str]:
+    """An order that agrees with every node's, if there is one: a drawing shows labels in that order."""
+    earlier: dict[str, list[str]] = {}
+    for names in dict.fromkeys(tuple(tag for tag, _ in tags_of(node, is_leaf=False)) for node in nodes):
+        for position, name in enumerate(names):
+            earlier.setdefault(name, []).extend(names[:position])
+    try:
+        return list(TopologicalSorter(earlier).static_order())
+    except CycleError:
+        return list(earlier)
 
 
 def to_work(root: Element) -> None:

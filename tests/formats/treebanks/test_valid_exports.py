@@ -92,7 +92,7 @@ def test_the_samples_analysis_in_the_exchange_format(edition, convert):
         result = run("convert", path, "--to", "tiger")
         assert result.stderr == ""
         root = etree.fromstring(result.stdout_bytes)
-        return [(one.get("word"), one.get("f"), one.get("n"), len(one)) for one in root.iter("t", "nt")]
+        return [(one.items()[1:], len(one)) for one in root.iter("t", "nt")]
 
     original = trees()
     for name, holder in (("share", "anaChunk"), ("work", "div")):
