@@ -45,6 +45,8 @@ class Config(_Table):
     numbering: tuple[str, ...] = ()
     """Milestone units that only number sections, whatever they look like."""
     clauses: bool = False
+    word_ids_checked: bool = False
+    """Whether pointers such as `#w4` are known to follow the present numbering of tokens."""
     pages: tuple[str, ...] = ()
     """The Markdown pages in the menu, in order. By default, all at the top of the source folder."""
     schema: str = ""

@@ -60,6 +60,9 @@ class Diagnostics:
     def error(self, location: Location, kind: str, message: str) -> None:
         self.add(Diagnostic(location, "error", kind, message))
 
+    def discard(self, kind: str) -> None:
+        self._found = {found: None for found in self._found if found.kind != kind}
+
     @property
     def errors(self) -> list[Diagnostic]:
         return [found for found in self if found.severity == "error"]

@@ -2,8 +2,9 @@
 
 from bifolium.corpus.resolver import AnnotationResolver
 from bifolium.tei.load.pointers.syntax import Pointer, split_pointers
-from bifolium.tei.names import Element, tags, tei
+from bifolium.tei.names import Element, locate, tags, tei
 from bifolium.tei.prepare.passages import PassageTokens
+from bifolium.tei.prepare.renumbering import warn_if_renumbered
 from bifolium.tei.text.tokens import MADE_ID, Tokens
 
 SPANS = tags("span annotation")
@@ -42,6 +43,9 @@ class Targets:
             file = self._resolver.source_of(element)
             target = file.element_at(pointer)
             return self.of_span(target) if target is not None and target.tag in SPANS else []
+        for name in MADE_ID.findall(pointer.fragment) if pointer.has_scheme else [pointer.fragment]:
+            if name[:1] == "w" and name not in self._resolver.source.ids:
+                warn_if_renumbered(self._resolver.source, self._tokens, name, locate(element))
         if pointer.has_scheme:
             return self._passages.of_pointer(element, attribute, pointer, self._tokens_of)
         found = self._tokens_of(pointer.fragment) if pointer.fragment else []

@@ -24,6 +24,7 @@ from bifolium.site.phases.finish import finish
 from bifolium.site.phases.plan import plan
 from bifolium.site.phases.read import read
 from bifolium.site.phases.render import render
+from bifolium.tei.prepare.renumbering import UNCHECKED
 
 
 @dataclass(frozen=True)
@@ -102,6 +103,8 @@ def _build(
         if not edition.documents and not diagnostics.errors:
             message = "there is no TEI document here; name a folder that holds .xml files, or one file"
             diagnostics.error(Location(str(source)), "no-documents", message)
+        if config.word_ids_checked:
+            diagnostics.discard(UNCHECKED)
         may_publish = options.keep_going or not diagnostics.errors
         published = bool(edition.documents) and may_publish and not (options.strict and diagnostics.warnings)
         if published:

@@ -1,6 +1,5 @@
 """Follows the pointers of stand-off analyses to the words of a text."""
 
-import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
@@ -9,11 +8,13 @@ import msgspec
 from bifolium._diagnostics import Diagnostics, Location
 from bifolium.syntax.drafts import ANYWHERE, Draft, DraftArc, Target
 from bifolium.syntax.inline import nested_phrases
-from bifolium.syntax.markup import id_of, text_of
+from bifolium.syntax.markup import compared, id_of, text_of
 from bifolium.syntax.model import Analysis, Arc, Node, SyntacticWord
+from bifolium.syntax.stored_words import StoredWords
 from bifolium.syntax.text import AnalysedText
 from bifolium.tei.elements import TOKENS
 from bifolium.tei.names import Element
+from bifolium.tei.prepare.renumbering import renumbering_of
 
 _Dependency = tuple[SyntacticWord | None, SyntacticWord, DraftArc]
 """The head, which a root lacks, and the dependent."""
@@ -40,22 +41,38 @@ def is_about(draft: Draft, text: AnalysedText) -> bool:
         )
         for target in targets
     )
+    has_forms = any(target.forme is not None for target in targets)
+    if 2 * known < len(targets) and has_forms and renumbering_of(text.source, text.tokens).places:
+        known = sum(map(StoredWords(text, targets, draft.location.file).is_found, targets))
     return 2 * known >= len(targets)
 
 
 def analyses_of(text: AnalysedText, drafts: Iterable[Draft]) -> list[Analysis]:
     """The analyses from the drafts, which must point into this text, and from its inline markup."""
-    found = [analysis for draft in drafts for analysis in _Anchoring(text, draft).analyses()]
+    listed = list(drafts)
+    groups: dict[tuple[str, str], list[Target]] = {}
+    files = {text.source.name, *text.source.absorbed, ANYWHERE}
+    for draft in listed:
+        groups.setdefault(_group(draft), []).extend(one for one in draft.targets if one.file in files)
+    stored = {key: StoredWords(text, targets, key[0]) for key, targets in groups.items()}
+    for (file, scheme), words in stored.items():
+        if words.has_moved:
+            message = (
+                f"the words of {text.source.name} have other numbers than when this analysis was made, "
+                "and were found again by their forme; renew them with `bifolium convert --forme`"
+            )
+            text.source.diagnostics.warn(Location(file, groups[file, scheme][0].line), "stale-forme", message)
+    found = [one for draft in listed for one in _Anchoring(text, draft, stored[_group(draft)]).analyses()]
     return [*found, *nested_phrases(text)]
 
 
-def _compared(form: str) -> str:
-    return unicodedata.normalize("NFC", "".join(form.split()))
+def _group(draft: Draft) -> tuple[str, str]:
+    return draft.location.file, draft.analysis.scheme
 
 
 class _Anchoring:
-    def __init__(self, text: AnalysedText, draft: Draft) -> None:
-        self._text, self._draft = text, draft
+    def __init__(self, text: AnalysedText, draft: Draft, stored: StoredWords) -> None:
+        self._text, self._draft, self._stored = text, draft, stored
         self._files = {text.source.name, *text.source.absorbed, ANYWHERE}
 
     def analyses(self) -> Iterator[Analysis]:
@@ -71,7 +88,15 @@ class _Anchoring:
 
     def _word(self, target: Target) -> SyntacticWord | None:
         text = self._text
+        tokens = self._stored.tokens_of(target) if target.file in self._files else None
+        if tokens is not None and not tokens:
+            message = f'forme="{target.forme}" is no longer at {target.id} or near it; correct the pointer'
+            self._warn(target, "stale-forme", message)
+            return None
+        if tokens and self._stored.is_found(target):
+            return text.word_over(tokens)
         word = text.find(target.id) if target.file in self._files else None
+        word = text.word_over(tokens) if tokens else word
         if word is None:
             shown = f"#{target.id}" if target.file in self._files else f"{target.file}#{target.id}"
             message = f"the analysis points to {shown}, which is not in {text.source.name}; correct it"
@@ -79,9 +104,9 @@ class _Anchoring:
         elif target.forme is not None and target.forme != word.form:
             element = text.element(word)
             forms = (word.form, word.form if element is None else text_of(element))
-            if _compared(target.forme) not in map(_compared, forms):
+            if compared(target.forme) not in map(compared, forms):
                 message = (
-                    f'forme="{target.forme}", but {target.id} now reads "{word.form}"; '
+                    f'forme="{target.forme}", but {word.id} now reads "{word.form}"; '
                     "check the pointer, then renew the forms with `bifolium convert --forme`"
                 )
                 self._warn(target, "stale-forme", message)
@@ -91,10 +116,12 @@ class _Anchoring:
         draft, text = self._draft, self._text
         drawn = draft.analysis
         words = {at: drawn.words[node.word] for at, node in enumerate(drawn.nodes) if node.word >= 0}
+        # A word that is not found stays after the one before it.
+        end = -1
         for at, target in draft.leaves.items():
-            words[at] = self._word(target) or SyntacticWord(
-                target.forme or f"#{target.id}", 0, 0, (-1, -1, at)
-            )
+            missing = SyntacticWord(target.forme or f"#{target.id}", 0, 0, (end, end, at))
+            words[at] = self._word(target) or missing
+            end = words[at].place[1]
         whole = draft.sentence and self._word(draft.sentence)
         if not whole and all(word.place[0] < 0 for word in words.values()):
             return Analysis(drawn.scheme)
@@ -126,6 +153,7 @@ class _Anchoring:
 
     def _links(self, tree: Analysis) -> Iterator[Arc]:
         positions = {tree.words[node.word].id: at for at, node in enumerate(tree.nodes) if node.word >= 0}
+        positions |= {target.id: at for at, target in self._draft.leaves.items() if self._stored.has_moved}
         positions |= {node.key.rpartition("#")[2]: at for at, node in enumerate(tree.nodes) if node.key}
         for link in self._draft.links:
             missing = next((end for end in (link.head, link.dependent) if end.id not in positions), None)

@@ -56,8 +56,11 @@ class Pointers:
     def on(self, element: Element, attribute: str = "target") -> list[Target]:
         values = element.get(attribute, "").split()
         line = element.sourceline or locate(element).line
-        forme = element.get(FORME) if len(values) == 1 else None
-        return [Target(*self._read(value), line, forme) for value in values]
+        forme = element.get(FORME)
+        forms: list[str | None] = [forme] if len(values) == 1 else [*(forme or "").split()]
+        if len(forms) != len(values):
+            forms = [None] * len(values)
+        return [Target(*self._read(value), line, form) for value, form in zip(values, forms, strict=True)]
 
     def _read(self, value: str) -> tuple[str, str]:
         path, mark, name = value.rpartition("#")

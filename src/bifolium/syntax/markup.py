@@ -1,5 +1,6 @@
 """What the readers and writers of analyses share. Their elements may be in any namespace, or in none."""
 
+import unicodedata
 from collections.abc import Iterator
 
 from lxml import etree
@@ -47,6 +48,11 @@ def sibling_tag(element: Element, name: str) -> str:
 
 def text_of(element: Element) -> str:
     return " ".join("".join(element.itertext()).split())
+
+
+def compared(form: str) -> str:
+    """A form as it is compared with a `forme`."""
+    return unicodedata.normalize("NFC", "".join(form.split()))
 
 
 def scheme_of(element: Element) -> str:

@@ -4,13 +4,15 @@ from collections.abc import Container, Iterable
 from functools import cached_property
 from itertools import pairwise
 
-from bifolium.syntax.markup import id_of, text_of
+from bifolium.syntax.markup import compared, id_of, text_of
 from bifolium.syntax.model import SyntacticWord
 from bifolium.tei.elements import TOKENS
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, tei
+from bifolium.tei.prepare.renumbering import renumbering_of
 from bifolium.tei.prepare.steps import prepare
 from bifolium.tei.text.reading import BOUNDARY
+from bifolium.tei.text.relocating import Relocator
 from bifolium.tei.text.tokens import Tokens
 
 
@@ -32,6 +34,19 @@ class AnalysedText:
     @cached_property
     def _indexes(self) -> dict[Element, int]:
         return {element: index for index, element in self.tokens.elements.items()}
+
+    @cached_property
+    def relocator(self) -> Relocator:
+        changes = renumbering_of(self.source, self.tokens).places
+        return Relocator([compared(form) for form in self.tokens.forms], changes)
+
+    def word_over(self, tokens: range) -> SyntacticWord:
+        """One token, or several that were one when an analysis was made."""
+        word = self.word_at(tokens[0])
+        if len(tokens) > 1:
+            word.form = " ".join(self.tokens.forms[index] for index in tokens)
+            word.stop, word.place = tokens.stop, (word.place[0], self.tokens.ends[tokens[-1]])
+        return word
 
     def find(self, name: str) -> SyntacticWord | None:
         """The word with an id of its own, or with the one that tokenising gives it."""

@@ -12,8 +12,9 @@ from bifolium.align.texts.version import Version
 from bifolium.tei.elements import NAMES, SECTIONS, TOKENS
 from bifolium.tei.load.pointers.syntax import range_ends
 from bifolium.tei.load.source import Pointer, Source
-from bifolium.tei.names import NS, Element, tags, tei
+from bifolium.tei.names import NS, Element, locate, tags, tei
 from bifolium.tei.prepare.passages import PassageTokens
+from bifolium.tei.prepare.renumbering import warn_if_renumbered
 
 _WITHOUT_PARTNER = re.compile(r"\d+[:-]0|0[:-]\d+")
 
@@ -137,7 +138,7 @@ class EditorialAlignment:
             candidates += [
                 n for n, version in enumerate(self._versions) if pointer.fragment in version.source.ids
             ]
-        found = [self._in_version(number, pointer.fragment) for number in candidates]
+        found = [self._in_version(number, holder, pointer.fragment) for number in candidates]
         is_own_span = bool(self._exported) and pointer.file == source.name
         if (candidates or is_own_span) and pointer.fragment and all(one is None for one in found):
             source.warn_dangling(holder, "target" if holder.get("target") else "corresp", pointer)
@@ -150,7 +151,7 @@ class EditorialAlignment:
             if not isinstance(target, str):
                 elements.append(target)
                 return [version.tokens_of(target)]
-            found = self._in_version(number, target)
+            found = self._in_version(number, holder, target)
             return None if found is None else [one.tokens for one in found]
 
         attribute = "target" if holder.get("target") else "corresp"
@@ -163,15 +164,18 @@ class EditorialAlignment:
             if tokens and tokens[0] in version.extent and tokens[-1] in version.extent
         ]
 
-    def _in_version(self, number: int, name: str) -> list[TokenRange] | None:
+    def _in_version(self, number: int, holder: Element, name: str) -> list[TokenRange] | None:
         """None if the version's file has no such id."""
         version, exported = self._versions[number], self._exported.get(number)
         is_stale = exported is not None and exported.has_changed
         if name in version.source.ids and not (exported and name in exported.tokens):
             return self._ranges_of(number, version.source.ids[name])
-        token = exported.tokens.get(name) if exported and is_stale else version.tokens.positions.get(name)
-        if token is None:
-            return [] if is_stale else None
+        if exported and is_stale:
+            return [TokenRange(number, range(one, one + 1), True) for one in exported.tokens.get(name, [])]
+        if (token := version.tokens.positions.get(name)) is None:
+            return None
+        if exported is None:
+            warn_if_renumbered(version.source, version.tokens, name, locate(holder), bool(version.witness))
         return [TokenRange(number, range(token, token + 1), is_word=True)] if token in version.extent else []
 
     def _ranges_of(self, number: int, element: Element) -> list[TokenRange]:

@@ -13,11 +13,13 @@ from bifolium._diagnostics import Diagnostics
 from bifolium.formats.interface import ConvertOptions
 from bifolium.formats.treebanks.portable import make_portable
 from bifolium.formats.treebanks.texts import AnalysedTexts, no_analysis
-from bifolium.syntax.drafts import Draft, Pointers
+from bifolium.syntax.drafts import Draft, Pointers, Target
 from bifolium.syntax.exchange import to_share, to_work
-from bifolium.syntax.markup import FORME, FreshIds, all_named, name_of
+from bifolium.syntax.markup import FORME, FreshIds, all_named, name_of, scheme_of
 from bifolium.syntax.model import Analysis, as_constituents
 from bifolium.syntax.standoff import home_of
+from bifolium.syntax.stored_words import StoredWords
+from bifolium.syntax.text import AnalysedText
 from bifolium.syntax.trees import holders, tree_format_of, walk
 from bifolium.syntax.writing import add_stand_off, write_analyses
 from bifolium.tei.elements import KNOWN
@@ -27,6 +29,7 @@ from bifolium.tei.load.source import Source
 from bifolium.tei.marks import FILE, FORMAT
 from bifolium.tei.names import BF, XML_ID, Element, add, file_of, local_name, locate, new_root, tei
 from bifolium.tei.skeleton import add_header
+from bifolium.tei.text.tokens import MADE_ID
 
 
 def read_stand_off(fragment: Element, path: Path, _: Diagnostics) -> Element:
@@ -77,8 +80,10 @@ def _convert(source: Source, options: ConvertOptions, convert: Callable[[Element
         root = copy.deepcopy(source.root)
     if not holders(root) and next(all_named(root, "anaNotes", "anaDecl"), None) is None:
         _add_other_analyses(root, source, options)
-    if options.forme is not None:
-        _set_forms(root, source, options)
+    if options.forme:
+        _renew_forms(root, source, options)
+    elif options.forme is not None:
+        _strip_forms(root)
     convert(root)
     return rewritten(root)
 
@@ -115,24 +120,44 @@ def _relative_url(source: Source, folder: Path) -> str:
     return quote(Path(os.path.relpath(file_of(source.root), folder)).as_posix())
 
 
-def _set_forms(root: Element, source: Source, options: ConvertOptions) -> None:
-    home = home_of(source)
-    texts = AnalysedTexts(_copy(source), options.open_other) if options.forme else None
+def _strip_forms(root: Element) -> None:
     for holder in holders(root):
-        tree_format, pointers = tree_format_of(holder), Pointers(source, holder, home)
-        leaves = [element for element in walk(holder, tree_format) if name_of(element) == tree_format.leaf]
-        if texts is None:
-            for leaf in leaves:
-                leaf.attrib.pop(FORME, None)
-            continue
-        targets = {leaf: pointers.on(leaf) for leaf in leaves}
+        for leaf in _leaves(holder):
+            leaf.attrib.pop(FORME, None)
+
+
+def _leaves(holder: Element) -> list[Element]:
+    tree_format = tree_format_of(holder)
+    return [element for element in walk(holder, tree_format) if name_of(element) == tree_format.leaf]
+
+
+def _renew_forms(root: Element, source: Source, options: ConvertOptions) -> None:
+    """A pointer whose word has moved is renewed too, or it would get the form of another word."""
+    home, texts = home_of(source), AnalysedTexts(_copy(source), options.open_other)
+    leaves: dict[Element, list[tuple[Target, AnalysedText | None, str]]] = {}
+    groups: dict[tuple[AnalysedText, str], list[Target]] = {}
+    for holder in holders(root):
+        pointers, scheme = Pointers(source, holder, home), scheme_of(holder)
+        targets = {leaf: pointers.on(leaf) for leaf in _leaves(holder)}
         every = dict(enumerate(target for own in targets.values() for target in own))
         usual = texts.text_of(Draft(Analysis(""), locate(holder), every))
         for leaf, own in targets.items():
-            found = [usual if target.file == home else texts.named(target.file) for target in own]
-            words = [text and text.find(target.id) for text, target in zip(found, own, strict=True)]
-            if all(words):
-                leaf.set(FORME, " ".join(word.form for word in words if word))
-            else:
-                message = f"@target points to {leaf.get('target')}, which is not there; correct it"
-                source.warn(leaf, "dangling-pointer", message)
+            for target in own:
+                text = usual if target.file == home else texts.named(target.file)
+                leaves.setdefault(leaf, []).append((target, text, scheme))
+                if text is not None:
+                    groups.setdefault((text, scheme), []).append(target)
+    stored = {key: StoredWords(key[0], own, file_of(source.root)) for key, own in groups.items()}
+    for leaf, ends in leaves.items():
+        words = [stored[text, scheme].words_of(target) if text else [] for target, text, scheme in ends]
+        if not all(words):
+            message = f"@target points to {leaf.get('target')}, which is not there; correct it"
+            source.warn(leaf, "dangling-pointer", message)
+            continue
+        leaf.set(FORME, " ".join(word.form for own in words for word in own))
+        renewed = [
+            value.removesuffix(target.id) + word.id if MADE_ID.fullmatch(target.id) else value
+            for value, (target, _, _), own in zip(leaf.get("target", "").split(), ends, words, strict=True)
+            for word in own
+        ]
+        leaf.set("target", " ".join(renewed))

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from bifolium.tei.text.wordbreak import UNSPACED
 
-# The not sign, the soft hyphen, the hyphenation point, and the Mongolian, Balinese and Yezidi signs.
-_ONLY_DIVIDING = "¬\u00ad\u2027\u1806\u1b60\U00010ead"
+# The not sign, the soft hyphen, and the Mongolian, Balinese and Yezidi signs.
+_ONLY_DIVIDING = "¬\u00ad\u1806\u1b60\U00010ead"
 # Plain, non-breaking, double, oblique, small and wide hyphens; the Armenian and the Canadian syllabic one.
 _ORDINARY = "-\u2010\u2011=\u2e17\u2e40\u2e5d\ufe63\uff0d\u058a\u1400"
 _MAQAF, _EN_DASH = "\u05be", "\u2013"

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader><fileDesc><titleStmt><title>Analysis of a.xml</title></titleStmt><publicationStmt><p/></publicationStmt><sourceDesc><p/></sourceDesc></fileDesc></teiHeader><standOff><div type="syntax">
+      <L target="a.xml#w1" forme="The"/>
+      <L target="a.xml#w2" forme="miller"/>
+      <L target="a.xml#w3" forme="sold"/>
+      <L target="a.xml#w4" forme="the"/>
+      <L target="a.xml#w5" forme="very"/>
+      <L target="a.xml#w6" forme="old"/>
+      <L target="a.xml#w7" forme="mill"/>
+      <L target="a.xml#w8" forme="."/>
+      <L target="a.xml#w9" forme="Then"/>
+      <L target="a.xml#w10" forme="the"/>
+      <L target="a.xml#w11" forme="baker"/>
+      <L target="a.xml#w12" forme="bought"/>
+      <L target="a.xml#w13" forme="the"/>
+      <L target="a.xml#w14" forme="won"/>
+      <L target="a.xml#w15" forme="‑"/>
+      <L target="a.xml#w16" forme="derful"/>
+      <L target="a.xml#w17" forme="house"/>
+      <L target="a.xml#w18" forme="."/>
+      <L target="a.xml#w19" forme="The"/>
+      <L target="a.xml#w20" forme="redblue"/>
+      <L target="a.xml#w21" forme="door"/>
+      <L target="a.xml#w22" forme="was"/>
+      <L target="a.xml#w23" forme="open"/>
+      <L target="a.xml#w24" forme="."/>
+      <L target="a.xml#w25" forme="The"/>
+      <L target="a.xml#w26" forme="king"/>
+      <L target="a.xml#w27" forme="saw"/>
+      <L target="a.xml#w28" forme="the"/>
+      <L target="a.xml#w29" forme="queen"/>
+      <L target="a.xml#w30" forme="and"/>
+      <L target="a.xml#w31" forme="the"/>
+      <L target="a.xml#w32" forme="queen"/>
+      <L target="a.xml#w33" forme="saw"/>
+      <L target="a.xml#w34" forme="the"/>
+      <L target="a.xml#w35" forme="king"/>
+      <L target="a.xml#w36" forme="."/>
+    </div>
+</standOff></TEI>
