@@ -11,6 +11,7 @@ from urllib.parse import unquote, urlsplit
 
 from bifolium._diagnostics import InputError, Location
 from bifolium._textfile import read_bytes
+from bifolium._xpath import XPathSetting
 
 # Two letters at least, so that a Windows drive is not taken for a scheme.
 _SCHEME = re.compile(r"[a-zA-Z][a-zA-Z0-9+.-]+:|//|\\\\")
@@ -33,9 +34,15 @@ class Access:
     """Finds and reads the files of one job or command, and reports each as a dependency."""
 
     def __init__(
-        self, folder: Path, allowed: Iterable[str | Path] = (), catalog: Mapping[str, str] | None = None
+        self,
+        folder: Path,
+        allowed: Iterable[str | Path] = (),
+        catalog: Mapping[str, str] | None = None,
+        xpaths: Mapping[str, XPathSetting] | None = None,
     ) -> None:
         self.folder = folder
+        self.xpaths = xpaths or {}
+        """The edition's XPath settings, which apply to each file that is read, whatever the command."""
         self.consult: Callable[[Path], None] = lambda _: None
         """Called with each path before it is read or looked for: a missing file affects the result too."""
         self._allowed = tuple(_as_prefix(folder / path) for path in (".", *allowed))

@@ -4,8 +4,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import ClassVar, Literal
 
-from bifolium._diagnostics import Diagnostics, Location
+from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._spelling import SEARCH_FOLDING, Folding
+from bifolium._xpath import XPathSetting
 
 CONFIG_FILE = "bifolium.toml"
 
@@ -37,6 +38,10 @@ class Config(_Table):
     view: Literal["normalised", "diplomatic"] = "normalised"
     leiden: tuple[str, ...] | None = None
     """The files to show by the Leiden conventions. By default, those that look like inscriptions."""
+    text_notes: str = ""
+    """XPath: the notes that are reading text, such as glosses."""
+    omissions: str = ""
+    """XPath: the elements whose text may be hidden or missing on the pages without a warning."""
     witness_texts: bool = True
     openseadragon: str = ""
     search: bool = True
@@ -76,6 +81,12 @@ class Config(_Table):
     def search_folding(self) -> Folding:
         return SEARCH_FOLDING.extended(self.spelling)
 
+    def xpaths(self, folder: Path) -> dict[str, XPathSetting]:
+        """The XPath settings that have a value, by key."""
+        values = {"text_notes": self.text_notes, "omissions": self.omissions}
+        file = folder / CONFIG_FILE
+        return {key: XPathSetting(value, file, (key,)) for key, value in values.items() if value.strip()}
+
 
 def load_config(folder: Path, diagnostics: Diagnostics) -> Config:
     """The folder's configuration, or the defaults. Its faults are added to `diagnostics` as errors."""
@@ -89,7 +100,13 @@ def load_config(folder: Path, diagnostics: Diagnostics) -> Config:
     # Imported here because pydantic takes a tenth of a second to load.
     from bifolium._config_file import read_config
 
-    return read_config(folder / CONFIG_FILE, Config, diagnostics) or Config()
+    config = read_config(folder / CONFIG_FILE, Config, diagnostics) or Config()
+    for setting in config.xpaths(folder).values():
+        try:
+            setting.check()
+        except InputError as error:
+            diagnostics.add(error.diagnostic)
+    return config
 
 
 def edition_folder(file: Path) -> Path:

@@ -117,6 +117,16 @@
     <xsl:sequence select="if (empty($models)) then () else if ($models?behaviour != 'omit') then 'restyled' else 'omitted'"/>
   </xsl:function>
 
+  <!-- For the check of lost text: a line for each element, with its treatment and the origin of its model. -->
+  <xsl:param name="bp:asked" as="array(*)" select="[]"/>
+
+  <xsl:template name="bp:treatments" as="text()">
+    <xsl:variable name="elements" as="element()*" select="$bp:document/descendant::*"/>
+    <xsl:value-of separator="&#10;"
+                  select="for $position in $bp:asked?* ! (xs:integer(.) + 1) return $elements[$position]
+                          ! (bp:treatment(.) || ' ' || bp:models(.)[1][not(bp:treatment-by-xslt($elements[$position]))]?origin)"/>
+  </xsl:template>
+
   <!-- The ODD's models that apply; none if one of their parameters failed. -->
   <xsl:function name="bp:models" as="map(*)*">
     <xsl:param name="element" as="element()"/>

@@ -41,4 +41,4 @@ def edition_of(
         *(path.resolve() for path in allow or ()),
         *(file.resolve().parent for file in files),
     ]
-    return config, Access(folder, allowed, config.catalog)
+    return config, Access(folder, allowed, config.catalog, config.xpaths(folder))

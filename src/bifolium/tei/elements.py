@@ -69,6 +69,13 @@ ASIDES = (
 )
 """Beside the text rather than part of it: never in the reading text."""
 
+DRAWN = tags("binaryObject formula") | {
+    "{http://www.w3.org/2000/svg}svg",
+    "{http://www.w3.org/1998/Math/MathML}annotation",
+    "{http://www.w3.org/1998/Math/MathML}annotation-xml",
+}
+"""Their characters are code for an image or a formula, and need not appear as they are."""
+
 ALTERNATIVES = tags("choice subst app rdgGrp")
 """Their children are alternatives for the same stretch of text."""
 

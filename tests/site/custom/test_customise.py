@@ -36,7 +36,7 @@ def test_xslt_stands_over_the_odd_and_reaches_it(edition):
         ("a.xsl", reading("@n + 1"), 2, "error", "Cannot convert"),
         ("a.xsl", xslt(rule("hi", '<b><xsl:apply-templates select="."/></b>')), 2, "error", "looping"),
         ("a.xsl", xslt(rule("hi", '<xsl:message terminate="yes">no é</xsl:message>')), 2, "error", "no é"),
-        ("a.xsl", xslt(rule("hi", '<xsl:message select="string(@n)"/>')), 2, "warning", "x"),
+        ("a.xsl", xslt(rule("hi", '<xsl:message select="string(@n)"/>a')), 2, "warning", "x"),
         (
             "a.xsl",
             xslt(rule("hi")).replace("xpath-default-namespace", "xmlns:t"),

@@ -1,10 +1,12 @@
 """Gathers all that an edition changes, before its texts are read, and publishes its files after its pages."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from bifolium._diagnostics import Diagnostics, Location
+from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._suffixes import TEXT_SUFFIXES, XML_SUFFIXES
+from bifolium._textfile import read_text
 from bifolium.site.custom.compiling import CompiledRules, CompileRules
 from bifolium.site.custom.finding import Finder
 from bifolium.site.custom.odd.models import MODULE
@@ -80,8 +82,24 @@ def customise(source: Path, paths: list[Path], runner: Runner, diagnostics: Diag
         replaced,
         [(str(path), input_stamp(path, access)) for path in data],
         edition_files.style_files,
+        _view_selectors(edition_files, replaced),
     )
     return edition_files
+
+
+def _view_selectors(edition_files: EditionFiles, replaced: dict[str, str]) -> list[str]:
+    selectors = []
+    for path in (
+        *edition_files.style_files,
+        *(path for name, path in replaced.items() if name.endswith(".css")),
+    ):
+        # Imported here, because most editions have no CSS.
+        from bifolium.site.render.view_selectors import view_selectors
+
+        # The file's faults are reported when it is copied.
+        with suppress(InputError):
+            selectors += view_selectors(read_text(Path(path), Diagnostics()))
+    return selectors
 
 
 def _compile(finder: Finder, paths: list[Path], runner: Runner, diagnostics: Diagnostics) -> CompiledRules:

@@ -44,7 +44,7 @@ class Settings:
         return digest(self.theme)
 
     def access(self) -> Access:
-        return Access(self.folder, self.config.allow, self.config.catalog)
+        return Access(self.folder, self.config.allow, self.config.catalog, self.config.xpaths(self.folder))
 
 
 class DamagedStoreError(Exception):

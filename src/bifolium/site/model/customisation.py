@@ -47,6 +47,8 @@ class Customisation(Struct, frozen=True):
     """The path and stamp of each file that the rules read, so that a change renders the pages again."""
     style_files: list[str] = []
     """The paths of its local CSS files."""
+    view_selectors: list[str] = []
+    """What its CSS styles differently in one view."""
 
     def encoded(self) -> bytes:
         """For `Settings.theme`."""

@@ -73,6 +73,8 @@ class FileSummary(Struct):
     witness: str = ""
     tree: str = ""
     """The store's key for the prepared XML."""
+    lines: str = ""
+    """The store's key for the source line of each of its elements."""
     size: int = 0
     documents: list[Document] = []
     pointers: dict[str, Pointing] = {}

@@ -12,16 +12,17 @@ from bifolium.site.layers.registry import LAYERS
 from bifolium.site.model.summary import FileSummary
 from bifolium.site.read.contents import describe_contents
 from bifolium.site.read.file_context import FileContext
+from bifolium.site.read.hidden_text import count_characters, warn_of_hidden_stretches, warn_of_removed_text
 from bifolium.site.read.layout import lay_out, list_html_ids
 from bifolium.site.read.links import mark_for_pages, mark_nested_links
 from bifolium.tei.apparatus.witnesses import marked_up_sigla, readable_witnesses
 from bifolium.tei.elements import KNOWN
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import ASIDE, FORMAT, MATH
+from bifolium.tei.marks import ASIDE, FORMAT, MATH, MAY_OMIT
 from bifolium.tei.names import BF, local_name, tag_of, tags, tei
 from bifolium.tei.pages.pagination import MAX_WEIGHT
 from bifolium.tei.pages.parts import Parts
-from bifolium.tei.prepare.steps import files_annotated_by, prepare
+from bifolium.tei.prepare.steps import PreparedText, files_annotated_by, prepare
 from bifolium.tei.text.wrapping import mark_words
 
 _FOREIGN_WITH_RULES = ("{http://www.w3.org/1998/Math/MathML}", "{http://www.w3.org/2000/svg}", f"{{{BF}}}")
@@ -62,6 +63,16 @@ class ReadFile(Job[FileSummary | None], frozen=True):
             advice = "if this file is no source, name it under `exclude` in bifolium.toml"
             raise InputError(fault.location, f"{fault.message}, or, {advice}", fault.kind) from None
 
+    def _prepare_text(self, source: Source, companions: list[Source]) -> PreparedText:
+        if omissions := source.access.xpaths.get("omissions"):
+            for element in omissions.elements(source.root):
+                element.set(MAY_OMIT, "yes")
+        before = count_characters(source.root)
+        text = prepare(source, self.witness, companions)
+        if not self.witness and count_characters(source.root) < before:
+            warn_of_removed_text(source, Path(self.path), self.plain_text)
+        return text
+
     def _prepare(self, context: Context, source: Source, companions: list[Source]) -> FileContext:
         summary = FileSummary(
             source.name, source.root.get(FORMAT, "tei"), self.witness, absorbed=sorted(source.absorbed)
@@ -69,7 +80,7 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         annotated = files_annotated_by(source).union(*(layer.annotated_files(source) for layer in LAYERS))
         summary.annotates = sorted(annotated - {source.name})
         standoff = {layer.name: layer.extract_standoff(source) for layer in LAYERS}
-        text = prepare(source, self.witness, companions)
+        text = self._prepare_text(source, companions)
         mark_for_pages(text, summary, context.config)
         is_dense = any(layer.marks_most_words(context.config, companions) for layer in LAYERS)
         suffix = f".wit.{self.witness_slug}" if self.witness else ""
@@ -79,6 +90,8 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         parts = Parts(source.root, starts)
         describe_contents(layout, parts, text.html_ids)
         tokens = text.tokens
+        if not self.witness:
+            warn_of_hidden_stretches(source, tokens.reading, context.config.view)
         for document, element in zip(layout.documents, layout.elements, strict=True):
             texts = [tokens.of(body) for body in element.iterchildren(*tags("text sourceDoc"))]
             document.words = sum(sum(tokens.is_word[span.start : span.stop]) for span in texts)
@@ -110,6 +123,7 @@ def _finish(file: FileContext) -> FileSummary:
     list_html_ids(summary.documents, parts)
     tree = parts.as_xml()
     summary.tree, summary.size = file.context.store(tree), len(tree)
+    summary.lines = file.context.store([element.sourceline for element in root.iter()])
     return summary
 
 

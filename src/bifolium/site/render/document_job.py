@@ -1,16 +1,19 @@
 """Writing the pages of one file's documents."""
 
 from collections.abc import Iterator
-from itertools import chain
+from itertools import chain, islice
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.model.frame import Extra, Frame
 from bifolium.site.model.paths import href, way_up
 from bifolium.site.model.summary import Document, Link
+from bifolium.site.render.text_check import TextCheck
 from bifolium.site.render.theme import data_script, theme_for, write_page
 from bifolium.site.render.transform import Part, Rendered, transform
+from bifolium.site.render.view_switch import offered_views
 
 
 class Surroundings(Struct):
@@ -32,6 +35,7 @@ class Surroundings(Struct):
 class RenderFile(Job[None], frozen=True):
     file: str
     tree: str
+    lines: str
     size: int
     documents: list[Document]
     surroundings: list[Surroundings]
@@ -46,10 +50,14 @@ class RenderFile(Job[None], frozen=True):
         pages = [page for document in self.documents for page in (*document.about, *document.pages)]
         parts = [Part(page.part, href(page.path)) for page in pages]
         tree, root = context.fetch(self.tree, str), way_up(self.documents[0].path)
-        rendered = transform(tree, self.file, parts, root, self.links, theme_for(context))
+        theme, check = theme_for(context), TextCheck(context, tree, self.lines)
+        rendered = transform(tree, self.file, parts, root, self.links, theme)
         del tree
         for document, around in zip(self.documents, self.surroundings, strict=True):
-            self._write_document(context, document, around, rendered)
+            own = list(islice(rendered, len(document.about) + len(document.pages)))
+            with_views = replace(document, views=offered_views(document.views, own, theme))
+            check.check(with_views, own[len(document.about) :])
+            self._write_document(context, with_views, around, iter(own))
 
     def _write_document(
         self, context: Context, document: Document, around: Surroundings, rendered: Iterator[Rendered]
@@ -66,11 +74,16 @@ class RenderFile(Job[None], frozen=True):
                 **values,
             )
 
+        def views_of(header: Rendered | None) -> list[str]:
+            """A page that has only the header gets the switch only if that differs."""
+            return document.views if header and offered_views([], [header], theme_for(context)) else []
+
         about = next(rendered) if document.about else None
         for number, page in enumerate(document.about[1:], 2):
-            write("about.html", page.path, about=next(rendered), number=number)
+            further = next(rendered)
+            write("about.html", page.path, about=further, number=number, views=views_of(further))
         if len(document.pages) != 1:
-            write("front.html", document.path, about=about)
+            write("front.html", document.path, about=about, views=views_of(about))
             about = None
         for number, page in enumerate(document.pages, 1):
             write("reading.html", page.path, page=page, number=number, rendered=next(rendered), about=about)

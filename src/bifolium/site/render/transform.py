@@ -9,11 +9,13 @@ import msgspec
 from markupsafe import Markup
 
 from bifolium._diagnostics import InputError, Location
+from bifolium.site.model.customisation import Rules
 from bifolium.site.model.paths import href
 from bifolium.site.model.summary import Link
 from bifolium.site.render import saxon
 from bifolium.site.render.theme import Theme
 from bifolium.tei.marks.stylesheet import (
+    ASKED,
     COLUMN,
     LABELS,
     LINKS,
@@ -22,6 +24,7 @@ from bifolium.tei.marks.stylesheet import (
     RENDER_PARTS,
     ROOT,
     STATIC,
+    TREATMENTS,
     VIEW,
 )
 
@@ -40,6 +43,14 @@ class Rendered(msgspec.Struct):
     text: Markup
     notes: Markup
     apparatus: Markup
+
+
+class Treatment(msgspec.Struct):
+    """What an edition's own rule does with an element."""
+
+    is_omitted: bool
+    origin: str
+    """That of its model, if the rule is an ODD's."""
 
 
 def _as_xdm(value: object) -> Any:
@@ -99,6 +110,16 @@ def transform(
             last = [message for message in messages if message.location == fault.location] or messages
             fault = replace(fault, message=last[-1].message)
         raise InputError(fault.location, fault.message, "xslt") from None
+
+
+def treatments(positions: Sequence[int], rules: Rules) -> list[Treatment | None]:
+    """For elements of the tree that was last transformed. None where only built-in rules apply."""
+    stylesheet = saxon.compiled(rules)
+    stylesheet.set_parameter(ASKED, _as_xdm(positions))
+    result = stylesheet.call_template_returning_string(TREATMENTS, encoding="utf-8")
+    stylesheet.clear_xsl_messages()
+    answers = (line.partition(" ") for line in result.split("\n")[: len(positions)])
+    return [Treatment(kind == "omitted", origin) if kind else None for kind, _, origin in answers]
 
 
 def _set_custom_rule_parameters(stylesheet: Any, parts: Sequence[Part], theme: Theme) -> None:

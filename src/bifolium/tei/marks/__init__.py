@@ -50,6 +50,8 @@ SHOWN = _mark("shown")
 """Text to show for an empty element, such as the character that a `g` stands for."""
 SHOWN_DIPLOMATIC = _mark("shown-diplomatic")
 """Replaces `SHOWN` in the diplomatic and facsimile views."""
+MAY_OMIT = _mark("may-omit")
+"""Flag: the setting `omissions` selects the element, so no warning is given if its text is not shown."""
 GLYPH_IMAGE = _mark("glyph-image")
 """On a `g` that has no character: the `@url` of its image, from which `SRC` is made."""
 QUOTATION_MARKS = _mark("quotation-marks")
@@ -209,7 +211,7 @@ ODD_AFFIXED = _mark("affixed")
 ODD_UNSUPPORTED = _mark("unsupported")
 """Flag on a model that cannot be used, so that the built-in rule applies."""
 
-PYTHON_ONLY = frozenset({BY_LINE, FILE, FORMAT, COPIED, GLYPH_IMAGE, LEMMA_NAME})
+PYTHON_ONLY = frozenset({BY_LINE, FILE, FORMAT, COPIED, GLYPH_IMAGE, LEMMA_NAME, MAY_OMIT})
 """The marks that no XSLT reads."""
 
 

@@ -35,10 +35,14 @@ STATIC = _private("static")
 """The URL of each of the edition's static files, by its path."""
 PAGES = _private("pages")
 """The URL of each part's page, by the part's number."""
+ASKED = _private("asked")
+"""For `TREATMENTS`: the positions of elements in document order, from 0."""
 
 # Other names
 
 RENDER_PARTS = _public("render-parts")
 """The template that renders `PARTS`."""
+TREATMENTS = _private("treatments")
+"""The template that tells what an edition's rules do with the elements of `ASKED`."""
 TREATMENT_MODE = _private("treatment")
 """The mode that tells whether an edition's XSLT restyles an element or omits it."""

@@ -56,7 +56,8 @@ def built(tmp_path_factory):
     glyph = '<glyph xml:id="thorn"><glyphName>THORN</glyphName><mapping>þ</mapping></glyph>'
     header = f"<encodingDesc><charDecl>{glyph}</charDecl></encodingDesc>"
     edition.publish(tei(f'<div xml:id="one"><head>One</head>{body}</div>', header=header))
-    assert edition.kinds() == []
+    # An anchor has no content.
+    assert [found.message[:6] for found in edition.report.diagnostics] == ["“gone”"]
     return edition
 
 

@@ -128,7 +128,8 @@ def test_an_expression_that_fails_on_some_elements_warns_once(edition, failing):
 )
 def test_slips_are_warnings_with_advice(edition, slip, advice):
     page = publish(edition, spec("term", slip))
-    assert faults(edition) == [("a.odd", 2, "warning")]
+    lost_text = [("a.xml", 1, "warning")] if "graphic" in slip else []
+    assert faults(edition) == [("a.odd", 2, "warning"), *lost_text]
     assert advice in edition.report.warnings[0].message
     assert not page.cssselect(".bf-text a[href^=java], .bf-text img")
 

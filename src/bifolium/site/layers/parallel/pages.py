@@ -14,7 +14,8 @@ from bifolium.site.layers.parallel.overview import overview
 from bifolium.site.layers.parallel.records import ComparedSet, PlannedSet
 from bifolium.site.layers.parallel.variants import SpellingVariant, spelling_variants
 from bifolium.site.model.paths import href
-from bifolium.site.render.theme import write_page
+from bifolium.site.render.theme import theme_for, write_page
+from bifolium.site.render.view_switch import offered_views
 from bifolium.tei.languages import direction
 from bifolium.tei.views import ALL_VIEWS, available_views
 
@@ -56,18 +57,19 @@ def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> 
     numbers = {leader: number for number, leader in enumerate(dict.fromkeys(leaders.values()), 1)}
     groups = {place: numbers[leader] for place, leader in leaders.items()}
     views = {view for version in versions for view in available_views(version.source.root)}
+    columns = [render_column(context, alignment, n, groups, pages) for n, pages in enumerate(planned.pages)]
+    pieces = (piece for column in columns for cell in column.values() for piece in cell.pieces)
     common = {
         "set": planned.set,
         "versions": _describe(alignment),
         "pagination": pagination,
-        "views": [view for view in ALL_VIEWS if view in views],
+        "views": offered_views([view for view in ALL_VIEWS if view in views], pieces, theme_for(context)),
         "overview": overview(alignment.rows, len(versions)),
         "rows_by": "both"
         if alignment.has_editors_sections
         else _origin(alignment.editors_rows, len(alignment.rows)),
         "links_by": _origin(len(alignment.editors_links), len(alignment.links)),
     }
-    columns = [render_column(context, alignment, n, groups, pages) for n, pages in enumerate(planned.pages)]
     for page, (name, page_rows) in enumerate(zip(pagination.names, pagination.rows, strict=True)):
         rows = [(row, alignment.rows[row], [column.get(row) for column in columns]) for row in page_rows]
         table = {
