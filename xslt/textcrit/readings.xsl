@@ -42,10 +42,16 @@
     <xsl:sequence select="($bf:labels('reading_type.' || lower-case($type)), $type)[1]"/>
   </xsl:function>
 
-  <!-- The @n of a reading, after that of a group which it opens. -->
+  <!-- The @n of a reading, after that of a group which it opens. A long one is shortened. -->
   <xsl:template name="bp:reading-label" as="node()*">
     <xsl:for-each select="(ancestor::rdgGrp[(.//lem | .//rdg)[1] is current()], .)/@n[normalize-space()]">
-      <span class="{if (string-length(.) le 12) then 'bf-reading-label' else 'bf-quoted'} bf-sign">{.}</span>
+      <xsl:variable name="words" as="xs:string*" select="tokenize(.)"/>
+      <span class="bf-reading-label bf-sign">
+        <xsl:if test="count($words) > 8">
+          <xsl:attribute name="title" select="."/>
+        </xsl:if>
+        <xsl:value-of select="if (count($words) > 8) then ($words[position() le 3], '…', $words[position() > last() - 3]) else $words"/>
+      </span>
       <xsl:text> </xsl:text>
     </xsl:for-each>
   </xsl:template>
@@ -55,6 +61,7 @@
     <xsl:param name="bp:is-addition" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:variable name="said" as="xs:string*"
                   select="('substantive', 'variant', bf:label('added')[$bp:is-addition],
+                           bp:type-label('conjecture')[bp:introduces(current()/preceding-sibling::*[1])],
                            if (bp:is-empty(.)) then bp:absence(.) else normalize-space() ! (., . || '.'))"/>
     <xsl:variable name="types" as="xs:string*"
                   select="distinct-values((parent::rdgGrp, .) ! (@type, @cause)[normalize-space()] ! bp:type-label(.))[not(. = $said)]"/>
@@ -69,8 +76,9 @@
     <xsl:sequence select="exists($reading[self::rdg][ptr][not(normalize-space())])"/>
   </xsl:function>
 
-  <!-- A reading that only points to its words. The address would say nothing to the reader. -->
-  <xsl:template match="rdg[not(@bf:base)][bp:only-points(.)]/ptr" _priority="{$bp:priority-special-case}" as="element()">
+  <!-- A reading that only points to its words, or a note to the commentary. The address would say nothing to the reader. -->
+  <xsl:template match="rdg[not(@bf:base)][bp:only-points(.)]/ptr | app/note[not(normalize-space())]/ptr[starts-with(@target, '#')]"
+                _priority="{$bp:priority-special-case}" as="element()">
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
     <xsl:variable name="href" as="xs:string?" select="bf:href(@bf:link, $bp:part?page)"/>
     <xsl:element name="{if ($href) then 'a' else 'span'}">

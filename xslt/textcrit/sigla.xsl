@@ -19,7 +19,8 @@
       <xsl:variable name="href" as="xs:string?" select="bf:href(., $bp:part?page)"/>
       <xsl:variable name="siglum" as="element()?"
                     select="(key('bp:cited', $id, root($reading))/(., persName)/(abbr | idno)[@type = 'siglum'][not(.//@bf:link)])[1]"/>
-      <xsl:text> </xsl:text>
+      <!-- The first siglum stays on the line of its reading. -->
+      <xsl:value-of select="if (position() = 1) then '&#160;' else ' '"/>
       <xsl:element name="{if ($href) then 'a' else 'span'}">
         <xsl:attribute name="class" select="'bf-siglum'"/>
         <xsl:if test="$href">

@@ -68,7 +68,7 @@ LINES = '<p><lb n="1"/>rex do<lb n="2" break="no"/>num dedit.</p><p>testes <lb n
         (
             '<div><p><lb n="1"/>a b</p></div><div type="translation"><p n="1">a</p></div>'
             + entry('loc="1"', "a"),
-            "X b a",
+            "X b",
         ),
         ('<l n="1">a <choice><sic>b</sic><corr>c</corr></choice> d</l>' + entry('loc="1"', "c d"), "a X"),
         ('<l n="1">a <supplied>b</supplied>c</l>' + entry('loc="1"', "[b]c"), "a X"),
@@ -106,6 +106,18 @@ WORDS = (
 def test_an_entry_points_to_the_ids_of_words(text_of, link, lemma, text):
     assert text_of(WORDS + entry(link, lemma), "B") == text
     assert text_of(WORDS + entry(link, lemma), "").startswith("un, deus trois quatre cinc sis")
+
+
+@pytest.mark.parametrize("link", ['from="#w2"', 'loc="1"'])
+def test_a_word_on_several_levels_stays_whole(text_of, link):
+    word = '<w xmlns:me="http://www.menota.org/ns/1.0"><me:dipl>kgr</me:dipl><me:norm>konungr</me:norm></w>'
+    body = f'<l n="1"><w>var</w> {word}</l>' + entry(link, "konungr")
+    assert [text_of(body, witness) for witness in ("", "B")] == ["var konungr", "var X"]
+
+
+def test_an_entry_does_not_change_the_words_of_the_text(text_of):
+    line = "<l>my<mod>\n<del>s</del>\n<add>self too</add>\n</mod></l>"
+    assert text_of(line + entry('from="#w1"'), "") == text_of(line, "") == "myself too"
 
 
 def inner(first, second):

@@ -31,7 +31,6 @@ def mark_entries(source: Source) -> None:
     if not apps:
         return
     witnesses = declared_witnesses(source) if any(app.find(tei("lem")) is None for app in apps) else []
-    starts = lemma_starts(source.root)
     for number, app in enumerate(apps, 1):
         in_variant = any(reading.get(BASE) is None for reading in app.iterancestors(*READINGS))
         if app.get(STAND_OFF) is None:
@@ -41,9 +40,16 @@ def mark_entries(source: Source) -> None:
         if in_variant or has_ancestor(app, SILENT) or (app.get(STAND_OFF) == "" and is_outside_text(app)):
             continue
         app.set(CALL, str(number))
+
+
+def wrap_lemmas(root: Element) -> None:
+    """Call this after white space is tidied, so that the wrappers cannot change the text."""
+    apps = [app for app in root.iter(tei("app")) if app.get(CALL) and app.get(STAND_OFF)]
+    starts = lemma_starts(root) if apps else {}
+    for app in apps:
         if (start := starts.get(app.get(STAND_OFF))) is not None:
             for run in inline_runs(runs_between(start, app) or [], lambda node: node.tag in BLOCKS):
-                run.wrap(etree.Element(LEMMA, {LEMMA_OF: str(number)}))
+                run.wrap(etree.Element(LEMMA, {LEMMA_OF: app.get(CALL, "")}))
 
 
 def _base_reading(app: Element, witnesses: list[Witness]) -> Element | None:

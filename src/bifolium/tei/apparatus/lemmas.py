@@ -8,16 +8,17 @@ import regex
 
 from bifolium.tei.apparatus.line_text import LineText, is_point
 from bifolium.tei.editing import Slot, detach, parent_of, put_after, text_before
-from bifolium.tei.elements import BLOCKS, READINGS
+from bifolium.tei.elements import BLOCKS, MENOTA_LEVELS, READINGS
 from bifolium.tei.names import NS, Element, tags, tei
 
+_NORM, _DIPL, _FACS = MENOTA_LEVELS
 # A lemma may quote all that is encoded, the edited text, or what is written.
 _SKIPPED = (
     frozenset[str](),
-    tags("sic orig abbr am del surplus"),
+    tags("sic orig abbr am del surplus") | {_DIPL, _FACS},
     tags("am del surplus"),
-    tags("corr reg expan ex supplied"),
-    tags("corr reg ex"),
+    tags("corr reg expan ex supplied") | {_NORM, _FACS},
+    tags("corr reg ex") | {_NORM, _FACS},
 )
 _ELLIPSIS = re.compile(r"…|\.\.\.|\s[–—]\s")
 _BRACKETS = re.compile(r"[][()⟨⟩〈〉<>{}⟦⟧]")
@@ -116,7 +117,12 @@ def insert_end(element: Element, slot: Slot, offset: int) -> None:
 def _can_leave(element: Element, is_at_edge: bool) -> bool:
     """Markup around the lemma, such as `supplied` or `w`, must not come to stand around a variant."""
     parent = parent_of(element)
-    return parent.tag in tags("choice subst") or (is_at_edge and parent.tag not in _KEEPS_ENTRY)
+    holds_alternatives = parent.tag in tags("choice subst") or _holds_levels(parent)
+    return holds_alternatives or (is_at_edge and parent.tag not in _KEEPS_ENTRY)
+
+
+def _holds_levels(element: Element) -> bool:
+    return next(element.iterchildren(*MENOTA_LEVELS), None) is not None
 
 
 def put_at_end(app: Element, line: Element) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from lxml import etree
 
 from bifolium.tei.apparatus.lacunae import cut_lacunae, tidy_gaps
+from bifolium.tei.apparatus.locations import is_editorial
 from bifolium.tei.apparatus.overlaps import save_overlapping
 from bifolium.tei.apparatus.readings import (
     RESUMES,
@@ -22,15 +23,19 @@ from bifolium.tei.apparatus.readings import (
 )
 from bifolium.tei.apparatus.witnesses import Witness
 from bifolium.tei.editing import detach, replace, runs_between
-from bifolium.tei.elements import BREAKS
+from bifolium.tei.elements import BREAKS, DIVISIONS
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import DETAIL, STAND_OFF, VIEWS
 from bifolium.tei.names import Element, has_ancestor, tags, tei
 
 
-def drop_editorial_matter(source: Source) -> None:
-    """Remove front matter, back matter and corpus members without an `app`: no witness has them."""
-    for matter in list(source.root.iter(*tags("front back body"))):
+def drop_editorial_matter(source: Source, with_divisions: bool = False) -> None:
+    """Remove front matter, back matter and corpus members without an `app`: no witness has them.
+
+    `with_divisions` adds translations, commentaries and the like. Stand-off entries must be attached first.
+    """
+    divisions = filter(is_editorial, source.root.iter(*DIVISIONS)) if with_divisions else ()
+    for matter in [*divisions, *source.root.iter(*tags("front back body"))]:
         holder = next(matter.iterancestors(tei("TEI")), matter) if matter.tag == tei("body") else matter
         if holder is not source.root and next(holder.iter(tei("app")), None) is None:
             # Keep the lists of witnesses, outside the text.

@@ -14,6 +14,7 @@ from lxml import etree
 from bifolium._diagnostics import Diagnostics
 from bifolium.tei.apparatus.lemmas import insert_end, insert_start, quoted_words
 from bifolium.tei.editing import Slot, parent_of, put_after
+from bifolium.tei.elements import TOKENS
 from bifolium.tei.load.pointers.syntax import Pointer, range_ends
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import COPIED
@@ -67,8 +68,10 @@ def _insert(
     if any(node.get(COPIED) for node in lineage):
         return False
     owner = next(node for node in lineage if node in originals)
-    if not slot.get():
-        # The character is supplied, as for an empty `g`.
+    encoded = next((node for node in reversed(lineage) if node.tag in TOKENS and node in originals), None)
+    # An encoded word is taken whole, and so is an element whose character is supplied, such as an empty `g`.
+    if encoded is not None or not slot.get():
+        owner = owner if encoded is None else encoded
         if is_end:
             put_after(originals[owner], anchor)
         else:

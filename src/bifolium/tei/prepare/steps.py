@@ -9,7 +9,7 @@ from lxml import etree
 
 from bifolium._diagnostics import InputError, Location
 from bifolium.tei.apparatus.attach import attach_entries
-from bifolium.tei.apparatus.base import mark_entries
+from bifolium.tei.apparatus.base import mark_entries, wrap_lemmas
 from bifolium.tei.apparatus.details import arrange_entry, attach_details
 from bifolium.tei.apparatus.witness_text import drop_editorial_matter, keep_only
 from bifolium.tei.apparatus.witnesses import list_witnesses
@@ -93,6 +93,7 @@ def _prepare_tree(source: Source, witness: str, companions: Sequence[Source]) ->
     mark_views(root)
     mark_divided_words(root)
     tidy_spacing(root)
+    wrap_lemmas(root)
     arrange(source)
     return PreparedText(source, html_ids)
 
@@ -141,7 +142,7 @@ def _keep_witness(source: Source, name: str) -> None:
         location = Location(file_of(source.root))
         raise InputError(location, f"there is no witness {name}; this file has: {choices}", "unknown-witness")
     # Once more, for back matter that was kept only for its stand-off entries.
-    drop_editorial_matter(source)
+    drop_editorial_matter(source, with_divisions=True)
     keep_only(source, matches[0], known)
     for remark in list(source.root.iter(*tags("listApp witDetail"))):
         detach(remark)
