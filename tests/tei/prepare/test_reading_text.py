@@ -55,6 +55,8 @@ CASES = {
         ("in-<lb/>to a pre-<lb/>or post-war", "into a pre- or post-war"),
     ],
     "pieces": [
+        ("<line>amphi-</line><line><del>thre</del> theatre</line>", "amphitheatre"),
+        ("amphi-<lb/><del>thre</del> theatre", "amphitheatre"),
         ('<w xml:id="a" next="#d">won</w><lb/><w xml:id="d" prev="#a">derful</w>', "wonderful"),
         ('<w xml:id="a">ex-</w> <lb/><w prev="#a">tra</w>', "extra"),
         ('<w next="#a">fängt</w><lb/><w>er</w> <w xml:id="a">an</w>', "fängt er an"),
@@ -114,3 +116,14 @@ def test_verses_empty_pointers_and_empty_erasures_on_the_page(edition):
     assert len(page.cssselect(".bf-link-sign")) == 2
     assert [link.text_content() for link in page.cssselect(".tei-note .tei-ptr")] == [url]
     assert page.cssselect(".tei-expan")[0].text_content() == "contra"
+
+
+def test_tokenising_keeps_the_space_in_a_reading_that_replaces_parts_of_words(edition):
+    body = '<p>avyabhicā<anchor xml:id="a"/>ra du<anchor xml:id="b"/>tpattir eva</p>'
+    entry = '<listApp><app from="#a" to="#b"><rdg wit="#B">ras\nta</rdg></app></listApp>'
+    witness = '<listWit><witness xml:id="B"/></listWit>'
+    path = edition.write("a.xml", tei(body, source=witness, after=f"<standOff>{entry}</standOff>"))
+    edition.write("b.xml", run("tokenize", path).stdout)
+    assert {edition.text(name, "--witness", "B") for name in ("a.xml", "b.xml")} == {
+        "avyabhicāras tatpattir eva"
+    }

@@ -48,6 +48,7 @@ def mark_divided_words(root: Element) -> None:
             if _join(last, found, keeps_lines=ends_line and not found.is_prose_line):
                 for one in breaks:
                     one.set("break", "no")
+                _pass_false_start(Slot(breaks[-1], True))
     for line in list(root.iter(_LINE)):
         _join_lines(line)
 
@@ -71,6 +72,7 @@ def _join_lines(line: Element) -> None:
         return
     trim(_from(Slot(line[-1], True) if len(line) else end, forwards=False), str.rstrip)
     trim(_from(start, forwards=True), str.lstrip)
+    _pass_false_start(start)
     for element in (line, *between):
         element.tail = None
     for one in breaks:
@@ -79,6 +81,17 @@ def _join_lines(line: Element) -> None:
     is_hyphen_shown = last.get().endswith(LINE_END_SIGNS) and last.element.get(VIEWS) is None
     line.set(DATA_JOINS, f"{line.get(DATA_JOINS, '')} next{'' if is_hyphen_shown else ' hyphen'}".strip())
     following.set(DATA_JOINS, "previous")
+
+
+def _pass_false_start(start: Slot) -> None:
+    """Where the second half was begun, deleted and written again, the space goes with the deletion."""
+    deletion = start.element.getnext() if start.is_tail else next(iter(start.element), None)
+    if start.get().strip() or deletion is None or deletion.tag != tei("del") or not deletion.get(VIEWS):
+        return
+    if (tail := deletion.tail or "") != tail.lstrip(SPACE):
+        deletion.tail = tail.lstrip(SPACE)
+        last = Slot(deletion[-1], True) if len(deletion) else Slot(deletion, False)
+        last.set(last.get() + " ")
 
 
 def _up_to_next_line(line: Element) -> list[Element]:

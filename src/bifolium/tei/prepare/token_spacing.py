@@ -26,7 +26,8 @@ def space_tokens(root: Element) -> None:
             _drop_indentation(token, forwards=False)
             _drop_indentation(token, forwards=True)
     for token in tokens:
-        if len(token):
+        # Among a word's own letters, white space between inner words is no indentation.
+        if len(token) and not _holds_cut_words(token):
             drop_blanks(token, indentation_only=token.find(MENOTA_LEVELS[1]) is None)
         if join := token.get("join"):
             if join in ("left", "both"):
@@ -41,6 +42,12 @@ def space_tokens(root: Element) -> None:
     ):
         if _is_packed(unit):
             _separate_packed_words(unit)
+
+
+def _holds_cut_words(token: Element) -> bool:
+    """Whether a witness's reading of several words has replaced only some letters of this one."""
+    has_letters = (token.text or "").strip() or any((child.tail or "").strip() for child in token)
+    return bool(has_letters) and len(token.findall(_W)) > 1
 
 
 def _attach_punctuation(mark: Element) -> None:
