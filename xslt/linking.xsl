@@ -31,7 +31,7 @@
                           else replace($url, '^.*/(.)', '$1')"/>
   </xsl:function>
 
-  <!-- What an empty link shows: a name or a web address where one can be read as such, else a small sign. -->
+  <!-- What an empty link shows: a name, set apart if a word touches it; an address in a reference; else a sign. -->
   <xsl:function name="bp:empty-link" as="element()">
     <xsl:param name="element" as="element()"/>
     <xsl:param name="name" as="xs:string?"/>
@@ -48,11 +48,14 @@
       <xsl:when test="$name and ($is-reference or $calls-note or not($touches-word))">
         <xsl:sequence select="bf:sign($name)"/>
       </xsl:when>
+      <xsl:when test="$name">
+        <span class="bf-sign bf-link-name">{$name}</span>
+      </xsl:when>
       <xsl:when test="$url and $is-reference">
         <xsl:sequence select="bf:sign(bp:shortened-url($url))"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:variable name="title" as="xs:string" select="($name[.], $url[.], '→')[1]"/>
+        <xsl:variable name="title" as="xs:string" select="($url[.], '→')[1]"/>
         <span class="bf-sign bf-link-sign" role="img" aria-label="{$title}" title="{$title}"/>
       </xsl:otherwise>
     </xsl:choose>

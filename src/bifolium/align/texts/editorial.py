@@ -171,6 +171,8 @@ class EditorialAlignment:
         if name in version.source.ids and not (exported and name in exported.tokens):
             return self._ranges_of(number, version.source.ids[name])
         if exported and is_stale:
+            if holder.tag == tei("span") and name in exported.carried_over:
+                return []
             return [TokenRange(number, range(one, one + 1), True) for one in exported.tokens.get(name, [])]
         if (token := version.tokens.positions.get(name)) is None:
             return None

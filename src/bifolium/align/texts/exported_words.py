@@ -46,14 +46,17 @@ class ExportedWords:
         self.has_changed = any(now.get(name) != form for name, form in old.items())
         self.tokens: dict[str, list[int]] = {}
         """Where each exported id is now, if the text has changed; no token if its word is gone."""
+        self.carried_over: set[str] = set()
+        """The second halves of words that now belong wholly to the segment before."""
         if not self.has_changed:
             return
         ids = list(old)
         self.tokens = {name: [] for name in ids}
         for before, after in _matches(list(old.values()), new):
-            # A word that now runs over the end of a segment belongs to the first.
-            for name in (ids[at] for at in before if spans[ids[at]] is spans[ids[before[0]]]):
+            for name in (ids[at] for at in before):
                 self.tokens[name] = words[after.start : after.stop]
+                if spans[name] is not spans[ids[before[0]]]:
+                    self.carried_over.add(name)
         lost = [old[name] for name, found in self.tokens.items() if not found]
         detail = (
             f"{len(lost)} changed or removed words, from “{lost[0]}”, lose their links"

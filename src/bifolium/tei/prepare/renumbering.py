@@ -10,9 +10,10 @@ from dataclasses import dataclass, field
 from weakref import WeakKeyDictionary
 
 from bifolium._diagnostics import Location
+from bifolium.tei.apparatus.readings import readings_of, sigla
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import DATA_JOINS, DATA_RESTORED, FORMAT, STAND_OFF, TEXT, VIEWS, is_aside
-from bifolium.tei.names import NS, Element, local_name, locate, tags, tei
+from bifolium.tei.marks import BASE, DATA_JOINS, DATA_RESTORED, FORMAT, STAND_OFF, TEXT, VIEWS, is_aside
+from bifolium.tei.names import NS, XML_ID, Element, local_name, locate, tags, tei
 from bifolium.tei.text.reading import Reading
 from bifolium.tei.text.tokens import MADE_ID, Tokens
 
@@ -94,8 +95,9 @@ def _changed_markup(source: Source, tokens: Tokens) -> Iterator[Element]:
         is_chained = element.get("part") and (element.get("next") or element.get("prev"))
         if is_chained or element.get(DATA_RESTORED) or "previous" in element.get(DATA_JOINS, ""):
             yield element
+    first_witness = next((witness.get(XML_ID, "") for witness in root.iter(tei("witness"))), "")
     for app in root.iter(tei("app")):
-        if app.get(STAND_OFF) is None and app.find(tei("lem")) is None:
+        if app.get(STAND_OFF) is None and _has_another_base(app, first_witness):
             yield app
     if root.get(FORMAT) == "tmx":
         yield root
@@ -104,6 +106,18 @@ def _changed_markup(source: Source, tokens: Tokens) -> Iterator[Element]:
     for one in root.iter(*tags("lb pb cb")):
         if one in spans and _is_hyphenated_otherwise(one, tokens.reading, hyphens.get(spans[one][0], "")):
             yield one
+
+
+def _has_another_base(app: Element, first_witness: str) -> bool:
+    """Whether the edited text now has another reading than the one that was chosen then."""
+    readings = list(readings_of(app))
+    lemmas = [one for one in readings if one.tag == tei("lem")]
+    revised = [one for one in readings if one.get("varSeq", "").isdecimal()]
+    revised.sort(key=lambda one: -int(one.get("varSeq", "")))
+    of_first = [one for one in readings if first_witness in sigla(one)]
+    is_addition = len(readings) == 1 and first_witness and sigla(readings[0])
+    former = [*lemmas, *revised, *of_first, *([] if is_addition else readings)]
+    return former[:1] != [one for one in readings if one.get(BASE)]
 
 
 def _is_hyphenated_otherwise(line_break: Element, reading: Reading, hidden: str) -> bool:
