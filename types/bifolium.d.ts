@@ -63,6 +63,8 @@ interface TokenData {
   analyses: Analysis[];
   words: [token: number, analysis: number][];
   passages: AnnotatedSpan[];
+  /** How many of `forms`, at their end, are the encoded words of notes. */
+  in_notes: number;
 }
 
 interface Tokens extends TokenData {

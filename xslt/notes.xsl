@@ -25,6 +25,22 @@
     </xsl:if>
   </xsl:template>
 
+  <!-- An end note has the label of its call, unless its own text begins with that. A bare letter may be a word. -->
+  <xsl:template match="note[@bf:label][not(@bf:call)]" as="element()">
+    <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
+    <xsl:variable name="opening" as="xs:string?" select="(descendant::text()[normalize-space()])[1] ! tokenize(.)[1]"/>
+    <xsl:variable name="has-label" as="xs:boolean"
+                  select="translate($opening, '.()[]', '') = translate(@bf:label, '.()[]', '')
+                          and (exists(label) or not(matches($opening, '^\p{L}+$')))"/>
+    <xsl:call-template name="bf:element">
+      <xsl:with-param name="before" as="element()?">
+        <xsl:if test="bp:begins-in(., $bp:part) and not($has-label)">
+          <span class="bf-note-label bf-sign">{@bf:label} </span>
+        </xsl:if>
+      </xsl:with-param>
+    </xsl:call-template>
+  </xsl:template>
+
   <xsl:template match="note" mode="bf:under-text" as="element()">
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
     <xsl:variable name="label" as="xs:string" select="bp:note-label(., $bp:part)"/>

@@ -71,18 +71,35 @@
     return offsetsOf(forms, text).map((ends) => ends && [...advance(ends[0]), ...advance(ends[1])]);
   }
 
+  // The words of notes follow those of the text, and each has an element.
+  /** @param {TokenData} data @returns {(TokenPosition | null)[]} */
+  function locateAll({ forms, in_notes: inNotes }) {
+    const first = forms.length - inNotes;
+    const positions = [...locate(forms.slice(0, first)), ...forms.slice(first).map(() => null)];
+    for (const word of inNotes ? document.querySelectorAll(".bf-reading [data-token]") : []) {
+      const index = Number(word.getAttribute("data-token"));
+      if (index < first) continue;
+      const walker = document.createTreeWalker(word, NodeFilter.SHOW_TEXT);
+      const nodes = [];
+      while (walker.nextNode()) nodes.push(/** @type {Text} */ (walker.currentNode));
+      const last = nodes.at(-1);
+      if (last) positions[index] = [nodes[0], 0, last, last.length - 1];
+    }
+    return positions;
+  }
+
   /** @param {TokenData} data @returns {Tokens} */
   function tokensOf(data) {
-    let positions = locate(data.forms);
+    let positions = locateAll(data);
     // Other scripts may split the text, as the search does to mark a hit.
     let isStale = false;
-    new MutationObserver(() => (isStale = true)).observe(document.querySelector(".bf-text"), {
+    new MutationObserver(() => (isStale = true)).observe(document.querySelector(".bf-reading") ?? document, {
       childList: true,
       subtree: true,
     });
     /** @param {number} index */
     function positionOf(index) {
-      if (isStale) [positions, isStale] = [locate(data.forms), false];
+      if (isStale) [positions, isStale] = [locateAll(data), false];
       return positions[index];
     }
 

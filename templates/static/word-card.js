@@ -112,7 +112,8 @@
 
   /** @param {Tokens} tokens @param {number} index @param {HTMLElement | null} element */
   function moveTo(tokens, index, element = null) {
-    const box = tokens.boxesOf(index)[0] ?? element?.getClientRects()[0];
+    const own = element?.getClientRects()[0];
+    const box = element?.closest(".bf-popover") ? own : (tokens.boxesOf(index)[0] ?? own);
     if (!box) return false;
     const origin = (cursor.offsetParent ?? document.body).getBoundingClientRect();
     cursor.style.cssText = `left: ${box.left - origin.left}px; top: ${box.top - origin.top}px; width: ${box.width}px; height: ${box.height}px`;
@@ -148,9 +149,11 @@
     );
   }
 
-  text.addEventListener("click", async (event) => {
+  document.addEventListener("click", async (event) => {
     const { target } = event;
+    // An encoded word may also stand in a note: under the text, in the margin or in a popover.
     if (
+      !(text.contains(target) || target.closest("[data-token]")) ||
       event.ctrlKey ||
       event.metaKey ||
       event.shiftKey ||

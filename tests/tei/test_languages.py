@@ -5,7 +5,7 @@ from lxml import etree
 from bifolium.tei.apparatus.attach import mark_entries
 from bifolium.tei.languages import mark_languages
 from bifolium.tei.marks import DIR
-from bifolium.tei.prepare.notes import mark_calls
+from bifolium.tei.prepare.notes.placing import mark_calls
 from bifolium.tei.prepare.structure import mark_structure
 
 LONG = "A long English remark on the title of this book."
@@ -32,7 +32,7 @@ def test_direction_comes_from_an_elements_own_language_and_letters(language, bod
     """The directions are those of `text`, then of each heading, paragraph and note."""
     root = etree.fromstring(tei(body, attributes=f'xml:lang="{language}"' if language else ""))
     mark_entries(root)
-    mark_calls(root)
+    mark_calls(root, ())
     mark_structure(root)
     mark_languages(root)
     elements = root[1].iter("{*}text", "{*}head", "{*}p", "{*}note")

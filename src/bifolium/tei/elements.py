@@ -1,5 +1,6 @@
 """What kind of thing each TEI element is. The XSLT reads the marks made from these lists."""
 
+from bifolium.tei.marks import DATA_IN_TEXT
 from bifolium.tei.names import MATHML, MENOTA, Element, tags
 
 DIVISIONS = tags("div div1 div2 div3 div4 div5 div6 div7")
@@ -123,6 +124,11 @@ PHRASES = (
 
 KNOWN = BLOCKS | BLOCKS_AMONG_BLOCKS | ASIDES | ITEM_HOLDERS | PHRASES
 """Any other element keeps its text and is listed in the build report."""
+
+
+def enclosing(element: Element, kinds: frozenset[str]) -> Element | None:
+    """The nearest ancestor of these kinds. A note that is reading text does not count as one."""
+    return next((node for node in element.iterancestors(*kinds) if node.get(DATA_IN_TEXT) is None), None)
 
 
 def has_running_text(element: Element) -> bool:

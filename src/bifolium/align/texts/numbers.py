@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
 from bifolium.align.texts.version import Version
-from bifolium.tei.elements import DIVISIONS
-from bifolium.tei.names import Element, has_ancestor, tags
+from bifolium.tei.elements import DIVISIONS, enclosing
+from bifolium.tei.names import Element, tags
 
 _Numbered = tuple[tuple[str, ...], Element]
 
@@ -42,7 +42,7 @@ def _numbered(version: Version, pattern: re.Pattern[str]) -> Iterator[_Numbered]
         elif units:
             outer = {ancestor for unit in units for ancestor in unit.iterancestors()}
             for unit in units:
-                if unit not in outer and not has_ancestor(unit, tags("note")):
+                if unit not in outer and enclosing(unit, tags("note")) is None:
                     yield (*_numbers_above(unit), shared(unit)), unit
             return
 

@@ -15,6 +15,7 @@ from bifolium.site.read.file_context import FileContext
 from bifolium.site.read.hidden_text import count_characters, warn_of_hidden_stretches, warn_of_removed_text
 from bifolium.site.read.layout import lay_out, list_html_ids
 from bifolium.site.read.links import mark_for_pages, mark_nested_links
+from bifolium.site.read.note_words import count_encoded_words, warn_of_text_in_notes
 from bifolium.tei.apparatus.witnesses import marked_up_sigla, readable_witnesses
 from bifolium.tei.elements import KNOWN
 from bifolium.tei.load.source import Source
@@ -92,9 +93,12 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         tokens = text.tokens
         if not self.witness:
             warn_of_hidden_stretches(source, tokens.reading, context.config.view)
+            warn_of_text_in_notes(source, tokens.reading)
+        in_notes = count_encoded_words(tokens.reading)
         for document, element in zip(layout.documents, layout.elements, strict=True):
             texts = [tokens.of(body) for body in element.iterchildren(*tags("text sourceDoc"))]
             document.words = sum(sum(tokens.is_word[span.start : span.stop]) for span in texts)
+            document.words += in_notes[element]
             document.witnesses = readable_witnesses(source, element) if document.pages else {}
             document.marked_up_sigla = marked_up_sigla(source) if document.witnesses else {}
         return FileContext(

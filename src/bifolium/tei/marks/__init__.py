@@ -83,7 +83,7 @@ DATA_HEADS_LINE = _mark("data-heads-line")
 ID = _mark("id")
 """The HTML id, where it is not the `xml:id`."""
 LABEL = _mark("label")
-"""The number of a verse or an `app`, the heading supplied for a division, or the name of a glyph."""
+"""The number of a verse, note or `app`, the heading supplied for a division, or the name of a glyph."""
 SHOWS_NUMBER = _mark("shows-number")
 """Flag on a verse whose number is always visible in the margin."""
 LINK = _mark("link")
@@ -171,6 +171,8 @@ DATA_SIGLUM = _mark("data-siglum")
 """On a `bibl` that readings cite by its `@n`: that siglum."""
 DATA_ASIDE = _mark("data-aside")
 """On an aside, so that scripts skip its words. If it is searchable: its number on the page."""
+DATA_IN_TEXT = _mark("data-in-text")
+"""On a note that is read with the text around it: one of `text_notes`, or the continuation of a note."""
 DATA_TOKEN = _mark("data-token")
 """On a token: its position on the page, by which its word card is found."""
 DATA_ANNOTATED = _mark("data-annotated")

@@ -7,7 +7,7 @@ from lxml import etree
 
 from bifolium.tei.editing import Slot
 from bifolium.tei.elements import DIVISIONS, SECTIONS
-from bifolium.tei.marks import ASIDE, CALL, MARKER, is_block
+from bifolium.tei.marks import ASIDE, CALL, DATA_IN_TEXT, MARKER, is_block
 from bifolium.tei.names import Element, tags, tei
 
 MAX_WEIGHT = 45_000
@@ -64,7 +64,9 @@ def _pieces(siblings: Sequence[Element], depth: int, limit: int) -> Iterator[_Pi
         weight = _weight(element)
         rank = _rank(element, depth)
         is_divisible = (
-            element.tag not in _INDIVISIBLE and not element.get(CALL) and element.get(ASIDE) != "silent"
+            (element.tag not in _INDIVISIBLE or element.get(DATA_IN_TEXT) is not None)
+            and not element.get(CALL)
+            and element.get(ASIDE) != "silent"
         )
         if is_divisible and (weight > limit // 2 or (element.tag in SECTIONS and weight > MIN_WEIGHT)):
             _add_cut_markers(element, limit)

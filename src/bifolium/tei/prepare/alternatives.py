@@ -1,7 +1,7 @@
 """Which of the encoded alternatives each view shows."""
 
 from bifolium.tei.editing import Slot, parent_of
-from bifolium.tei.elements import MENOTA_LEVELS, READINGS, has_running_text
+from bifolium.tei.elements import MENOTA_LEVELS, READINGS, enclosing, has_running_text
 from bifolium.tei.marks import BASE, DATA_RESTORED, VIEWS, is_aside
 from bifolium.tei.names import Element, has_ancestor, tags, tei
 from bifolium.tei.prepare.neighbours import slots_beside
@@ -90,7 +90,7 @@ def _views_outside_choice(element: Element) -> str:
 
 def _is_reported(revision: Element) -> bool:
     """In the apparatus and in notes a revision is what is reported, so every view shows it."""
-    reading = next(revision.iterancestors(*_SHOWS_ALL), None)
+    reading = enclosing(revision, _SHOWS_ALL)
     return reading is not None and not reading.get(BASE)
 
 

@@ -2,8 +2,9 @@
 
 from itertools import pairwise
 
+from bifolium.tei.elements import enclosing
 from bifolium.tei.load.source import Source
-from bifolium.tei.names import NS, Element, has_ancestor, tags, tei
+from bifolium.tei.names import NS, Element, tags, tei
 
 _CHAINED = "(//@next | //@prev)/parent::*[self::t:l or self::t:w]"
 _BESIDE_THE_TEXT = tags("note fw")
@@ -20,7 +21,7 @@ def mark_fragments(source: Source) -> dict[Element, Element]:
                     before[later] = earlier
     if any(piece.tag == tei("w") for piece in before):
         # The pieces of a separable verb are chained too, but other words stand between them.
-        words = (word for word in source.root.iter(tei("w")) if not has_ancestor(word, _BESIDE_THE_TEXT))
+        words = (word for word in source.root.iter(tei("w")) if enclosing(word, _BESIDE_THE_TEXT) is None)
         neighbours = set(pairwise(words))
         before = {
             later: earlier

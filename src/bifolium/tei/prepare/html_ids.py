@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 
 from bifolium.tei.elements import DIVISIONS, DOCUMENTS
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import ID, LABEL, SHOWS_NUMBER
+from bifolium.tei.marks import DATA_IN_TEXT, ID, LABEL, SHOWS_NUMBER
 from bifolium.tei.names import XML_ID, Element, locate, tags, tei
 
 _NUMBERED = DIVISIONS | tags("text")
@@ -121,7 +121,7 @@ def _numbered_children(scope: Element) -> Iterator[Element]:
     for child in scope:
         if child.tag in _NUMBERED or child.tag == tei("l"):
             yield child
-        elif child.tag not in _NOT_COUNTED:
+        elif child.tag not in _NOT_COUNTED or child.get(DATA_IN_TEXT) is not None:
             if child.tag in _PARAGRAPHS:
                 yield child
             if child.tag not in _PARAGRAPHS or next(child.iter(*_NUMBERED, tei("l")), None) is not None:

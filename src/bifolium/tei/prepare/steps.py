@@ -26,7 +26,9 @@ from bifolium.tei.prepare.fragments import mark_fragments
 from bifolium.tei.prepare.glyphs import resolve_glyphs, show_values
 from bifolium.tei.prepare.html_ids import HtmlIds, line_id, number_verses
 from bifolium.tei.prepare.hyphens import mark_divided_words
-from bifolium.tei.prepare.notes import attach_notes, mark_calls
+from bifolium.tei.prepare.notes.labels import label_notes, written_calls
+from bifolium.tei.prepare.notes.placing import attach_notes, mark_calls
+from bifolium.tei.prepare.notes.text_notes import mark_text_notes, space_text_notes
 from bifolium.tei.prepare.revisions import mark_restorations
 from bifolium.tei.prepare.spacing import tidy_spacing
 from bifolium.tei.prepare.spans import wrap_spans
@@ -57,6 +59,7 @@ def prepare(source: Source, witness: str = "", companions: Sequence[Source] = ()
     `companions` are files with notes or apparatus entries that point into this one.
     """
     keep_for_schemes(source, companions)
+    mark_text_notes(source)
     for companion in companions:
         _copy_from_companion(source, companion)
     anchor_word_pointers(source, _tokens_of)
@@ -86,8 +89,11 @@ def _prepare_tree(source: Source, witness: str, companions: Sequence[Source]) ->
         _keep_witness(source, witness)
     mark_restorations(source, wrap_spans(source))
     mark_entries(source)
-    mark_calls(root)
+    calls = written_calls(source)
+    mark_calls(root, calls)
     mark_structure(root)
+    label_notes(root, calls)
+    space_text_notes(source)
     resolve_glyphs(source)
     show_values(root)
     mark_views(root)

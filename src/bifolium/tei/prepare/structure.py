@@ -11,7 +11,7 @@ from bifolium.tei.elements import (
     SILENT,
     has_running_text,
 )
-from bifolium.tei.marks import ASIDE, BLOCK, CALL, HOLDS_BLOCKS, is_block
+from bifolium.tei.marks import ASIDE, BLOCK, CALL, DATA_IN_TEXT, HOLDS_BLOCKS, is_block
 from bifolium.tei.names import XML_ID, Element, has_ancestor, tags, tei
 
 _SET_IN_LINES = tags(
@@ -34,7 +34,8 @@ def is_set_in_lines(element: Element) -> bool:
 
 def mark_structure(root: Element) -> None:
     for element in root.iter(*ASIDES):
-        element.set(ASIDE, "silent" if element.tag in SILENT else "yes")
+        if element.get(DATA_IN_TEXT) is None:
+            element.set(ASIDE, "silent" if element.tag in SILENT else "yes")
     _mark_spans(root)
     blocks = [*root.iter(*BLOCKS), *_show_tiers(root)]
     for element in blocks:

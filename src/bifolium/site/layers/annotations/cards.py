@@ -22,6 +22,8 @@ class Cards(Struct):
     """A token and one of its analyses."""
     passages: list[tuple[list[tuple[int, int]], int, str]]
     """Stretches of tokens, their analysis, and the passage's first words."""
+    in_notes: int = 0
+    """How many of `forms`, at their end, are the encoded words of the page's notes."""
 
 
 class PageFacts(Struct):

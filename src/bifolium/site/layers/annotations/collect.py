@@ -8,6 +8,7 @@ from bifolium.corpus.descriptions import Description
 from bifolium.corpus.references import References, quotation
 from bifolium.corpus.variables import select_variables, variable_runs
 from bifolium.site.layers.annotations.cards import CardFacts, Cards, PageFacts
+from bifolium.site.layers.annotations.note_cards import add_note_words, note_words_by_part
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.marks import DATA_ANNOTATED, DATA_ASIDE, DATA_TOKEN
 
@@ -23,7 +24,9 @@ def collect_cards(file: FileContext) -> CardFacts | None:
         for part in _parts_of(file, range(annotation.stretches[0].start, annotation.stretches[-1].stop)):
             annotations[part].append(annotation)
     values = _values_by_part(file)
-    parts = [part for part in sorted({*annotations, *values}) if part in file.pages and file.tokens_in(part)]
+    in_notes = note_words_by_part(file)
+    with_cards = {part for part in (*annotations, *values) if part in file.pages and file.tokens_in(part)}
+    parts = sorted(with_cards | in_notes.keys())
     if not parts:
         return None
     references, scripts, pages = References(file.tokens), {}, {}
@@ -35,6 +38,7 @@ def collect_cards(file: FileContext) -> CardFacts | None:
             file, page_tokens, annotations[part], values.get(part, {}), references
         )
         _mark_words(file, page_tokens, cards)
+        add_note_words(file, cards, in_notes.get(part, []), references)
         listed = cards.passages[:_MOST_LISTED]
         labels = [(_label(cards, number), words) for _, number, words in listed]
         pages[path] = PageFacts(script, labels, len(cards.passages))

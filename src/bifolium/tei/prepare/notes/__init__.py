@@ -1,0 +1,1 @@
+"""Notes: where they stand, how they are labelled, and which of them are reading text."""
