@@ -64,3 +64,18 @@ def test_trees_keep_their_words_and_pointers_without_forms_are_reported(stored, 
     edition.write("bifolium.toml", "word_ids_checked = true")
     assert edition.build().ok
     assert reported("unchecked-word-id") == set()
+
+
+@pytest.mark.parametrize(
+    ("content", "is_reported"),
+    [
+        ("Ver-<lb/>nunft <choice><abbr>q</abbr><expan>que</expan></choice> l'ami", False),
+        ("Ver‑<lb/>nunft", True),
+        ('רש"י', True),
+        ('<app from="1" to="2"><lem>a</lem></app>', True),
+    ],
+)
+def test_only_markup_that_is_now_cut_otherwise_casts_doubt(edition, content, is_reported):
+    tree = '<standOff><div type="t"><S><L target="#w4"/></S></div></standOff>'
+    path = edition.write("a.xml", tei(f"<p>{content} b c d</p>", after=tree))
+    assert ("Bifolium 0.1" in run("convert", path, "--to", "work", "--forme").stderr) is is_reported

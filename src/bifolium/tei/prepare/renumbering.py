@@ -14,6 +14,7 @@ from bifolium.tei.apparatus.readings import readings_of, sigla
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import BASE, DATA_JOINS, DATA_RESTORED, FORMAT, STAND_OFF, TEXT, VIEWS, is_aside
 from bifolium.tei.names import NS, XML_ID, Element, local_name, locate, tags, tei
+from bifolium.tei.text.former_wordbreak import cut_otherwise
 from bifolium.tei.text.reading import Reading
 from bifolium.tei.text.tokens import MADE_ID, Tokens
 
@@ -55,6 +56,7 @@ def renumbering_of(source: Source, tokens: Tokens) -> Renumbering:
             for element in _changed_markup(source, tokens)
             if not any(map(is_aside, element.iterancestors()))
         }
+        found |= {index: tokens.element_at(index) for index in cut_otherwise(tokens)}
         first = found[min(found)] if found else source.root
         cause = (
             "the start" if first is source.root else f"the <{local_name(first)}> on line {locate(first).line}"
@@ -97,7 +99,7 @@ def _changed_markup(source: Source, tokens: Tokens) -> Iterator[Element]:
             yield element
     first_witness = next((witness.get(XML_ID, "") for witness in root.iter(tei("witness"))), "")
     for app in root.iter(tei("app")):
-        if app.get(STAND_OFF) is None and _has_another_base(app, first_witness):
+        if app.get(STAND_OFF) is None and (app.get("from") or _has_another_base(app, first_witness)):
             yield app
     if root.get(FORMAT) == "tmx":
         yield root
