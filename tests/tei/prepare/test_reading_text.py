@@ -113,7 +113,8 @@ def test_verses_empty_pointers_and_empty_erasures_on_the_page(edition):
     assert page.xpath("//a[contains(@class, 'bf-number')]/@data-n")[:3] == ["1", "1", "2"]
     assert page.cssselect(".tei-l")[0].text_content() == "Who?"
     assert page.xpath(f"//a[@href = '{url}']/span/@title") == [url]
-    assert len(page.cssselect(".bf-link-sign")) == 2
+    assert len(page.cssselect(".bf-link-sign")) == 1
+    assert [name.text for name in page.cssselect(".bf-link-name")] == ["1"]
     assert [link.text_content() for link in page.cssselect(".tei-note .tei-ptr")] == [url]
     assert page.cssselect(".tei-expan")[0].text_content() == "contra"
 

@@ -24,8 +24,7 @@ def cut_otherwise(tokens: Tokens) -> Iterator[int]:
     for index in reversed(range(len(tokens))):
         if index in tokens.elements:
             limit = tokens.starts[index]
-        elif (
-            not (found := pattern.match(text, tokens.starts[index], limit))
-            or found.end() != tokens.ends[index]
-        ):
+            continue
+        found = pattern.match(text, tokens.starts[index], limit)
+        if found is None or found.end() != tokens.ends[index]:
             yield index
