@@ -35,7 +35,16 @@
     <xsl:call-template name="bf:element">
       <xsl:with-param name="before" as="element()?">
         <xsl:if test="bp:begins-in(., $bp:part) and not($has-label)">
-          <span class="bf-note-label bf-sign">{@bf:label} </span>
+          <xsl:variable name="back" as="xs:string?" select="bf:href(@bf:called-from, $bp:part?page)"/>
+          <span class="bf-note-label bf-sign">
+            <xsl:choose>
+              <xsl:when test="$back">
+                <a href="{$back}" role="doc-backlink" aria-label="{bf:label('back_to_text')} {@bf:label}">{@bf:label}</a>
+              </xsl:when>
+              <xsl:otherwise>{@bf:label}</xsl:otherwise>
+            </xsl:choose>
+            <xsl:text> </xsl:text>
+          </span>
         </xsl:if>
       </xsl:with-param>
     </xsl:call-template>
@@ -47,6 +56,7 @@
     <li class="bf-note" id="bf-note{$bf:column}-{@bf:call}">
       <a class="bf-back" href="#bf-call{$bf:column}-{@bf:call}" role="doc-backlink"
          aria-label="{bf:label('back_to_text')} {$label}">{$label}</a>
+      <xsl:text> </xsl:text>
       <xsl:call-template name="bf:element">
         <xsl:with-param name="tag" as="xs:string" select="'div'"/>
       </xsl:call-template>

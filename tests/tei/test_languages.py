@@ -1,9 +1,14 @@
+from pathlib import Path
+
 import pytest
 from editions import tei
 from lxml import etree
 
-from bifolium.tei.apparatus.attach import mark_entries
+from bifolium._access import Access
+from bifolium._diagnostics import Diagnostics
+from bifolium.tei.apparatus.base import mark_entries
 from bifolium.tei.languages import mark_languages
+from bifolium.tei.load.source import Source
 from bifolium.tei.marks import DIR
 from bifolium.tei.prepare.notes.placing import mark_calls
 from bifolium.tei.prepare.structure import mark_structure
@@ -31,7 +36,7 @@ HEBREW = "בראשית ברא אלהים את השמים"
 def test_direction_comes_from_an_elements_own_language_and_letters(language, body, expected):
     """The directions are those of `text`, then of each heading, paragraph and note."""
     root = etree.fromstring(tei(body, attributes=f'xml:lang="{language}"' if language else ""))
-    mark_entries(root)
+    mark_entries(Source("a.xml", root, Access(Path()), Diagnostics()))
     mark_calls(root, ())
     mark_structure(root)
     mark_languages(root)

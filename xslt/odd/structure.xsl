@@ -140,6 +140,7 @@
           <li class="bf-note" id="bf-note{$key}">
             <a class="bf-back" href="#bf-call{$key}" role="doc-backlink" bp:counted="{$counted}"
                aria-label="{bf:label('back_to_text')} {$shown}">{$shown}</a>
+            <xsl:text> </xsl:text>
             <xsl:sequence select="$note"/>
           </li>
         </bp:note>

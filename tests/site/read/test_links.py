@@ -27,7 +27,7 @@ def test_pointers_stay_in_their_member(edition):
     for number, name, there in ((1, "a", "all.2/index.html#p-2"), (2, "b", "all.1/index.html#p")):
         page = edition.page(f"texts/all.{number}/index.html")
         shown = [squeezed(one.text_content()) for one in page.cssselect(".bf-who, .bf-note, .bf-card-title")]
-        assert shown == [name.upper(), f"1on {name}", name.upper()]
+        assert shown == [name.upper(), f"1 on {name}", name.upper()]
         links = [link.get("href").removeprefix("../../texts/") for link in page.cssselect(".tei-ref")]
         assert links == [there, there.partition("#")[0]]
         (image,) = page.cssselect(".bf-facsimiles img")

@@ -86,10 +86,9 @@ HIDDEN = {
 DIFFERING = {
     "fw": "<p>a <fw>12</fw></p>",
     "metamark": "<entry><form>mill</form><metamark>,</metamark></entry>",
-    "sic": "<l>une <sic>nuti</sic></l>",
-    "damage": "<l><damage>quant</damage></l>",
+    "add": "<l>une <add>nuit</add></l>",
     "note": "<p>a<note>b <fw>c</fw></note></p>",
-    "variant": "<p><app><lem>a</lem><rdg><sic>b</sic></rdg></app></p>",
+    "variant": "<p><app><lem>a</lem><rdg><add>b</add></rdg></app></p>",
     "own-css": "<p><foreign>a</foreign></p>",
 }
 
@@ -97,12 +96,13 @@ DIFFERING = {
 @pytest.fixture(scope="module")
 def plain(tmp_path_factory):
     files = {
-        "bifolium.toml": "omissions = \"//div[@type = 'draft']\"\n"
-        "[[parallel]]\nid = 'p'\nversions = ['sic.xml', 'same.xml']",
+        "bifolium.toml": "leiden = ['dotted.xml']\nomissions = \"//div[@type = 'draft']\"\n"
+        "[[parallel]]\nid = 'p'\nversions = ['add.xml', 'same.xml']",
         "custom.css": '[data-view="diplomatic"] .tei-foreign { color: red }',
         "same.xml": "<l>une <hi>nuit</hi><note>b</note></l>",
         "short.xml": "<p>a<pb/><pb/><del>b</del> c<pb/>d</p>"
         "<div><p><subst><del>e</del><add>f</add></subst></p></div>",
+        "dotted.xml": '<div type="edition"><ab>a<unclear>de</unclear>b<unclear>d</unclear></ab></div>',
         "draft.xml": '<p>a</p><div type="draft"><p><del>b</del></p></div>',
         "hyphen.xml": "<p><choice><orig>Uer-<lb/>nunft</orig><reg>Ver-<lb/>nunft</reg></choice>&amp;</p>",
         **{f"{name}.xml": body for name, (body, _) in HIDDEN.items()},

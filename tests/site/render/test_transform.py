@@ -82,7 +82,7 @@ def test_notes_stand_under_the_text_with_back_links(edition):
     edition.write("remarks.xml", tei('<note target="a.xml#x">from afar</note>'))
     body = '<head>h<note>one<note n="*">inner</note></note></head><p><seg xml:id="x">a</seg> b</p>'
     page = edition.publish(tei(body, after='<standOff><note target="#x">apart</note></standOff>'))
-    assert shown(page, ".bf-note") == ["1one", "*inner", "3apart", "4from afar"]
+    assert shown(page, ".bf-note") == ["1 one", "* inner", "3 apart", "4 from afar"]
     assert len(page.cssselect(".tei-seg + .bf-call + .bf-call")) == 1
     assert [a.get("href") for a in page.cssselect(".bf-back")] == [f"#bf-call-{n}" for n in range(1, 5)]
 

@@ -36,6 +36,8 @@ def test_an_end_note_has_the_label_of_its_call(built):
     page = built.page("texts/end/index.html")
     assert texts(page, ".bf-text a.tei-ptr, .bf-text a.tei-ref") == ["1", "2", "3", "4"]
     assert texts(page, ".bf-text .tei-note") == ["1 One", "2. Two", "3 Three", "4 Four"]
+    calls = [f"#{call.get('id')}" for call in page.cssselect("[data-note-call]")]
+    assert [back.get("href") for back in page.cssselect(".bf-note-label a")] == [calls[0], *calls[2:]]
 
 
 def test_end_notes_take_letters_beside_counted_footnotes(built):

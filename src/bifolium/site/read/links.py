@@ -16,6 +16,7 @@ from bifolium.tei.elements import ENTRIES, READINGS, SECTIONS
 from bifolium.tei.load.source import Pointer, Source
 from bifolium.tei.marks import (
     CALL,
+    CALLED_FROM,
     CITED_LINE,
     DATA_SIGLUM,
     GLYPH_IMAGE,
@@ -75,6 +76,7 @@ class Linker:
         for app in root.iter(tei("app")):
             if line := app.get(CITED_LINE):
                 app.set(CITED_LINE, self.key(app, Pointer(self._source.name, line), "loc"))
+        self._link_to_calls()
         self._label_targets()
 
     def key(self, element: Element, pointer: Pointer, attribute: str, name: str = "") -> str:
@@ -173,6 +175,11 @@ class Linker:
     @cached_property
     def _works(self) -> CitedWorks:
         return CitedWorks(self._source)
+
+    def _link_to_calls(self) -> None:
+        for note in self._source.root.iter(tei("note")):
+            if call := note.get(CALLED_FROM):
+                note.set(CALLED_FROM, self.key(note, Pointer(self._source.name, call), "target"))
 
     def _label_targets(self) -> None:
         for element in self._source.root.iter(

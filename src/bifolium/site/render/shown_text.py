@@ -4,6 +4,7 @@ import html
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from itertools import pairwise
 
 from lxml import etree
@@ -58,14 +59,18 @@ class ShownText:
         if not unmatched:
             return []
         spare = _SpareText([*self._spare(expected), *self._descriptions()])
-        needed = Counter(expected[index] for index in unmatched)
+        source, page = _key("".join(expected)), _key("".join(self.pieces))
+
+        @cache
+        def is_as_frequent(piece: str) -> bool:
+            """For a piece that a rule has cut up or merged, whose parts other pieces may have taken."""
+            return page.count(_key(piece)) >= source.count(_key(piece))
+
         lost: list[Slot] = []
         for index in unmatched:
             piece = expected[index]
-            # A shorter piece may have taken its place, or a rule may have put a sign between its words.
-            if not (
-                spare.take(piece) or spare.had(piece) >= needed[piece] or all(map(spare.take, piece.split()))
-            ):
+            # The last test allows for a sign between its words.
+            if not (spare.take(piece) or is_as_frequent(piece) or all(map(spare.take, piece.split()))):
                 lost.append(slots[index])
                 if len(lost) == MOST_LOST:
                     break
@@ -117,24 +122,21 @@ class ShownText:
 
 
 class _SpareText:
-    """Shown text that no piece has claimed. White space and case do not count."""
+    """Shown text that no piece has claimed."""
 
     def __init__(self, pieces: list[str]) -> None:
-        self._whole = self._key("".join(pieces))
-        self._text, self._position = bytearray(self._whole), 0
-
-    @staticmethod
-    def _key(text: str) -> bytes:
-        return "".join(text.split()).casefold().encode()
-
-    def had(self, piece: str) -> int:
-        return self._whole.count(self._key(piece))
+        self._text, self._position = bytearray(_key("".join(pieces))), 0
 
     def take(self, piece: str) -> bool:
-        key = self._key(piece)
+        key = _key(piece)
         start = self._text.find(key, self._position)
         if start < 0 and (start := self._text.find(key)) < 0:
             return False
         self._position = start + len(key)
         self._text[start : self._position] = bytes(len(key))
         return True
+
+
+def _key(text: str) -> bytes:
+    """White space and case do not count."""
+    return "".join(text.split()).casefold().encode()

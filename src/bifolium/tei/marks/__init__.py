@@ -97,6 +97,8 @@ SRC = _mark("src")
 
 CALL = _mark("call")
 """The serial number of a note or an `app` that is called from here and printed under the text."""
+CALLED_FROM = _mark("called-from")
+"""On an end note: the HTML id of its call, which the site replaces with a link key."""
 STAND_OFF = _mark("stand-off")
 """Flag on a note that was moved to its target.
 
@@ -171,6 +173,8 @@ DATA_SIGLUM = _mark("data-siglum")
 """On a `bibl` that readings cite by its `@n`: that siglum."""
 DATA_ASIDE = _mark("data-aside")
 """On an aside, so that scripts skip its words. If it is searchable: its number on the page."""
+DATA_NOTE_CALL = _mark("data-note-call")
+"""On a `ptr` or `ref` that is set as the raised call of an end note."""
 DATA_IN_TEXT = _mark("data-in-text")
 """On a note that is read with the text around it: one of `text_notes`, or the continuation of a note."""
 DATA_TOKEN = _mark("data-token")

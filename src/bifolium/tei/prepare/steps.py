@@ -92,7 +92,7 @@ def _prepare_tree(source: Source, witness: str, companions: Sequence[Source]) ->
     calls = written_calls(source)
     mark_calls(root, calls)
     mark_structure(root)
-    label_notes(root, calls)
+    label_notes(root, calls, html_ids)
     space_text_notes(source)
     resolve_glyphs(source)
     show_values(root)

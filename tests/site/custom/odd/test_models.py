@@ -168,7 +168,7 @@ def test_a_stand_off_note_is_one_footnote_whatever_the_odd_expects_of_its_place(
     fetched = model("note", content="root(.)//div[@type='notes']/note[@target='#' || current()/@xml:id]")
     body = '<div><p>a<anchor xml:id="n"/> b</p></div><div type="notes"><note target="#n">said</note></div>'
     page = publish(edition, spec("anchor", fetched), spec("note", model("block")), document=tei(body))
-    assert (texts(page, ".bf-text"), texts(page, ".bf-note")) == (["a b"], ["1said"])
+    assert (texts(page, ".bf-text"), texts(page, ".bf-note")) == (["a b"], ["1 said"])
 
 
 def test_an_editions_strip_space_joins_no_words(edition):

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Mapping
 from itertools import count, product
 from string import ascii_lowercase
 
-from bifolium.tei.editing import parent_of
+from bifolium.tei.editing import parent_of, text_before
 from bifolium.tei.elements import DOCUMENTS
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import BLOCK, CALL, LABEL
+from bifolium.tei.marks import BLOCK, CALL, CALLED_FROM, DATA_NOTE_CALL, LABEL
 from bifolium.tei.names import Element, has_ancestor, tags, tei
+from bifolium.tei.prepare.html_ids import HtmlIds
 
 # A longer `@n` is taken for a key, and a longer link for a cross-reference.
 _LONGEST_LABEL = 5
@@ -28,7 +29,7 @@ def written_calls(source: Source) -> dict[Element, Element]:
     return calls
 
 
-def label_notes(root: Element, calls: Mapping[Element, Element]) -> None:
+def label_notes(root: Element, calls: Mapping[Element, Element], html_ids: HtmlIds) -> None:
     by_document: dict[Element, list[Element]] = {}
     for note in root.iter(tei("note")):
         if note.get(CALL) is None and _is_numbered(note, calls):
@@ -41,6 +42,16 @@ def label_notes(root: Element, calls: Mapping[Element, Element]) -> None:
         taken = set(stated.values())
         for note in notes:
             note.set(LABEL, stated[note] or next(label for label in made if label not in taken))
+            if note in calls and has_ancestor(calls[note], tags("text")):
+                note.set(CALLED_FROM, html_ids.ensure(calls[note], "call"))
+                if _is_raised(calls[note]):
+                    calls[note].set(DATA_NOTE_CALL, "")
+
+
+def _is_raised(call: Element) -> bool:
+    """A number after a space is read with the sentence, as in "see note 2". Markup may raise it already."""
+    is_styled = len(call) or call.get("rend") or call.get("rendition") or parent_of(call).tag == tei("hi")
+    return call.tag == tei("ptr") or not (is_styled or text_before(call)[-1:].isspace())
 
 
 def _text_of(link: Element) -> str:
