@@ -5,6 +5,8 @@ declare var Bifolium: Site & {
   /** popover.js: shows copies of `contents` next to `anchor`. */
   popover(anchor: HTMLElement, contents: HTMLElement[], onClose?: (() => void) | null): HTMLElement;
   closePopover(): void;
+  /** reading-text.js, which the build joins to site.js. */
+  notReadingText(view: string): string;
   /** tokens.js, on pages that have word cards. */
   tokens(): Promise<Tokens>;
   /** wordbreak.js */
@@ -21,7 +23,6 @@ interface Site {
   load<Name extends string>(name: Name, path: string): Promise<Name extends keyof Data ? Data[Name] : unknown>;
   receive(name: string, value: unknown): void;
   setParameters(values: Record<string, string>): void;
-  notReadingText(view: string): string;
 }
 
 /** What `Bifolium.load` gives, by name. */

@@ -55,13 +55,6 @@
     history.replaceState(null, "", url);
   }
 
-  // A selector for what stands in the page but is not reading text in the view: signs, labels, notes, other views.
-  /** @param {string} view */
-  const notReadingText = (view) =>
-    `.bf-sign, .bf-who, .bf-missing, .bf-supplied-heading, .bf-omitted, .bf-siglum, .bf-label:not(:has(.tei-resp)),
-    .bf-back, .bf-quoted, .tei-wit, .tei-formula, math, svg, script, style, [data-aside],
-    [data-views]:not([data-views~="${view}"])${view === "normalised" ? "" : ", [data-replaces]"}`;
-
   html.classList.add("has-script");
   for (const name of ["view", "scheme"]) {
     const value = recall(name);
@@ -96,6 +89,6 @@
 
   // Other scripts add the rest.
   /** @type {Site} */
-  const site = { root, remember, recall, load, receive, setParameters, notReadingText };
+  const site = { root, remember, recall, load, receive, setParameters };
   Object.assign(window, { Bifolium: site });
 })();

@@ -16,7 +16,7 @@ _SCRIPT_PLACE = "/* the theme's scripts */"
 
 def stylesheet(library: BuiltEdition, kind: str, locate: Locate) -> str:
     frame = (resource_folder("templates") / "prose" / "embedded.css").read_text(encoding="utf-8")
-    sheets = [Sheet("", frame), *_sheets(library, ("variables", "text", "signs", "figures", *STYLES[kind]))]
+    sheets = [Sheet("", frame), *_sheets(library, ("variables", "text", *STYLES[kind]))]
     text = "\n".join(without_fonts(sheet, locate) for sheet in sheets)
     return re.sub(r"\n\s+", "\n", text).strip()
 

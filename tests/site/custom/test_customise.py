@@ -82,6 +82,15 @@ def test_css_brings_what_it_names_and_theme_files_can_be_replaced(edition):
     assert ".secret" not in site
 
 
+def test_a_replaced_theme_file_keeps_what_the_build_joins_to_it(edition):
+    edition.write("overrides/static/site.js", "// é".encode("utf-16"))
+    edition.write("overrides/static/text.css", "b { color: red }")
+    edition.publish(BODY)
+    site = snapshot(edition.site)
+    assert site["static/site.js"] == "// é\n".encode() + site["static/reading-text.js"]
+    assert site["static/text.css"].startswith(b"b { color: red }\n" + site["static/signs.css"])
+
+
 def test_a_single_file_is_customised_only_inside_an_edition(edition):
     edition.write("a.xsl", reading("'own'"))
     source = edition.write("a.xml", BODY)

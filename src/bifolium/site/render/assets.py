@@ -5,6 +5,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from bifolium._resources import resource_folder
+from bifolium._textfile import read_text
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import distinct, file_for
@@ -20,8 +21,11 @@ _MAY_RUN_SCRIPTS = (
 # The search needs all its scripts before it starts, and one file loads faster than eight.
 _SEARCH_BASE = ("wordbreak", "search-index", "search-query", "search-form")
 _BUNDLES = {
-    "search-page": (*_SEARCH_BASE, "search-match", "search-lines", "search-chart", "search"),
-    "search-words-page": (*_SEARCH_BASE, "search-words"),
+    "search-page.js": (*_SEARCH_BASE, "search-match", "search-lines", "search-chart", "search"),
+    "search-words-page.js": (*_SEARCH_BASE, "search-words"),
+    # An edition's copy of a template or of these files knows only the first name.
+    "site.js": ("site", "reading-text"),
+    "text.css": ("text", "signs", "figures"),
 }
 
 
@@ -41,8 +45,11 @@ class CopyTheme(Job[None], frozen=True):
         for target, file in self.replaced.items():
             context.copy(Path(file), target)
         for bundle, names in _BUNDLES.items():
-            scripts = (Path(self.replaced.get(f"static/{name}.js", static / f"{name}.js")) for name in names)
-            context.write(f"static/{bundle}.js", b"\n".join(map(Path.read_bytes, scripts)))
+            files = (name + Path(bundle).suffix for name in names)
+            pieces = (Path(self.replaced.get(f"static/{file}", static / file)) for file in files)
+            context.write(
+                f"static/{bundle}", "\n".join(read_text(one, context.diagnostics) for one in pieces)
+            )
 
 
 class CopyFile(Job[None], frozen=True):
