@@ -1,6 +1,5 @@
 """Errors and warnings about the input, with their locations."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
@@ -72,18 +71,7 @@ class Diagnostics:
         return [found for found in self if found.severity == "warning"]
 
 
-def grouped_lines(found: Iterable[Diagnostic], per_kind: int | None = 5) -> Iterator[str]:
-    """The first warnings of each kind with a count of the rest, then every error."""
-    ordered = sorted(found, key=lambda one: (one.severity == "error", one.kind, one.location))
-    totals = Counter(one.kind for one in ordered if one.severity == "warning")
-    shown: Counter[str] = Counter()
-    for one in ordered:
-        if one.severity == "error" or per_kind is None:
-            yield str(one)
-            continue
-        shown[one.kind] += 1
-        rest = totals[one.kind] - per_kind
-        if shown[one.kind] < per_kind or (shown[one.kind] == per_kind and not rest):
-            yield str(one)
-        elif shown[one.kind] == per_kind:
-            yield f"{one} (and {rest} more of kind {one.kind}; --verbose lists them)"
+def split_message(message: str) -> tuple[str, str]:
+    """The cause and the remedy, which may be empty."""
+    cause, _, remedy = message.rpartition("; ")
+    return (cause, remedy) if cause else (message, "")

@@ -10,6 +10,7 @@ from typing import Annotated
 import typer
 
 from bifolium._report import BuildReport
+from bifolium._wording import counted
 from bifolium.cli.reporting import print_diagnostics
 
 Source = Annotated[
@@ -22,7 +23,9 @@ Jobs = Annotated[
     int | None, typer.Option("--jobs", "-j", min=1, help="Processes to use. By default, all cores.")
 ]
 Strict = Annotated[bool, typer.Option("--strict", help="Treat warnings as errors.")]
-Verbose = Annotated[bool, typer.Option("--verbose", "-v", help="List every warning, not five of each kind.")]
+Verbose = Annotated[
+    bool, typer.Option("--verbose", "-v", help="List every warning, not one line for each cause.")
+]
 
 
 def source_or_default(source: Path | None) -> Path:
@@ -57,10 +60,6 @@ def build(
     print_diagnostics(report.diagnostics, verbose)
     typer.echo(summary(report, time.perf_counter() - started))
     raise typer.Exit(0 if report.ok else 1)
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def summary(report: BuildReport, seconds: float) -> str:

@@ -8,7 +8,8 @@ from pathlib import Path
 
 import typer
 
-from bifolium._diagnostics import Diagnostic, Diagnostics, InputError, Location, grouped_lines
+from bifolium._causes import grouped_lines
+from bifolium._diagnostics import Diagnostic, Diagnostics, InputError, Location
 
 
 def set_up_streams() -> None:

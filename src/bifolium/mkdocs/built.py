@@ -4,7 +4,7 @@ import logging
 import os
 from pathlib import Path
 
-from bifolium._diagnostics import grouped_lines
+from bifolium._causes import grouped_lines
 from bifolium._report import BuildReport
 from bifolium.site.engine.cache import cache_home
 from bifolium.site.engine.jobs import digest

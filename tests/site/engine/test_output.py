@@ -48,8 +48,8 @@ def test_warnings_are_grouped_and_stop_only_a_strict_build(built):
     strict = run("build", built.source, "-o", built.site, "--strict")
     assert (strict.exit_code, snapshot(built.site)) == (1, built.before)
     result = run("build", built.source, "-o", built.site)
-    assert (result.exit_code, len(result.stderr.splitlines())) == (0, 5)
-    assert "and 3 more of kind dangling-pointer" in result.stderr
+    assert (result.exit_code, len(result.stderr.splitlines())) == (0, 1)
+    assert "(8 such in this file, also #n1, #n2, #n3, …)" in result.stderr
     assert len(run("build", built.source, "-o", built.site, "-v").stderr.splitlines()) == 8
 
 

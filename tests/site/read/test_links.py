@@ -33,3 +33,9 @@ def test_pointers_stay_in_their_member(edition):
         (image,) = page.cssselect(".bf-facsimiles img")
         assert (edition.site / image.get("src").removeprefix("../../")).read_text() == name
         assert page.cssselect(".bf-supplied-heading") == []
+
+
+def test_an_undeclared_prefix_is_reported_and_a_urn_is_not(edition):
+    edition.publish(tei('<p><ref target="bib:Roe">Roe</ref> <ref target="urn:cts:latinLit:a">a</ref></p>'))
+    (warning,) = edition.report.warnings
+    assert warning.message.startswith("@target points to bib:Roe, which has a prefix that no prefixDef")

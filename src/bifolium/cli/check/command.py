@@ -10,7 +10,8 @@ import typer
 
 from bifolium._diagnostics import Diagnostic
 from bifolium._report import BuildReport
-from bifolium.cli.build import Jobs, Source, Strict, Verbose, counted, progress_bar, source_or_default
+from bifolium._wording import counted
+from bifolium.cli.build import Jobs, Source, Strict, Verbose, progress_bar, source_or_default
 from bifolium.cli.reporting import print_diagnostics, write_result
 
 _MESSAGE_ESCAPES = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})

@@ -16,7 +16,8 @@ from bifolium._access import Access
 from bifolium._config import edition_folder
 from bifolium._diagnostics import Diagnostic, InputError, Location
 from bifolium._report import BuildReport
-from bifolium.cli.build import counted, progress_bar
+from bifolium._wording import counted
+from bifolium.cli.build import progress_bar
 from bifolium.cli.reporting import print_diagnostics
 from bifolium.cli.serve.server import open_server
 from bifolium.cli.serve.state import Preview

@@ -38,6 +38,10 @@ _RECORDINGS = {".m4a", ".mp3", ".mp4", ".oga", ".ogg", ".wav", ".webm"}
 # Never HTML, SVG or XML: opened from the site, they could run scripts in it.
 DOWNLOADS = IMAGES - {".svg"} | _RECORDINGS | {".csv", ".pdf", ".tif", ".tiff"}
 _LINKING = frozenset((LINK, CALL, LABEL, SIGLA))
+# Sound addresses, though no browser is sent to them. Any other scheme is taken for a prefix.
+_URI_SCHEME = re.compile(
+    r"(?:urn|ark|hdl|info|isbn|issn|tag|tel|geo|data|file|javascript|vbscript):|[^:]*(?:://|$)", re.IGNORECASE
+)
 _SIGLA = ("wit", "source", "resp")
 
 
@@ -142,6 +146,10 @@ class Linker:
         if pointer.url:
             if url := web_address(pointer.url):
                 element.set(LINK, self.key(element, Pointer("", "", url), "target"))
+            # In a `bibl`, a pointer such as `bib:Roques1952` identifies the work, and needs no address.
+            elif not _URI_SCHEME.match(pointer.url) and not element.xpath("parent::t:bibl", namespaces=NS):
+                reason = "has a prefix that no prefixDef expands; correct it, or declare the prefix"
+                self._source.warn_pointer(element, "target", pointer, "dangling-pointer", reason)
         elif not pointer.fragment and (download := self._local(element, pointer, DOWNLOADS)):
             element.set(LINK, link_keys.download(download))
         elif pointer.has_scheme:
