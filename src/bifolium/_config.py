@@ -68,6 +68,8 @@ class Config(_Table):
     static: str | None = None
     """By default, the folder `static` if it is there."""
     exclude: tuple[str, ...] = ()
+    include: tuple[str, ...] = ()
+    """Files and folders that are sources, whatever they look like."""
     allow: tuple[str, ...] = ()
     catalog: dict[str, str] = field(default_factory=dict)
     spelling: dict[str, str] = field(default_factory=dict)

@@ -1,7 +1,9 @@
 """TOML files, and the lines of their keys, which `tomllib` does not give."""
 
+import json
 import re
 import tomllib
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +22,11 @@ def read_toml(path: Path, diagnostics: Diagnostics) -> dict[str, Any]:
         advice = 'write straight quotation marks, "like these"' if is_curly else "correct it here"
         message = f"this is not valid TOML ({cause}); {advice}"
         raise InputError(Location(str(path), line, column), message, "config") from None
+
+
+def toml_value(value: str | bool | Sequence[str]) -> str:
+    """JSON writes these as TOML does, but for one control character."""
+    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
 
 
 def toml_location(path: Path, *keys: str | int) -> Location:

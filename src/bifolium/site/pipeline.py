@@ -24,6 +24,7 @@ from bifolium.site.phases.finish import finish
 from bifolium.site.phases.plan import plan
 from bifolium.site.phases.read import read
 from bifolium.site.phases.render import render
+from bifolium.site.read.sifting import nothing_found
 from bifolium.tei.prepare.renumbering import UNCHECKED
 
 
@@ -42,11 +43,14 @@ class BuildOptions:
 
 def make_site(source: Path, runner: Runner, diagnostics: Diagnostics, menu: tuple[MenuEntry, ...]) -> Site:
     """The phases that lead to a whole site in the staging folder."""
-    paths = discover_files(source, runner.settings, diagnostics)
-    edition_files = customise(source, paths, runner, diagnostics)
-    edition = read(
-        source, edition_files.sources, runner.with_theme(edition_files.customisation.encoded()), diagnostics
-    )
+    found = discover_files(source, runner.settings, diagnostics)
+    edition_files = customise(source, found.paths, runner, diagnostics)
+    runner = runner.with_theme(edition_files.customisation.encoded())
+    unread = [*found.passed_over, *edition_files.passed_over]
+    edition = read(source, edition_files.sources, unread, runner, diagnostics)
+    if not edition.documents and not diagnostics.errors:
+        message = nothing_found.describe(edition.passed_over, found.other_suffixes)
+        diagnostics.error(Location(str(source)), "no-documents", message)
     site, layers = plan(edition, menu)
     render(site, layers)
     finish(site, layers, edition_files)
@@ -100,9 +104,6 @@ def _build(
         edition = site.edition
         if options.inspect:
             options.inspect(site)
-        if not edition.documents and not diagnostics.errors:
-            message = "there is no TEI document here; name a folder that holds .xml files, or one file"
-            diagnostics.error(Location(str(source)), "no-documents", message)
         if config.word_ids_checked:
             diagnostics.discard(UNCHECKED)
         may_publish = options.keep_going or not diagnostics.errors

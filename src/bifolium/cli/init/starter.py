@@ -7,7 +7,7 @@ from string import Template
 from urllib.parse import urlsplit
 
 from bifolium._access import Access
-from bifolium._config import CONFIG_FILE
+from bifolium._config import CONFIG_FILE, Config
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._resources import resource_folder
 from bifolium._suffixes import XML_SUFFIXES
@@ -68,7 +68,7 @@ def write_starter(folder: Path, title: str, source: str) -> dict[str, bool]:
 
 
 def _holds_edition(folder: Path) -> bool:
-    found = discover(Access(folder), (), Diagnostics()) if folder.is_dir() else []
+    found = discover(Access(folder), Config(), Diagnostics()).paths if folder.is_dir() else []
     return (folder / CONFIG_FILE).exists() or any(path.suffix.lower() in XML_SUFFIXES for path in found)
 
 

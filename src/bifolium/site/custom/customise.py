@@ -16,6 +16,7 @@ from bifolium.site.engine.output import MANIFEST
 from bifolium.site.engine.runner import Runner
 from bifolium.site.model.customisation import Customisation
 from bifolium.site.model.edition import Edition
+from bifolium.site.model.passed_over import PassedOver, Reason
 from bifolium.site.model.paths import href, web_address
 from bifolium.site.read.discover import is_lone_file
 from bifolium.site.render.assets import CopyFile
@@ -37,6 +38,7 @@ class EditionFiles:
     style_files: list[str] = field(default_factory=list)
     static: dict[str, Path] = field(default_factory=dict)
     """By their paths in the site."""
+    passed_over: list[PassedOver] = field(default_factory=list)
 
     def publish(self, edition: Edition) -> None:
         edition.run("Copying", self.jobs)
@@ -68,6 +70,7 @@ def customise(source: Path, paths: list[Path], runner: Runner, diagnostics: Diag
     edition_files = EditionFiles(
         texts if source.is_dir() else [source], static=finder.folder("static", config.static, "static")
     )
+    edition_files.passed_over = [PassedOver(access.name_of(path), Reason.RULES) for path in compiled.odds]
     overrides = finder.folder("templates", config.templates, "overrides")
     replaced = {name: str(path) for name, path in overrides.items() if name.startswith("static/")}
     templates = {

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import tempfile
 from collections.abc import Iterable, Iterator
@@ -11,16 +12,33 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from bifolium._diagnostics import InputError, Location
+from bifolium._wording import listed
 from bifolium.site.engine.jobs import digest
 
 MANIFEST = ".bifolium-site.json"
 """Marks a folder as a built site and lists its files. Any other file there is the user's, and stays."""
 
 _WAIT_SECONDS = 600
+_GENERATOR = re.compile(rb'<meta name="generator" content="Bifolium \d')
+# What Git, a web host or a file manager leaves in a folder that its user takes to be empty.
+_HOUSEKEEPING = re.compile(
+    r"\.git(keep|ignore|attributes)?|\.keep|CNAME|\.nojekyll|\.htaccess|\.well-known"
+    r"|\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\.directory",
+    re.IGNORECASE,
+)
 
 
 def is_site(folder: Path) -> bool:
     return (folder / MANIFEST).is_file()
+
+
+def looks_like_site(folder: Path) -> bool:
+    """Whether Bifolium wrote its home page. Copying and archiving often lose the hidden manifest."""
+    with suppress(OSError):
+        if (folder / "index.html").is_file():
+            with (folder / "index.html").open("rb") as page:
+                return bool(_GENERATOR.search(page.read(2000)))
+    return False
 
 
 def link_or_copy(source: Path | str, target: Path | str) -> None:
@@ -79,9 +97,18 @@ class Output:
             raise self._refusal("the output folder would hold the sources; choose another with -o")
         if self.folder.exists() and not self.folder.is_dir():
             raise self._refusal("this is a file, not a folder; choose another output with -o")
-        if self.folder.exists() and not is_site(self.folder) and any(self.folder.iterdir()):
+        if not self.folder.exists() or is_site(self.folder):
+            return
+        names = sorted(path.name for path in self.folder.iterdir() if not _HOUSEKEEPING.fullmatch(path.name))
+        if looks_like_site(self.folder):
             raise self._refusal(
-                "Bifolium did not make this folder and will not replace it; empty it, or use -o"
+                f"this is an earlier site, but without {MANIFEST} its files cannot be told from yours; "
+                f"remove {listed(names)}, or choose another output with -o"
+            )
+        if names:
+            raise self._refusal(
+                f"Bifolium did not make this folder, which holds {listed(names)}, and will not replace it; "
+                "empty it, or choose another output with -o"
             )
 
     def _refusal(self, message: str) -> InputError:

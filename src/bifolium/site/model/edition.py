@@ -12,6 +12,7 @@ from bifolium._diagnostics import Diagnostics
 from bifolium.site.engine.jobs import Job
 from bifolium.site.engine.runner import Runner
 from bifolium.site.model.customisation import Customisation
+from bifolium.site.model.passed_over import PassedOver, Stray
 from bifolium.site.model.paths import natural_order
 from bifolium.site.model.resolve import Resolver
 from bifolium.site.model.summary import Document, FileSummary, Link
@@ -27,6 +28,8 @@ class Edition:
     """The folder, or the one file, that is being built."""
     files: list[FileSummary]
     witness_files: list[FileSummary]
+    passed_over: list[PassedOver]
+    strays: list[Stray]
 
     @property
     def config(self) -> Config:
@@ -48,7 +51,7 @@ class Edition:
     def title(self) -> str:
         if self.config.title:
             return self.config.title
-        if len(self.files) == 1 and self.documents:
+        if sum(bool(file.documents) for file in self.files) == 1:
             return self.documents[0].metadata.title
         name = self.source.resolve().stem.replace("_", " ").replace("-", " ")
         return name[:1].upper() + name[1:]

@@ -89,6 +89,9 @@ class FileSummary(Struct):
     """The files that it includes."""
     annotates: list[str] = []
     """The files that its stand-off markup points into."""
+    fingerprint: str = ""
+    """The same for a file and its copies."""
+    defines_schema: bool = False
     unknown_elements: dict[str, int] = {}
     facts: dict[str, bytes] = field(default_factory=dict)
     """What each layer collected, as MessagePack."""

@@ -6,17 +6,17 @@ from bifolium._diagnostics import Diagnostics
 from bifolium._suffixes import TEXT_SUFFIXES, XML_SUFFIXES
 from bifolium.site.custom.finding import XSLT_SUFFIXES
 from bifolium.site.engine.jobs import Settings
-from bifolium.site.read.discover import discover, is_lone_file
+from bifolium.site.read.discover import Discovery, discover, is_lone_file
 
 _DATA_SUFFIXES = frozenset({".json", ".csv", ".tsv", ".html", ".md"})
 _SUFFIXES = XML_SUFFIXES | TEXT_SUFFIXES | XSLT_SUFFIXES | _DATA_SUFFIXES | {".odd"}
 
 
-def discover_files(source: Path, settings: Settings, diagnostics: Diagnostics) -> list[Path]:
+def discover_files(source: Path, settings: Settings, diagnostics: Diagnostics) -> Discovery:
     access = settings.access()
     if is_lone_file(source, access):
-        return [source]
+        return Discovery([source])
     # The faults of the folder around a single file do not concern that file.
-    return discover(
-        access, settings.config.exclude, diagnostics if source.is_dir() else Diagnostics(), _SUFFIXES
-    )
+    if not source.is_dir():
+        return Discovery(discover(access, settings.config, Diagnostics(), _SUFFIXES).paths)
+    return discover(access, settings.config, diagnostics, _SUFFIXES)

@@ -6,44 +6,48 @@ from pathlib import Path
 import msgspec
 
 from bifolium._diagnostics import Diagnostics
-from bifolium._versions import file_names_in
+from bifolium._suffixes import XML_SUFFIXES
 from bifolium.site.engine.runner import JobResult, Runner
 from bifolium.site.model.edition import Edition
+from bifolium.site.model.passed_over import PassedOver
 from bifolium.site.model.paths import distinct, folder_for
 from bifolium.site.model.summary import FileSummary
 from bifolium.site.phases.read_job import ReadFile
+from bifolium.site.read.discover import is_covered, version_file_names
 from bifolium.site.read.order import reading_rounds
+from bifolium.site.read.sifting.sift import sift
 
 
-def read(source: Path, paths: Sequence[Path], runner: Runner, diagnostics: Diagnostics) -> Edition:
+def read(
+    source: Path,
+    paths: Sequence[Path],
+    unread: Sequence[PassedOver],
+    runner: Runner,
+    diagnostics: Diagnostics,
+) -> Edition:
+    """`unread` is what the earlier phases passed over."""
     config, access = runner.settings.config, runner.settings.access()
     by_name = {access.name_of(path): path for path in paths}
     folders = distinct(by_name, folder_for)
-    versions = {
-        name
-        for parallel_set in config.parallel
-        for version in parallel_set.versions
-        for name in file_names_in(version)
-    }
-    reader = _Reader(
-        runner,
-        {
-            name: ReadFile(str(path), f"texts/{folders[name]}", _size(path), plain_text=path.name in versions)
-            for name, path in by_name.items()
-        },
-    )
+    versions = version_file_names(config)
+    jobs = {}
+    for name, path in by_name.items():
+        is_text = path.name in versions or is_covered(name, config.include)
+        jobs[name] = ReadFile(str(path), f"texts/{folders[name]}", _size(path), plain_text=is_text)
+    reader = _Reader(runner, jobs)
     for names in reading_rounds(by_name, access):
         reader.read(names)
     reader.read_plain_texts()
     # The rounds were a guess. This reads again any file that was read before one of its companions.
     reader.read(by_name)
-    results = reader.results()
-    diagnostics.add(*(diagnostic for _, done in results for diagnostic in done.diagnostics))
+    results = list(reader.results().values())
+    sifted = sift({name: done for name, (_, done) in reader.results().items()}, access, config, diagnostics)
     witnesses = runner.run("Reading witnesses", _witness_jobs(results) if config.witness_texts else [])
     files = [done.result for _, done in results if done.result is not None]
     witness_files = [done.result for done in witnesses if done.result is not None]
     _keep_reported(witness_files, files)
-    return Edition(runner, diagnostics, source, files, witness_files)
+    passed_over = [*unread, *sifted.passed_over]
+    return Edition(runner, diagnostics, source, files, witness_files, passed_over, sifted.strays)
 
 
 _Result = tuple[ReadFile, JobResult[FileSummary | None]]
@@ -72,17 +76,18 @@ class _Reader:
             self._read[name] = job, done
 
     def read_plain_texts(self) -> None:
-        """Read the plain texts too, if no other file has given a document or a diagnostic."""
-        if not any(
-            done.result.documents if done.result else done.diagnostics for _, done in self._read.values()
-        ):
-            unknown = [name for name, (_, done) in self._read.items() if done.result is None]
-            for name in unknown:
+        """Read the plain texts too, if there is no document and they outnumber the XML that is not TEI."""
+        if any(done.result.documents if done.result else done.diagnostics for _, done in self._read.values()):
+            return
+        unknown = [name for name, (_, done) in self._read.items() if done.result is None]
+        plain = [name for name in unknown if Path(name).suffix.lower() not in XML_SUFFIXES]
+        if 2 * len(plain) > len(unknown):
+            for name in plain:
                 self._jobs[name] = msgspec.structs.replace(self._jobs[name], plain_text=True)
-            self.read(unknown)
+            self.read(plain)
 
-    def results(self) -> list[_Result]:
-        return [self._read[name] for name in self._top_level_files()]
+    def results(self) -> dict[str, _Result]:
+        return {name: self._read[name] for name in self._top_level_files()}
 
     def _top_level_files(self) -> dict[str, FileSummary | None]:
         """The files that no other includes, each with its summary if it has one yet."""

@@ -5,7 +5,6 @@ from pathlib import Path
 
 import msgspec
 
-from bifolium._diagnostics import InputError
 from bifolium.formats.recognise import open_source
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.registry import LAYERS
@@ -16,6 +15,7 @@ from bifolium.site.read.hidden_text import count_characters, warn_of_hidden_stre
 from bifolium.site.read.layout import lay_out, list_html_ids
 from bifolium.site.read.links import mark_for_pages, mark_nested_links
 from bifolium.site.read.note_words import count_encoded_words, warn_of_text_in_notes
+from bifolium.site.read.sifting.copies import fingerprint
 from bifolium.tei.apparatus.witnesses import marked_up_sigla, readable_witnesses
 from bifolium.tei.elements import KNOWN
 from bifolium.tei.load.source import Source
@@ -43,7 +43,7 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         return self.size + 3_000
 
     def run(self, context: Context) -> FileSummary | None:
-        source = self._open(context)
+        source = open_source(Path(self.path), context.access, context.diagnostics, self.plain_text)
         if source is None:
             return None
         opened = (open_source(Path(path), context.access, context.diagnostics) for path in self.companions)
@@ -52,17 +52,6 @@ class ReadFile(Job[FileSummary | None], frozen=True):
             if (layer.on_witness_texts or not self.witness) and (facts := layer.collect(file)) is not None:
                 file.summary.facts[layer.name] = msgspec.msgpack.encode(facts)
         return _finish(file)
-
-    def _open(self, context: Context) -> Source | None:
-        path = Path(self.path)
-        try:
-            return open_source(path, context.access, context.diagnostics, self.plain_text)
-        except InputError as error:
-            fault = error.diagnostic
-            if fault.kind != "ill-formed" or b"tei" in context.access.read(path).replace(b"\0", b"").lower():
-                raise
-            advice = "if this file is no source, name it under `exclude` in bifolium.toml"
-            raise InputError(fault.location, f"{fault.message}, or, {advice}", fault.kind) from None
 
     def _prepare_text(self, source: Source, companions: list[Source]) -> PreparedText:
         if omissions := source.access.xpaths.get("omissions"):
@@ -78,6 +67,8 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         summary = FileSummary(
             source.name, source.root.get(FORMAT, "tei"), self.witness, absorbed=sorted(source.absorbed)
         )
+        summary.fingerprint = fingerprint(source.root)
+        summary.defines_schema = source.root.find(f"{tei('text')}//{tei('schemaSpec')}") is not None
         annotated = files_annotated_by(source).union(*(layer.annotated_files(source) for layer in LAYERS))
         summary.annotates = sorted(annotated - {source.name})
         standoff = {layer.name: layer.extract_standoff(source) for layer in LAYERS}

@@ -25,7 +25,7 @@ def editors_link_files(config: Config, access: Access, versions: Sequence[str]) 
     """The other files that may hold links between the versions, apart from earlier exports."""
     files = {name for version in versions for name in file_names_in(version)}
     link_files = []
-    for path in discover(access, config.exclude, Diagnostics(), XML_SUFFIXES):
+    for path in discover(access, config, Diagnostics(), XML_SUFFIXES).paths:
         data = access.read(path).replace(b"\0", b"")
         is_export = b'<standOff type="alignment" n="' in data
         if b"<link " in data and not is_export and path.name not in files:

@@ -1,0 +1,1 @@
+"""Tells the edition from whatever else its repository holds."""
