@@ -112,7 +112,7 @@
     <xsl:variable name="place" as="xs:string" select="bp:string(., 'place')"/>
     <xsl:variable name="label" as="xs:string" select="bp:string(., 'label')"/>
     <xsl:variable name="is-in-place" as="xs:boolean"
-                  select="$place = 'inline' or ?element/(@bf:block = 'field' or ancestor::teiHeader or @bf:split
+                  select="$place = 'inline' or ?element/(@bf:block = 'field' or ancestor::teiHeader or @bf:split or @bf:data-in-text
                                                          or self::note[not(@bf:call)]/ancestor::app)"/>
     <xsl:variable name="note" as="element()">
       <xsl:call-template name="bp:model-element">

@@ -3,7 +3,7 @@
 import pytest
 from cards import click_word
 from editions import Edition, run, tei
-from own_rules import texts
+from own_rules import model, odd, spec, texts
 
 GLOSSES = (
     '<div><ab>in principio<note type="gloss">i tossuch</note>erat<note>By the editor.</note></ab>'
@@ -77,6 +77,7 @@ def test_the_setting_makes_notes_reading_text_for_pages_and_commands(edition):
     assert edition.text("a.xml") == "in principio i tossuch erat fir maith"
     assert '<w xml:id="w3">i</w>' in run("tokenize", path).stdout
     assert "tossuch" in run("align", path, edition.write("b.xml", tei(GLOSSES)), "--to", "tsv").stdout
+    edition.write("a.odd", odd(spec("note", model("note", 'predicate="not(@n)"'))))
     page = edition.publish(tei(GLOSSES))
     assert texts(page, ".bf-text [data-in-text]:not([data-aside])") == ["i tossuch", "1a fir olc maith"]
     assert texts(page, ".bf-note .tei-note") == ["By the editor."]

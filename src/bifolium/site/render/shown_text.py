@@ -21,8 +21,8 @@ _MAY_BE_UNREACHABLE = etree.XPath(
 )
 _TEXT_NODES = etree.XPath("descendant::text()", smart_strings=False)
 _DESCRIPTIONS = etree.XPath("descendant::*/@alt | descendant::*/@title", smart_strings=False)
-_TAG = re.compile("<[^>]*>")
-_NEVER_SHOWN = ('data-views="none"', 'data-views="facsimile"', " hidden")
+_TAGS = re.compile(r"<[^>]*+>\s*+(?:<[^>]*+>\s*+)*+")
+_NEVER_SHOWN = re.compile('data-views="(?:none|facsimile)"')
 # Each search that fails reads the whole text, and a few lost pieces are enough for a warning.
 MOST_LOST = 300
 
@@ -33,11 +33,11 @@ def pieces_of(element: Element) -> list[str]:
 
 
 def is_plainly_shown(expected: list[str], parts: Sequence[Rendered]) -> bool:
-    """A quick test that parses no HTML, for a text whose views do not nest. False only means "not sure"."""
+    """A quick test without parsing, for built-in rules and views that do not nest. False means unsure."""
     markup = "".join(piece for part in parts for piece in (part.text, part.notes, part.apparatus))
-    if any(attribute in markup for attribute in _NEVER_SHOWN):
+    if _NEVER_SHOWN.search(markup):
         return False
-    shown = Counter(map(str.strip, html.unescape(_TAG.sub("\0", markup)).split("\0")))
+    shown = Counter(map(str.strip, html.unescape(_TAGS.sub("\0", markup)).split("\0")))
     return all(shown[piece] > count for piece, count in Counter(expected).items() - shown.items())
 
 
