@@ -54,7 +54,7 @@ def test_the_forms_of_one_lemma_are_one_group():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("mais,maiz\n\nseul\n", "x:3:1: error: a row needs two related forms, but has only 'seul'"),
+        ("\n\nseul\n", "x:3:1: error: a row needs two related forms, but has only 'seul'"),
         ("variant,count\nmaiz,3", "x:2:1: error: a row needs two"),
         ("mais maiz", "x:1:1: error: a row needs two"),
         ('mais,maiz\nété,"esté\nor,ore', "x:2:1: error: cannot read this row"),
@@ -63,6 +63,24 @@ def test_the_forms_of_one_lemma_are_one_group():
 def test_a_bad_row_is_named(text, message):
     with pytest.raises(InputError, match=message):
         lexicon_from_table(text, "x")
+
+
+def test_an_unfinished_row_is_skipped_with_a_warning():
+    diagnostics = Diagnostics()
+    assert lexicon_from_table("form,translation\nmais,maiz\nreine,\nété,esté", "x", diagnostics) == PAIRS
+    assert [(found.location.line, "'reine'" in found.message) for found in diagnostics.warnings] == [
+        (3, True)
+    ]
+
+
+def test_a_cell_may_list_several_words():
+    lexicon = lexicon_from_table('chien,"hound, dog"\nroi,king/monarch\nforêt,"wood; forest"\ndemi,1/2', "x")
+    assert [" ".join(group.forms) for group in lexicon.groups] == [
+        "chien hound dog",
+        "roi king monarch",
+        "forêt wood forest",
+        "demi 1/2",
+    ]
 
 
 @pytest.mark.parametrize("encoding", ["ISO-8859-1", "UTF-16"])

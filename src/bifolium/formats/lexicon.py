@@ -23,6 +23,7 @@ _OTHER_COLUMNS = {"count", "places", "id", "note", "notes"}
 # An apostrophe before such a cell keeps it from being read as a formula or as a comment.
 _FORMULA = re.compile(r"['\s]*([=+\-@#]|sep=)")
 _NOT_A_ROW = re.compile(r'\s*"?(#|sep=)')
+_BETWEEN_FORMS, _BETWEEN_SPACED_FORMS = re.compile("[,;/|]"), re.compile(r"[,;/|]\s")
 _MAX_TITLE_ROWS = 2
 _LEVELS = {"Morpho": Level.MORPHOLOGY, "Categorie": Level.CATEGORY, "Famille": Level.FAMILY}
 
@@ -37,7 +38,7 @@ def read_lexicon(path: Path, diagnostics: Diagnostics) -> Lexicon:
     start = read_bytes(path)[:2000]
     if start.decode(marked_encoding(start) or "utf-8", "ignore").lstrip("\ufeff \t\r\n").startswith("<"):
         return lexicon_from_medievlex(load_xml(path, diagnostics), str(path))
-    lexicon = lexicon_from_table(read_text(path, diagnostics), str(path))
+    lexicon = lexicon_from_table(read_text(path, diagnostics), str(path), diagnostics)
     if not lexicon.groups:
         diagnostics.warn(Location(str(path)), "lexicon", "the lexicon has no rows, so it changes nothing")
     return lexicon
@@ -57,7 +58,7 @@ def lexicon_from_medievlex(root: etree._Element, file: str) -> Lexicon:
     return Lexicon(tuple(groups))
 
 
-def lexicon_from_table(text: str, file: str) -> Lexicon:
+def lexicon_from_table(text: str, file: str, diagnostics: Diagnostics | None = None) -> Lexicon:
     """One group of forms a row. Under a header with a lemma column, the rows of one lemma are one group."""
     lines = ["" if _NOT_A_ROW.match(line) else line for line in text.split("\n")]
     rows = list(_rows(lines, _delimiter(lines), file))
@@ -68,18 +69,35 @@ def lexicon_from_table(text: str, file: str) -> Lexicon:
     columns = _form_columns(names)
     lemma = next((column for column in columns if names[column].startswith("lemm")), None)
     groups: dict[str | int, list[str]] = {}
+    unfinished = []
+    # A table with counts was taken from a text, whose words may have such signs in them.
+    separator = _BETWEEN_SPACED_FORMS if "count" in names else _BETWEEN_FORMS
     for row in rows[start + 1 :] if columns else rows:
         cells = row.cells + [""] * len(names)
         # Without a header, numbers are counts or row numbers.
         forms = [cells[column] for column in columns] or _without_numbers(row.cells)
         if sum(map(bool, forms)) < 2:
-            message = (
-                f"a row needs two related forms, but has only {next(filter(None, row.cells))[:40]!r}; "
-                "separate them with a comma, semicolon or tab"
-            )
+            unfinished.append(row)
+        else:
+            key = row.line if lemma is None else cells[lemma] or row.line
+            groups.setdefault(key, []).extend(form for cell in forms for form in _forms_in(cell, separator))
+    for row in unfinished:
+        fault = f"a row needs two related forms, but has only {next(filter(None, row.cells))[:40]!r}"
+        # With no usable row at all, the table's layout is wrong and not one row.
+        if not groups:
+            message = f"{fault}; separate them with a comma, semicolon or tab"
             raise InputError(Location(file, row.line), message, "lexicon")
-        groups.setdefault(row.line if lemma is None else cells[lemma] or row.line, []).extend(forms)
+        if diagnostics is not None:
+            message = f"{fault}, so it is skipped; complete it, or begin it with #"
+            diagnostics.warn(Location(file, row.line), "lexicon", message)
     return Lexicon(tuple(Group(_distinct(forms)) for forms in groups.values()))
+
+
+def _forms_in(cell: str, separator: re.Pattern[str]) -> list[str]:
+    """A cell may list several words, as in `hound, dog` or `king/monarch`."""
+    forms = [form.strip() for form in separator.split(cell) if form.strip()]
+    are_words = all(form[0].isalpha() for form in forms)
+    return forms if len(forms) > 1 and are_words else [cell]
 
 
 def _distinct(forms: Iterable[str]) -> tuple[str, ...]:
