@@ -68,6 +68,7 @@ nav:
           - figures.md
           - registers.md
           - parallel.md
+          - correcting.md
           - markdown.md
       - Analysis:
           - search.md

@@ -18,3 +18,11 @@ def file_names_in(name: str) -> set[str]:
     """The base names that the version's file may have, for use before the files are known."""
     last = posixpath.basename(name.replace("\\", "/"))
     return {last, split_version(last, lambda _: False)[0]}
+
+
+def missing_version(name: str) -> str:
+    """The warning for an alignment file that names a version which is gone."""
+    return (
+        f"this alignment names {name}, which is missing, so its rows and links are not used; if it was "
+        "renamed, list it under `versions` in bifolium.toml, or replace the name throughout this file"
+    )

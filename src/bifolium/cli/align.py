@@ -1,14 +1,12 @@
 """`bifolium align`."""
 
 from enum import StrEnum
-from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from bifolium._diagnostics import Diagnostics, Location
-from bifolium._textfile import read_bytes
+from bifolium._diagnostics import Diagnostics
 from bifolium._versions import split_version, version_name
 from bifolium.cli.inputs import Allow, Output, edition_of
 from bifolium.cli.reporting import reporting, write_result
@@ -101,19 +99,7 @@ def align(
             result = _align_plain(pairs, lines, options, diagnostics)
         if not diagnostics.errors:
             inputs = (pairs, lexicon, *(lines or ()), *(file for file, _ in named))
-            if output and named and not any(output.resolve() == path.resolve() for path in using or ()):
-                _keep_earlier_alignment(output, result, diagnostics)
-            write_result(result, output, [path for path in inputs if path])
-
-
-def _keep_earlier_alignment(output: Path, result: str | bytes, diagnostics: Diagnostics) -> None:
-    """Back up the alignment that the output would replace: it may hold the only copy of corrections."""
-    earlier = read_bytes(output) if output.is_file() else b""
-    if b'type="alignment"' in earlier and earlier != result:
-        names = (f"{output}.bak{number or ''}" for number in count())
-        write_result(earlier, backup := next(path for path in map(Path, names) if not path.exists()), [])
-        message = f"the earlier alignment is now {backup.name}; to keep its corrections, name it with --using"
-        diagnostics.warn(Location(str(output)), "output", message)
+            write_result(result, output, [path for path in inputs if path], using or ())
 
 
 def _file_and_part(version: str) -> tuple[Path, str]:
@@ -148,7 +134,8 @@ def _align_versions(
 
     from bifolium._config import ParallelSet
     from bifolium.align.model import AlignOptions
-    from bifolium.align.texts.export import as_tei, as_tsv
+    from bifolium.align.texts.export import as_tsv
+    from bifolium.align.texts.writing import as_tei
     from bifolium.formats.parallel import align_set, as_tmx, options_for
     from bifolium.formats.recognise import own_versions, require_source
     from bifolium.site.layers.parallel.configured import configured_set, editors_link_files
@@ -172,5 +159,5 @@ def _align_versions(
             options = options_for(own, config.folding, access, diagnostics)
     if by_n:
         given = replace(given, align_by="n", n_pattern=by_n)
-    alignment = align_set(given, alignments, options, access, diagnostics)
+    alignment = align_set(given, alignments, options, access, diagnostics, renew=to is Format.TEI)
     return as_tsv(alignment) if to is Format.TSV else (as_tmx if to is Format.TMX else as_tei)(alignment)

@@ -10,6 +10,7 @@ import typer
 
 from bifolium._causes import grouped_lines
 from bifolium._diagnostics import Diagnostic, Diagnostics, InputError, Location
+from bifolium.cli.backups import keep_earlier_alignment
 
 
 def set_up_streams() -> None:
@@ -38,8 +39,13 @@ def reporting() -> Iterator[Diagnostics]:
         raise typer.Exit(1)
 
 
-def write_result(result: str | bytes, output: Path | None, sources: Iterable[Path]) -> None:
-    """Write UTF-8 to `output`, or to standard output whatever the terminal's code page."""
+def write_result(
+    result: str | bytes, output: Path | None, sources: Iterable[Path], using: Iterable[Path] = ()
+) -> None:
+    """Write UTF-8 to `output`, or to standard output whatever the terminal's code page.
+
+    An alignment that is replaced is kept as a copy. `using` are those from which the result was made.
+    """
     data = result.encode() if isinstance(result, str) else result
     if output is None:
         sys.stdout.buffer.write(data)
@@ -49,6 +55,7 @@ def write_result(result: str | bytes, output: Path | None, sources: Iterable[Pat
         raise InputError(Location(str(output)), "this file is a source; choose another output", "output")
     try:
         output.parent.mkdir(parents=True, exist_ok=True)
+        print_diagnostics(keep_earlier_alignment(output, data, using))
         output.write_bytes(data)
     except OSError as error:
         raise InputError(

@@ -41,6 +41,7 @@ def align_set(
     options: AlignOptions,
     access: Access,
     diagnostics: Diagnostics,
+    renew: bool = False,
 ) -> Alignment:
     """`alignments` names the files, other than the versions, that may hold the editor's links."""
     versions = []
@@ -62,7 +63,7 @@ def align_set(
             editorial.read(version.source)
         if given.align_by == "n":
             editorial.read_numbers(re.compile(given.n_pattern or ".+"))
-    return align_versions(versions, editorial, options)
+    return align_versions(versions, editorial, options, renew)
 
 
 def as_tmx(alignment: Alignment) -> bytes:

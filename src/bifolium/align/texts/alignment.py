@@ -1,16 +1,26 @@
-"""Aligns whole versions. The editor's links take precedence; the rest is computed."""
+"""Aligns whole versions. The editor's decisions take precedence; the rest is stored or computed."""
 
-from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass
-from itertools import combinations, pairwise
-from typing import TypeVar, cast, get_args
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
-from bifolium.align.model import AlignOptions, Kind, Row, Segment, WordLink, WordPosition
+from bifolium.align.model import AlignOptions, Row, WordLink, WordPosition
 from bifolium.align.multi.versions import align_rows, link_words, order_rows
-from bifolium.align.texts.editorial import Correspondence, EditorialAlignment
+from bifolium.align.texts.decisions import Decisions, SegmentPosition, row_numbers, segments_of
+from bifolium.align.texts.editorial import EditorialAlignment
+from bifolium.align.texts.ranges import Correspondence
+from bifolium.align.texts.rows import (
+    Words,
+    divide,
+    finest,
+    given_rows,
+    is_coarse,
+    refined,
+    segments_in,
+    with_new_segments,
+)
+from bifolium.align.texts.stated_links import StatedLinks
+from bifolium.align.texts.stored_versions import StoredFile
 from bifolium.align.texts.version import Version
-
-T = TypeVar("T", bound=Hashable)
 
 
 @dataclass
@@ -23,145 +33,121 @@ class Alignment:
     editors_links: frozenset[WordLink]
     has_editors_sections: bool
     """Whether computed rows lie inside divisions that the editor paired."""
-
-
-def components(groups: Iterable[Iterable[T]]) -> dict[T, T]:
-    """Map each member to the representative of its connected component (union-find)."""
-    leader: dict[T, T] = {}
-
-    def find(member: T) -> T:
-        while (above := leader.setdefault(member, member)) != member:
-            leader[member] = member = leader[above]
-        return member
-
-    for group in groups:
-        roots = [find(member) for member in group]
-        for root in roots:
-            leader[root] = roots[0]
-    return {member: find(member) for member in list(leader)}
+    decisions: Decisions
+    files: Sequence[StoredFile]
+    """The alignment files that it was read from."""
 
 
 def align_versions(
-    versions: Sequence[Version], editorial: EditorialAlignment, options: AlignOptions
+    versions: Sequence[Version], editorial: EditorialAlignment, options: AlignOptions, renew: bool = False
 ) -> Alignment:
-    passages = _finest(
-        [correspondence for correspondence in editorial.correspondences if not correspondence.of_words]
-    )
+    """With `renew`, words that were changed or added in stored rows get links too."""
+    passages, overruled = _passages(editorial)
+    new_words: list[set[int]] = [set() for _ in versions]
     for number, version in enumerate(versions):
-        own = [s.tokens for correspondence in passages for s in correspondence.ranges if s.version == number]
-        version.divide(
-            [*(tokens.start for tokens in own), *(_next_word(version, tokens.stop) for tokens in own)]
-        )
+        new_words[number].update(*(file.new_words.get(number, ()) for file in editorial.files))
+        own = [one.tokens for passage in passages for one in passage.ranges if one.version == number]
+        divide(version, own, new_words[number])
     words = [version.for_aligner() for version in versions]
-    given = _rows([one for one in passages if not _is_coarse(one)], versions)
-    inside = [
-        row
-        for section in _rows(list(filter(_is_coarse, passages)), versions)
-        for row in _refined(section, words, options)
-    ]
-    fixed = given + inside
-    is_complete = sum(len(cell) for row in fixed for cell in row.cells) == sum(map(len, words))
-    alone = set(_rows([one for one in passages if one.is_unmatched], versions))
-    rows = order_rows(fixed) if is_complete else align_rows(words, options, fixed, alone)
-    stated = [
-        link for one in editorial.correspondences if one.of_words for link in _links(one, versions, options)
-    ]
-    taken = {(place, other.version) for link in stated for place, other in (link[:2], link[1::-1])}
-    # Passages that were added after an export are not in it, and are linked like any others.
-    settled = {(v, segment) for row in given for v in editorial.settled for segment in row.cells[v]}
-    computed = [
-        link
-        for link in ([] if len(settled) == sum(map(len, words)) else link_words(words, rows, options))
-        if not {link.a[:2], link.b[:2]} <= settled
-        and not {(link.a, link.b.version), (link.b, link.a.version)} & taken
-    ]
+
+    def segments(correspondences: Sequence[Correspondence], role: str) -> frozenset[SegmentPosition]:
+        return frozenset(s for one in correspondences if one.role == role for s in segments_in(one, versions))
+
+    by_hand, confirmed = segments(passages, "arranged"), segments(editorial.marks, "confirmed")
+    decisions = Decisions(
+        arranged=segments(editorial.marks, "arranged")
+        | segments([p for p in passages if not is_coarse(p)], "own"),
+        confirmed=confirmed - by_hand,
+        kept=segments(editorial.marks, "kept") | (confirmed & by_hand),
+    )
+    given = given_rows([one for one in passages if not is_coarse(one)], versions)
+    sections = given_rows(list(filter(is_coarse, passages)), versions)
+    inside = [row for section in sections for row in refined(section, words, options)]
+    alone = set(given_rows([one for one in passages if one.is_unmatched], versions))
+    rows = _completed(given + inside, alone, words, editorial.settled, decisions, options)
+    _report_overruled(overruled, rows, versions)
+
+    # The computed links of a row that was changed by hand are computed again.
+    outdated = by_hand - decisions.kept
+    settled = {
+        (v, segment) for row in given for v in editorial.settled for segment in row.cells[v]
+    } - outdated
+
+    def settled_in(word: WordPosition) -> bool | None:
+        is_new = renew and versions[word.version].token_at(word) in new_words[word.version]
+        return True if word[:2] in settled and not is_new else None
+
+    stated = StatedLinks(editorial.correspondences, versions, options, outdated)
+    stated.report_crossing(rows)
+    is_complete = len(settled) == sum(map(len, words)) and not (renew and any(new_words))
+    links = stated.completed([] if is_complete else link_words(words, rows, options), settled_in)
+    decisions = replace(decisions, linked=stated.linked(links, decisions), unlinked=stated.unlinked)
     return Alignment(
-        versions, rows, sorted({*stated, *computed}), len(given), frozenset(stated), bool(inside)
+        versions,
+        rows,
+        links,
+        sum(map(decisions.includes_row, rows)),
+        frozenset(filter(decisions.includes_link, links)),
+        bool(inside),
+        decisions,
+        editorial.files,
     )
 
 
-def _next_word(version: Version, token: int) -> int:
-    while token < version.extent.stop and not version.tokens.is_word[token]:
-        token += 1
-    return token
+def _passages(editorial: EditorialAlignment) -> tuple[list[Correspondence], list[Correspondence]]:
+    """The statements that make rows, and those that a decision in the alignment file overrules."""
+    decided = {
+        (one.version, token)
+        for mark in editorial.marks
+        if mark.role != "kept"
+        for one in mark.ranges
+        for token in one.tokens
+    }
+    used, overruled = [], []
+    for passage in editorial.correspondences:
+        if passage.of_words:
+            continue
+        tokens = ((one.version, token) for one in passage.ranges for token in one.tokens)
+        if decided and passage.role == "own" and not decided.isdisjoint(tokens):
+            overruled.append(passage)
+        else:
+            used.append(passage)
+    return finest(used), overruled
 
 
-def _is_coarse(correspondence: Correspondence) -> bool:
-    """Two corresponding divisions are too long to be one row."""
-    return any(token_range.is_section for token_range in correspondence.ranges)
+def _completed(
+    fixed: list[Row],
+    alone: set[Row],
+    words: Words,
+    stored: set[int],
+    decisions: Decisions,
+    options: AlignOptions,
+) -> list[Row]:
+    """Add first what the `stored` versions have gained, and then the other versions."""
+    decided = decisions.arranged | decisions.confirmed
+    closed = alone | {row for row in fixed if not decided.isdisjoint(segments_of(row))}
+    if stored:
+        present = stored | {version for row in fixed for version, _ in segments_of(row)}
+        fixed = with_new_segments(fixed, {version: words[version] for version in present}, closed, options)
+    if sum(len(cell) for row in fixed for cell in row.cells) == sum(map(len, words)):
+        return order_rows(fixed)
+    cells = {row.cells for row in alone}
+    return align_rows(words, options, fixed, {row for row in fixed if row.cells in cells})
 
 
-def _finest(correspondences: list[Correspondence]) -> list[Correspondence]:
-    """Leave out a statement about a stanza or a chapter if there are others about its verses."""
-    spans = sorted(
-        {(s.version, s.tokens.start, -s.tokens.stop) for one in correspondences for s in one.ranges}
-    )
-    outer = {a for a, b in pairwise(spans) if a[0] == b[0] and b[1] < -a[2]}
-    return [
-        one
-        for one in correspondences
-        if all((s.version, s.tokens.start, -s.tokens.stop) not in outer for s in one.ranges)
-    ]
-
-
-def _rows(correspondences: list[Correspondence], versions: Sequence[Version]) -> list[Row]:
-    def segments(correspondence: Correspondence) -> list[tuple[int, int]]:
-        return [
-            (number, segment)
-            for number, tokens, _, _ in correspondence.ranges
-            for version in [versions[number]]
-            for segment in range(
-                version.segment_of(min(_next_word(version, tokens[0]), tokens[-1])),
-                version.segment_of(tokens[-1]) + 1,
+def _report_overruled(passages: list[Correspondence], rows: list[Row], versions: Sequence[Version]) -> None:
+    numbers = row_numbers(rows) if passages else {}
+    for passage in passages:
+        is_divided = len({numbers[one] for one in segments_in(passage, versions)}) > 1
+        if (
+            passage.link is not None
+            and is_divided
+            and all(
+                len(set(map(versions[one.version].segment_of, one.tokens))) == 1 for one in passage.ranges
             )
-        ]
-
-    cells: dict[tuple[int, int], list[list[int]]] = {}
-    for (number, segment), leader in sorted(components(map(segments, correspondences)).items()):
-        cells.setdefault(leader, [[] for _ in versions])[number].append(segment)
-    return [Row(tuple(map(tuple, row))) for row in cells.values()]
-
-
-def _refined(section: Row, words: Sequence[Sequence[Segment]], options: AlignOptions) -> list[Row]:
-    own = [[version[segment] for segment in cell] for version, cell in zip(words, section.cells, strict=True)]
-    return [
-        Row(
-            tuple(
-                tuple(whole[i] for i in cell) for whole, cell in zip(section.cells, row.cells, strict=True)
-            ),
-            confidence=row.confidence,
-        )
-        for row in align_rows(own, options)
-    ]
-
-
-def _links(
-    correspondence: Correspondence, versions: Sequence[Version], options: AlignOptions
-) -> list[WordLink]:
-    found = (
-        versions[s.version].place_of(s.version, token) for s in correspondence.ranges for token in s.tokens
-    )
-    places = sorted({place for place in found if place is not None})
-    attributes = {} if correspondence.link is None else dict(correspondence.link.attrib)
-
-    def kind(a: WordPosition, b: WordPosition) -> Kind:
-        if (stated := attributes.get("type")) in get_args(Kind):
-            return cast(Kind, stated)
-        one, other = (
-            versions[place.version].tokens.forms[versions[place.version].token_at(place)] for place in (a, b)
-        )
-        if one.casefold() == other.casefold():
-            return "same"
-        return "variant" if options.folding.fold(one) == options.folding.fold(other) else "substitution"
-
-    confidence = _certainty(str(attributes.get("cert", "")))
-    return [
-        WordLink(a, b, confidence, kind(a, b)) for a, b in combinations(places, 2) if a.version != b.version
-    ]
-
-
-def _certainty(value: str) -> float:
-    try:
-        return number if 0 <= (number := float(value)) <= 1 else 1.0
-    except ValueError:
-        return {"medium": 0.6, "low": 0.3}.get(value, 1.0)
+        ):
+            message = (
+                "this link is not used, because a decision in the alignment file puts its passages in "
+                "different rows; delete it, or change the rows there"
+            )
+            versions[0].source.warn(passage.link, "unusable-link", message)

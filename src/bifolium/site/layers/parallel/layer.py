@@ -4,12 +4,13 @@ import posixpath
 from collections.abc import Mapping
 
 from bifolium._config import ParallelSet
-from bifolium._versions import split_version
+from bifolium._diagnostics import Location
+from bifolium._versions import missing_version, split_version
 from bifolium.site.layers.layer import Layer
 from bifolium.site.layers.parallel.collect import AlignmentFacts, collect
 from bifolium.site.layers.parallel.job import CompareVersions
 from bifolium.site.layers.parallel.records import ComparedSet, PlannedSet, VersionPages
-from bifolium.site.layers.parallel.sets import find_sets
+from bifolium.site.layers.parallel.sets import find_sets, version_named
 from bifolium.site.model.frame import Extra, Frame, MenuEntry
 from bifolium.site.model.paths import href
 from bifolium.site.model.site import Site
@@ -29,13 +30,50 @@ class ParallelLayer(Layer[AlignmentFacts]):
 
     def plan(self) -> None:
         self._sets = find_sets(self.edition, self.facts)
+        files = {file.name: file for file in self.edition.files}
+        self._missing = {
+            name: missing
+            for name, facts in self.facts.items()
+            if (missing := [version for version in facts.lines if not version_named(version, files)])
+        }
         if self._sets:
             folder = next(iter(self._sets)) if len(self._sets) == 1 else "parallel"
             self.menu = [MenuEntry(href(f"{folder}/index.html"), "parallel")]
 
     def render(self, site: Site) -> None:
-        if not self._sets:
+        if self._sets:
+            self._render_sets(site)
+        self._report_missing_versions()
+
+    def sets(self) -> dict[str, tuple[ParallelSet, list[str]]]:
+        """By its folder, each set with the other files that may hold its alignment."""
+        return {folder: (one, self._alignment_files(one)) for folder, one in self._sets.items()}
+
+    def _alignment_files(self, parallel_set: ParallelSet) -> list[str]:
+        known = {file.name for file in self.edition.files}
+        names = {split_version(version, known.__contains__)[0] for version in parallel_set.versions}
+        base_names = set(map(posixpath.basename, names))
+        # An export that names a missing file may be about this set, under earlier names.
+        return [
+            name
+            for name, facts in self.facts.items()
+            if name not in names and (name in self._missing or base_names & set(facts.points_into))
+        ]
+
+    def _report_missing_versions(self) -> None:
+        """Those that no set has found by their text, or reported."""
+        diagnostics = self.edition.diagnostics
+        if not self._missing or diagnostics.errors:
             return
+        kinds = ("renamed-version", "missing-version")
+        reported = {found.location for found in diagnostics if found.kind in kinds}
+        for name, versions in self._missing.items():
+            for version in versions:
+                location = Location(str(self.edition.folder / name), self.facts[name].lines[version])
+                if location not in reported:
+                    diagnostics.warn(location, "missing-version", missing_version(version))
+
+    def _render_sets(self, site: Site) -> None:
         files = {
             (file.name, file.witness): file for file in (*self.edition.files, *self.edition.witness_files)
         }
@@ -68,13 +106,7 @@ class ParallelLayer(Layer[AlignmentFacts]):
             VersionPages(file.size, _html_ids_by_page(file), self.edition.pointer_links(file))
             for file in files
         ]
-        names = {file.name for file in files}
-        base_names = set(map(posixpath.basename, names))
-        alignments = [
-            name
-            for name, facts in self.facts.items()
-            if name not in names and base_names & set(facts.points_into)
-        ]
+        alignments = self._alignment_files(self._sets[folder])
         return CompareVersions(PlannedSet(self._sets[folder], folder, pages, frame), alignments)
 
 

@@ -5,8 +5,9 @@ from itertools import pairwise
 from typing import Any, get_args
 
 from bifolium.align.model import Kind, WordLink, WordPosition
-from bifolium.align.texts.alignment import Alignment, components
+from bifolium.align.texts.alignment import Alignment
 from bifolium.align.texts.export import links_by_row
+from bifolium.align.texts.rows import components
 from bifolium.formats.lexicon import write_lexicon
 from bifolium.site.engine.jobs import Context
 from bifolium.site.layers.parallel.columns import render_column
@@ -68,7 +69,9 @@ def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> 
         "rows_by": "both"
         if alignment.has_editors_sections
         else _origin(alignment.editors_rows, len(alignment.rows)),
-        "links_by": _origin(len(alignment.editors_links), len(alignment.links)),
+        "links_by": "both"
+        if alignment.decisions.unlinked and not alignment.editors_links
+        else _origin(len(alignment.editors_links), len(alignment.links)),
     }
     for page, (name, page_rows) in enumerate(zip(pagination.names, pagination.rows, strict=True)):
         rows = [(row, alignment.rows[row], [column.get(row) for column in columns]) for row in page_rows]

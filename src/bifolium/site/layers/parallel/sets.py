@@ -25,7 +25,7 @@ def find_sets(edition: Edition, facts: Mapping[str, AlignmentFacts]) -> dict[str
     )
     sets = [parallel_set for parallel_set in checked if parallel_set]
     for name, file_facts in facts.items():
-        versions = tuple(filter(None, (_version_named(version, files) for version in file_facts.versions)))
+        versions = tuple(filter(None, (version_named(version, files) for version in file_facts.versions)))
         if len(versions) > 1 and not any(
             len(set(versions) & set(parallel_set.versions)) > 1 for parallel_set in sets
         ):
@@ -51,7 +51,7 @@ def _title(name: str, edition: Edition, is_only_set: bool) -> str:
     return name[:1].upper() + name[1:].replace("_", " ")
 
 
-def _version_named(name: str, files: Mapping[str, FileSummary]) -> str:
+def version_named(name: str, files: Mapping[str, FileSummary]) -> str:
     """The name with its file as the edition knows it; empty if there is no such file."""
     path, part = split_version(
         unicodedata.normalize("NFC", name).replace("\\", "/"),
@@ -85,9 +85,9 @@ def _checked(
     faults = [
         ("versions", f"the version {name} is no readable file of the edition; {_advice(name, files)}")
         for name in given.versions
-        if not _version_named(name, files) and not unreadable & file_names_in(name)
+        if not version_named(name, files) and not unreadable & file_names_in(name)
     ]
-    versions = tuple(_version_named(name, files) for name in given.versions)
+    versions = tuple(version_named(name, files) for name in given.versions)
     if len(set(given.versions)) < max(len(versions), 2):
         faults.append(("versions", "a parallel set needs two or more versions, each named once"))
     if given.labels and len(given.labels) != len(versions):

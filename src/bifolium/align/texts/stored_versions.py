@@ -1,0 +1,149 @@
+"""Which versions an alignment file is about. One whose file was renamed is found by its text."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from urllib.parse import unquote
+
+from rapidfuzz.distance import Indel
+
+from bifolium._diagnostics import InputError
+from bifolium._versions import missing_version, version_name
+from bifolium.align.texts.exported_words import ExportedWords, exported_form
+from bifolium.align.texts.ranges import RangeFinder
+from bifolium.align.texts.version import Version
+from bifolium.tei.load.source import Pointer, Source
+from bifolium.tei.names import XML_ID, Element, locate, tei
+
+FORMAT_VERSION = 2
+# The share of words in which a file must agree with a stored text to be taken for it under a new name.
+_SAME_TEXT = 0.9
+
+
+class ListedVersion:
+    """The `spanGrp` in which an alignment file lists the words of one version."""
+
+    def __init__(self, source: Source, group: Element) -> None:
+        self.group = group
+        self.name = next(iter(source.pointers(group, "corresp")), Pointer(""))
+        self.forms: dict[Pointer, str] = {}
+        self.prefix = ""
+        """The version's number in the file: 2 if its spans are s2.1, s2.2 and so on."""
+        for span in group.iter(tei("span")):
+            pointers, forms = source.pointers(span, "target"), (span.text or "").split()
+            self.prefix = self.prefix or span.get(XML_ID, "").partition(".")[0].removeprefix("s")
+            if len(pointers) == len(forms):
+                self.forms.update(zip(pointers, forms, strict=True))
+            elif forms and pointers:
+                message = (
+                    f"this span has {len(pointers)} pointers and {len(forms)} words, so a change of its "
+                    "text would go unnoticed; give each word one pointer"
+                )
+                source.warn(span, "unusable-link", message)
+        self.file = next(iter(self.forms), self.name).file
+        """What precedes `#` in the pointers to its words."""
+
+
+class StoredFile:
+    """A file as far as it is an exported alignment. Any other has no `listed` versions."""
+
+    def __init__(self, source: Source, versions: Sequence[Version], finder: RangeFinder) -> None:
+        self.source, self._versions = source, versions
+        groups = source.root.iterfind(f".//{tei('spanGrp')}[@type='segments']")
+        self.listed = [ListedVersion(source, group) for group in groups if group.get("corresp")]
+        self.versions: dict[int, ListedVersion] = {}
+        """By their numbers in the set."""
+        self.new_words: dict[int, set[int]] = {}
+        """For each of them, the words that the file does not know, as tokens."""
+        if self.listed:
+            self._check_format()
+            self._match(finder)
+
+    @cached_property
+    def by_file(self) -> dict[str, list[int]]:
+        """The versions that the file names in its pointers stand for."""
+        found: dict[str, list[int]] = {listed.file: [] for listed in self.listed if listed.forms}
+        for number, listed in self.versions.items():
+            found.setdefault(listed.file, []).append(number)
+        return found
+
+    @cached_property
+    def forms(self) -> dict[Pointer, str]:
+        return {pointer: form for listed in self.listed for pointer, form in listed.forms.items()}
+
+    def exported_words(self) -> dict[int, ExportedWords]:
+        """Find the stored words in the texts as they are now. A changed text is reported."""
+        found = {}
+        for number, listed in self.versions.items():
+            version, tokens = self._versions[number], self._versions[number].tokens
+            found[number] = words = ExportedWords(version, self.source, listed.group)
+            if words.has_changed:
+                known = {token for own in words.tokens.values() for token in own}
+            else:
+                known = {tokens.positions[pointer.fragment] for pointer in listed.forms}
+            self.new_words[number] = {one for one in version.extent if tokens.is_word[one]} - known
+        return found
+
+    def _check_format(self) -> None:
+        for stand_off in self.listed[0].group.iterancestors(tei("standOff")):
+            if (number := stand_off.get("n", "")).isdecimal() and int(number) > FORMAT_VERSION:
+                message = f"this alignment has format {number}, from a later Bifolium; upgrade to read it"
+                raise InputError(locate(stand_off), message, "parallel")
+
+    def _match(self, finder: RangeFinder) -> None:
+        texts = [
+            [exported_form(one.tokens.forms[token]) for token in one.extent if one.tokens.is_word[token]]
+            for one in self._versions
+        ]
+        candidates = []
+        for place, listed in enumerate(self.listed):
+            stored = list(listed.forms.values())
+            named = [
+                number
+                for number, version in enumerate(self._versions)
+                if finder.is_file(listed.name.file, version.source.name)
+                and listed.name.fragment == version.fragment
+            ]
+            if named and texts[named[0]] == stored:
+                candidates.append((-1.0, False, place, named[0]))
+            elif named or self._may_be_renamed(listed):
+                for number, text in enumerate(texts):
+                    likeness = Indel.normalized_similarity(stored, text) if stored else 0.0
+                    # While its own file is there, only the very same text shows that names were swapped.
+                    if number in named or likeness >= (1.0 if named else _SAME_TEXT):
+                        # Another version must not take the place of one that was merely corrected.
+                        rank = likeness if number not in named else max(likeness, 0.999)
+                        candidates.append((-rank, number not in named, place, number))
+        for _, is_renamed, place, number in sorted(candidates):
+            if number not in self.versions and self.listed[place] not in self.versions.values():
+                self.versions[number] = self.listed[place]
+                if is_renamed:
+                    self._report_renamed(self.listed[place], self._versions[number])
+        for listed in self.listed:
+            if self.versions and listed not in self.versions.values() and self._is_missing(listed):
+                self.source.warn(listed.group, "missing-version", missing_version(str(listed.name)))
+
+    def _may_be_renamed(self, listed: ListedVersion) -> bool:
+        """Whether its file is gone, or no longer has a witness or a part of that name."""
+        if self._is_missing(listed):
+            return True
+        own = [version for version in self._versions if version.source.name == listed.name.file]
+        return bool(own and listed.name.fragment) and listed.name.fragment not in own[0].source.ids
+
+    def _is_missing(self, listed: ListedVersion) -> bool:
+        access = self.source.access
+        # An export names its versions from the source folder, wherever it is kept.
+        paths = [
+            access.path_of(name)
+            for name in (listed.name.file, unquote(listed.group.get("corresp", "").partition("#")[0]))
+        ]
+        for path in paths:
+            access.consult(path)
+        return not any(path.is_file() for path in paths)
+
+    def _report_renamed(self, listed: ListedVersion, version: Version) -> None:
+        message = (
+            f"this alignment names {version_name(listed.name.file, listed.name.fragment)}, whose text is now "
+            f"in {version.name}, so that is used; to store the new name, run `bifolium align` with --using "
+            "and this file"
+        )
+        self.source.warn(listed.group, "renamed-version", message)
