@@ -219,7 +219,8 @@ def test_titles_publisher_and_licence_as_headers_really_have_them(edition):
     ]
 
 
-def test_broken_xml_that_is_no_tei_says_how_to_leave_it_out(edition):
+def test_broken_xml_that_is_no_tei_is_a_warning_that_says_how_to_leave_it_out(edition):
     edition.write("a.xml", "<TEI><p></TEI>")
     edition.write("tool.xml", "<config>R&D</config>")
-    assert ["`exclude`" in error.message for error in edition.build().errors] == [False, True]
+    found = [(one.severity, "exclude" in one.message) for one in edition.build().diagnostics]
+    assert found == [("error", False), ("warning", True)]

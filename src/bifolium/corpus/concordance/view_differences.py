@@ -77,9 +77,10 @@ class ViewDifferences:
         if any(element.tag == MENOTA_LEVELS[2] for element in elements):
             self._compare(FACSIMILE, self._edits(elements, "facsimile"))
         for element in elements:
-            if element.get(VIEWS) == "none":
+            # An unfilled side of a choice is no reading.
+            if element.get(VIEWS) == "none" and (text := read(element).text).strip():
                 start, end = reading.spans[parent_of(element)]
-                self._compare(UNSHOWN, [_Edit(start, end, read(element).text, element)])
+                self._compare(UNSHOWN, [_Edit(start, end, text, element)])
 
     def _add_normalised_forms(self) -> None:
         for word in self._reading.encoded_tokens:

@@ -1,7 +1,7 @@
 from itertools import accumulate
 
 from editions import snapshot, tei, verses
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from lxml import etree
 
@@ -27,6 +27,7 @@ PIECE = st.one_of(
 
 
 @given(st.lists(st.lists(PIECE, max_size=6).map("".join), min_size=1, max_size=3))
+@example(["<choice><orig>a</orig><reg></reg></choice>"])
 def test_the_slots_hold_the_words_of_both_views(lines):
     root = etree.fromstring(verses(*lines)).find(tag("text"))
     mark_structure(root)
