@@ -26,6 +26,7 @@ MAY_IMPORT = {
     "tei.marks": "",
     "tei.load": "marks",
     "tei.text": "marks",
+    "tei.metadata": "marks text",
     "tei.apparatus": "marks load text",
     "tei.formulas": "marks load text",
     "tei.graphs": "marks load text apparatus",
@@ -38,12 +39,13 @@ MAY_IMPORT = {
     "align.texts": "multi",
     "site.engine": "",
     "site.model": "engine",
+    "site.catalogue": "model",
     "site.read": "engine model",
     "site.render": "engine model",
     "site.custom": "engine model read render",
     "site.quotations": "model",
     "site.layers": "engine model read render quotations",
-    "site.phases": "engine model read render custom layers",
+    "site.phases": "engine model catalogue read render custom layers",
 }
 MOST_FILES = 22
 

@@ -37,10 +37,17 @@ interface CatalogueRow {
   href: string;
   title: string;
   detail?: string;
+  /** The date in words. */
+  date?: string;
+  /** Its first and, if that differs, its last limit, as in TEI's `@when`: "-0044-03" is March 44 BCE. */
   when?: string;
+  until?: string;
+  /** The same as `when`, for each other field that is a date. */
+  order?: Record<string, string>;
   /** Filled in by the script: the text that the filter searches. */
   words?: string;
-  [column: string]: string | string[] | undefined;
+  /** Any other field is a list of its values. */
+  [field: string]: string | string[] | Record<string, string> | undefined;
 }
 
 // Word cards: `Cards` in site/layers/annotations/cards.py.

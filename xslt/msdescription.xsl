@@ -29,6 +29,13 @@
     </xsl:call-template>
   </xsl:template>
 
+  <!-- Here the identifier has no label of its own, and a bare number says nothing. -->
+  <xsl:template match="altIdentifier[@bf:itemised]/idno[@type][normalize-space()]" as="element()">
+    <xsl:call-template name="bf:element">
+      <xsl:with-param name="before" as="element()" select="bf:sign(@type || ' ')"/>
+    </xsl:call-template>
+  </xsl:template>
+
   <!-- Catalogues often give these only as attributes. -->
   <xsl:function name="bp:shown-attributes" as="attribute()*">
     <xsl:param name="element" as="element()"/>
@@ -43,7 +50,7 @@
         <xsl:for-each select="bp:shown-attributes(.)">
           <span class="bf-field bf-sign">
             <span class="bf-label">{bf:label('attribute.' || name())}</span>
-            <span>{replace(., '(\d) (\d)', '$1–$2')}</span>
+            <span>{(self::attribute(material) ! $bf:labels('material.' || lower-case(.)), replace(., '(\d) (\d)', '$1–$2'))[1]}</span>
           </span>
         </xsl:for-each>
       </xsl:with-param>

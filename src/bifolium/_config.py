@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import ClassVar, Literal
+from typing import Literal
 
+from bifolium._config_lists import CollectionSetting, ListSettings, Table, spell_out
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._spelling import SEARCH_FOLDING, Folding
 from bifolium._xpath import XPathSetting
@@ -11,12 +12,8 @@ from bifolium._xpath import XPathSetting
 CONFIG_FILE = "bifolium.toml"
 
 
-class _Table:
-    __pydantic_config__: ClassVar[dict[str, str]] = {"extra": "forbid"}
-
-
 @dataclass(frozen=True)
-class ParallelSet(_Table):
+class ParallelSet(Table):
     versions: tuple[str, ...]
     """Files, each maybe with `#id` for one witness of its apparatus or one part of its text."""
     id: str = ""
@@ -30,7 +27,7 @@ class ParallelSet(_Table):
 
 
 @dataclass(frozen=True)
-class Config(_Table):
+class Config(ListSettings):
     title: str = ""
     description: str = ""
     language: str = "en"
@@ -74,6 +71,8 @@ class Config(_Table):
     catalog: dict[str, str] = field(default_factory=dict)
     spelling: dict[str, str] = field(default_factory=dict)
     parallel: tuple[ParallelSet, ...] = ()
+    collection: tuple[CollectionSetting, ...] | None = None
+    """By default, the folders that divide the documents."""
 
     @property
     def folding(self) -> Folding:
@@ -102,7 +101,7 @@ def load_config(folder: Path, diagnostics: Diagnostics) -> Config:
     # Imported here because pydantic takes a tenth of a second to load.
     from bifolium._config_file import read_config
 
-    config = read_config(folder / CONFIG_FILE, Config, diagnostics) or Config()
+    config = read_config(folder / CONFIG_FILE, Config, diagnostics, spell_out) or Config()
     for setting in config.xpaths(folder).values():
         try:
             setting.check()

@@ -3,7 +3,7 @@
 import dataclasses
 import difflib
 import typing
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -24,9 +24,15 @@ _EXPECTED = {
 }
 
 
-def read_config(path: Path, settings_type: type[T], diagnostics: Diagnostics) -> T | None:
+def read_config(
+    path: Path,
+    settings_type: type[T],
+    diagnostics: Diagnostics,
+    spell_out: Callable[[dict[str, Any]], dict[str, Any]] = dict,
+) -> T | None:
+    """`spell_out` replaces short forms before the types are checked."""
     try:
-        return TypeAdapter(settings_type).validate_python(read_toml(path, diagnostics))
+        return TypeAdapter(settings_type).validate_python(spell_out(read_toml(path, diagnostics)))
     except InputError as error:
         diagnostics.add(error.diagnostic)
     except ValidationError as invalid:
@@ -46,7 +52,7 @@ def _explain(settings_type: type, keys: Sequence[int | str], problem: str, detai
         known = _keys_of(settings_type, names[:-1])
         close = difflib.get_close_matches(names[-1].lower(), known, n=1)
         advice = f"did you mean `{close[0]}`?" if close else f"the keys here are {', '.join(known)}"
-        if len(names) > 1 and names[-1] in _keys_of(settings_type, []):
+        if len(names) == 2 and names[-1] in _keys_of(settings_type, []):
             advice = f"move it above the first [[{names[0]}]]"
         return f"unknown key `{names[-1]}`; {advice}"
     if problem == "missing":
@@ -59,12 +65,22 @@ def _explain(settings_type: type, keys: Sequence[int | str], problem: str, detai
 
 def _keys_of(settings_type: Any, path: Sequence[str]) -> list[str]:
     for name in path:
-        hint = typing.get_type_hints(settings_type)[name]
-        settings_type = next(
-            (inner for inner in typing.get_args(hint) if dataclasses.is_dataclass(inner)), hint
-        )
+        # A name that is no key is the user's own, as in [fields.hand].
+        if dataclasses.is_dataclass(settings_type) and name in (
+            hints := typing.get_type_hints(settings_type)
+        ):
+            settings_type = _table_in(hints[name])
     return (
         [field.name for field in dataclasses.fields(settings_type)]
         if dataclasses.is_dataclass(settings_type)
         else []
+    )
+
+
+def _table_in(hint: Any) -> Any:
+    """The type of the tables in a list, a mapping or an optional value; None if there are none."""
+    return (
+        hint
+        if dataclasses.is_dataclass(hint)
+        else next(filter(None, map(_table_in, typing.get_args(hint))), None)
     )

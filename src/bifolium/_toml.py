@@ -32,12 +32,23 @@ def toml_value(value: str | bool | Sequence[str]) -> str:
 def toml_location(path: Path, *keys: str | int) -> Location:
     """Where a key such as ("parallel", 1, "versions") is written, as nearly as it can be found."""
     lines = read_lines(path, Diagnostics()) if path.is_file() else []
-    position = 0
-    for key, following in zip(keys, [*keys[1:], None], strict=True):
+    position, end = 0, len(lines)
+    for depth, (key, following) in enumerate(zip(keys, [*keys[1:], None], strict=True)):
         if isinstance(key, str):
-            pattern = re.compile(rf"""^[^#]*(?<![\w-]){re.escape(key)}["']?\s*[=\],.]""")
-            found = [number for number in range(position, len(lines)) if pattern.match(lines[number])]
-            tables = [number for number in found if lines[number].lstrip().startswith("[[")]
-            repeated = tables[following : following + 1] if isinstance(following, int) else []
-            position = next(iter([*repeated, *found]), position)
+            name = rf"""{re.escape(key)}["']?\s*"""
+            # Best where it begins a line or ends a table's name; else anywhere, as in an inline table.
+            outer = r"(?:[\w-]+\.)*" if depth else ""
+            exact = re.compile(rf"""\s*\[*\s*{outer}["']?{name}[=\].]""")
+            loose = re.compile(rf"[^#]*(?<![\w-]){name}[=\],.]")
+            found = [
+                number
+                for pattern in (exact, loose)
+                for number in range(position, end)
+                if pattern.match(lines[number])
+            ]
+            tables = sorted({number for number in found if lines[number].lstrip().startswith("[[")})
+            if isinstance(following, int) and following < len(tables):
+                position, end = [*tables, end][following : following + 2]
+            elif found:
+                position = found[0]
     return Location(str(path), position + 1)

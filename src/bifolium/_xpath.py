@@ -33,16 +33,21 @@ class XPathSetting:
         """Find the faults that need no tree."""
         self._parsed()
 
-    def evaluate(self, root: "Element", context: "Element | None" = None) -> list[Any]:
-        """Elements of the tree, strings and other values. The context item is by default the document."""
+    def evaluate(
+        self, root: Any, context: "Element | None" = None, variables: dict[str, Any] | None = None
+    ) -> list[Any]:
+        """Elements of the tree, strings and other values. The context item is by default the document.
+
+        `root` is the root element, or its `node_tree`.
+        """
         # Imported late, because it takes a quarter of a second.
         from elementpath import ElementPathError, XPathContext
 
         # elementpath takes lxml's trees, but its annotations do not say so.
-        tree: Any = root.getroottree()
+        tree: Any = root.getroottree() if hasattr(root, "getroottree") else root
         item: Any = context
         try:
-            return list(self._parsed().select_results(XPathContext(tree, item=item)))
+            return list(self._parsed().select_results(XPathContext(tree, item=item, variables=variables)))
         except (ElementPathError, ArithmeticError, RecursionError, re.error) as error:
             raise self.fault(f"cannot be evaluated ({_cause(error)}); correct it") from None
 
@@ -66,6 +71,14 @@ class XPathSetting:
         except _RefusedFunctionError as refused:
             raise self.fault(f"may only look at the document; leave out {refused}()") from None
         return parsed
+
+
+def node_tree(root: "Element") -> Any:
+    """For evaluating several expressions on one tree, which would otherwise be walked for each."""
+    from elementpath import get_node_tree
+
+    tree: Any = root.getroottree()
+    return get_node_tree(tree)
 
 
 class _RefusedFunctionError(Exception):

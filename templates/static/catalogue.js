@@ -1,19 +1,23 @@
 // Sorts and filters the list of documents. Rows are added a page at a time, so that long lists stay fast.
 "use strict";
 
-Bifolium.load("catalogue", "catalogue.js").then((documents) => {
+Bifolium.load("catalogue", document.querySelector(".bf-catalogue").dataset.rows ?? "catalogue.js").then((documents) => {
   const PAGE_SIZE = 300;
   const list = document.querySelector(".bf-catalogue");
   const form = document.querySelector(".bf-catalogue form") ?? document.createElement("form");
   const [body, more] = [list.querySelector("tbody"), list.querySelector(".bf-more")];
   const headings = [...list.querySelectorAll("[data-column]")];
+  const facets = [...form.querySelectorAll("select")].map((select) => select.name);
+  const searched = ["detail", "author", "correspondent", ...headings.map((heading) => heading.dataset.column)];
   const rowTemplate = body.rows[0];
   const { compare } = new Intl.Collator(document.documentElement.lang, { numeric: true });
   const parameters = new URLSearchParams(location.search);
   /** @param {string} text */
   const fold = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
   /** @param {CatalogueRow} row @param {string} column */
-  const text = (row, column) => [row[column] ?? ""].flat().join(", ");
+  const values = (row, column) => /** @type {string[]} */ ([row[column] ?? []].flat());
+  /** @param {CatalogueRow} row @param {string} column */
+  const text = (row, column) => values(row, column).join(", ");
   const filterValues = () =>
     Object.fromEntries([...form.querySelectorAll("[name]")].map(({ name, value }) => [name, value]));
   let order = parameters.get("sort") ?? "";
@@ -21,35 +25,36 @@ Bifolium.load("catalogue", "catalogue.js").then((documents) => {
 
   /** @param {CatalogueRow} row @param {Record<string, string>} filters */
   function matches(row, filters) {
-    const words = (row.words ??= fold(
-      ["title", "detail", "author", "date", "correspondent"].map((column) => text(row, column)).join(" "),
-    ));
-    const year = parseInt(row.when ?? "", 10);
+    const words = (row.words ??= fold(searched.map((column) => text(row, column)).join(" ")));
+    const [first, last] = [row.when, row.until ?? row.when].map((date) => parseInt(date ?? "", 10));
     return (
       fold(filters.words ?? "")
         .split(/\s+/)
         .every((word) => words.includes(word)) &&
-      ["author", "correspondent", "language"].every(
-        (facet) => !filters[facet] || row[facet]?.includes(filters[facet]),
-      ) &&
-      (!filters.from || year >= Number(filters.from)) &&
-      (!filters.to || year <= Number(filters.to))
+      facets.every((facet) => !filters[facet] || values(row, facet).includes(filters[facet])) &&
+      (!filters.from || last >= Number(filters.from)) &&
+      (!filters.to || first <= Number(filters.to))
     );
   }
 
   /** @param {CatalogueRow} a @param {CatalogueRow} b */
   function compareRows(a, b) {
     const column = order.replace(/^-/, "");
-    const [x, y] = [a, b].map((row) => text(row, column === "date" ? "when" : column));
+    const dates = [a, b].map((row) => (column === "date" ? row.when : row.order?.[column]));
+    const isDate = column === "date" || dates.some((date) => date !== undefined);
+    const [x, y] = isDate ? dates : [text(a, column), text(b, column)];
     if (!x || !y) return Number(!x) - Number(!y);
-    const years = column === "date" ? parseInt(x, 10) - parseInt(y, 10) : 0;
+    const years = isDate ? parseInt(x, 10) - parseInt(y, 10) : 0;
     return (years || compare(x, y)) * (order.startsWith("-") ? -1 : 1);
   }
 
   /** @param {CatalogueRow} row */
   function makeRow(row) {
     const copy = rowTemplate.cloneNode(true);
-    Object.assign(copy.querySelector("a"), { href: row.href, textContent: row.title });
+    Object.assign(copy.querySelector("a"), {
+      href: document.documentElement.dataset.root + row.href,
+      textContent: row.title,
+    });
     copy.querySelector("small").textContent = row.detail ?? "";
     headings.slice(1).forEach((heading, index) => {
       copy.cells[index + 1].textContent = text(row, heading.dataset.column);
@@ -83,7 +88,7 @@ Bifolium.load("catalogue", "catalogue.js").then((documents) => {
   }
 
   for (const select of form.querySelectorAll("select")) {
-    const names = [...new Set(documents.flatMap((row) => row[select.name] ?? []))].sort(compare);
+    const names = [...new Set(documents.flatMap((row) => values(row, select.name)))].sort(compare);
     for (const name of names) select.add(new Option(name));
   }
   for (const control of form.querySelectorAll("[name]")) control.value = parameters.get(control.name) ?? "";

@@ -9,8 +9,8 @@ from bifolium.corpus.resolver import AnnotationResolver
 from bifolium.corpus.values import VALUES, Value
 from bifolium.corpus.variables import tidied
 from bifolium.tei.load.source import Pointer
+from bifolium.tei.metadata.wording import name_of
 from bifolium.tei.names import MENOTA, XML_ID, Element, local_name, tags, tei
-from bifolium.tei.text.header import name_of
 from bifolium.tei.text.reading import plain_text
 
 DESCRIPTIONS = VALUES | tags("f interp category entry entryFree")

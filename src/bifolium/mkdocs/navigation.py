@@ -37,13 +37,9 @@ def section_for(site: Site, path: str, way_back: tuple[MenuEntry, ...]) -> Secti
     home, *others = (entry for entry in site.frame.menu if entry not in way_back)
     items: list[StructureItem] = [Link(text("prose.overview"), f"{href(path)}/{home.href}")]
     documents = [one for one in edition.documents if one.kind != "register"]
-    titles = [one.metadata.title for one in documents]
+    items += [Link(escape(one.title), href(f"{path}/{one.path}")) for one in edition.catalogue.children]
     if len(documents) <= _MAX_DOCUMENTS:
-        links: list[StructureItem] = []
-        for document, title in zip(documents, titles, strict=True):
-            mark = document.metadata.siglum or document.folder.rpartition("/")[2]
-            label = f"{title} ({mark})" if titles.count(title) > 1 else title
-            links.append(Link(escape(label), href(f"{path}/{document.path}")))
+        links: list[StructureItem] = [Link(escape(one.name), href(f"{path}/{one.path}")) for one in documents]
         items.append(_section(text("texts"), links))
     items += [Link(escape(one.label or text(one.key)), f"{href(path)}/{one.href}") for one in others]
     return _section(escape(site.frame.title), items)

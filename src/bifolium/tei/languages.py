@@ -35,7 +35,7 @@ def language_tag(code: str) -> str:
     if not (match := _TAG.match(code)):
         return next((str(tag) for tag, name in names.items() if name.lower() == code and "_" not in tag), "")
     language = get_global("language_aliases").get(match[1], match[1]).partition("_")[0]
-    if language not in names and language not in get_global("likely_subtags"):
+    if language not in names and language not in get_global("likely_subtags") and not _iso_name(language):
         return ""
     script, region = (match[2] or "").title(), (match[3] or "").upper()
     is_script = script in Locale("en").scripts
@@ -54,7 +54,26 @@ def interface_locale(language: str) -> Locale:
 
 def language_name(tag: str, interface: str) -> str:
     language = tag.partition("-")[0]
-    return str(interface_locale(interface).languages.get(language, language))
+    return str(interface_locale(interface).languages.get(language) or _iso_name(language) or tag)
+
+
+def is_usual_language_name(name: str, tag: str) -> bool:
+    """Whether it is simply what the language is called, in itself or in a common language of headers."""
+    names = (
+        interface_locale(speaker).languages.get(tag, "") for speaker in ("en", "de", "fr", "it", "es", tag)
+    )
+    return any(name.casefold() == str(usual).casefold() for usual in names)
+
+
+@cache
+def _iso_name(code: str) -> str:
+    """The English name in ISO 639, which has the old and small languages that Babel lacks."""
+    if not re.fullmatch("[a-z]{3}", code):
+        return ""
+    # Imported here because it takes a tenth of a second.
+    from iso639 import Lang, is_language
+
+    return str(Lang(code).name) if is_language(code, ("pt3", "pt2b", "pt5")) else ""
 
 
 def direction(tag: str, text: str) -> str:

@@ -16,9 +16,9 @@ from bifolium.tei.apparatus.witnesses import list_witnesses
 from bifolium.tei.elements import SECTIONS
 from bifolium.tei.languages import language_tag
 from bifolium.tei.load.source import Source
+from bifolium.tei.metadata.header import Metadata, read_metadata
 from bifolium.tei.names import XML_LANG, Element, file_of, inherited, locate, tags, tei
 from bifolium.tei.prepare.steps import PreparedText, prepare
-from bifolium.tei.text.header import Metadata, read_metadata
 from bifolium.tei.text.tokens import Tokens
 
 _POINTS = tags("anchor milestone lb pb")

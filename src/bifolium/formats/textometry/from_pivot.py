@@ -11,9 +11,9 @@ from bifolium.formats.textometry.corpus import KEEP_CASE, TEXT_NAME, Break, Corp
 from bifolium.formats.textometry.losses import report_markup
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import is_block
+from bifolium.tei.metadata.header import read_metadata
 from bifolium.tei.names import XML_ID, Element, file_of, locate, tei
 from bifolium.tei.prepare.steps import prepare
-from bifolium.tei.text.header import read_metadata
 from bifolium.tei.text.reading import read
 from bifolium.tei.text.tokens import Tokens
 

@@ -11,6 +11,7 @@ from bifolium._config import Config
 from bifolium._diagnostics import Diagnostics
 from bifolium.site.engine.jobs import Job
 from bifolium.site.engine.runner import Runner
+from bifolium.site.model.catalogue import Collection
 from bifolium.site.model.customisation import Customisation
 from bifolium.site.model.passed_over import PassedOver, Stray
 from bifolium.site.model.paths import natural_order
@@ -30,6 +31,8 @@ class Edition:
     witness_files: list[FileSummary]
     passed_over: list[PassedOver]
     strays: list[Stray]
+    catalogue: Collection
+    """The whole edition, which holds the other collections."""
 
     @property
     def config(self) -> Config:
@@ -51,8 +54,9 @@ class Edition:
     def title(self) -> str:
         if self.config.title:
             return self.config.title
-        if sum(bool(file.documents) for file in self.files) == 1:
-            return self.documents[0].metadata.title
+        with_documents = [file for file in self.files if file.documents]
+        if len(with_documents) == 1:
+            return with_documents[0].documents[0].metadata.title
         name = self.source.resolve().stem.replace("_", " ").replace("-", " ")
         return name[:1].upper() + name[1:]
 
@@ -64,12 +68,12 @@ class Edition:
 
     @cached_property
     def documents(self) -> list[Document]:
-        """In reading order: letters by date, anything else as the files are named."""
+        """In the order of the home page's list, then the files that only list names."""
+        listed = [document for item in self.catalogue.items for document in item.documents]
         ordered = sorted(self.files, key=lambda file: natural_order(file.name))
-        documents = [document for file in ordered for document in file.documents]
-        if 2 * sum(bool(document.metadata.correspondents) for document in documents) > len(documents):
-            documents.sort(key=lambda document: document.metadata.when or "~")
-        return sorted(documents, key=lambda document: document.kind == "register")
+        return listed + [
+            document for file in ordered for document in file.documents if document.kind == "register"
+        ]
 
     def pointer_links(self, file: FileSummary) -> dict[str, Link]:
         """The link for each of the file's pointers. Dangling pointers are reported and left out."""

@@ -27,7 +27,7 @@ class Resolver:
                         self._links_by_id.setdefault(name, {})[file.name] = link
                 if document.id in wanted:
                     self._links_by_id.setdefault(document.id, {})[file.name] = Link(
-                        href(document.path), document.metadata.title
+                        href(document.path), document.name
                     )
 
     def resolve(self, key: str, referrer: str) -> Link | None:
@@ -60,7 +60,7 @@ class Resolver:
             return None
         candidates = [document for document in file.documents if document.file == name] or file.documents
         document = candidates[0] if candidates else None
-        return Link(href(document.path), document.metadata.title) if document else None
+        return Link(href(document.path), document.name) if document else None
 
     def _in_any_file(self, name: str) -> Link | None:
         """The link to an id, in whichever file, if only one file has it."""

@@ -3,7 +3,8 @@
 from msgspec import Struct, field
 
 from bifolium._diagnostics import Location
-from bifolium.tei.text.header import Metadata
+from bifolium.tei.metadata.candidates import Candidates
+from bifolium.tei.metadata.header import Metadata
 
 
 class Link(Struct, frozen=True, omit_defaults=True):
@@ -33,6 +34,12 @@ class Document(Struct):
     file: str
     """The file that it stands in, which for a member of a corpus may be an included one."""
     metadata: Metadata
+    name: str = ""
+    """What lists, titles and links call it. Once all files are read, no other document has the same."""
+    collections: list[Link] = []
+    """The one in which it is at home, after those that hold that one."""
+    fields: dict[str, list[str]] = {}
+    """The values of the fields that the configuration gives it."""
     direction: str = "ltr"
     id: str = ""
     kind: str = "text"
@@ -77,6 +84,10 @@ class FileSummary(Struct):
     """The store's key for the source line of each of its elements."""
     size: int = 0
     documents: list[Document] = []
+    candidates: list[Candidates] = []
+    """What each document offers for its fields."""
+    categories: dict[str, str] = {}
+    """The names in its taxonomies, by id, if they are there for other files."""
     pointers: dict[str, Pointing] = {}
     """The keys of the links on its pages, each with its first use."""
     labels: dict[str, str] = {}

@@ -6,6 +6,7 @@ from pathlib import Path
 from bifolium._config import CONFIG_FILE, Config, edition_folder, load_config
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._toml import toml_location
+from bifolium.site.catalogue.settings import check_lists
 from bifolium.site.render.interface_texts import has_texts, load_texts, text_files
 
 
@@ -20,6 +21,7 @@ def configure(source: Path, diagnostics: Diagnostics) -> Config:
         )
     folder = source_folder(source)
     config = load_config(folder, diagnostics)
+    check_lists(config, folder, diagnostics)
     files = text_files(folder, config.language)
     load_texts(files, diagnostics)
     if not has_texts(files, config.language):

@@ -6,13 +6,14 @@ from typing import Any
 from bifolium.site.custom.customise import EditionFiles
 from bifolium.site.layers.layer import Layer
 from bifolium.site.model.site import Site
-from bifolium.site.render.catalogue import sitemaps, submit_home
+from bifolium.site.render.catalogue import submit_lists
+from bifolium.site.render.sitemap import sitemaps
 
 
 def finish(site: Site, layers: Sequence[Layer[Any]], edition_files: EditionFiles) -> None:
     for layer in layers:
         layer.finish(site)
-    submit_home(site)
+    submit_lists(site)
     site.run_submitted()
     if base_url := site.edition.config.base_url:
         site.edition.run("Writing pages", sitemaps(base_url, site.pages))

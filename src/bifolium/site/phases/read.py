@@ -7,6 +7,7 @@ import msgspec
 
 from bifolium._diagnostics import Diagnostics
 from bifolium._suffixes import XML_SUFFIXES
+from bifolium.site.catalogue.building import describe_witness_texts, make_catalogue
 from bifolium.site.engine.runner import JobResult, Runner
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.passed_over import PassedOver
@@ -16,6 +17,7 @@ from bifolium.site.phases.read_job import ReadFile
 from bifolium.site.read.discover import is_covered, version_file_names
 from bifolium.site.read.order import reading_rounds
 from bifolium.site.read.sifting.sift import sift
+from bifolium.site.render.interface_texts import load_texts, text_files
 
 
 def read(
@@ -47,7 +49,11 @@ def read(
     witness_files = [done.result for done in witnesses if done.result is not None]
     _keep_reported(witness_files, files)
     passed_over = [*unread, *sifted.passed_over]
-    return Edition(runner, diagnostics, source, files, witness_files, passed_over, sifted.strays)
+    folder = runner.settings.folder
+    texts = load_texts(text_files(folder, config.language), diagnostics)
+    catalogue = make_catalogue(files, config, texts, folder, diagnostics, is_whole=source.is_dir())
+    describe_witness_texts(witness_files, files)
+    return Edition(runner, diagnostics, source, files, witness_files, passed_over, sifted.strays, catalogue)
 
 
 _Result = tuple[ReadFile, JobResult[FileSummary | None]]

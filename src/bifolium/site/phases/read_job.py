@@ -6,6 +6,7 @@ from pathlib import Path
 import msgspec
 
 from bifolium.formats.recognise import open_source
+from bifolium.site.catalogue.configured import ConfiguredFields
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.registry import LAYERS
 from bifolium.site.model.summary import FileSummary
@@ -20,6 +21,7 @@ from bifolium.tei.apparatus.witnesses import marked_up_sigla, readable_witnesses
 from bifolium.tei.elements import KNOWN
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import ASIDE, FORMAT, MATH, MAY_OMIT
+from bifolium.tei.metadata.candidates import shared_categories
 from bifolium.tei.names import BF, local_name, tag_of, tags, tei
 from bifolium.tei.pages.pagination import MAX_WEIGHT
 from bifolium.tei.pages.parts import Parts
@@ -71,6 +73,7 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         summary.defines_schema = source.root.find(f"{tei('text')}//{tei('schemaSpec')}") is not None
         annotated = files_annotated_by(source).union(*(layer.annotated_files(source) for layer in LAYERS))
         summary.annotates = sorted(annotated - {source.name})
+        configured = ConfiguredFields(source, context.config)
         standoff = {layer.name: layer.extract_standoff(source) for layer in LAYERS}
         text = self._prepare_text(source, companions)
         mark_for_pages(text, summary, context.config)
@@ -78,6 +81,9 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         suffix = f".wit.{self.witness_slug}" if self.witness else ""
         layout = lay_out(source, self.folder, suffix, MAX_WEIGHT // 2 if is_dense else MAX_WEIGHT)
         summary.documents = layout.documents
+        if not self.witness:
+            summary.candidates = list(map(configured.add_to, layout.candidates, layout.elements))
+            summary.categories = shared_categories(source.root)
         starts = layout.starts or [source.root]
         parts = Parts(source.root, starts)
         describe_contents(layout, parts, text.html_ids)

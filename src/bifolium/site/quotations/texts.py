@@ -120,8 +120,9 @@ def _between(column: html.HtmlElement, first: html.HtmlElement, last: html.HtmlE
 
 
 def _title(document: Document, witness: str) -> str:
-    siglum = document.witnesses.get(witness, witness) or document.metadata.siglum
-    return f"{document.metadata.title} ({siglum})" if siglum else document.metadata.title
+    is_told_apart = document.name != document.metadata.title
+    siglum = document.witnesses.get(witness, witness) or ("" if is_told_apart else document.metadata.siglum)
+    return f"{document.name} ({siglum})" if siglum else document.name
 
 
 def _numbers(pieces: list[Piece]) -> str:

@@ -10,11 +10,12 @@ from bifolium.site.model.summary import Document, Page
 from bifolium.tei.elements import DOCUMENTS
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import DIR
+from bifolium.tei.metadata.candidates import Candidates, find_candidates
+from bifolium.tei.metadata.header import read_metadata
 from bifolium.tei.names import NS, XML_ID, Element, file_of, tags, tei
 from bifolium.tei.pages.pagination import page_starts
 from bifolium.tei.pages.parts import Parts
 from bifolium.tei.prepare.html_ids import html_id
-from bifolium.tei.text.header import read_metadata
 from bifolium.tei.views import available_views
 
 TEXTS = tags("text sourceDoc")
@@ -32,13 +33,14 @@ _SHOWN_WITHOUT_TEXT = etree.XPath("(.//t:graphic | .//t:pb[@facs] | .//t:ptr | .
 class Layout(NamedTuple):
     documents: list[Document]
     elements: list[Element]
+    candidates: list[Candidates]
     starts: list[Element]
     """The element with which each part of the file begins, also the parts that are not published."""
 
 
 def lay_out(source: Source, folder: str, suffix: str, limit: int) -> Layout:
     """Cut each document into pages. `suffix` ends the folder names of a witness's text."""
-    layout = Layout([], [], [])
+    layout = Layout([], [], [], [])
     members = source.documents[1:]
     names = {member: member.get(XML_ID) or str(number) for number, member in enumerate(members, 1)}
     slugs = distinct(names.values())
@@ -47,12 +49,20 @@ def lay_out(source: Source, folder: str, suffix: str, limit: int) -> Layout:
         document_folder = f"{folder}.{slugs[names[element]]}" if number else folder
         document_folder = f"{document_folder}.{number}" if document_folder in used else document_folder
         used.add(document_folder)
+        candidates = find_candidates(element)
         document = _lay_out_one(
-            source, element, document_folder + suffix, layout.starts, limit, with_header=not suffix
+            source,
+            element,
+            candidates,
+            document_folder + suffix,
+            layout.starts,
+            limit,
+            with_header=not suffix,
         )
         if document is not None:
             layout.documents.append(document)
             layout.elements.append(element)
+            layout.candidates.append(candidates)
     positions = {element: position for position, element in enumerate(layout.elements)}
     for document, element in zip(layout.documents, layout.elements, strict=True):
         document.members = [
@@ -62,7 +72,13 @@ def lay_out(source: Source, folder: str, suffix: str, limit: int) -> Layout:
 
 
 def _lay_out_one(
-    source: Source, element: Element, folder: str, starts: list[Element], limit: int, with_header: bool
+    source: Source,
+    element: Element,
+    candidates: Candidates,
+    folder: str,
+    starts: list[Element],
+    limit: int,
+    with_header: bool,
 ) -> Document | None:
     children = [child for child in element if child.tag not in DOCUMENTS]
     has_members = len(children) < len(element)
@@ -78,9 +94,8 @@ def _lay_out_one(
     if not pages and (only_annotates or not with_header or not (about or has_members)):
         return None
     file = source.access.name_of(file_of(element))
-    document = Document(
-        folder, file, read_metadata(element, PurePosixPath(file).stem), id=element.get(XML_ID, "")
-    )
+    metadata = read_metadata(element, PurePosixPath(file).stem, candidates)
+    document = Document(folder, file, metadata, metadata.title, id=element.get(XML_ID, ""))
     document.kind = "corpus" if has_members and not pages else "register" if lists and not texts else "text"
     document.direction = texts[0].get(DIR, "ltr") if texts else "ltr"
     document.views = list(available_views(element)) if texts else []

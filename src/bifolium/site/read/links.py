@@ -27,12 +27,12 @@ from bifolium.tei.marks import (
     SRC,
     link_keys,
 )
+from bifolium.tei.metadata.wording import name_of
 from bifolium.tei.names import NS, XML_ID, Element, locate, tags, tei
 from bifolium.tei.pages.display import mark_for_display
 from bifolium.tei.prepare.anchors import cited_name
 from bifolium.tei.prepare.html_ids import HtmlIds, html_id
 from bifolium.tei.prepare.steps import PreparedText
-from bifolium.tei.text.header import name_of
 
 _RECORDINGS = {".m4a", ".mp3", ".mp4", ".oga", ".ogg", ".wav", ".webm"}
 # Never HTML, SVG or XML: opened from the site, they could run scripts in it.

@@ -1,101 +1,91 @@
-"""The home page with its list of documents, and the sitemap."""
+"""The lists of documents: the home page's, and each collection's."""
 
-from collections import Counter
-from collections.abc import Iterable, Mapping
+from typing import Any
 
-from lxml import etree
-from msgspec import Struct
-
+from bifolium.site.model.catalogue import Collection, Item
 from bifolium.site.model.paths import href
 from bifolium.site.model.site import Site
-from bifolium.site.model.summary import Document
+from bifolium.site.model.summary import Link
 from bifolium.site.render.theme import WriteFile, WritePage, data_script
-from bifolium.tei.languages import language_name
+from bifolium.tei.metadata.dates import Dating, Day
 
 ROWS_PER_PAGE = 300
 # More are not listed: an edition with a file for each person has the registers for that.
 _MAX_REGISTER_FILES = 30
-_URLS_PER_SITEMAP = 50_000
-_SITEMAP = "http://www.sitemaps.org/schemas/sitemap/0.9"
+# The search box of a list finds these even where they are no column.
+_ALWAYS_IN_A_ROW = ("author", "correspondent", "language")
+
+Row = dict[str, Any]
+"""`CatalogueRow` in types/bifolium.d.ts."""
 
 
-class CatalogueRow(Struct, omit_defaults=True):
-    href: str
-    title: str
-    detail: str = ""
-    author: tuple[str, ...] = ()
-    date: str = ""
-    when: str = ""
-    language: tuple[str, ...] = ()
-    correspondent: tuple[str, ...] = ()
-
-
-def submit_home(site: Site) -> None:
-    """Without scripts the list is read page by page; with them, it is sorted and filtered whole."""
-    edition = site.edition
-    language, usual = edition.config.language, _usual_names(edition.documents)
-    rows = [_row(document, language, usual) for document in edition.documents if document.kind != "register"]
+def submit_lists(site: Site) -> None:
+    """Without scripts a list is read page by page; with them, it is sorted and filtered whole."""
     registers = [
-        _row(document, language, usual) for document in edition.documents if document.kind == "register"
+        {"href": href(document.path), "title": document.name}
+        for document in site.edition.documents
+        if document.kind == "register"
     ]
+    for collection in site.edition.catalogue.walk():
+        is_home = collection.parent is None
+        _submit_list(site, collection, registers if is_home and len(registers) <= _MAX_REGISTER_FILES else [])
+
+
+def _submit_list(site: Site, collection: Collection, registers: list[Row]) -> None:
+    fields = list(dict.fromkeys((*collection.columns, *collection.facets, *_ALWAYS_IN_A_ROW)))
+    rows = [_row(item, fields) for item in collection.items]
     chunks = [rows[start : start + ROWS_PER_PAGE] for start in range(0, len(rows), ROWS_PER_PAGE)] or [[]]
-    paths = ["index.html", *(f"list-{number}.html" for number in range(2, len(chunks) + 1))]
-    columns = [name for name in ("author", "date", "language") if any(getattr(row, name) for row in rows)]
-    facets = [
-        name for name in ("author", "correspondent", "language") if len({getattr(r, name) for r in rows}) > 1
-    ]
-    for path, chunk in zip(paths, chunks, strict=True):
-        values = {"rows": chunk, "total": len(rows), "paths": paths, "columns": columns, "facets": facets}
-        values |= {
-            "registers": registers if path == paths[0] and len(registers) <= _MAX_REGISTER_FILES else []
+    names = ["index.html", *(f"list-{number}.html" for number in range(2, len(chunks) + 1))]
+    shared = {
+        "collection": _card(collection),
+        "above": [Link(href(one.path), one.title) for one in collection.lineage[:-1]],
+        "data": href(f"{collection.folder}catalogue.js"),
+        "total": len(rows),
+        "paths": names,
+        "columns": collection.columns,
+        "facets": collection.facets,
+        "labels": collection.labels,
+        "has_years": len({row["when"] for row in rows if row["when"]}) > 1,
+    }
+    for number, (name, chunk) in enumerate(zip(names, chunks, strict=True)):
+        values = shared | {
+            "rows": chunk,
+            "number": number,
+            "collections": [] if number else [_card(child) for child in collection.children],
+            "registers": [] if number else registers,
         }
-        site.submit(WritePage("home.html", path, site.frame, values, site.extras[path]))
-    site.submit(WriteFile("catalogue.js", data_script("catalogue", rows)))
+        template, path = "collection.html" if collection.parent else "home.html", collection.folder + name
+        site.submit(WritePage(template, path, site.frame, values, site.extras[path]))
+    without_blanks = [{key: value for key, value in row.items() if value} for row in rows]
+    site.submit(WriteFile(f"{collection.folder}catalogue.js", data_script("catalogue", without_blanks)))
 
 
-def _usual_names(documents: Iterable[Document]) -> dict[str, str]:
-    """The commonest name for each `@key` or `@ref`, so that a person is listed once in the filter."""
-    uses = Counter(
-        party
-        for metadata in (document.metadata for document in documents)
-        for party in zip(metadata.correspondent_keys, metadata.correspondents, strict=True)
-    )
-    return {key: name for (key, name), _ in reversed(uses.most_common()) if key}
+def _row(item: Item, fields: list[str]) -> Row:
+    dating = item.dating()
+    return {field: item.texts(field) for field in fields} | {
+        "href": item.href,
+        "title": item.name,
+        "detail": item.detail,
+        "date": item.text("date"),
+        "when": dating.when if dating else "",
+        "until": dating.until if dating else "",
+        "order": {name: other.when for name in fields if name != "date" and (other := item.dating(name))},
+    }
 
 
-def _row(document: Document, interface_language: str, usual_names: Mapping[str, str]) -> CatalogueRow:
-    metadata = document.metadata
-    return CatalogueRow(
-        href(document.path),
-        metadata.title,
-        metadata.subtitle
-        or ("" if metadata.correspondents or metadata.shelfmark in metadata.title else metadata.shelfmark),
-        metadata.authors,
-        metadata.date,
-        metadata.when,
-        (language_name(metadata.language, interface_language),) if metadata.language else (),
-        tuple(map(usual_names.get, metadata.correspondent_keys, metadata.correspondents)),
-    )
-
-
-def sitemaps(base_url: str, pages: Iterable[str]) -> list[WriteFile]:
-    base = base_url.rstrip("/") + "/"
-    urls = [base + href(path) for path in sorted(pages)]
-    if len(urls) <= _URLS_PER_SITEMAP:
-        return [_sitemap("sitemap.xml", "urlset", "url", urls)]
-    chunks = [urls[start : start + _URLS_PER_SITEMAP] for start in range(0, len(urls), _URLS_PER_SITEMAP)]
-    files = [
-        _sitemap(f"sitemap-{number}.xml", "urlset", "url", chunk) for number, chunk in enumerate(chunks, 1)
+def _card(collection: Collection) -> dict[str, Any]:
+    """What leads to a collection, and stands at its head."""
+    datings = [
+        dating
+        for item in collection.items
+        if (dating := item.dating()) and dating.day and not dating.is_of_source
     ]
-    return [*files, _sitemap("sitemap.xml", "sitemapindex", "sitemap", [base + file.path for file in files])]
-
-
-def _sitemap(path: str, root_name: str, entry_name: str, urls: list[str]) -> WriteFile:
-    root = etree.Element(f"{{{_SITEMAP}}}{root_name}", nsmap={None: _SITEMAP})
-    for url in urls:
-        etree.SubElement(
-            etree.SubElement(root, f"{{{_SITEMAP}}}{entry_name}"), f"{{{_SITEMAP}}}loc"
-        ).text = url
-    return WriteFile(
-        path, etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True).decode()
-    )
+    years = [limit.year for dating in datings for limit in (dating.start, dating.end) if limit and limit.year]
+    is_dated = 2 * len(datings) > len(collection.items)
+    return {
+        "href": href(collection.path),
+        "title": collection.title,
+        "description": collection.description,
+        "count": len(collection.items),
+        "years": Dating("", Day(min(years)), Day(max(years)), "lasting") if is_dated else None,
+    }

@@ -13,7 +13,7 @@ from bifolium.site.render.document_job import RenderFile, Surroundings
 
 
 def _link(document: Document) -> Link:
-    return Link(href(document.path), document.metadata.title)
+    return Link(href(document.path), document.name)
 
 
 def submit_documents(site: Site) -> None:
@@ -41,9 +41,13 @@ def submit_documents(site: Site) -> None:
 
 def _surroundings(edition: Edition) -> dict[str, Surroundings]:
     around = {document.folder: Surroundings() for document in edition.documents}
-    texts = [document for document in edition.documents if document.kind == "text"]
-    for previous, following in itertools.pairwise(texts):
-        around[previous.folder].next, around[following.folder].previous = _link(following), _link(previous)
+    for collection in edition.catalogue.walk():
+        texts = [
+            document for item in collection.own for document in item.documents if document.kind == "text"
+        ]
+        for previous, following in itertools.pairwise(texts):
+            around[previous.folder].next = _link(following)
+            around[following.folder].previous = _link(previous)
     copies = copy_sources(edition)
     for file in edition.files:
         for document in file.documents:

@@ -18,11 +18,16 @@ from bifolium.site.model.paths import href, way_up, web_address
 from bifolium.site.render.interface_texts import edition_text_files, load_texts, text_files
 from bifolium.site.render.templates import Environment, fault_in
 from bifolium.tei.languages import direction, interface_locale, language_name
+from bifolium.tei.metadata.date_labels import date_label
 
 
 class Theme:
     def __init__(self, config: Config, texts: dict[str, str], custom: Customisation | None = None) -> None:
         self.config, self.texts, self.custom = config, texts, custom or Customisation()
+        # An edition's copy of an earlier home.html looks up the label of each column here.
+        for table in (config, *(config.collection or ())):
+            for name, setting in table.fields.items():
+                texts.setdefault(f"column.{name}", setting.label_in(config.language) or name.capitalize())
         self.diagnostics = Diagnostics()
         """The diagnostics of the job that is using the theme."""
         self._environment = Environment(self.custom.templates)
@@ -38,6 +43,7 @@ class Theme:
             "href": href,
             "web_address": web_address,
             "language_name": lambda tag: language_name(tag, config.language),
+            "date": lambda dating: date_label(dating, config.language, self.texts),
             "number": lambda value: format_decimal(value, locale=locale),
             "json": script_json,
         }

@@ -23,10 +23,11 @@ _HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 _EXTENSIONS = ("extra", "sane_lists", "toc")
 
 
-def read_prose(context: Context, name: str, site_title: str) -> Prose:
+def read_prose(context: Context, name: str, site_title: str, text: str | None = None) -> Prose:
+    """`text` is Markdown that stands in the file `name` among other things."""
     path = context.access.path_of(name)
     context.access.exists(path, Location(str(path)))
-    text = read_text(path, context.diagnostics)
+    text = read_text(path, context.diagnostics) if text is None else text
     if len(text) > MAX_CHARACTERS:
         message = f"the page has more than {MAX_CHARACTERS:,} characters; split it into several pages"
         raise InputError(Location(str(path)), message, "limit")

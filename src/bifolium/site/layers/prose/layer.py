@@ -2,7 +2,6 @@
 
 from bifolium.site.layers.layer import Layer
 from bifolium.site.layers.prose.finding import find_pages
-from bifolium.site.layers.prose.page import HOME
 from bifolium.site.model.frame import MenuEntry
 from bifolium.site.model.paths import distinct, folder_for, href
 from bifolium.site.model.site import Site
@@ -12,11 +11,11 @@ class ProseLayer(Layer[None]):
     name = "prose"
 
     def plan(self) -> None:
-        self._pages, listed, home = find_pages(self.edition)
-        folders = distinct((name for name in self._pages if name != home), folder_for)
+        self._pages, listed, introduced = find_pages(self.edition)
+        folders = distinct((name for name in self._pages if name not in introduced), folder_for)
         self._paths = {name: f"pages/{folder}.html" for name, folder in folders.items()}
-        if home:
-            self._paths[home] = HOME
+        self._hosts = {name: [one.path for one in collections] for name, collections in introduced.items()}
+        self._paths |= {name: paths[0] for name, paths in self._hosts.items()}
         self.menu = [MenuEntry(href(self._paths[name]), label=self._pages[name].menu) for name in listed]
 
     @property
@@ -29,4 +28,4 @@ class ProseLayer(Layer[None]):
         if self._pages:
             from bifolium.site.layers.prose.linking import submit_pages
 
-            submit_pages(site, self._pages, self._paths)
+            submit_pages(site, self._pages, self._paths, self._hosts)

@@ -9,7 +9,7 @@ from lxml import etree, html
 
 from bifolium._access import is_remote
 from bifolium._diagnostics import InputError, Location
-from bifolium.site.layers.prose.page import HOME, Prose, is_markdown, name_from
+from bifolium.site.layers.prose.page import Prose, is_markdown, name_from
 from bifolium.site.model.frame import Extra
 from bifolium.site.model.paths import href, way_up, web_address
 from bifolium.site.model.site import Site
@@ -34,11 +34,14 @@ from bifolium.tei.languages import direction
 _PLACEHOLDER = "quotation"
 
 
-def submit_pages(site: Site, pages: Mapping[str, Prose], paths: Mapping[str, str]) -> None:
+def submit_pages(
+    site: Site, pages: Mapping[str, Prose], paths: Mapping[str, str], hosts: Mapping[str, list[str]]
+) -> None:
+    """`hosts` has, for each introduction, the paths of the lists on which it stands."""
     built = BuiltEdition(site, site.edition.runner.settings.staging)
     media: dict[str, str] = {}
     for name, page in pages.items():
-        linker = _Linker(built, pages, paths, page, media)
+        linker = _Linker(built, pages, {**paths, page.name: paths[name]}, page, media)
         body = html.fragment_fromstring(page.html)
         linker.resolve(body)
         language = page.language or site.edition.config.language
@@ -52,10 +55,10 @@ def submit_pages(site: Site, pages: Mapping[str, Prose], paths: Mapping[str, str
             "styles": _needed(STYLES, linker.quotations),
             "scripts": _needed(SCRIPTS, linker.quotations),
         }
-        if paths[name] == HOME:
-            # The introduction stands above whatever else the layers put on the home page.
-            site.extras[HOME].insert(0, Extra("prose/body.html", values))
-        else:
+        for path in hosts.get(name, ()):
+            # The introduction stands above whatever else the layers put on the page.
+            site.extras[path].insert(0, Extra("prose/body.html", values))
+        if name not in hosts:
             site.submit(WritePage("prose/page.html", paths[name], site.frame, {"page": values}))
     for name, path in sorted(media.items()):
         if path not in built.paths:

@@ -9,7 +9,6 @@ from bifolium._diagnostics import Location
 from bifolium.site.model.summary import Heading
 
 SUFFIXES = (".md", ".markdown")
-HOME = "index.html"
 
 
 class Prose(Struct):

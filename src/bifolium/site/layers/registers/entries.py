@@ -10,8 +10,8 @@ from bifolium.site.read.file_context import FileContext
 from bifolium.tei.apparatus.witnesses import stated_sigla
 from bifolium.tei.elements import ENTRIES, has_running_text
 from bifolium.tei.marks import ENTRY, ITEMISED, is_aside
+from bifolium.tei.metadata.wording import name_of
 from bifolium.tei.names import XML_ID, Element, tag_of, tags, tei
-from bifolium.tei.text.header import name_of
 from bifolium.tei.text.reading import plain_text
 
 KINDS = ("people", "places", "organisations", "bibliography")

@@ -107,6 +107,6 @@ def add_mentions(edition: Edition, matches: list[tuple[str, Mention, EntryWithMe
         for page, hrefs in mention.hrefs_by_page.items():
             by_document[page.rpartition("/")[0]].setdefault(id(listed), (listed, []))[1].extend(hrefs)
     for document in edition.documents:
-        title = document.metadata.title
+        title = document.name
         for listed, hrefs in by_document[document.folder].values():
             listed.mentions.append(Occurrences(title, hrefs[:_MENTIONS_PER_DOCUMENT], len(hrefs)))

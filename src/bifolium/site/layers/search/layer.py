@@ -1,6 +1,5 @@
 """The layer of the search: which files go into which volume of the index."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping
 
 import msgspec
@@ -16,7 +15,7 @@ from bifolium.site.layers.search.volume import WriteVolume, divide
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.frame import Extra
 from bifolium.site.model.site import Site
-from bifolium.site.model.summary import Document, FileSummary
+from bifolium.site.model.summary import FileSummary
 
 
 class SearchLayer(Layer[StoredStream]):
@@ -45,14 +44,11 @@ class SearchLayer(Layer[StoredStream]):
 
 
 def _volume_jobs(edition: Edition, facts: Mapping[str, StoredStream]) -> Iterator[WriteVolume]:
-    uses = Counter(document.metadata.title for document in edition.documents)
     files = _in_reading_order(edition, facts)
     for positions in divide([file.key for file in files], [facts[file.key].size for file in files]):
         volume_files = files[positions.start : positions.stop]
         streams = [facts[file.key] for file in volume_files]
-        titles = {
-            document.folder: _title(document, uses) for file in volume_files for document in file.documents
-        }
+        titles = {document.folder: document.name for file in volume_files for document in file.documents}
         yield WriteVolume(_content_hash(streams, titles, edition.config.search_folding), streams, titles)
 
 
@@ -60,12 +56,6 @@ def _in_reading_order(edition: Edition, facts: Mapping[str, StoredStream]) -> li
     ranks = {document.folder: rank for rank, document in enumerate(edition.documents)}
     files = [file for file in edition.files if file.key in facts]
     return sorted(files, key=lambda file: ranks[file.documents[0].folder])
-
-
-def _title(document: Document, uses: Counter[str]) -> str:
-    """The copies of one work often have the same title."""
-    title = document.metadata.title
-    return title if uses[title] == 1 else f"{title} ({document.folder.partition('/')[2]})"
 
 
 def _content_hash(*content: object) -> str:

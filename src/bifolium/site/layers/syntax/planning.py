@@ -37,6 +37,9 @@ def submit_pages(site: Site, facts: Mapping[str, SyntaxFacts]) -> None:
     edition = site.edition
     files = [facts[name] for name in sorted(facts, key=natural_order)]
     sheets = [sheet for file in files for sheet in file.sheets]
+    names = {document.folder: document.name for document in edition.documents}
+    for sheet in sheets:
+        sheet.title = names.get(sheet.folder, sheet.title)
     declarations = list(dict.fromkeys(declaration for file in files for declaration in file.declarations))
     TagSets(declarations).check((use for file in files for use in file.uses), edition.diagnostics)
     _check_claims(edition, files)

@@ -17,6 +17,7 @@ _LONGEST_NUMBER = 24
 
 class ValueOccurrence(Struct, array_like=True):
     title: str
+    """The title of its document, until the name is known."""
     href: str
     reference: Reference
     opening: str

@@ -37,10 +37,13 @@ class VariablesLayer(Layer[VariableFacts]):
 
     def render(self, site: Site) -> None:
         files = [self.facts[name] for name in sorted(self.facts, key=natural_order)]
+        names = {href(document.folder): document.name for document in self.edition.documents if self._links}
         for unit in self._links:
             tallies = [file.tallies[unit] for file in files if unit in file.tallies]
             site.submit(
-                WriteVariable(unit, self._folders[unit], tallies, list(self._links.values()), site.frame)
+                WriteVariable(
+                    unit, self._folders[unit], tallies, list(self._links.values()), site.frame, names
+                )
             )
         for file in files:
             for path, shown in file.pages.items():

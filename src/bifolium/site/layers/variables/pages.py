@@ -43,6 +43,8 @@ class WriteVariable(Job[None], frozen=True):
     tallies: list[str]
     variables: list[Link]
     frame: Frame
+    names: dict[str, str]
+    """Of the documents, by the URL of their folder."""
 
     def cost(self) -> int:
         return 50_000 + 10_000 * len(self.tallies)
@@ -83,6 +85,10 @@ class WriteVariable(Job[None], frozen=True):
         for key in self.tallies:
             for value, tally in context.fetch(key, dict[str, Tally]).items():
                 forms.setdefault(value, Counter()).update(tally.forms)
+                for passage in tally.passages:
+                    passage.title = self.names.get(
+                        passage.href.partition("#")[0].rpartition("/")[0], passage.title
+                    )
                 passages.setdefault(value, []).extend(tally.passages)
         order = sorted(forms, key=lambda value: (natural_order(value), value))
         # Years and ages keep their order; anything else is easier to compare by size.

@@ -1,0 +1,61 @@
+"""The keys of `bifolium.toml` that make lists of documents: collections and fields."""
+
+from dataclasses import dataclass, field
+from typing import Any, ClassVar, Literal
+
+
+class Table:
+    __pydantic_config__: ClassVar[dict[str, str]] = {"extra": "forbid"}
+
+
+@dataclass(frozen=True)
+class FieldSetting(Table):
+    xpath: str = ""
+    """Empty if only the label of a built-in field is changed."""
+    label: dict[str, str] = field(default_factory=dict)
+    """By interface language; under "" if it is the same for all."""
+    type: Literal["text", "date"] = "text"
+
+    def label_in(self, language: str) -> str:
+        tags = (language, language.partition("-")[0], "", "en", *self.label)
+        return next((self.label[tag] for tag in tags if tag in self.label), "")
+
+
+@dataclass(frozen=True, kw_only=True)
+class ListSettings(Table):
+    """What the whole edition and each collection can set. None leaves it to the level above."""
+
+    columns: tuple[str, ...] | None = None
+    facets: tuple[str, ...] | None = None
+    sort: tuple[str, ...] | None = None
+    """Fields, each with `-` before it for descending order."""
+    fields: dict[str, FieldSetting] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class CollectionSetting(ListSettings):
+    id: str
+    files: tuple[str, ...] = ()
+    parent: str = ""
+    title: str = ""
+    description: str = ""
+    introduction: str = ""
+    """Markdown, or the name of a Markdown file."""
+
+
+def spell_out(table: dict[str, Any]) -> dict[str, Any]:
+    """Replace the short forms in a table as it was read, so that each key has one type."""
+    for key in ("files", "sort"):
+        if isinstance(table.get(key), str):
+            table[key] = [table[key]]
+    fields = table.get("fields")
+    for name, value in fields.items() if isinstance(fields, dict) else ():
+        if isinstance(value, str):
+            table["fields"][name] = {"xpath": value}
+        elif isinstance(value, dict) and isinstance(value.get("label"), str):
+            value["label"] = {"": value["label"]}
+    collections = table.get("collection")
+    for collection in collections if isinstance(collections, list) else ():
+        if isinstance(collection, dict):
+            spell_out(collection)
+    return table
