@@ -21,12 +21,39 @@
     </xsl:call-template>
   </xsl:template>
 
+  <!-- An empty name or reference shows the name of what it points to, else its identifier. -->
+  <xsl:template match="*[@bf:stands-for]" _priority="{$bp:priority-special-case}" as="element()">
+    <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
+    <xsl:variable name="link" as="map(*)?" select="$bf:links(string(@bf:link))"/>
+    <xsl:variable name="href" as="xs:string?" select="bf:href(@bf:link, $bp:part?page)"/>
+    <xsl:element name="{if ($href) then 'a' else 'span'}">
+      <xsl:call-template name="bf:attributes">
+        <xsl:with-param name="class" as="xs:string?" select="'bf-block'[current()/@bf:block]"/>
+      </xsl:call-template>
+      <xsl:if test="$href">
+        <xsl:attribute name="href" select="$href"/>
+      </xsl:if>
+      <xsl:if test="$link?card">
+        <xsl:attribute name="data-card" select="$link?card"/>
+      </xsl:if>
+      <xsl:sequence select="bp:empty-link(., ($link?label[.], @bf:stands-for)[1], ())"/>
+    </xsl:element>
+  </xsl:template>
+
   <xsl:template match="relation[not(normalize-space())]" as="element()">
     <xsl:call-template name="bf:element">
       <xsl:with-param name="before" as="element()"
-                      select="bf:sign(string-join((@active, @name, @passive, @mutual) ! string-join(tokenize(.) ! bp:name-at(., current()), ', '), ' – '))"/>
+                      select="bf:sign(string-join((@active, @name, @passive, @mutual) ! string-join(tokenize(.) ! bp:party(., current()), ', '), ' – '))"/>
     </xsl:call-template>
   </xsl:template>
+
+  <!-- The members of a corpus may repeat an id, so the relation's own document is asked first. -->
+  <xsl:function name="bp:party" as="xs:string">
+    <xsl:param name="pointer" as="xs:string"/>
+    <xsl:param name="relation" as="element()"/>
+    <xsl:variable name="own" as="xs:string" select="bp:name-at($pointer, $relation)"/>
+    <xsl:sequence select="($bf:links('party ' || $pointer)?label[.][ends-with($pointer, $own)], $own)[1]"/>
+  </xsl:function>
 
   <xsl:template match="(dateline | opener | closer)/date[@when][not(node() or @bf:shown)]" as="element()">
     <xsl:call-template name="bf:element">

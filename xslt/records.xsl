@@ -32,7 +32,7 @@
   <xsl:function name="bp:has-content" as="xs:boolean">
     <xsl:param name="field" as="element()"/>
     <xsl:sequence select="exists($field/descendant::text()[normalize-space()][not(ancestor::*/@bf:aside = 'silent')])
-                          or $field/descendant-or-self::*/(bp:shown-attributes(.), self::relation/@name, @bf:shown, @bf:src, @bf:call, @bf:link[contains(., '://') or exists($bf:links(.))])"/>
+                          or $field/descendant-or-self::*/(bp:shown-attributes(.), self::relation/@name, @bf:shown, @bf:stands-for, @bf:src, @bf:call, @bf:link[contains(., '://') or exists($bf:links(.))])"/>
   </xsl:function>
 
   <xsl:function name="bp:field-label" as="xs:string?">

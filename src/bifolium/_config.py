@@ -27,6 +27,31 @@ class ParallelSet(Table):
 
 
 @dataclass(frozen=True)
+class RegisterSettings(Table):
+    key_pattern: str = ""
+    """A regular expression for the whole of a name's key, id or URL."""
+    id_pattern: str = ""
+    """The id of the entry, in which `$1` is the first group of `key_pattern`, or else the whole key."""
+    types: tuple[str, ...] = ()
+    """Further values of `@type` by which a `name` or an `rs` belongs to this register."""
+    unlisted: bool | None = None
+    """Whether a name that no list has gets an entry of its own. By default, that depends on the name."""
+
+
+@dataclass(frozen=True)
+class Registers(Table):
+    people: RegisterSettings = RegisterSettings()
+    places: RegisterSettings = RegisterSettings()
+    organisations: RegisterSettings = RegisterSettings()
+    bibliography: RegisterSettings = RegisterSettings()
+    terms: RegisterSettings = RegisterSettings()
+
+    def of(self, kind: str) -> RegisterSettings:
+        settings: RegisterSettings = getattr(self, kind)
+        return settings
+
+
+@dataclass(frozen=True)
 class Config(ListSettings):
     title: str = ""
     description: str = ""
@@ -70,6 +95,7 @@ class Config(ListSettings):
     allow: tuple[str, ...] = ()
     catalog: dict[str, str] = field(default_factory=dict)
     spelling: dict[str, str] = field(default_factory=dict)
+    registers: Registers = Registers()
     parallel: tuple[ParallelSet, ...] = ()
     collection: tuple[CollectionSetting, ...] | None = None
     """By default, the folders that divide the documents."""

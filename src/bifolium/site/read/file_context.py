@@ -4,6 +4,7 @@ from bisect import bisect_right
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from bifolium.corpus.references import References
 from bifolium.site.engine.jobs import Context
 from bifolium.site.model.paths import href
 from bifolium.site.model.summary import Document, FileSummary, Page
@@ -42,6 +43,10 @@ class FileContext:
             for document in self.summary.documents
             for page in (*document.about, *document.pages)
         }
+
+    @cached_property
+    def references(self) -> References:
+        return References(self.tokens)
 
     def page_of(self, element: Element) -> Page | None:
         document_and_page = self.pages.get(self.parts.part_of(element))

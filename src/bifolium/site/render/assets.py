@@ -25,6 +25,7 @@ _BUNDLES = {
     "search-words-page.js": (*_SEARCH_BASE, "search-words"),
     # An edition's copy of a template or of these files knows only the first name.
     "site.js": ("site", "reading-text"),
+    "registers.css": ("registers", "register-entry"),
     "text.css": ("text", "signs", "figures"),
 }
 

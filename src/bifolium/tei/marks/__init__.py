@@ -88,6 +88,8 @@ SHOWS_NUMBER = _mark("shows-number")
 """Flag on a verse whose number is always visible in the margin."""
 LINK = _mark("link")
 """The link key of the element's target."""
+STANDS_FOR = _mark("stands-for")
+"""On an empty name or reference: its bare identifier, which is shown if its link has no label."""
 HOLDS_LINKS = _mark("holds-links")
 """Flag: the element links and contains another link, which HTML does not allow."""
 SRC = _mark("src")

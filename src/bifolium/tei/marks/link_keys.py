@@ -29,6 +29,11 @@ def mention(kind: str, target: str, key: str) -> str:
     return f"name {kind} {target} {key}"
 
 
+def party(pointer: str) -> str:
+    """A party of an empty `relation`, by its pointer as written. The XSLT builds the same key."""
+    return f"party {pointer}"
+
+
 def compare(html_id: str) -> str:
     """The row of a parallel text that holds this verse or paragraph. The XSLT builds the same key."""
     return f"compare {html_id}"

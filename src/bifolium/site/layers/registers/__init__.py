@@ -1,1 +1,1 @@
-"""Registers of people, places, organisations and books, with the mentions of each entry."""
+"""Registers of people, places, organisations, books and terms, with the mentions of each entry."""

@@ -1,20 +1,23 @@
 """What a register says of a person, place, organisation or book."""
 
-import re
-
 from msgspec import Struct
 
+from bifolium.site.layers.registers.citations import citation, with_author_filed
+from bifolium.site.layers.registers.coordinates import Coordinates, coordinates_of
+from bifolium.site.layers.registers.filing import filed_form, stated_order, without_title
+from bifolium.site.layers.registers.lifespans import read_life_event
 from bifolium.site.model.paths import web_address
 from bifolium.site.model.shorten import shortened
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.apparatus.witnesses import stated_sigla
-from bifolium.tei.elements import ENTRIES, has_running_text
-from bifolium.tei.marks import ENTRY, ITEMISED, is_aside
+from bifolium.tei.elements import ENTRIES
+from bifolium.tei.marks import ENTRY, ITEMISED
+from bifolium.tei.metadata.dates import Dating
 from bifolium.tei.metadata.wording import name_of
 from bifolium.tei.names import XML_ID, Element, tag_of, tags, tei
 from bifolium.tei.text.reading import plain_text
 
-KINDS = ("people", "places", "organisations", "bibliography")
+KINDS = ("people", "places", "organisations", "bibliography", "terms")
 
 KIND_OF = {
     tag: kind
@@ -25,6 +28,7 @@ KIND_OF = {
             "place placeName geogName settlement country region district bloc",
             "org orgName",
             "bibl biblStruct biblFull title",
+            "term",
         ),
         strict=True,
     )
@@ -50,7 +54,6 @@ _NAMING = tuple(
     )
 )
 _MAIN_NAMES = {"main", "reg", "preferred", "pref", "standard", "display", "full", "index"}
-_CITING = tags("bibl biblStruct analytic monogr imprint series")
 _DESCRIBING = tags("note desc occupation")
 _AUTHORITIES = {
     "gnd": "https://d-nb.info/gnd/",
@@ -58,8 +61,6 @@ _AUTHORITIES = {
     "wikidata": "https://www.wikidata.org/wiki/",
     "geonames": "https://www.geonames.org/",
 }
-_WHEN = ("when", "notBefore", "from", "notAfter", "to")
-_YEAR = re.compile(r"(-?)(?=\d{4})0{0,3}(\d+)")
 _DESCRIPTION_LENGTH = 280
 
 
@@ -75,6 +76,23 @@ class RegisterEntry(Struct, omit_defaults=True):
     file: str = ""
     href: str = ""
     """The URL of the full entry, on the page of its file."""
+    heading: str = ""
+    """The name as the register shows it, if that differs: "Gogh, Vincent van"."""
+    sort_key: str = ""
+    broader: tuple[str, ...] = ()
+    """In an index of several levels: the terms above it."""
+    other_ids: list[str] = []
+    born: Dating | None = None
+    died: Dating | None = None
+    flourished: Dating | None = None
+    """The plan words these three as `dates`."""
+    geo: Coordinates | None = None
+    needs_mention: bool = False
+    """An article of a dictionary, or a category, is in the glossary only if a term points to it."""
+
+    @property
+    def filed_under(self) -> str:
+        return self.sort_key or self.heading or self.name
 
 
 def is_entry(element: Element) -> bool:
@@ -95,8 +113,10 @@ def read_entry(file: FileContext, element: Element) -> RegisterEntry | None:
             name = f"{siglum} = {rest}"
     if not name or not (entry_href := file.href_of(element, "entry")):
         return None
-    born, died = (_year(children.get(tei(event))) for event in ("birth", "death"))
-    described = (plain_text(child) for child in element.iterchildren(*_DESCRIBING))
+    born, died, flourished = (
+        read_life_event(children.get(tei(one))) for one in ("birth", "death", "floruit")
+    )
+    described = (text for child in element.iterchildren(*_DESCRIBING) if _is_prose(text := plain_text(child)))
     identifiers = [
         (child.get("type", "").lower(), plain_text(child)) for child in element.iterchildren(tei("idno"))
     ]
@@ -110,17 +130,28 @@ def read_entry(file: FileContext, element: Element) -> RegisterEntry | None:
             for url in node.get(attribute, "").split()
         ]
     element.set(ENTRY, "yes")
+    heading, sort_key = _filing(element, naming, brief(name))
     return RegisterEntry(
         KIND_OF[str(element.tag)],
         element.get(XML_ID, ""),
         brief(name),
-        f"{born}–{died}" if born and died else (born and f"* {born}") or (died and f"† {died}"),
-        brief(next(filter(None, described), "")),
-        list(dict.fromkeys(filter(None, urls))),
-        [key for key in (element.get("n"), None if naming is None else naming.get("key"), name) if key],
-        file.source.name,
-        entry_href,
+        description=brief(next(described, "")),
+        urls=list(dict.fromkeys(filter(None, urls))),
+        keys=[key for key in (element.get("n"), None if naming is None else naming.get("key"), name) if key],
+        file=file.source.name,
+        href=entry_href,
+        heading=heading,
+        sort_key=sort_key,
+        born=born,
+        died=died,
+        flourished=flourished,
+        geo=coordinates_of(element),
     )
+
+
+def _is_prose(text: str) -> bool:
+    """Not a code of the project's database, such as 1137 or A.ADM1."""
+    return " " in text or (any(map(str.isalpha, text)) and not text.isupper())
 
 
 def _main_name(entry: Element) -> Element | None:
@@ -131,15 +162,6 @@ def _main_name(entry: Element) -> Element | None:
     return min(entry.iterchildren(*_NAMING), key=rank, default=None)
 
 
-def _citation(element: Element) -> str:
-    """Items that stand without punctuation get commas, as on the page."""
-    if element.tag in _CITING and (
-        element.get(ITEMISED) or (len(element) == 1 and not has_running_text(element))
-    ):
-        return ", ".join(filter(None, (_citation(child) for child in element if not is_aside(child))))
-    return plain_text(element)
-
-
 def _heading(naming: Element) -> str:
     """People are filed under their surnames."""
     surnames, forenames = (
@@ -148,20 +170,20 @@ def _heading(naming: Element) -> str:
     if any(surnames) and any(forenames) and naming.get(ITEMISED):
         particles = map(plain_text, naming.findall(tei("nameLink")))
         return f"{' '.join(surnames)}, {' '.join([*forenames, *particles])}"
-    return _citation(naming) if naming.tag in BOOKS else name_of(naming)
+    return citation(naming) if naming.tag in BOOKS else name_of(naming)
 
 
-def _year(event: Element | None) -> str:
-    """Such as 1165, 1873/1874 where it is uncertain, or −63."""
-    if event is None:
-        return ""
-    for node in event.iter():
-        stated = (_YEAR.match(node.get(name) or node.get(f"{name}-iso", "")) for name in _WHEN)
-        if years := [match[1].replace("-", "−") + match[2] for match in stated if match]:
-            return "/".join(dict.fromkeys(years[:1] if node.get("when") else years))
-    date = event.find(tei("date"))
-    has_only_a_place = date is None and len(event) and not has_running_text(event)
-    return "" if has_only_a_place else plain_text(event if date is None else date)[:40]
+def _filing(entry: Element, naming: Element | None, name: str) -> tuple[str, str]:
+    """The heading and the sort key, each empty if the name serves."""
+    if naming is None:
+        return "", entry.get("sortKey", "")
+    sort_key = entry.get("sortKey") or naming.get("sortKey", "")
+    if entry.tag in BOOKS:
+        return brief(with_author_filed(entry, name)), sort_key
+    heading = filed_form(naming) or without_title(naming)
+    if not sort_key and (order := stated_order(naming)):
+        sort_key = f"{order}, {name}"
+    return brief(heading), sort_key
 
 
 def brief(text: str) -> str:

@@ -1,14 +1,30 @@
 """The layer of the registers."""
 
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cached_property
+
+from bifolium._diagnostics import Diagnostics
 from bifolium.site.layers.layer import Layer
 from bifolium.site.layers.registers.entries import KINDS
-from bifolium.site.layers.registers.matching import EntryMatcher, EntryWithMentions, add_mentions, identify
+from bifolium.site.layers.registers.entry_pages import place_views, submit_views
+from bifolium.site.layers.registers.former_pages import former_pages
+from bifolium.site.layers.registers.lifespans import lifespan
+from bifolium.site.layers.registers.matching import EntryMatcher
+from bifolium.site.layers.registers.model import EntryWithMentions, Occurrences, PassagesByEntry, Register
 from bifolium.site.layers.registers.names import RegisterFacts, collect_names
-from bifolium.site.layers.registers.pages import submit_pages
+from bifolium.site.layers.registers.pages import arrange, submit_pages
+from bifolium.site.layers.registers.passages import Passage
+from bifolium.site.layers.registers.report import Tally, tally, warn_of_misses
+from bifolium.site.layers.registers.unlisted import NamedDocuments, add_unlisted, index_entries
 from bifolium.site.model.frame import Extra, MenuEntry
+from bifolium.site.model.paths import distinct, href
 from bifolium.site.model.site import Site
 from bifolium.site.model.summary import Link
+from bifolium.site.render.interface_texts import load_texts, text_files
 from bifolium.tei.marks import link_keys
+
+_HREFS_PER_DOCUMENT = 40
 
 
 class RegistersLayer(Layer[RegisterFacts]):
@@ -17,29 +33,92 @@ class RegistersLayer(Layer[RegisterFacts]):
 
     collect = staticmethod(collect_names)
 
+    registers: list[Register]
+    """After the plan: sorted, and each entry has its addresses, coordinates and count of mentions."""
+    tallies: dict[str, Tally]
+    """After the plan: by kind of register, how many names found their entry and by which rule."""
+
     def plan(self) -> None:
-        self._matcher = EntryMatcher(self.edition, self.facts)
-        self._matches = list(identify(self.edition, self._matcher, self.facts))
-        add_mentions(self.edition, self._matches)
-        kinds = {
-            kind: [listed_entry for listed_entry in self._matcher.entries if listed_entry.entry.kind == kind]
-            for kind in KINDS
-        }
-        self._kinds = {kind: listed for kind, listed in kinds.items() if listed}
-        if self._kinds:
-            self.menu = [MenuEntry(f"registers/{next(iter(self._kinds))}/index.html", "registers")]
+        matcher, self._documents = EntryMatcher(self.edition, self.facts), NamedDocuments(self.edition)
+        self._matches = matcher.matches
+        with_list = {listed.entry.kind for listed in matcher.entries if not listed.entry.needs_mention}
+        entries = [*matcher.entries, *add_unlisted(self.edition, self._matches, with_list, self._documents)]
+        self.tallies = tally(matcher, self._documents)
+        warn_of_misses(self.edition, self.tallies)
+        indexes, marks = index_entries(self.facts)
+        names = [(match.listed, match.mention.passages) for match in self._matches if match.listed]
+        self._passages = self._add_mentions([*names, *marks])
+        self.registers = self._registers(entries, indexes)
+        self._views = {}
+        for register in self.registers:
+            arrange(register)
+            self._views[register.name] = place_views(register)
+        if self.registers:
+            self.menu = [MenuEntry(href(self.registers[0].path()), "registers")]
 
     def render(self, site: Site) -> None:
-        for kind, entries in self._kinds.items():
-            submit_pages(site, kind, entries, list(self._kinds))
-        cards: dict[str, dict[str, EntryWithMentions]] = {}
-        for file, mention, listed in self._matches:
-            card = f"bf-card-{listed.entry.kind}-{listed.anchor}"
-            site.links[file][mention.link] = Link(listed.href, listed.entry.name, card)
-            for page in mention.hrefs_by_page:
-                cards.setdefault(page, {})[card] = EntryWithMentions(listed.entry, href=listed.href)
+        for register in self.registers:
+            submit_pages(site, register, self.registers, former_pages(register, self._matches))
+            submit_views(site, register, self._views[register.name], self._passages, self._texts)
+            for listed in register.entries:
+                if listed.count and listed.entry.file:
+                    site.links[listed.entry.file][link_keys.entry(listed.entry.id)] = Link(listed.href)
+        self._link_names(site)
+
+    @cached_property
+    def _texts(self) -> dict[str, str]:
+        """Their faults are reported when the edition is configured."""
+        return load_texts(text_files(self.edition.folder, self.edition.config.language), Diagnostics())
+
+    def _registers(
+        self, entries: list[EntryWithMentions], indexes: dict[str, list[EntryWithMentions]]
+    ) -> list[Register]:
+        by_kind: dict[str, list[EntryWithMentions]] = {kind: [] for kind in KINDS}
+        for listed in entries:
+            entry = listed.entry
+            if listed.count or not entry.needs_mention:
+                by_kind[entry.kind].append(listed)
+            if entry.born or entry.died or entry.flourished:
+                entry.dates = lifespan(entry.born, entry.died, entry.flourished, self._texts)
+        registers = [
+            Register(kind, kind, self._texts[f"register.{kind}"], own) for kind, own in by_kind.items() if own
+        ]
+        folders = distinct(indexes)
+        for name, own in indexes.items():
+            title = self._texts.get(f"index_name.{name}", name[:1].upper() + name[1:])
+            folder = f"index-{folders[name]}" if name else "index"
+            registers.append(Register("index", folder, title or self._texts["register.index"], own))
+        return registers
+
+    def _add_mentions(self, found: Iterable[tuple[EntryWithMentions, Iterable[Passage]]]) -> PassagesByEntry:
+        by_folder: defaultdict[str, dict[int, tuple[EntryWithMentions, list[Passage]]]] = defaultdict(dict)
+        for listed, passages in found:
+            for passage in passages:
+                in_document = by_folder[passage.page.rpartition("/")[0]]
+                in_document.setdefault(id(listed), (listed, []))[1].append(passage)
+        by_entry: PassagesByEntry = {}
+        for document in self.edition.documents if by_folder else ():
+            name = document.name
+            for listed, own in by_folder[document.folder].values():
+                own.sort(key=lambda passage: passage.position)
+                hrefs = [passage.href for passage in own[:_HREFS_PER_DOCUMENT]]
+                listed.mentions.append(Occurrences(name, hrefs, len(own)))
+                listed.count += len(own)
+                by_entry.setdefault(id(listed), []).append((name, own))
+        return by_entry
+
+    def _link_names(self, site: Site) -> None:
+        cards: defaultdict[str, dict[str, EntryWithMentions]] = defaultdict(dict)
+        for match in self._matches:
+            mention, listed = match.mention, match.listed
+            if listed is not None and listed.href:
+                card = f"bf-card-{listed.entry.kind}-{listed.anchor}"
+                site.links[match.file][mention.link] = Link(listed.href, listed.entry.name, card)
+                for page in mention.names_by_page:
+                    cards[page][card] = EntryWithMentions(listed.entry, href=listed.href)
+            elif mention.link != mention.pointer and (
+                link := mention.target or self._documents.link_for(mention)
+            ):
+                site.links[match.file][mention.link] = link
         for page, shown in cards.items():
             site.extras[page].append(Extra("layers/cards.html", shown))
-        for listed in self._matcher.entries:
-            if listed.mentions and listed.entry.file:
-                site.links[listed.entry.file][link_keys.entry(listed.entry.id)] = Link(listed.href)

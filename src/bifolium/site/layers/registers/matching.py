@@ -1,84 +1,112 @@
 """Matches the names in the texts to the entries of the lists."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
 from urllib.parse import unquote
 
-from msgspec import Struct
-
-from bifolium.site.layers.registers.entries import RegisterEntry
+from bifolium.site.layers.registers.entries import KINDS, RegisterEntry
+from bifolium.site.layers.registers.key_patterns import KeyPatterns
+from bifolium.site.layers.registers.model import EntryWithMentions
 from bifolium.site.layers.registers.names import Mention, RegisterFacts
+from bifolium.site.layers.registers.prefixes import Prefixes, common_prefixes
 from bifolium.site.model.edition import Edition
 
-_MENTIONS_PER_DOCUMENT = 40
+Rule = Literal["pattern", "pointer", "url", "key", "id", "prefix", "unlisted", "none"]
+"""How a name found its entry. With "unlisted" it got one of its own, and with "none" it has none."""
 
 
-class Occurrences(Struct):
-    title: str
-    hrefs: list[str]
-    count: int
-
-
-class EntryWithMentions(Struct):
-    entry: RegisterEntry
-    anchor: str = ""
-    href: str = ""
-    mentions: list[Occurrences] = []
+@dataclass(eq=False, slots=True)
+class Match:
+    file: str
+    mention: Mention
+    listed: EntryWithMentions | None
+    rule: Rule
 
 
 class EntryMatcher:
-    """Finds the entry that a name means, and makes one for a name that no list has."""
-
     def __init__(self, edition: Edition, facts: Mapping[str, RegisterFacts]) -> None:
         self.entries: list[EntryWithMentions] = []
+        self.prefixes: dict[str, Prefixes] = {}
+        """By kind of register. Those that are not one-sided were found but not applied."""
         self._by_key: dict[tuple[str, str], EntryWithMentions] = {}
         self._hosts = {part: file.name for file in edition.files for part in file.absorbed}
+        self._patterns = KeyPatterns(edition)
         for file, names in facts.items():
             for entry in names.entries:
                 self._add(file, entry)
+        self.matches = [
+            Match(file, mention, *self._find(mention)) for file in facts for mention in facts[file].mentions
+        ]
+        for kind in KINDS:
+            if not edition.config.registers.of(kind).id_pattern:
+                self._apply_prefixes(kind)
 
     def _add(self, file: str, entry: RegisterEntry) -> None:
         # Every letter may describe the same person again.
-        urls = list(map(_normalised_url, entry.urls))
+        urls = list(map(normalised_url, entry.urls))
         same = [self._by_key.get((entry.kind, url)) for url in urls]
-        same.append(self._by_key.get((entry.kind, f"{entry.id}\n{entry.name}")))
+        identity = f"{entry.id}\n{entry.name}\n{entry.description if entry.kind == 'terms' else ''}"
+        same.append(self._by_key.get((entry.kind, identity)))
         listed = next(filter(None, same), None)
         if listed is None or (
             listed.entry.name != entry.name
             and listed.entry.href.partition("#")[0] == entry.href.partition("#")[0]
         ):
             self.entries.append(listed := EntryWithMentions(entry))
-        for key in (*urls, *entry.keys, entry.id, f"{entry.id}\n{entry.name}"):
+        for key in (*urls, *entry.keys, entry.id, *entry.other_ids, identity):
             self._by_key.setdefault((entry.kind, key), listed)
             # Each list counts from 1, so a number identifies an entry only together with its kind.
-            if not key.isdecimal():
+            if not key.isdecimal() and entry.kind != "terms":
                 self._by_key.setdefault(("", key), listed)
         # In a corpus whose members repeat an id, the HTML id tells them apart.
-        for name in (entry.id, unquote(entry.href.partition("#")[2])):
+        for name in filter(None, (entry.id, *entry.other_ids, unquote(entry.href.partition("#")[2]))):
             self._by_key.setdefault(("", f"{file}#{name}"), listed)
 
-    def find(self, mention: Mention) -> EntryWithMentions | None:
+    def _find(self, mention: Mention) -> tuple[EntryWithMentions | None, Rule]:
+        for kind, own in self._patterns.ids_for(mention):
+            if listed := self._by_key.get((kind, own)):
+                return listed, "pattern"
         file, mark, fragment = mention.pointer.rpartition("#")
         exact = self._by_key.get(("", f"{self._hosts.get(file, file)}#{fragment}")) if mark else None
-        if exact:
-            return exact
-        local_name = "" if mention.is_remote else fragment.rpartition("/")[2]
-        for key in (_normalised_url(mention.pointer), mention.key, local_name):
-            if key and (listed := self._by_key.get((mention.kind, key))):
-                return listed
-        return None
+        if exact and (mention.kind == "terms" or not exact.entry.needs_mention):
+            return exact, "pointer"
+        local_name = "" if mention.is_remote or not mention.pointer else mention.identifier
+        tried: tuple[tuple[str, Rule], ...] = (
+            (normalised_url(mention.pointer), "url"),
+            (mention.key, "key"),
+            ("" if mention.is_remote else fragment.rpartition("/")[2], "id"),
+            (local_name, "id"),
+        )
+        for key, rule in tried:
+            listed = self._by_key.get((mention.kind, key)) if key else None
+            # A dictionary does not explain every term that is spelt like one of its words.
+            if listed and (mention.location or mention.pointer or not listed.entry.needs_mention):
+                return listed, rule
+        return None, "none"
 
-    def make(self, mention: Mention) -> EntryWithMentions:
-        identity = mention.pointer or mention.key
-        urls = [mention.pointer] if mention.is_remote else []
-        entry = RegisterEntry(mention.kind, "", mention.text or identity, urls=urls)
-        self.entries.append(listed := EntryWithMentions(entry))
-        self._by_key[mention.kind, _normalised_url(identity)] = listed
-        return listed
+    def _apply_prefixes(self, kind: str) -> None:
+        missed = [one for one in self.matches if one.listed is None and one.mention.kind == kind]
+        keys = {written_key(one.mention) for one in missed if one.mention.location}
+        keys = {key for key in keys if " " not in key}
+        # Where the edition has its own keys, URLs are those of authorities.
+        keys = {key for key in keys if not key.startswith(("http://", "https://"))} or keys
+        ids = [one.entry.id for one in self.entries if one.entry.kind == kind and one.entry.id]
+        found = common_prefixes(keys, ids) if keys and ids else None
+        if found is None:
+            return
+        self.prefixes[kind] = found
+        for match in missed if found.is_one_sided else ():
+            if own := found.ids.get(written_key(match.mention)):
+                match.listed, match.rule = self._by_key[kind, own], "prefix"
 
 
-def _normalised_url(url: str) -> str:
+def written_key(mention: Mention) -> str:
+    return mention.pointer if mention.is_remote else mention.identifier
+
+
+def normalised_url(url: str) -> str:
     """One form for the URLs of an authority record, such as http://sws.geonames.org/2950159/berlin.html."""
     if not url.startswith(("http://", "https://")):
         return url
@@ -86,27 +114,3 @@ def _normalised_url(url: str) -> str:
     return re.sub(r"^(//geonames\.org/\d+)/.*", r"\1", bare).replace(
         "wikidata.org/entity/", "wikidata.org/wiki/"
     )
-
-
-def identify(
-    edition: Edition, matcher: EntryMatcher, facts: Mapping[str, RegisterFacts]
-) -> Iterator[tuple[str, Mention, EntryWithMentions]]:
-    for file, names in facts.items():
-        for mention in names.mentions:
-            listed = matcher.find(mention)
-            if listed is None and mention.pointer and not mention.is_remote and mention.location:
-                message = f"@ref points to {mention.pointer}, which no list has; correct it, or add the entry"
-                edition.diagnostics.warn(mention.location, "dangling-pointer", message)
-            if listed is not None or (mention.kind and mention.location):
-                yield file, mention, listed or matcher.make(mention)
-
-
-def add_mentions(edition: Edition, matches: list[tuple[str, Mention, EntryWithMentions]]) -> None:
-    by_document: defaultdict[str, dict[int, tuple[EntryWithMentions, list[str]]]] = defaultdict(dict)
-    for _, mention, listed in matches:
-        for page, hrefs in mention.hrefs_by_page.items():
-            by_document[page.rpartition("/")[0]].setdefault(id(listed), (listed, []))[1].extend(hrefs)
-    for document in edition.documents:
-        title = document.name
-        for listed, hrefs in by_document[document.folder].values():
-            listed.mentions.append(Occurrences(title, hrefs[:_MENTIONS_PER_DOCUMENT], len(hrefs)))

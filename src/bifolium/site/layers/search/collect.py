@@ -10,7 +10,6 @@ from bifolium.corpus.annotations import token_lemmas
 from bifolium.corpus.concordance.indexed_text import IndexedText
 from bifolium.corpus.concordance.stream import Stream, Track
 from bifolium.corpus.concordance.view_differences import differing_elements, met_in
-from bifolium.corpus.references import References
 from bifolium.corpus.variables import select_variables, value_at, variable_runs
 from bifolium.site.layers.search.asides import KINDS, SearchedAside, searchable
 from bifolium.site.read.file_context import FileContext
@@ -47,7 +46,7 @@ class _StreamCollector:
         self._file, self.stream = file, Stream()
         self._places: defaultdict[str, Track] = defaultdict(Track)
         self._facets: defaultdict[str, Track] = defaultdict(Track)
-        self._references = References(file.tokens)
+        self._references = file.references
         config, runs = file.context.config, variable_runs(file.tokens)
         chosen = select_variables(runs, config.variables, config.numbering)
         self._variables = {VARIABLE + unit: runs[unit] for unit in chosen}

@@ -1,0 +1,110 @@
+"""The view of each entry, with its mentions in their passages.
+
+In a long register, the entries with few mentions share files, each of which shows the entry that its
+address names. So the number of files follows the number of mentions, and not that of entries.
+"""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from itertools import groupby
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from bifolium.site.layers.registers.model import EntryWithMentions, PassagesByEntry, Register
+from bifolium.site.layers.registers.passages import Passage
+from bifolium.site.model.paths import distinct, href, short_hash
+from bifolium.site.model.site import Site
+from bifolium.site.model.summary import Link
+from bifolium.site.render.theme import WritePage
+
+_SHORT_REGISTER = 200
+_MENTIONS_FOR_OWN_FILE = 30
+_PASSAGES_PER_PAGE = 250
+
+
+class Quoted(Struct):
+    href: str
+    reference: str
+    setting: str
+    before: str
+    name: str
+    after: str
+    language: str
+
+
+class EntryView(Struct):
+    listed: EntryWithMentions
+    documents: int
+    """How many mention it."""
+    passages: list[tuple[str, list[Quoted]]]
+    """Those on this page, under the name of their document."""
+
+
+def place_views(register: Register) -> dict[str, list[EntryWithMentions]]:
+    """Gives each entry that has more to show than its line a view. Returns them by the path of their file."""
+    shown = [listed for listed in register.entries if listed.count or listed.entry.geo]
+    is_short = len(shown) <= _SHORT_REGISTER
+    names = distinct(one.anchor for one in shown if is_short or one.count >= _MENTIONS_FOR_OWN_FILE)
+    weight = sum(2 + listed.count for listed in shown if listed.anchor not in names)
+    # By hash and in powers of two, so that a new entry seldom moves the others.
+    shared_files = 2 ** (weight // _PASSAGES_PER_PAGE).bit_length()
+    files: defaultdict[str, list[EntryWithMentions]] = defaultdict(list)
+    for listed in shown:
+        if listed.anchor in names:
+            path = f"registers/{register.name}/entry/{names[listed.anchor]}.html"
+            listed.href = href(path)
+        else:
+            number = int(short_hash(listed.anchor), 16) % shared_files + 1
+            path = f"registers/{register.name}/entries/{number}.html"
+            listed.href = href(path, listed.anchor)
+        files[path].append(listed)
+    return dict(files)
+
+
+def submit_views(
+    site: Site,
+    register: Register,
+    files: Mapping[str, list[EntryWithMentions]],
+    passages: PassagesByEntry,
+    texts: Mapping[str, str],
+) -> None:
+    def view(listed: EntryWithMentions, start: int) -> EntryView:
+        own = [(name, passage) for name, found in passages.get(id(listed), ()) for passage in found]
+        filler = "" if register.kind == "index" else listed.entry.name
+        groups = [
+            (name, [_quoted(passage, filler, texts) for _, passage in group])
+            for name, group in groupby(own[start : start + _PASSAGES_PER_PAGE], key=lambda pair: pair[0])
+        ]
+        return EntryView(replace(listed, mentions=[]), len(listed.mentions), groups)
+
+    for first_path, entries in files.items():
+        is_shared = "#" in entries[0].href
+        starts = range(0, 1 if is_shared else max(entries[0].count, 1), _PASSAGES_PER_PAGE)
+        stem = first_path.removesuffix(".html")
+        paths = [first_path, *(f"{stem}~{number}.html" for number in range(2, len(starts) + 1))]
+        names = [href(path.rpartition("/")[2]) for path in paths]
+        for number, (path, start) in enumerate(zip(paths, starts, strict=True)):
+            values = {
+                "kind": register.kind,
+                "register": Link(href(register.path()), register.title),
+                "views": [view(listed, start) for listed in entries],
+                "is_shared": is_shared,
+                "pages": names,
+                "number": number,
+            }
+            extras = site.extras.get(first_path, [])
+            site.submit(WritePage("registers/entry.html", path, site.frame, values, extras))
+
+
+def _quoted(passage: Passage, filler: str, texts: Mapping[str, str]) -> Quoted:
+    """`filler` stands for an empty name."""
+    return Quoted(
+        passage.href,
+        passage.reference.label(texts),
+        passage.setting,
+        passage.before,
+        passage.name or filler,
+        passage.after,
+        passage.language,
+    )
