@@ -57,6 +57,7 @@ nav:
       - Start:
           - index.md
           - tutorial.md
+          - existing-repository.md
           - examples.md
           - Sample edition: sample/
       - Editing:

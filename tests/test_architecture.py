@@ -45,7 +45,8 @@ MAY_IMPORT = {
     "site.custom": "engine model read render",
     "site.quotations": "model",
     "site.layers": "engine model read render quotations",
-    "site.phases": "engine model catalogue read render custom layers",
+    "site.explain": "model catalogue custom",
+    "site.phases": "engine model catalogue read render custom layers explain",
 }
 MOST_FILES = 22
 

@@ -77,6 +77,17 @@ def test_the_page_follows_each_save_and_shows_errors(served, visit):
     assert snapshot(served.source).keys() == {"a.xml", "bifolium.toml"}
 
 
+def test_a_page_of_the_preview_shows_the_guesses(served, visit):
+    served.write("a.xml", tei("<p>a</p>", title="&lt;b>Bold&lt;/b>"))
+    page = visit(served.url, viewport={"width": 360, "height": 700})
+    expect(page.locator("main")).to_contain_text("<b>Bold</b>")
+    link = page.get_attribute(".bf-guesses a", "href")
+    page = visit(served.url + link[1:], viewport={"width": 360, "height": 700})
+    expect(page.locator("main")).to_contain_text("It is “<b>Bold</b>” in 1 document.")
+    assert "<b>" not in get(served, link)[1]
+    page.wait_for_function("document.documentElement.scrollWidth === 360")
+
+
 def test_only_the_site_is_served_and_only_to_this_computer(served):
     assert get(served, "/../../../source/a.xml")[0] == 404
     assert get(served, "/.bifolium/overlay.html")[0] == 404
@@ -84,8 +95,9 @@ def test_only_the_site_is_served_and_only_to_this_computer(served):
     assert get(served, "/", Host="elsewhere.example")[0] == 403
 
 
-def test_a_published_site_has_no_reload_script(sample):
-    assert not [name for name, data in snapshot(sample.site).items() if b"preview.js" in data + name.encode()]
+def test_a_published_site_has_nothing_of_the_preview(sample):
+    for sign in (b"preview.js", b"Bifolium guessed"):
+        assert not [name for name, data in snapshot(sample.site).items() if sign in data + name.encode()]
 
 
 def test_a_taken_port_and_a_missing_source(edition):

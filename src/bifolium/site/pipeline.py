@@ -16,10 +16,12 @@ from bifolium.site.engine.jobs import DamagedStoreError, Settings
 from bifolium.site.engine.output import Output
 from bifolium.site.engine.runner import Progress, Runner
 from bifolium.site.engine.workers import Workers
+from bifolium.site.model.explanation import Topic
 from bifolium.site.model.frame import MenuEntry
 from bifolium.site.model.site import Site
 from bifolium.site.phases.configure import configure, source_folder
 from bifolium.site.phases.discover import discover_files
+from bifolium.site.phases.explain import explain
 from bifolium.site.phases.finish import finish
 from bifolium.site.phases.plan import plan
 from bifolium.site.phases.read import read
@@ -39,9 +41,13 @@ class BuildOptions:
     """Added to the menu, to lead back to a site that holds this one."""
     inspect: Callable[[Site], None] | None = None
     """Called with the finished site."""
+    explain: Callable[[list[Topic]], None] | None = None
+    """Called with what the build inferred."""
+    plan_only: bool = False
+    """Whether to stop before any page is written."""
 
 
-def make_site(source: Path, runner: Runner, diagnostics: Diagnostics, menu: tuple[MenuEntry, ...]) -> Site:
+def make_site(source: Path, runner: Runner, diagnostics: Diagnostics, options: BuildOptions) -> Site:
     """The phases that lead to a whole site in the staging folder."""
     found = discover_files(source, runner.settings, diagnostics)
     edition_files = customise(source, found.paths, runner, diagnostics)
@@ -51,9 +57,12 @@ def make_site(source: Path, runner: Runner, diagnostics: Diagnostics, menu: tupl
     if not edition.documents and not diagnostics.errors:
         message = nothing_found.describe(edition.passed_over, found.other_suffixes)
         diagnostics.error(Location(str(source)), "no-documents", message)
-    site, layers = plan(edition, menu)
-    render(site, layers)
-    finish(site, layers, edition_files)
+    site, layers = plan(edition, options.menu)
+    if options.explain:
+        options.explain(explain(edition, edition_files, layers))
+    if not options.plan_only:
+        render(site, layers)
+        finish(site, layers, edition_files)
     return site
 
 
@@ -100,13 +109,13 @@ def _build(
             cache.previous.clear()
         settings = Settings(source_folder(source), config, output.staging, cache.store)
         runner = Runner(settings, cache, output.folder, workers, options.progress)
-        site = make_site(source, runner, diagnostics, options.menu)
+        site = make_site(source, runner, diagnostics, options)
         edition = site.edition
         if options.inspect:
             options.inspect(site)
         if config.word_ids_checked:
             diagnostics.discard(UNCHECKED)
-        may_publish = options.keep_going or not diagnostics.errors
+        may_publish = not options.plan_only and (options.keep_going or not diagnostics.errors)
         published = bool(edition.documents) and may_publish and not (options.strict and diagnostics.warnings)
         if published:
             output.publish(site.paths)

@@ -2,6 +2,7 @@
 
 import json
 import os
+from dataclasses import asdict
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -13,6 +14,7 @@ from bifolium._report import BuildReport
 from bifolium._wording import counted
 from bifolium.cli.build import Jobs, Source, Strict, Verbose, progress_bar, source_or_default
 from bifolium.cli.reporting import print_diagnostics, write_result
+from bifolium.site.model.explanation import Topic
 
 _MESSAGE_ESCAPES = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
 _PROPERTY_ESCAPES = _MESSAGE_ESCAPES | str.maketrans({":": "%3A", ",": "%2C"})
@@ -34,6 +36,9 @@ def check(
         Path | None,
         typer.Option(metavar="FILE", help="Validate against this RELAX NG schema, not the configured one."),
     ] = None,
+    explain: Annotated[
+        bool, typer.Option("--explain", help="Say what was guessed, and which settings would change it.")
+    ] = False,
     jobs: Jobs = None,
     strict: Strict = False,
     verbose: Verbose = False,
@@ -43,13 +48,18 @@ def check(
     Example: bifolium check letters --schema tei_all.rng --strict
     """
     from bifolium.cli.check.checking import check_edition
+    from bifolium.cli.explanation import as_text
     from bifolium.site.pipeline import BuildOptions
 
+    topics: list[Topic] = []
     with progress_bar() as progress:
-        report = check_edition(source_or_default(source), schema, BuildOptions(jobs, progress=progress))
+        options = BuildOptions(jobs, progress=progress, explain=topics.extend if explain else None)
+        report = check_edition(source_or_default(source), schema, options)
+    if topics and report_format is not ReportFormat.JSON:
+        typer.echo(as_text(topics, verbose))
     passes = not report.errors and not (strict and report.warnings)
     if report_format is ReportFormat.JSON:
-        write_result(_as_json(report, passes), None, ())
+        write_result(_as_json(report, passes, topics if explain else None), None, ())
     elif report_format is ReportFormat.GITHUB:
         # GitHub shows only the first few annotations.
         lines = [*map(_github_annotation, [*report.errors, *report.warnings]), _summary(report, passes)]
@@ -66,13 +76,14 @@ def _summary(report: BuildReport, passes: bool) -> str:
     return f"Checked {counted(report.documents, 'document')}: {counts}{remark}."
 
 
-def _as_json(report: BuildReport, passes: bool) -> str:
+def _as_json(report: BuildReport, passes: bool, topics: list[Topic] | None) -> str:
     diagnostics = [
         vars(found.location) | {"severity": found.severity, "kind": found.kind, "message": found.message}
         for found in report.diagnostics
     ]
     counts = {"documents": report.documents, "errors": len(report.errors), "warnings": len(report.warnings)}
-    return json.dumps({"ok": passes, **counts, "diagnostics": diagnostics}, indent=2) + "\n"
+    explanation = {} if topics is None else {"explanation": list(map(asdict, topics))}
+    return json.dumps({"ok": passes, **counts, "diagnostics": diagnostics, **explanation}, indent=2) + "\n"
 
 
 def _github_annotation(found: Diagnostic) -> str:

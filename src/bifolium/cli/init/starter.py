@@ -1,6 +1,7 @@
 """The files of a new edition."""
 
 import json
+from dataclasses import replace
 from importlib import metadata
 from pathlib import Path
 from string import Template
@@ -10,7 +11,11 @@ from bifolium._access import Access
 from bifolium._config import CONFIG_FILE, Config
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._resources import resource_folder
-from bifolium._suffixes import XML_SUFFIXES
+from bifolium.cli.build import progress_bar
+from bifolium.cli.explanation import as_comments
+from bifolium.site.engine.temporary import temporary_site
+from bifolium.site.model.explanation import Finding, Topic
+from bifolium.site.pipeline import BuildOptions, build_site
 from bifolium.site.read.discover import discover
 
 _SAMPLES = ("witness-a.xml", "witness-b.xml", "introduction.md")
@@ -56,20 +61,42 @@ def write_starter(folder: Path, title: str, source: str) -> dict[str, bool]:
         "source": _quoted(source),
         "advice": _KNOWN_SOURCE if source else _UNKNOWN_SOURCE,
     }
-    files = {CONFIG_FILE: _fill_template(CONFIG_FILE, values)}
-    if not _holds_edition(folder):
-        files[CONFIG_FILE] += _fill_template("parallel.toml", values)
+    if _holds_edition(folder):
+        # The commands find site_src by themselves, unless a configuration stands above it.
+        target = f"site_src/{CONFIG_FILE}" if (folder / "site_src").is_dir() else CONFIG_FILE
+        files = {
+            target: "" if (folder / target).exists() else _guesses((folder / target).parent, title, values)
+        }
+    else:
+        files = {CONFIG_FILE: _fill_template(CONFIG_FILE, values) + _fill_template("parallel.toml", values)}
         files |= {sample: _fill_template(sample, values) for sample in _SAMPLES}
-    elif (folder / "site_src").is_dir():
-        # The commands find that folder by themselves, unless a configuration stands above it.
-        files = {f"site_src/{CONFIG_FILE}": files[CONFIG_FILE]}
     files |= {target: _fill_template(template, values) for target, template in _PUBLISHING.items()}
     return {target: _write_new(folder / target, text) for target, text in files.items()}
 
 
 def _holds_edition(folder: Path) -> bool:
     found = discover(Access(folder), Config(), Diagnostics()).paths if folder.is_dir() else []
-    return (folder / CONFIG_FILE).exists() or any(path.suffix.lower() in XML_SUFFIXES for path in found)
+    return bool(found) or (folder / CONFIG_FILE).exists()
+
+
+def _guesses(source: Path, title: str, values: dict[str, str]) -> str:
+    """The configuration of an existing repository, which changes nothing until a line is uncommented."""
+    topics: list[Topic] = []
+    with temporary_site() as output, progress_bar() as progress:
+        options = BuildOptions(cache=False, progress=progress, explain=topics.extend, plan_only=True)
+        build_site(source, output, options)
+    opening = _fill_template("existing.toml", values)
+    if not title.strip():
+        return opening + as_comments(topics)
+    # The guess at the title no longer holds.
+    topics = [
+        replace(topic, findings=[one for one in topic.findings if not _sets_title(one)]) for topic in topics
+    ]
+    return f"title = {values['title']}\n\n{opening}{as_comments([one for one in topics if one.findings])}"
+
+
+def _sets_title(finding: Finding) -> bool:
+    return any(setting.lines[0].startswith("title = ") for setting in finding.settings)
 
 
 def _quoted(text: str) -> str:

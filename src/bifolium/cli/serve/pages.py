@@ -1,4 +1,4 @@
-"""The reload script and error overlay, which are added to pages as they are sent, never on disk."""
+"""The preview's own pages, and what is added to the site's pages as they are sent, never on disk."""
 
 from functools import cache
 from pathlib import Path
@@ -9,12 +9,15 @@ from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._resources import resource_folder
 from bifolium._textfile import read_lines
+from bifolium.cli.explanation import HOW_TO_PASTE
 from bifolium.cli.serve.state import Preview
 
 PREVIEW_PATH = "/.bifolium/"
+EXPLAIN_PATH = f"{PREVIEW_PATH}explain"
 FOLDER = resource_folder("templates") / "preview"
 
 _MAX_DIAGNOSTICS = 10
+_MOST_DETAILS = 8
 _EXCERPT_WIDTH = 160
 
 
@@ -28,12 +31,22 @@ def missing_page(preview: Preview) -> bytes:
     return page.encode()
 
 
-def with_overlay(page: bytes, preview: Preview, version: str, access: Access) -> bytes:
+def explain_page(preview: Preview) -> bytes:
+    page = _templates().get_template("explain.html")
+    values = {"own": PREVIEW_PATH, "how_to_paste": HOW_TO_PASTE, "most_details": _MOST_DETAILS}
+    return page.render(values, topics=preview.topics).encode(errors="replace")
+
+
+def with_overlay(
+    page: bytes, preview: Preview, version: str, access: Access, links_to_guesses: bool = True
+) -> bytes:
     """The page with the reload script, and the diagnostics that stopped the latest build."""
     faults = preview.faults
     shown = [(fault, _excerpt(fault.location, access)) for fault in faults[:_MAX_DIAGNOSTICS]]
     template = _templates().get_template("overlay.html")
-    overlay = template.render(own=PREVIEW_PATH, version=version, faults=shown, total=len(faults))
+    overlay = template.render(
+        own=PREVIEW_PATH, version=version, faults=shown, total=len(faults), links_to_guesses=links_to_guesses
+    )
     end = page.rfind(b"</body>") if b"</body>" in page else len(page)
     return page[:end] + overlay.encode("ascii", "xmlcharrefreplace") + page[end:]
 

@@ -19,6 +19,7 @@ from bifolium._report import BuildReport
 from bifolium._wording import counted
 from bifolium.cli.build import progress_bar
 from bifolium.cli.reporting import print_diagnostics
+from bifolium.cli.serve.pages import EXPLAIN_PATH
 from bifolium.cli.serve.server import open_server
 from bifolium.cli.serve.state import Preview
 from bifolium.cli.serve.watching import saves
@@ -51,6 +52,7 @@ def run_preview(
                 stack.callback(server.shutdown)
                 audience = "" if server.is_private else " Other computers on the network can read it too."
                 typer.echo(f"Serving at {server.url} until Ctrl-C.{audience}")
+                typer.echo(f"What was guessed, and how to change it: {server.url}{EXPLAIN_PATH[1:]}")
                 if open_browser:
                     webbrowser.open(server.url)
 
@@ -60,7 +62,7 @@ def _rebuild(
 ) -> set[Diagnostic]:
     """Build, print the diagnostics that are not `printed` yet, and return all warnings."""
     started = time.perf_counter()
-    report = _build(source, preview.site, options)
+    report = _build(source, preview.site, replace(options, explain=preview.keep_topics))
     preview.faults = report.errors or ([] if report.published else report.warnings)
     print_diagnostics((found for found in report.diagnostics if found not in printed), verbose)
     seconds = time.perf_counter() - started

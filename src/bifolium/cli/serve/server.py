@@ -92,6 +92,8 @@ class _Handler(SimpleHTTPRequestHandler):
             self.send_error(HTTPStatus.FORBIDDEN, "This preview answers only to localhost; see --host")
         elif name == "builds":
             self._announce_builds()
+        elif name == "explain":
+            self._send_explanation()
         elif name in _PREVIEW_FILES:
             self._send(HTTPStatus.OK, self.guess_type(name), (pages.FOLDER / name).read_bytes())
         else:
@@ -106,6 +108,12 @@ class _Handler(SimpleHTTPRequestHandler):
         except ValueError:
             return False
         return not self.server.is_private or _is_loopback(host)
+
+    def _send_explanation(self) -> None:
+        preview, version = self.server.preview, self.server.preview.version
+        page = pages.explain_page(preview)
+        page = pages.with_overlay(page, preview, version, self.server.access, links_to_guesses=False)
+        self._send(HTTPStatus.OK, "text/html", page)
 
     def _send_from_site(self, url_path: str) -> None:
         preview, path = self.server.preview, Path(self.translate_path(url_path))

@@ -7,12 +7,15 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from bifolium._diagnostics import Diagnostic
+from bifolium.site.model.explanation import Topic
 
 
 class Preview:
     def __init__(self, site: Path) -> None:
         self.site = site
         self.faults: Sequence[Diagnostic] = ()
+        self.topics: Sequence[Topic] = ()
+        """What the latest build that came so far inferred."""
         self.version = secrets.token_hex(8)
         """Random, so that a page left open also notices a server that was started again."""
         self._is_building = False
@@ -27,6 +30,9 @@ class Preview:
             with self._changed:
                 self._is_building, self.version = False, secrets.token_hex(8)
                 self._changed.notify_all()
+
+    def keep_topics(self, topics: Sequence[Topic]) -> None:
+        self.topics = topics
 
     def wait_until_built(self) -> None:
         with self._changed:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from lxml import etree
 from msgspec import Struct, field
+from msgspec.structs import replace
 
 from bifolium._diagnostics import InputError, Location
 from bifolium._resources import resource_folder
@@ -31,6 +32,9 @@ class CompiledRules(Struct):
     """The CSS files that an ODD names."""
     odds: list[str] = []
     """The ODD files, which are not published as documents."""
+    odd_candidates: list[str] = []
+    odds_used: list[str] = []
+    xslt_used: list[str] = []
     data: list[str] = []
     """The files that expressions read."""
     reads_any_file: bool = False
@@ -59,7 +63,9 @@ class CompileRules(Job[CompiledRules], frozen=True):
         except PySaxonApiError as error:
             context.diagnostics.add(*saxon.faults(error, compiled.rules))
         # The texts are still read and rendered, so that one run reports their faults too.
-        return CompiledRules(odds=compiled.odds) if context.diagnostics.errors else compiled
+        if context.diagnostics.errors:
+            return replace(compiled, rules=Rules(), css="", stylesheets=[], data=[], reads_any_file=False)
+        return compiled
 
     def _add_odd(self, context: Context, compiled: CompiledRules) -> list[str]:
         odds, candidates = Odds(context.access, context.diagnostics), list(map(Path, self.odds))
@@ -71,6 +77,8 @@ class CompileRules(Job[CompiledRules], frozen=True):
             odd = odds.found_among(candidates if self.odd is None else [])
         xml_files = [path for path in candidates if path.suffix != ".odd"]
         compiled.odds = sorted(map(str, odds.not_documents(xml_files)))
+        compiled.odd_candidates = list(map(str, odds.with_models(candidates))) if self.odd is None else []
+        compiled.odds_used = [locate(root).file for root in odd.roots]
         if not odd.specs:
             return []
         models = Models(compiled.rules, context.diagnostics)
@@ -91,6 +99,7 @@ class CompileRules(Job[CompiledRules], frozen=True):
             paths = [Path(name) for name in self.stylesheets]
         else:
             paths = [Path(self.xslt)] if self.xslt else []
+        compiled.xslt_used = list(map(str, paths))
         for path in paths:
             stylesheets.add(path)
         for path, root in stylesheets.roots.items():

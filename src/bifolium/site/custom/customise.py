@@ -38,6 +38,7 @@ class EditionFiles:
     style_files: list[str] = field(default_factory=list)
     static: dict[str, Path] = field(default_factory=dict)
     """By their paths in the site."""
+    compiled: CompiledRules = field(default_factory=CompiledRules)
     passed_over: list[PassedOver] = field(default_factory=list)
 
     def publish(self, edition: Edition) -> None:
@@ -70,6 +71,7 @@ def customise(source: Path, paths: list[Path], runner: Runner, diagnostics: Diag
     edition_files = EditionFiles(
         texts if source.is_dir() else [source], static=finder.folder("static", config.static, "static")
     )
+    edition_files.compiled = compiled
     edition_files.passed_over = [PassedOver(access.name_of(path), Reason.RULES) for path in compiled.odds]
     overrides = finder.folder("templates", config.templates, "overrides")
     replaced = {name: str(path) for name, path in overrides.items() if name.startswith("static/")}

@@ -7,6 +7,7 @@ import msgspec
 
 from bifolium._config import Config
 from bifolium.site.model.edition import Edition
+from bifolium.site.model.explanation import Topic
 from bifolium.site.model.frame import Extra, MenuEntry
 from bifolium.site.model.site import Site
 from bifolium.site.read.file_context import FileContext
@@ -69,6 +70,10 @@ class Layer(Generic[F]):
 
     def plan(self) -> None:
         """Plan phase: decide which pages there will be, and set `menu` and `extras`."""
+
+    def explain(self) -> Iterable[Topic]:
+        """On request, after the plan: what the layer inferred, and the settings that would change it."""
+        return ()
 
     def render(self, site: Site) -> None:
         """Render phase: submit jobs, and add links and extras to the documents' pages."""

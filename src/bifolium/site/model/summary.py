@@ -103,6 +103,8 @@ class FileSummary(Struct):
     fingerprint: str = ""
     """The same for a file and its copies."""
     defines_schema: bool = False
+    is_leiden: bool = False
+    """Whether some of its text is shown by the Leiden conventions."""
     unknown_elements: dict[str, int] = {}
     facts: dict[str, bytes] = field(default_factory=dict)
     """What each layer collected, as MessagePack."""

@@ -208,7 +208,7 @@ def _label(element: Element) -> str:
 
 
 def mark_for_pages(text: PreparedText, summary: FileSummary, config: Config) -> None:
-    mark_for_display(text, config)
+    summary.is_leiden = mark_for_display(text, config)
     Linker(text.source, summary).mark_all(text.html_ids)
     for name, target in text.source.cited.items():
         summary.cited[name] = target if isinstance(target, str) else text.html_ids.ensure(target, name)

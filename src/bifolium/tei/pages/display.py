@@ -15,8 +15,8 @@ from bifolium.tei.pages.rendition import mark_renditions
 from bifolium.tei.prepare.steps import PreparedText
 
 
-def mark_for_display(text: PreparedText, config: Config) -> None:
-    """This only sets attributes, so the text's tokens stay valid."""
+def mark_for_display(text: PreparedText, config: Config) -> bool:
+    """This only sets attributes, so the text's tokens stay valid. Returns whether any is in Leiden."""
     mark_languages(text.source.root)
     mark_renditions(text.source)
     mark_quotations(text.source)
@@ -30,3 +30,4 @@ def mark_for_display(text: PreparedText, config: Config) -> None:
         set_in_lines(cited, text.html_ids)
     mark_own_lines(text.source.root)
     mark_brackets(text.source.root)
+    return bool(inscriptions)

@@ -38,7 +38,7 @@ class Odds:
 
     def found_among(self, paths: Sequence[Path]) -> Odd:
         """The ODDs that no other is built on, together; none if they disagree about an element."""
-        odds = {path: self._merged(path, ()) for path in paths if _has_models(self._root(path))}
+        odds = {path: self._merged(path, ()) for path in self.with_models(paths)}
         all_of_them = Odd({}, [])
         tops = [path for path in odds if path not in self._used]
         for path in tops:
@@ -54,9 +54,12 @@ class Odds:
             all_of_them.roots.extend(root for root in odds[path].roots if root not in all_of_them.roots)
         return all_of_them
 
+    def with_models(self, paths: Sequence[Path]) -> list[Path]:
+        return [path for path in paths if _has_models(self._root(path))]
+
     def not_documents(self, candidates: Sequence[Path]) -> set[Path]:
         """The ODDs and their parts. A text that carries a schema in its header is still a text."""
-        odds = {path for path in candidates if _has_models(self._root(path))} | self._used
+        odds = set(self.with_models(candidates)) | self._used
         in_header = f"{tei('teiHeader')}//{tei('schemaSpec')}"
         return {path for path in odds if path not in self._roots or self._roots[path].find(in_header) is None}
 

@@ -1,7 +1,10 @@
 """The layer of the Markdown pages."""
 
+from collections.abc import Iterator
+
 from bifolium.site.layers.layer import Layer
 from bifolium.site.layers.prose.finding import find_pages
+from bifolium.site.model.explanation import Finding, Topic, setting
 from bifolium.site.model.frame import MenuEntry
 from bifolium.site.model.paths import distinct, folder_for, href
 from bifolium.site.model.site import Site
@@ -12,11 +15,23 @@ class ProseLayer(Layer[None]):
 
     def plan(self) -> None:
         self._pages, listed, introduced = find_pages(self.edition)
+        self._listed = listed
         folders = distinct((name for name in self._pages if name not in introduced), folder_for)
         self._paths = {name: f"pages/{folder}.html" for name, folder in folders.items()}
         self._hosts = {name: [one.path for one in collections] for name, collections in introduced.items()}
         self._paths |= {name: paths[0] for name, paths in self._hosts.items()}
         self.menu = [MenuEntry(href(self._paths[name]), label=self._pages[name].menu) for name in listed]
+
+    def explain(self) -> Iterator[Topic]:
+        if self._listed and not self.edition.config.pages:
+            statement = (
+                "The menu has the Markdown files at the top of the folder, except a README or the like."
+            )
+            settings = [
+                setting("To choose and order them, edit", "pages", self._listed, is_proposed=True),
+                setting("To publish none of them", "exclude", [*self.edition.config.exclude, *self._listed]),
+            ]
+            yield Topic("Pages", [Finding(statement, self._listed, settings)])
 
     @property
     def texts(self) -> dict[str, str]:

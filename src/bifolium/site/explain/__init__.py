@@ -1,0 +1,1 @@
+"""Says what the build inferred, apart from what the layers say themselves."""
