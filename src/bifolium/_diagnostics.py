@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-Severity = Literal["error", "warning"]
+Severity = Literal["error", "warning", "notice"]
+"""A notice tells of something that is no fault of the sources, so `--strict` allows it."""
 
 
 @dataclass(frozen=True, order=True)
@@ -55,6 +56,9 @@ class Diagnostics:
 
     def warn(self, location: Location, kind: str, message: str) -> None:
         self.add(Diagnostic(location, "warning", kind, message))
+
+    def notify(self, location: Location, kind: str, message: str) -> None:
+        self.add(Diagnostic(location, "notice", kind, message))
 
     def error(self, location: Location, kind: str, message: str) -> None:
         self.add(Diagnostic(location, "error", kind, message))

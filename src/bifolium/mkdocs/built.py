@@ -27,6 +27,9 @@ def build_edition(
     report = build_site(source, folder, options)
     for line in grouped_lines(report.warnings, None if log.isEnabledFor(logging.DEBUG) else 5):
         log.warning(line)
+    for found in report.diagnostics:
+        if found.severity == "notice":
+            log.info(found)
     for error in report.errors:
         log.error(error)
     return BuiltEdition(finished[-1], folder) if report.published else None, report

@@ -60,7 +60,7 @@ def run_preview(
 def _rebuild(
     source: Path, preview: Preview, options: BuildOptions, printed: Container[Diagnostic], verbose: bool
 ) -> set[Diagnostic]:
-    """Build, print the diagnostics that are not `printed` yet, and return all warnings."""
+    """Build, print the diagnostics that are not `printed` yet, and return all but the errors."""
     started = time.perf_counter()
     report = _build(source, preview.site, replace(options, explain=preview.keep_topics))
     preview.faults = report.errors or ([] if report.published else report.warnings)
@@ -69,7 +69,7 @@ def _rebuild(
     outcome = f"Built {counted(report.pages, 'page')} in {seconds:.1f} s" if report.published else "Not built"
     faults = f"{counted(len(report.errors), 'error')}, {counted(len(report.warnings), 'warning')}"
     typer.echo(f"{time.strftime('%H:%M:%S')} {outcome}: {faults}.")
-    return set(report.warnings)
+    return set(report.diagnostics) - set(report.errors)
 
 
 def _build(source: Path, site: Path, options: BuildOptions) -> BuildReport:
