@@ -24,7 +24,7 @@ clean:
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install --quiet --editable .
+	$(BIN)/python -m pip install --quiet --editable ".[maps]"
 	touch $@
 
 $(VENV)/.installed-dev: $(VENV)/.installed

@@ -68,6 +68,7 @@ nav:
           - facsimiles.md
           - figures.md
           - registers.md
+          - maps.md
           - parallel.md
           - correcting.md
           - markdown.md

@@ -29,7 +29,18 @@
       <head>Places</head>
       <place xml:id="valbrune">
         <placeName>Valbrune</placeName>
-        <note>The imaginary town where Guiot lives.</note>
+        <note>The imaginary town where Guiot lives. Its position is invented.</note>
+        <location><geo>49.3 0.62</geo></location>
+      </place>
+      <place xml:id="bridge">
+        <placeName>The bridge</placeName>
+        <note>Where the bird finds the first leaf, after three days’ flight. Its position is invented.</note>
+        <location><geo>47.39 0.69</geo></location>
+      </place>
+      <place xml:id="heath">
+        <placeName>The heath</placeName>
+        <note>Where the second leaf lies under a thorn. Its position is invented.</note>
+        <location><geo>48.35 -1.9</geo></location>
       </place>
     </listPlace>
   </standOff>

@@ -38,7 +38,7 @@
         <l>through the window it entered</l>
         <l>and carried two leaves away.</l>
         <l>The one fell in the river,</l>
-        <l>the other lay in the heather.</l>
+        <l>the other lay in the <rs type="place" ref="names.xml#heath">heather</rs>.</l>
         <l>When <persName ref="names.xml#guiot">Guiot</persName> saw his book open,</l>
         <l>his heart was covered with grief.</l>
         <l>“Alas!” said the clerk, “what can I do?</l>
@@ -49,7 +49,7 @@
         <l>through fields, through woods it went to seek them.</l>
         <l>Three days it flew without resting,</l>
         <l>without drinking anything and without dining.</l>
-        <l>On the fourth it found under a bridge</l>
+        <l>On the fourth it found under a <rs type="place" ref="names.xml#bridge">bridge</rs></l>
         <l>the leaf that lay on the bottom;</l>
         <l>the other it found under a thorn,</l>
         <l>all full of mud and of drizzle.</l>

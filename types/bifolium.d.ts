@@ -13,6 +13,8 @@ declare var Bifolium: Site & {
   splitWords(text: string): string[];
   /** The search-*.js scripts, on the search pages. */
   search: Search;
+  /** The map-*.js scripts, on pages that have a map. */
+  maps: Maps;
 };
 
 /** What site.js gives every page. */

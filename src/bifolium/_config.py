@@ -52,6 +52,20 @@ class Registers(Table):
 
 
 @dataclass(frozen=True)
+class MapSettings(Table):
+    enabled: bool = True
+    caption: str = ""
+    bounds: tuple[float, ...] = ()
+    """The first view: south, west, north and east. By default it fits the places."""
+    longitude_first: bool = False
+    tiles: str = ""
+    """The address of a tile server, with {z}, {x} and {y}."""
+    attribution: str = ""
+    attribution_url: str = ""
+    max_zoom: int = 18
+
+
+@dataclass(frozen=True)
 class Config(ListSettings):
     title: str = ""
     description: str = ""
@@ -93,6 +107,7 @@ class Config(ListSettings):
     include: tuple[str, ...] = ()
     """Files and folders that are sources, whatever they look like."""
     allow: tuple[str, ...] = ()
+    map: MapSettings = MapSettings()
     catalog: dict[str, str] = field(default_factory=dict)
     spelling: dict[str, str] = field(default_factory=dict)
     registers: Registers = Registers()

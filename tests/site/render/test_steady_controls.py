@@ -134,3 +134,9 @@ def test_stepping_through_analyses_moves_no_button(edition, visit):
     with steady(page, ".bf-panel-tools button"):
         page.click("[data-step='1']")
         expect(page.locator(".bf-panel-content")).to_contain_text("deux")
+
+
+def test_zooming_the_map_moves_no_button(sample, visit):
+    page = visit(sample.site / "map/index.html")
+    page.wait_for_selector(".bf-map-controls")
+    click_each_twice(page, ".bf-map-controls button", ".bf-map-controls button")

@@ -6,6 +6,7 @@ from bifolium.site.layers.annotations.layer import AnnotationsLayer
 from bifolium.site.layers.facsimiles.layer import FacsimilesLayer
 from bifolium.site.layers.fonts.layer import FontsLayer
 from bifolium.site.layers.layer import Layer
+from bifolium.site.layers.maps.layer import MapsLayer
 from bifolium.site.layers.parallel.layer import ParallelLayer
 from bifolium.site.layers.prose.layer import ProseLayer
 from bifolium.site.layers.registers.layer import RegistersLayer
@@ -15,6 +16,7 @@ from bifolium.site.layers.variables.layer import VariablesLayer
 
 LAYERS: tuple[type[Layer[Any]], ...] = (
     RegistersLayer,
+    MapsLayer,
     VariablesLayer,
     AnnotationsLayer,
     SyntaxLayer,
@@ -29,6 +31,7 @@ LAYERS: tuple[type[Layer[Any]], ...] = (
 MENU_ORDER: tuple[type[Layer[Any]], ...] = (
     ParallelLayer,
     RegistersLayer,
+    MapsLayer,
     VariablesLayer,
     SyntaxLayer,
     ProseLayer,

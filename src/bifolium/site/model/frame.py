@@ -9,7 +9,8 @@ class Extra(Struct, frozen=True):
     """What a layer adds to a page.
 
     The template may define the macros `head`, `menu`, `tools`, `beside` and `after`, which are given
-    `data` and the relative URL of the site's root.
+    `data` and the relative URL of the site's root. On the pages of a register there is also `map`, which
+    in the view of an entry is given its anchor as well.
     """
 
     template: str

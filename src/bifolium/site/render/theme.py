@@ -58,12 +58,14 @@ class Theme:
     ) -> str:
         common = {"frame": frame, "path": path, "root": way_up(path)}
 
-        def slot(name: str) -> Markup:
+        def slot(name: str, *arguments: object) -> Markup:
             macros = (
                 (getattr(self._module(extra.template), name, None), extra)
                 for extra in (*frame.extras, *extras)
             )
-            return Markup().join(macro(extra.data, common["root"]) for macro, extra in macros if macro)
+            return Markup().join(
+                macro(extra.data, common["root"], *arguments) for macro, extra in macros if macro
+            )
 
         try:
             return self._environment.get_template(template).render(values, slot=slot, **common)

@@ -3,7 +3,6 @@
 from msgspec import Struct
 
 from bifolium.site.layers.registers.citations import citation, with_author_filed
-from bifolium.site.layers.registers.coordinates import Coordinates, coordinates_of
 from bifolium.site.layers.registers.filing import filed_form, stated_order, without_title
 from bifolium.site.layers.registers.lifespans import read_life_event
 from bifolium.site.model.paths import web_address
@@ -15,6 +14,8 @@ from bifolium.tei.marks import ENTRY, ITEMISED
 from bifolium.tei.metadata.dates import Dating
 from bifolium.tei.metadata.wording import name_of
 from bifolium.tei.names import XML_ID, Element, tag_of, tags, tei
+from bifolium.tei.text.coordinates import Coordinates
+from bifolium.tei.text.geo import coordinates_of
 from bifolium.tei.text.reading import plain_text
 
 KINDS = ("people", "places", "organisations", "bibliography", "terms")
@@ -145,7 +146,7 @@ def read_entry(file: FileContext, element: Element) -> RegisterEntry | None:
         born=born,
         died=died,
         flourished=flourished,
-        geo=coordinates_of(element),
+        geo=coordinates_of(element, file.context.config.map.longitude_first),
     )
 
 

@@ -37,8 +37,11 @@ class RegistersLayer(Layer[RegisterFacts]):
     """After the plan: sorted, and each entry has its addresses, coordinates and count of mentions."""
     tallies: dict[str, Tally]
     """After the plan: by kind of register, how many names found their entry and by which rule."""
+    page_extras: dict[str, Extra]
+    """By the path of a page of the registers: what a later layer adds to it in its plan."""
 
     def plan(self) -> None:
+        self.page_extras = {}
         matcher, self._documents = EntryMatcher(self.edition, self.facts), NamedDocuments(self.edition)
         self._matches = matcher.matches
         with_list = {listed.entry.kind for listed in matcher.entries if not listed.entry.needs_mention}
@@ -57,6 +60,8 @@ class RegistersLayer(Layer[RegisterFacts]):
             self.menu = [MenuEntry(href(self.registers[0].path()), "registers")]
 
     def render(self, site: Site) -> None:
+        for path, extra in self.page_extras.items():
+            site.extras[path].append(extra)
         for register in self.registers:
             submit_pages(site, register, self.registers, former_pages(register, self._matches))
             submit_views(site, register, self._views[register.name], self._passages, self._texts)

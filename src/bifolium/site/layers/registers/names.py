@@ -3,7 +3,6 @@
 from msgspec import Struct
 
 from bifolium._diagnostics import Location
-from bifolium.site.layers.registers.coordinates import Coordinates, coordinates_of
 from bifolium.site.layers.registers.entries import BOOKS, RegisterEntry, brief, is_entry, read_entry
 from bifolium.site.layers.registers.filing import filed_form
 from bifolium.site.layers.registers.name_markup import (
@@ -27,6 +26,8 @@ from bifolium.tei.elements import ENTRIES, SILENT
 from bifolium.tei.load.source import Pointer
 from bifolium.tei.marks import LINK, STANDS_FOR, link_keys
 from bifolium.tei.names import XML_ID, Element, has_ancestor, locate, tags, tei
+from bifolium.tei.text.coordinates import Coordinates
+from bifolium.tei.text.geo import coordinates_of
 
 
 class Mention(Struct, omit_defaults=True):
@@ -155,7 +156,8 @@ class _Collector:
             mention.passages.append(self._passages.around(element, page.path, url))
         if needs_entry:
             mention.location = mention.location or locate(element)
-            mention.geo = mention.geo or (coordinates_of(element) if len(element) else None)
+            if len(element) and not mention.geo:
+                mention.geo = coordinates_of(element, file.context.config.map.longitude_first)
             for text, weight in wording(element, pointer).items():
                 mention.wordings[text] = mention.wordings.get(text, 0) + weight
                 if kind == "people" and len(element) and (heading := filed_form(element)):

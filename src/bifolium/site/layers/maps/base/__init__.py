@@ -1,0 +1,1 @@
+"""The base map: coasts, lakes and rivers, cut into square tiles that all pages share."""
