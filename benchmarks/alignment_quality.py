@@ -74,14 +74,20 @@ def bead_tally(rows: Sequence[Row], gold: set[Bead], first: int = 0, second: int
     return Tally(len(beads & gold), len(beads), len(beads & gold), len(gold))
 
 
-def segment_tally(gold: Path) -> Tally:
+def segment_gold(gold: Path) -> tuple[list[list[Segment]], set[Bead]]:
+    """The two versions, and their beads with two sides."""
     paths = (gold.with_name(gold.name.replace("gold.tsv", name)) for name in ("a.txt", "b.txt"))
     versions = [read_segments(path, Diagnostics()) for path in paths]
     beads = (
         tuple(tuple(sorted(map(int, re.findall(r"\d+", side)))) for side in line.split("\t"))
         for line in gold.read_text(encoding="utf-8").splitlines()
     )
-    return bead_tally(align_rows(versions, AlignOptions()), set(filter(all, beads)))
+    return versions, set(filter(all, beads))
+
+
+def segment_tally(gold: Path) -> Tally:
+    versions, beads = segment_gold(gold)
+    return bead_tally(align_rows(versions, AlignOptions()), beads)
 
 
 def shared_numbers(a: Numbered, b: Numbered) -> set[Bead]:

@@ -7,7 +7,12 @@ from pathlib import Path
 
 from lxml import etree
 
+from bifolium._access import Access
+from bifolium._diagnostics import Diagnostics
 from bifolium.align.model import Segment, Word
+from bifolium.align.texts.segmenting import division_starts
+from bifolium.align.texts.version import open_version
+from bifolium.formats.recognise import require_source
 from bifolium.tei.text.wordbreak import split_words
 
 Numbered = list[tuple[str, Segment]]
@@ -72,3 +77,10 @@ def generated_witnesses(model: Sequence[Segment], verses: int) -> tuple[Numbered
         moved = stanzas.pop(chance.randrange(len(stanzas)))
         stanzas.insert(chance.randrange(len(stanzas)), moved)
     return poem, [verse for stanza in stanzas for verse in stanza]
+
+
+def read_version(path: Path) -> tuple[list[Segment], dict[int, str]]:
+    """The segments of a file as a build reads them, and those that open a division, with its number."""
+    version = open_version(require_source(path, Access(path.parent), Diagnostics()))
+    version.divide()
+    return version.for_aligner(), division_starts(version.tokens, version.segments)

@@ -24,6 +24,8 @@ class ParallelSet(Table):
     """With `align_by = "n"`: a regular expression that finds the part of `@n` that versions share."""
     method: Literal["default", "quarteroni"] = "default"
     lexicon: str = ""
+    related: bool = False
+    """Align the versions even if they seem to be different texts."""
 
 
 @dataclass(frozen=True)

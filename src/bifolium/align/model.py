@@ -46,6 +46,8 @@ class AlignOptions:
     lexicon: Lexicon = field(default_factory=Lexicon)
     filter: Filter = "one-to-one"
     """For the method "quarteroni": whose words keep only their best link."""
+    related: bool = False
+    """Align versions even if they seem to be different texts."""
 
 
 class WordPosition(NamedTuple):
@@ -86,15 +88,17 @@ class PairLink(NamedTuple):
 
 
 class Bead(NamedTuple):
-    """Consecutive segments of two versions that correspond."""
+    """Consecutive segments of two versions that correspond. One side is empty where a version lacks them."""
 
     a: range
     b: range
     score: float
-    """The log odds that they correspond."""
+    """The log odds that they correspond, by their words and lengths alone."""
+    evidence: tuple[float, ...] = ()
+    """What its confidence is estimated from."""
 
     def mirrored(self) -> "Bead":
-        return Bead(self.b, self.a, self.score)
+        return self._replace(a=self.b, b=self.a)
 
 
 def check_segment_length(words: int, location: Location) -> None:

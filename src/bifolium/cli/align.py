@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from bifolium._diagnostics import Diagnostics
+from bifolium._diagnostics import Diagnostics, Location
 from bifolium._versions import split_version, version_name
 from bifolium.cli.inputs import Allow, Output, edition_of
 from bifolium.cli.reporting import reporting, write_result
@@ -69,6 +69,9 @@ def align(
     lexicon: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Related forms, as CSV, TSV or MedievLex XML.")
     ] = None,
+    related: Annotated[
+        bool, typer.Option("--related", help="Align the versions even if they seem to be different texts.")
+    ] = False,
     allow: Allow = None,
 ) -> None:
     """Align versions of a text, segment by segment and word by word.
@@ -91,6 +94,7 @@ def align(
             method=method.value,
             lexicon=read_lexicon(lexicon, diagnostics) if lexicon else Lexicon(),
             filter=(kept or Filter.ONE_TO_ONE).value,
+            related=related,
         )
         named = [_file_and_part(version) for version in versions or ()]
         if named:
@@ -111,13 +115,19 @@ def _align_plain(
     pairs: Path | None, lines: tuple[Path, Path] | None, options: "AlignOptions", diagnostics: Diagnostics
 ) -> str:
     from bifolium.align import plaintext
+    from bifolium.align.multi.unrelated import unrelated_message, unrelated_versions
     from bifolium.align.multi.versions import align_rows
 
     if pairs:
         word_pairs = plaintext.read_pairs(pairs, diagnostics)
         return "" if diagnostics.errors else plaintext.link_pairs(word_pairs, options)
     versions = [plaintext.read_segments(path, diagnostics) for path in lines or ()]
-    return plaintext.format_rows(align_rows(versions, options))
+    rows = align_rows(versions, options)
+    if lines and not options.related and unrelated_versions(rows):
+        diagnostics.warn(
+            Location(str(lines[1])), "unrelated", unrelated_message(lines[1].name, "use --related")
+        )
+    return plaintext.format_rows(rows)
 
 
 def _align_versions(
@@ -155,8 +165,10 @@ def _align_versions(
     if (own := configured_set(config, names)) is not None:
         given = replace(given, align_by=own.align_by, n_pattern=own.n_pattern)
         alignments = list(dict.fromkeys([*alignments, *editors_link_files(config, access, names)]))
-        if options == AlignOptions(folding=config.folding):
+        related = options.related or own.related
+        if replace(options, related=False) == AlignOptions(folding=config.folding):
             options = options_for(own, config.folding, access, diagnostics)
+        options = replace(options, related=related)
     if by_n:
         given = replace(given, align_by="n", n_pattern=by_n)
     alignment = align_set(given, alignments, options, access, diagnostics, renew=to is Format.TEI)

@@ -32,7 +32,7 @@ def options_for(
         if not access.exists(path, location):
             raise InputError(location, f"there is no lexicon {given.lexicon}; correct the path", "config")
         lexicon = read_lexicon(path, diagnostics)
-    return AlignOptions(given.method, folding, lexicon)
+    return AlignOptions(given.method, folding, lexicon, related=given.related)
 
 
 def align_set(

@@ -25,26 +25,26 @@ class BeadModel:
         self, a: Sample, b: Sample, feature_kinds: Ints, proportions: Proportions, breaks: Sequence[Set[int]]
     ) -> None:
         """No bead reaches across `breaks`: for each version, segments that must start their side."""
-        self._features: tuple[Bags, Bags] = a.features, b.features
-        overlap = vocabulary_overlap(a.features, b.features, feature_kinds)
+        self.features: tuple[Bags, Bags] = a.features, b.features
+        self.overlap = overlap = vocabulary_overlap(a.features, b.features, feature_kinds)
         self._from_a, self._from_b = (
             Direction(a, b, feature_kinds, overlap),
             Direction(b, a, feature_kinds, overlap),
         )
         # A translation may offer no evidence at first; versions in one language must show some.
-        self._gap_segment = _GAP_SEGMENT * (1 - overlap)
+        # A bonus for each matched segment is equivalent to a penalty for each unmatched one.
+        self._bonus = _GAP_SEGMENT * (1 - overlap) * proportions.shapes.sum(axis=1)[:, None, None]
         self._proportions = proportions
         self.shapes = proportions.shapes
         self._unbroken = [
             _unbroken(len(side.lengths), cuts) for side, cuts in zip((a, b), breaks, strict=True)
         ]
 
-    def align(self, rows: range, columns: range) -> list[Bead]:
+    def align(self, rows: range, columns: range, gap_opening: float = GAP_OPENING) -> list[Bead]:
         if not rows or not columns:
             return []
         scores = self._scores(rows, columns)
-        # A bonus for each matched segment is equivalent to a penalty for each unmatched one.
-        path = _best_path(scores + self._gap_segment * self.shapes.sum(axis=1)[:, None, None], self.shapes)
+        path = _best_path(scores + self._bonus, self.shapes, gap_opening)
         beads = []
         for shape, i, j in path:
             p, q = self.shapes[shape].tolist()
@@ -60,10 +60,15 @@ class BeadModel:
                 beads.append(Bead(rows[i - p : i], columns[j - q : j], score))
         return beads
 
+    def path_scores(self, rows: range, columns: range) -> Floats:
+        """What each bead adds to a path, indexed like `_scores`."""
+        scores: Floats = self._scores(rows, columns) + self._bonus
+        return scores
+
     def _scores(self, rows: range, columns: range) -> Floats:
         """Log odds by shape, last segment of the first version, and last segment of the second."""
         p, q = self.shapes.T
-        a, b = windows(*self._features, rows, columns)
+        a, b = windows(*self.features, rows, columns)
         content = _sum_runs(self._from_a.scores(a, b, p.max()), p, q)
         # Trying every run of many verses against a paragraph would cost much and tell little.
         if not self._proportions.is_lopsided:
@@ -101,12 +106,12 @@ def _sum_runs(scores: Floats, sources: Ints, targets: Ints) -> Floats:
     return summed
 
 
-def _best_path(scores: Floats, shapes: Ints) -> list[tuple[int, int, int]]:
+def _best_path(scores: Floats, shapes: Ints, gap_opening: float) -> list[tuple[int, int, int]]:
     """Dynamic programming with affine gaps: the shape of each bead and the point where it ends."""
     _, height, width = scores.shape
     top, left = shapes.max(axis=0)
     # The best total at each point, in a table padded so that any shape can look back from anywhere.
-    best = np.full((top + height + 1, left + width + 1), -GAP_OPENING)
+    best = np.full((top + height + 1, left + width + 1), -gap_opening)
     best[top, left] = 0
     origins = (top - shapes[:, :1]) * best.shape[1] + left - shapes[:, 1:] + np.arange(1, width + 1)
     ended = np.full((height + 1, width + 1), -np.inf)
@@ -118,7 +123,7 @@ def _best_path(scores: Floats, shapes: Ints) -> list[tuple[int, int, int]]:
         chosen[i, 1:] = totals.argmax(axis=0)
         ended[i, 1:] = row = totals.max(axis=0)
         so_far = np.maximum.accumulate(np.maximum(so_far, row))
-        best[top + i, left + 1 :] = np.maximum(row, so_far - GAP_OPENING)
+        best[top + i, left + 1 :] = np.maximum(row, so_far - gap_opening)
 
     path = []
     i, j = height, width

@@ -92,6 +92,9 @@ class VersionFeatures:
     lengths: Ints
     """In letters."""
 
+    def reordered(self, order: Ints) -> "VersionFeatures":
+        return VersionFeatures(self.words.look_up(order), self.features.look_up(order), self.lengths[order])
+
 
 def extract_features(
     a: Sequence[Segment], b: Sequence[Segment], vocabulary: Vocabulary

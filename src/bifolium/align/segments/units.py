@@ -17,7 +17,7 @@ _ALWAYS_CUT = 100
 
 def letters(segments: Sequence[Segment]) -> list[int]:
     """The length of each segment that has words."""
-    return [sum(len(word.form) + 1 for word in segment) for segment in segments if segment]
+    return [len("".join([word.form for word in segment])) + len(segment) for segment in segments if segment]
 
 
 def longest_unit(coarse: Sequence[int], fine: Sequence[int]) -> float:
@@ -39,10 +39,14 @@ class Units:
             for start in range(0, len(segment), size):
                 self.segments.append(segment[start : start + size])
                 self._origins.append(index)
-        self.breaks = {bisect_left(self._origins, index) for index in breaks if index <= self._origins[-1]}
+        self.breaks = {self.first_from(index) for index in breaks} - {len(self.segments)}
+
+    def first_from(self, index: int) -> int:
+        """The first unit of this segment, or of the next one that has words."""
+        return bisect_left(self._origins, index)
 
     def origin(self, span: range) -> range:
-        return range(self._origins[span.start], self._origins[span.stop - 1] + 1)
+        return range(self._origins[span.start], self._origins[span.stop - 1] + 1) if span else range(0)
 
 
 def merge_split_segments(beads: Sequence[Bead], breaks: Set[int]) -> list[Bead]:
@@ -62,7 +66,7 @@ def merge_split_segments(beads: Sequence[Bead], breaks: Set[int]) -> list[Bead]:
             and obstacles[bisect_left(obstacles, last.b.stop)] == bead.b.start
         ):
             spans = range(last.a.start, bead.a.stop), range(last.b.start, bead.b.stop)
-            stretches[-1] = Bead(*spans, last.score + bead.score)
+            stretches[-1] = Bead(*spans, last.score + bead.score, min(last.evidence, bead.evidence))
         else:
             stretches.append(bead)
     taken: set[int] = set()

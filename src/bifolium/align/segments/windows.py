@@ -69,9 +69,7 @@ def _up_to(beads: list[Bead], goal: Point) -> list[Bead]:
 
 def add_moved(model: BeadModel, index: AnchorIndex, beads: list[Bead], end: Point) -> list[Bead]:
     """The beads in order, with the passages that the versions have in different places."""
-    free = np.ones(end[0], dtype=np.bool_), np.ones(end[1], dtype=np.bool_)
-    for bead in beads:
-        _claim(bead, free)
+    free = free_segments(beads, end)
     passages: list[list[Bead]] = []
     scores: dict[Point, float] = {}
     for _ in range(_MOVED_ROUNDS):
@@ -93,20 +91,28 @@ def add_moved(model: BeadModel, index: AnchorIndex, beads: list[Bead], end: Poin
     return beads + [bead for passage in passages for bead in passage]
 
 
+def free_segments(beads: Sequence[Bead], end: Point) -> tuple[Free, Free]:
+    """For each version, whether each segment is in no bead."""
+    free = np.ones(end[0], dtype=np.bool_), np.ones(end[1], dtype=np.bool_)
+    for bead in beads:
+        _claim(bead, free)
+    return free
+
+
 def _claim(bead: Bead, free: tuple[Free, Free]) -> None:
     free[0][bead.a.start : bead.a.stop] = free[1][bead.b.start : bead.b.stop] = False
 
 
 def _passage_at(model: BeadModel, anchor: Anchor, free: tuple[Free, Free]) -> list[Bead]:
     reach = model.shapes.max(axis=0) + _MOVED_REACH
-    rows, columns = _free_around(anchor.a, free[0], reach[0]), _free_around(anchor.b, free[1], reach[1])
-    for run in _runs(model.align(rows, columns)):
+    rows, columns = free_around(anchor.a, free[0], reach[0]), free_around(anchor.b, free[1], reach[1])
+    for run in runs(model.align(rows, columns)):
         if any(anchor.a in bead.a and anchor.b in bead.b for bead in run):
             return run
     return []
 
 
-def _free_around(place: int, free: Free, reach: int) -> range:
+def free_around(place: int, free: Free, reach: int) -> range:
     start, stop = place, place + 1
     while start > max(0, place - reach) and free[start - 1]:
         start -= 1
@@ -115,7 +121,7 @@ def _free_around(place: int, free: Free, reach: int) -> range:
     return range(start, stop)
 
 
-def _runs(beads: Sequence[Bead]) -> Iterator[list[Bead]]:
+def runs(beads: Sequence[Bead]) -> Iterator[list[Bead]]:
     """The beads in groups without a gap."""
     run: list[Bead] = []
     for bead in beads:
@@ -125,3 +131,9 @@ def _runs(beads: Sequence[Bead]) -> Iterator[list[Bead]]:
         run.append(bead)
     if run:
         yield run
+
+
+def fits_window(model: BeadModel, rows: range, columns: range) -> bool:
+    """Whether the two spans are small enough to be scored at once."""
+    cells = len(rows) * len(columns) * len(model.shapes)
+    return cells <= _MAX_WINDOW and max(len(rows), len(columns)) <= _MAX_SIDE

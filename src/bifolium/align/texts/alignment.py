@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from bifolium.align.model import AlignOptions, Row, WordLink, WordPosition
+from bifolium.align.multi.unrelated import unrelated_message, unrelated_versions
 from bifolium.align.multi.versions import align_rows, link_words, order_rows
+from bifolium.align.segments.divisions import Divisions
 from bifolium.align.texts.decisions import Decisions, SegmentPosition, row_numbers, segments_of
 from bifolium.align.texts.editorial import EditorialAlignment
 from bifolium.align.texts.ranges import Correspondence
@@ -18,6 +20,7 @@ from bifolium.align.texts.rows import (
     segments_in,
     with_new_segments,
 )
+from bifolium.align.texts.segmenting import division_starts
 from bifolium.align.texts.stated_links import StatedLinks
 from bifolium.align.texts.stored_versions import StoredFile
 from bifolium.align.texts.version import Version
@@ -49,6 +52,7 @@ def align_versions(
         own = [one.tokens for passage in passages for one in passage.ranges if one.version == number]
         divide(version, own, new_words[number])
     words = [version.for_aligner() for version in versions]
+    divisions = [division_starts(version.tokens, version.segments) for version in versions]
 
     def segments(correspondences: Sequence[Correspondence], role: str) -> frozenset[SegmentPosition]:
         return frozenset(s for one in correspondences if one.role == role for s in segments_in(one, versions))
@@ -62,10 +66,14 @@ def align_versions(
     )
     given = given_rows([one for one in passages if not is_coarse(one)], versions)
     sections = given_rows(list(filter(is_coarse, passages)), versions)
-    inside = [row for section in sections for row in refined(section, words, options)]
+    inside = [row for section in sections for row in refined(section, words, divisions, options)]
     alone = set(given_rows([one for one in passages if one.is_unmatched], versions))
-    rows = _completed(given + inside, alone, words, editorial.settled, decisions, options)
+    rows = _completed(given + inside, alone, words, divisions, editorial.settled, decisions, options)
     _report_overruled(overruled, rows, versions)
+    if not options.related and not any(map(decisions.includes_row, rows)):
+        for number in unrelated_versions(rows):
+            message = unrelated_message(versions[number].label, "set `related = true` or use --related")
+            versions[number].source.warn(versions[number].scope, "unrelated", message)
 
     # The computed links of a row that was changed by hand are computed again.
     outdated = by_hand - decisions.kept
@@ -119,6 +127,7 @@ def _completed(
     fixed: list[Row],
     alone: set[Row],
     words: Words,
+    divisions: Sequence[Divisions],
     stored: set[int],
     decisions: Decisions,
     options: AlignOptions,
@@ -132,7 +141,7 @@ def _completed(
     if sum(len(cell) for row in fixed for cell in row.cells) == sum(map(len, words)):
         return order_rows(fixed)
     cells = {row.cells for row in alone}
-    return align_rows(words, options, fixed, {row for row in fixed if row.cells in cells})
+    return align_rows(words, options, fixed, {row for row in fixed if row.cells in cells}, divisions)
 
 
 def _report_overruled(passages: list[Correspondence], rows: list[Row], versions: Sequence[Version]) -> None:

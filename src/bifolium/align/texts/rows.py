@@ -1,11 +1,13 @@
 """The rows of whole versions: those that the editor gave or stored, and the others around them."""
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import TypeVar
 
 from bifolium.align.model import AlignOptions, Row, Segment
 from bifolium.align.multi.versions import align_rows, order_rows
+from bifolium.align.segments.divisions import Divisions
 from bifolium.align.texts.decisions import SegmentPosition, segments_of
 from bifolium.align.texts.ranges import Correspondence
 from bifolium.align.texts.version import Version
@@ -94,8 +96,12 @@ def given_rows(correspondences: Sequence[Correspondence], versions: Sequence[Ver
     return [Row(tuple(map(tuple, row)), confidence=confidences[leader]) for leader, row in cells.items()]
 
 
-def refined(section: Row, words: Words, options: AlignOptions) -> list[Row]:
+def refined(section: Row, words: Words, divisions: Sequence[Divisions], options: AlignOptions) -> list[Row]:
     own = [[version[segment] for segment in cell] for version, cell in zip(words, section.cells, strict=True)]
+    inner = [
+        {place: starts[segment] for place, segment in enumerate(cell) if segment in starts}
+        for starts, cell in zip(divisions, section.cells, strict=True)
+    ]
     return [
         Row(
             tuple(
@@ -103,7 +109,7 @@ def refined(section: Row, words: Words, options: AlignOptions) -> list[Row]:
             ),
             confidence=row.confidence,
         )
-        for row in align_rows(own, options)
+        for row in align_rows(own, replace(options, related=True), divisions=inner)
     ]
 
 

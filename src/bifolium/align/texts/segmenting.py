@@ -1,14 +1,16 @@
 """Divides a token stream into verses and sentences."""
 
 from bisect import bisect_left, bisect_right, insort
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
+from bifolium.tei.elements import DIVISIONS
 from bifolium.tei.marks import VIEWS
 from bifolium.tei.names import tags, tei
 from bifolium.tei.text.reading import BOUNDARY
 from bifolium.tei.text.tokens import Tokens
 
 _WHOLE = tags("l line head speaker s app choice")
+_DIVISION_KINDS = frozenset(["book", "canto", "chapter", "laisse", "poem", "section", "sonnet"])
 _STOPS = frozenset([*".!?;…。！？।॥؟܀\u037e", "..."])
 _CLOSERS = frozenset(")]”’»」』\"'")
 # Medieval prose may go on for pages without a full stop. These lengths are in tokens.
@@ -32,6 +34,23 @@ def segment_starts(tokens: Tokens, extent: range, forced: Iterable[int] = ()) ->
         if start in extent:
             add(start)
     return starts
+
+
+def division_starts(tokens: Tokens, segments: Sequence[range]) -> dict[int, str]:
+    """The segments that open a chapter, a poem or the like, with its number and those of the ones above."""
+    starts = [segment.start for segment in segments]
+    found = {}
+    for element in tokens.reading.root.iter(*DIVISIONS, *tags("text lg milestone")):
+        kind = element.get("unit" if element.tag == tei("milestone") else "type", "").lower()
+        if element.tag in tags("lg milestone") and kind not in _DIVISION_KINDS:
+            continue
+        if element in tokens.reading.spans and starts and starts[0] <= tokens.of(element).start <= starts[-1]:
+            numbers = [node.get("n", "") for node in (element, *element.iterancestors(*DIVISIONS))]
+            path = ".".join(
+                number for number in reversed(numbers) if number and not number.startswith("urn:")
+            )
+            found[bisect_left(starts, tokens.of(element).start)] = path if numbers[0] else ""
+    return found
 
 
 def _natural_starts(tokens: Tokens, extent: range) -> Iterator[int]:

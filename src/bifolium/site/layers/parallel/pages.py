@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import Any, get_args
 
 from bifolium.align.model import Kind, WordLink, WordPosition
+from bifolium.align.multi.unrelated import unrelated_versions
 from bifolium.align.texts.alignment import Alignment
 from bifolium.align.texts.export import links_by_row
 from bifolium.align.texts.rows import components
@@ -13,6 +14,7 @@ from bifolium.site.engine.jobs import Context
 from bifolium.site.layers.parallel.columns import render_column
 from bifolium.site.layers.parallel.overview import overview
 from bifolium.site.layers.parallel.records import ComparedSet, PlannedSet
+from bifolium.site.layers.parallel.references import row_references
 from bifolium.site.layers.parallel.variants import SpellingVariant, spelling_variants
 from bifolium.site.model.paths import href
 from bifolium.site.render.theme import theme_for, write_page
@@ -27,6 +29,7 @@ _VARIANTS_PER_PAGE = 400
 
 class _Pagination:
     def __init__(self, alignment: Alignment) -> None:
+        self.references = row_references(alignment)
         self.starts = [0]
         weight = 0
         for number, row in enumerate(alignment.rows):
@@ -66,6 +69,7 @@ def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> 
         "pagination": pagination,
         "views": offered_views([view for view in ALL_VIEWS if view in views], pieces, theme_for(context)),
         "overview": overview(alignment.rows, len(versions)),
+        "unrelated": [versions[number].label for number in unrelated_versions(alignment.rows)],
         "rows_by": "both"
         if alignment.has_editors_sections
         else _origin(alignment.editors_rows, len(alignment.rows)),
