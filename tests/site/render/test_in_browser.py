@@ -75,7 +75,7 @@ def test_a_lemma_shows_its_entry_and_a_name_its_card(sample, visit):
     page.click("#v3 .tei-placeName")
     assert "imaginary town" in page.inner_text(".bf-popover")
     page.click(".bf-popover .bf-card-title")
-    assert "Valbrune" in page.inner_text(":target h2")
+    assert page.inner_text(".bf-register-entry h1") == "Valbrune"
 
 
 def test_an_address_on_the_front_page_finds_its_page(edition, visit):
