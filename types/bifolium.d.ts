@@ -9,6 +9,8 @@ declare var Bifolium: Site & {
   notReadingText(view: string): string;
   /** tokens.js, on pages that have word cards. */
   tokens(): Promise<Tokens>;
+  /** references-match.js */
+  referenceFinder(data: ReferenceData): (typed: string) => CitedAddress[];
   /** wordbreak.js */
   splitWords(text: string): string[];
   /** The search-*.js scripts, on the search pages. */
@@ -32,7 +34,15 @@ interface Data {
   /** The ids on each page of a document, separated by spaces. */
   addresses: Record<string, string>;
   catalogue: CatalogueRow[];
+  references: ReferenceData;
   tokens: TokenData;
+}
+
+// `Address` in site/layers/citations/collect.py.
+type CitedAddress = [reference: string, page: string, id: string, unit?: string, title?: string, numbers?: string];
+interface ReferenceData {
+  names: string[];
+  addresses: CitedAddress[];
 }
 
 interface CatalogueRow {

@@ -6,6 +6,7 @@ from collections.abc import Container, Mapping, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
+from bifolium.corpus.citing.model import Unit
 from bifolium.corpus.variables import is_in_text, token_after
 from bifolium.tei.editing import parent_of
 from bifolium.tei.elements import BREAKS, DIVISIONS, DOCUMENTS
@@ -27,22 +28,38 @@ class Reference(NamedTuple):
     page: str = ""
     column: str = ""
     line: str = ""
+    identifier: str = ""
+    """A declared reference that is an `xml:id`, which says little without the other fields."""
 
     def label(self, texts: Mapping[str, str] | None = None) -> str:
         """Such as "2.1, v. 14, f. 3r". `texts` are the interface texts, for the abbreviations."""
         leaf = "folio" if _FOLIO.fullmatch(self.page) else "page"
         numbers = (
             (texts or {}).get(f"reference.{name}", f"{_ENGLISH[name]} {{n}}").replace("{n}", number)
-            for name, number in zip(("verse", leaf, "column", "line"), self[1:], strict=True)
+            for name, number in zip(("verse", leaf, "column", "line"), self[1:5], strict=True)
             if number
         )
-        return ", ".join(filter(None, (self.division, *numbers)))
+        words = ", ".join(filter(None, (self.division, *numbers)))
+        return f"{words} ({self.identifier})" if words and self.identifier else words or self.identifier
+
+    def declared(self, unit: Unit) -> "Reference":
+        """With the unit's reference in the place of what was inferred."""
+        if unit.is_id:
+            return self._replace(identifier=unit.reference)
+        field = _FIELDS.get(str(unit.element.tag))
+        # A bare number reads better with its abbreviation, as "v. 14".
+        if field is not None and self[field] == unit.reference:
+            return self._replace(division="") if field == _VERSE else self
+        fields = [unit.reference, *self[1:]]
+        if field is not None:
+            fields[field] = ""
+        return Reference(*fields)
 
 
 class References:
     """The tokens from `starts[n]` to the next start have `references[n]`. The first start is 0."""
 
-    def __init__(self, tokens: Tokens) -> None:
+    def __init__(self, tokens: Tokens, unit_runs: Sequence[tuple[int, Unit | None]] = ()) -> None:
         changes = sorted([*_structure(tokens), *_breaks(tokens)], key=lambda change: change[0])
         self.starts, self.references = [0], [Reference()]
         current = list(Reference())
@@ -54,6 +71,16 @@ class References:
                 else:
                     self.starts.append(index)
                     self.references.append(Reference(*current))
+        if unit_runs:
+            self._declare(dict(unit_runs), len(tokens))
+
+    def _declare(self, units: Mapping[int, Unit | None], stop: int) -> None:
+        starts = sorted({*self.starts, *(start for start in units if start < stop)})
+        unit, references = None, []
+        for start in starts:
+            unit = units.get(start, unit)
+            references.append(self.at(start).declared(unit) if unit else self.at(start))
+        self.starts, self.references = starts, references
 
     def at(self, index: int) -> Reference:
         return self.references[bisect_right(self.starts, index) - 1]
@@ -82,6 +109,7 @@ _Change = tuple[int, int, str]
 """From this token on, this field of the reference has this value."""
 
 _DIVISION, _VERSE, _PAGE, _COLUMN, _LINE = range(5)
+_FIELDS = {tei("l"): _VERSE, tei("pb"): _PAGE, tei("cb"): _COLUMN, tei("lb"): _LINE}
 
 
 def _structure(tokens: Tokens) -> list[_Change]:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from bifolium.site.layers.annotations.layer import AnnotationsLayer
+from bifolium.site.layers.citations.layer import CitationsLayer
 from bifolium.site.layers.facsimiles.layer import FacsimilesLayer
 from bifolium.site.layers.fonts.layer import FontsLayer
 from bifolium.site.layers.layer import Layer
@@ -23,6 +24,8 @@ LAYERS: tuple[type[Layer[Any]], ...] = (
     FacsimilesLayer,
     ParallelLayer,
     SearchLayer,
+    # After the others, whose HTML ids for milestones must not depend on a declaration.
+    CitationsLayer,
     ProseLayer,
     FontsLayer,
 )

@@ -21,6 +21,8 @@ class Page(Struct):
     title: str = ""
     html_ids: str = ""
     """The HTML ids on the page, separated by spaces, which takes far less memory than a list."""
+    references: str = ""
+    """The first and the last declared reference on the page, such as "1.1–2.14"."""
 
 
 class Heading(Struct):

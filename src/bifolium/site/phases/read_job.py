@@ -5,6 +5,8 @@ from pathlib import Path
 
 import msgspec
 
+from bifolium.corpus.citing.declarations import read_schemes
+from bifolium.corpus.citing.pointing import expand_patterns
 from bifolium.formats.recognise import open_source
 from bifolium.site.catalogue.configured import ConfiguredFields
 from bifolium.site.engine.jobs import Context, Job
@@ -71,6 +73,9 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         )
         summary.fingerprint = fingerprint(source.root)
         summary.defines_schema = source.root.find(f"{tei('text')}//{tei('schemaSpec')}") is not None
+        schemes = read_schemes(source, context.config.references)
+        for citing in (source, *companions):
+            expand_patterns(citing, schemes)
         annotated = files_annotated_by(source).union(*(layer.annotated_files(source) for layer in LAYERS))
         summary.annotates = sorted(annotated - {source.name})
         configured = ConfiguredFields(source, context.config)
@@ -109,6 +114,7 @@ class ReadFile(Job[FileSummary | None], frozen=True):
             summary,
             layout.elements,
             standoff,
+            schemes=schemes,
         )
 
 

@@ -4,6 +4,8 @@ from bisect import bisect_right
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from bifolium.corpus.citing.model import Scheme, Unit
+from bifolium.corpus.citing.passages import unit_runs
 from bifolium.corpus.references import References
 from bifolium.site.engine.jobs import Context
 from bifolium.site.model.paths import href
@@ -34,6 +36,16 @@ class FileContext:
     """What each layer's `extract_standoff` returned, by the layer's name."""
     word_marks: dict[int, dict[str, str]] = field(default_factory=dict)
     """HTML `data-` attributes that layers want on tokens, by token index. Such a word gets an element."""
+    schemes: dict[Element, Scheme] = field(default_factory=dict)
+    """The declared references, by document."""
+
+    @cached_property
+    def unit_runs(self) -> list[tuple[int, Unit | None]]:
+        return unit_runs(self.tokens, (unit for scheme in self.schemes.values() for unit in scheme.units))
+
+    @cached_property
+    def references(self) -> References:
+        return References(self.tokens, self.unit_runs)
 
     @cached_property
     def pages(self) -> dict[int, tuple[Document, Page]]:
@@ -43,10 +55,6 @@ class FileContext:
             for document in self.summary.documents
             for page in (*document.about, *document.pages)
         }
-
-    @cached_property
-    def references(self) -> References:
-        return References(self.tokens)
 
     def page_of(self, element: Element) -> Page | None:
         document_and_page = self.pages.get(self.parts.part_of(element))

@@ -39,6 +39,11 @@ def compare(html_id: str) -> str:
     return f"compare {html_id}"
 
 
+def reference(folder: str, written: str) -> str:
+    """A `@cRef`, with the folder of its own document if that has declared references."""
+    return f"reference {folder} {written}"
+
+
 def entry(xml_id: str) -> str:
     """The register's list of the mentions of this entry. The XSLT builds the same key."""
     return f"entry {xml_id}"

@@ -29,7 +29,7 @@ def collect_cards(file: FileContext) -> CardFacts | None:
     parts = sorted(with_cards | in_notes.keys())
     if not parts:
         return None
-    references, scripts, pages = References(file.tokens), {}, {}
+    references, scripts, pages = file.references, {}, {}
     _mark_asides(file)
     for part in parts:
         path, page_tokens = file.pages[part][1].path, file.tokens_in(part)

@@ -46,7 +46,7 @@ def collect(file: FileContext) -> VariableFacts | None:
         return None
     config, facts = file.context.config, VariableFacts()
     variables = select_variables(runs, config.variables, config.numbering)
-    references = References(file.tokens) if variables else None
+    references = file.references if variables else None
     pointed: set[int] = set()
     for unit, unit_runs in runs.items():
         if references is not None and unit in variables:

@@ -11,6 +11,7 @@ from elementpath import (
     TextNode,
     XPath2Parser,
     XPathContext,
+    XPathNode,
     XPathToken,
     get_node_tree,
 )
@@ -50,17 +51,34 @@ class TimedXPath:
     def __init__(self, root: Element) -> None:
         self._document = get_node_tree(cast(Any, root.getroottree()))
         self._overruns = 0
+        self._parsed: dict[tuple[str, ...], XPathToken] = {}
 
     def select(self, expression: str, namespaces: Mapping[str, str]) -> list[Element | Slot]:
+        return list(_nodes(iter(self._items(expression, namespaces))))
+
+    def evaluate(
+        self,
+        expression: str,
+        namespaces: Mapping[str, str],
+        context: Element | None,
+        position: int,
+        size: int,
+    ) -> list[Element | str]:
+        return list(
+            map(_value, self._items(expression, namespaces, item=context, position=position, size=size))
+        )
+
+    def _items(self, expression: str, namespaces: Mapping[str, str], **focus: Any) -> list[object]:
+        if len(expression) > 2000:
+            raise PointerError("has an XPath of more than 2,000 characters; point to an id")
         if self._overruns >= MAX_OVERRUNS:
             raise PointerError(_TOO_SLOW)
         try:
-            parser = XPath2Parser(dict(namespaces), compatibility_mode=True, default_collation=_BY_CODE_POINT)
-            # The subclass's `parse` would evaluate constant parts before they are checked.
-            parsed = Parser.parse(parser, expression)
-            _check(parsed)
+            key = (expression, *namespaces, *namespaces.values())
+            if key not in self._parsed:
+                self._parsed[key] = _parse(expression, namespaces)
             _Context.deadline = process_time() + MAX_SECONDS
-            return list(_nodes(parsed.select(_Context(self._document))))
+            return list(self._parsed[key].select(_Context(self._document, **focus)))
         except TimeoutError:
             self._overruns += 1
             raise PointerError(_TOO_SLOW) from None
@@ -74,6 +92,22 @@ class TimedXPath:
         ) as error:
             cause = getattr(error, "message", "") or error
             raise PointerError(f"has an XPath that cannot be read ({cause}); correct it") from None
+
+
+def _parse(expression: str, namespaces: Mapping[str, str]) -> XPathToken:
+    parser = XPath2Parser(dict(namespaces), compatibility_mode=True, default_collation=_BY_CODE_POINT)
+    # The subclass's `parse` would evaluate constant parts before they are checked.
+    parsed: XPathToken = Parser.parse(parser, expression)
+    _check(parsed)
+    return parsed
+
+
+def _value(item: object) -> Element | str:
+    if isinstance(item, ElementNode):
+        return cast(Element, item.value)
+    if isinstance(item, XPathNode):
+        return item.string_value
+    return str(int(item) if isinstance(item, float) and item.is_integer() else item)
 
 
 def _check(parsed: XPathToken) -> None:

@@ -8,8 +8,9 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from lxml import etree
+
 from bifolium.tei.editing import Slot
-from bifolium.tei.load.pointers.syntax import PointerError
 from bifolium.tei.names import TEI, XML_ID, Element, local_name
 
 if TYPE_CHECKING:
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
 
 _NAME = r"[A-Za-z_][\w.-]*"
 _QUOTED = r"""(?:'[^']*'|"[^"]*")"""
-_PREDICATE = rf"\[(?:\d{{1,9}}|@(?:xml:)?{_NAME}\s*=\s*{_QUOTED})\]"
+_PREDICATE = rf"\[(?:\d{{1,9}}|@(?:xml:)?{_NAME}(?:\s*=\s*{_QUOTED})?)\]"
 _STEP = re.compile(rf"(//?)(?:({_NAME}):)?({_NAME})((?:{_PREDICATE})*)")
 _BY_ID = re.compile(rf"//(?:tei:)?({_NAME}|\*)\[@xml:id\s*=\s*({_QUOTED})\]")
 
@@ -27,6 +28,7 @@ class Selector:
 
     def __init__(self, root: Element) -> None:
         self._root = root
+        self._compiled: dict[tuple[str, ...], etree.XPath | None] = {}
 
     def select(self, expression: str, namespaces: Mapping[str, str]) -> list[Element | Slot]:
         """Elements and text nodes. The prefix "" is the namespace of names that have none."""
@@ -36,9 +38,23 @@ class Selector:
         if path := _plain_path(expression, namespaces):
             prefixes = {prefix or "default.": uri for prefix, uri in namespaces.items() if uri}
             return list(self._root.getroottree().xpath(path, namespaces=prefixes))
-        if len(expression) > 2000:
-            raise PointerError("has an XPath of more than 2,000 characters; point to an id")
         return self._timed.select(expression, namespaces)
+
+    def evaluate(
+        self,
+        expression: str,
+        namespaces: Mapping[str, str],
+        context: Element | None,
+        position: int,
+        size: int,
+    ) -> list[Element | str]:
+        """Elements, and anything else as a string. Without a `context`, it starts from the document."""
+        key = (expression, *namespaces, *namespaces.values())
+        if key not in self._compiled:
+            self._compiled[key] = _compiled(expression.strip(), namespaces)
+        if (plain := self._compiled[key]) and (context is not None or expression.startswith("/")):
+            return list(plain(self._root if context is None else context))
+        return self._timed.evaluate(expression, namespaces, context, position, size)
 
     @cached_property
     def _by_id(self) -> dict[str, list[Element]]:
@@ -53,6 +69,15 @@ class Selector:
         from bifolium.tei.load.pointers.timed_xpath import TimedXPath
 
         return TimedXPath(self._root)
+
+
+def _compiled(expression: str, namespaces: Mapping[str, str]) -> etree.XPath | None:
+    """A plain path, which may be relative."""
+    start = "" if expression.startswith("/") else "."
+    steps = expression.removeprefix(".") if expression.startswith(("/", "./")) else f"/{expression}"
+    prefixes = {prefix or "default.": uri for prefix, uri in namespaces.items() if uri}
+    path = _plain_path(steps, namespaces)
+    return etree.XPath(start + path, namespaces=prefixes) if path else None
 
 
 def _plain_path(expression: str, namespaces: Mapping[str, str]) -> str:

@@ -1,0 +1,1 @@
+"""The references that a header declares, with `citeStructure` or `cRefPattern`."""

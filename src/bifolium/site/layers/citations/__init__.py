@@ -1,0 +1,1 @@
+"""Declared references: the box that goes to one, and links by `@cRef`."""
