@@ -84,6 +84,7 @@ nav:
           - customising.md
           - fonts.md
           - odd.md
+          - citing.md
           - publishing.md
           - mkdocs.md
       - Reference:

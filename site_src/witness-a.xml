@@ -30,6 +30,12 @@
         </msDesc>
       </sourceDesc>
     </fileDesc>
+    <encodingDesc>
+      <refsDecl>
+        <p>The lay is cited by verse.</p>
+        <citeStructure unit="verse" match="/TEI/text/body//l" use="position()"/>
+      </refsDecl>
+    </encodingDesc>
   </teiHeader>
   <text xml:lang="fro">
     <body>

@@ -80,6 +80,8 @@ class Config(ListSettings):
     """XPath: the notes that are reading text, such as glosses."""
     omissions: str = ""
     """XPath: the elements whose text may be hidden or missing on the pages without a warning."""
+    cite_as: Literal["", "book", "letter", "manuscript"] = ""
+    """What reference managers save a document as. By default, what its header suggests."""
     references: str | None = None
     """The `@xml:id` or `@n` of the `refsDecl` to cite by. By default, each header's own; empty for none."""
     witness_texts: bool = True

@@ -278,3 +278,19 @@ def test_the_extension_reports_what_leads_nowhere(project, caplog):
     assert "give the extension a `url`" in caplog.text
     with pytest.raises(QuotationError, match="has no #v9"):
         convert(project, "![](text:a.xml#v9)", strict=True)
+
+
+def test_site_url_gives_the_base_address_unless_the_edition_has_its_own(tmp_path):
+    project = Project(tmp_path)
+    project.write("../docs/deep/quoting.md", "# Nothing")
+    for setting, base in (
+        ("", "https://example.org/p/edition/"),
+        ("base_url = '{}'", "https://example.com/"),
+    ):
+        project.write("bifolium.toml", setting.format(base))
+        build(load_config(str(project.configure(site_url="https://example.org/p/"))))
+        address = f"{base}texts/a/index.html"
+        page = project.page("edition/texts/a/index.html")
+        assert page.xpath("//meta[@name='citation_public_url']/@content") == [address]
+        assert address in (project.site / "edition/sitemap.xml").read_text()
+        assert (address in (project.site / "sitemap.xml").read_text()) == (not setting)

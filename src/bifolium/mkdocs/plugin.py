@@ -19,6 +19,7 @@ from bifolium.mkdocs.built import build_edition
 from bifolium.mkdocs.embedding import BUNDLES, Embedding
 from bifolium.mkdocs.extension import Host
 from bifolium.mkdocs.navigation import place_section, section_for, with_marker
+from bifolium.mkdocs.sitemap import with_urls
 from bifolium.site.model.frame import MenuEntry
 from bifolium.site.model.paths import href, way_up
 from bifolium.site.quotations.built_edition import BuiltEdition
@@ -43,6 +44,7 @@ class _Verbatim(File):
 class BifoliumPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     supports_multiple_instances = True
     _is_serving = False
+    _base_url = ""
     _library: BuiltEdition | None = None
     _way_back: tuple[MenuEntry, ...] = ()
 
@@ -70,8 +72,10 @@ class BifoliumPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         self._way_back = (
             (MenuEntry(way_up(f"{path}/") + home.dest_uri, label=config.site_name),) if home else ()
         )
+        is_known = (config.site_url or "").startswith(("https://", "http://"))
+        self._base_url = f"{str(config.site_url).rstrip('/')}/{href(path)}/" if is_known else ""
         # `mkdocs serve` goes on after an error, and shows the readable files.
-        self._library, report = build_edition(source, self._way_back, keep_going=self._is_serving)
+        self._library, report = build_edition(source, self._way_back, self._is_serving, self._base_url)
         if report.errors and not self._is_serving:
             raise PluginError(f"bifolium: the edition in {source} has errors; correct them")
         taken = {file.dest_uri: file.src_uri for file in files}
@@ -95,6 +99,15 @@ class BifoliumPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         if self._library is not None:
             root = get_relative_url(f"{href(self.config.path)}/", page.url)
             host.embeddings.append(Embedding(self._library, root, has_bundles=True))
+
+    def on_post_template(self, output_content: str, /, *, template_name: str, config: MkDocsConfig) -> str:
+        """Crawlers look for the sitemap at the root, so the edition's pages go into that one too."""
+        if template_name != "sitemap.xml" or not self._base_url or self._library is None:
+            return output_content
+        site = self._library.site
+        is_published_here = site.edition.config.base_url.rstrip("/") == self._base_url.rstrip("/")
+        urls = [self._base_url + href(page) for page in sorted(site.pages)] if is_published_here else []
+        return with_urls(output_content, urls)
 
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Any) -> None:
         source = Path(self.config.source)

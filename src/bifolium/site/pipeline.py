@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from bifolium._config import Config
@@ -39,6 +39,8 @@ class BuildOptions:
     progress: Progress | None = None
     menu: tuple[MenuEntry, ...] = ()
     """Added to the menu, to lead back to a site that holds this one."""
+    base_url: str = ""
+    """Where a site that holds this one publishes it. The setting `base_url` wins."""
     inspect: Callable[[Site], None] | None = None
     """Called with the finished site."""
     explain: Callable[[list[Topic]], None] | None = None
@@ -70,6 +72,7 @@ def build_site(source: Path, output: Path, options: BuildOptions) -> BuildReport
     diagnostics = Diagnostics()
     try:
         config = configure(source, diagnostics)
+        config = replace(config, base_url=config.base_url or options.base_url)
         if not diagnostics.errors:
             try:
                 return _build(source, output, config, options, diagnostics, trust_cache=True)

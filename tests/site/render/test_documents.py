@@ -181,7 +181,7 @@ def test_a_page_can_be_cited(edition):
     }
     assert meta == {
         "citation_title": 'Le "Lai"',
-        "citation_author": "Jean Bodel",
+        "citation_author": "Bodel, Jean",
         "citation_editor": "E",
         "citation_publication_date": "2020-05-01",
         "citation_publisher": "P",

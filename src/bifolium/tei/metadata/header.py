@@ -1,10 +1,11 @@
 """The metadata of one document, for its pages and citations."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from bifolium.tei.languages import language_tag
 from bifolium.tei.metadata.candidates import Candidates, compiled, find_candidates, first_text, first_values
+from bifolium.tei.metadata.citation import Citation, read_citation
 from bifolium.tei.metadata.datable import read_dating
 from bifolium.tei.metadata.dates import Dating
 from bifolium.tei.metadata.origins import TRUST
@@ -38,6 +39,7 @@ class Metadata:
     published: str = ""
     licence: str = ""
     licence_url: str = ""
+    citation: Citation = field(default_factory=Citation)
 
 
 def read_metadata(document: Element, fallback_title: str, candidates: Candidates | None = None) -> Metadata:
@@ -70,13 +72,14 @@ def read_metadata(document: Element, fallback_title: str, candidates: Candidates
         siglum=first_text(found, "siglum"),
         publisher=next(filter(None, publishers), ""),
         published=published.when if published else "",
+        citation=read_citation(document, is_edited="editor" in found),
         licence=plain_text(licence),
         licence_url=next((url.split()[0] for url in urls if re.match(r"\s*https?://", url)), ""),
     )
 
 
-def _names(candidates: Candidates, field: str) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(value.text for value in first_values(candidates, field)))
+def _names(candidates: Candidates, name: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(value.text for value in first_values(candidates, name)))
 
 
 def _language(candidates: Candidates) -> str:

@@ -13,7 +13,10 @@ from bifolium.formats.recognise import open_source
 from bifolium.tei.prepare.steps import prepare
 
 BOOKS = '<div n="1"><l n="1">a</l><l n="2">b</l></div><div n="2"><head>h</head><l n="1">c</l></div>'
-CHAPTERS = '<p><milestone unit="c" n="1"/><lb n="1"/>a <lb n="2"/>b</p><p>c <milestone unit="c" n="2"/><lb n="1"/>d</p>'
+CHAPTERS = (
+    '<p><milestone unit="c" n="1"/><lb n="1"/>a <lb n="2"/>b</p>'
+    '<p>c <milestone unit="c" n="2"/><lb n="1"/>d</p>'
+)
 
 
 def structure(match, use="@n", inner="", more=""):
