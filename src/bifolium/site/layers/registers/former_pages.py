@@ -10,14 +10,15 @@ from collections.abc import Iterable
 
 from bifolium.site.layers.registers.matching import Match, normalised_url
 from bifolium.site.layers.registers.model import EntryWithMentions, Register
-from bifolium.site.layers.registers.unlisted import is_regular_name
+from bifolium.site.layers.registers.name_markup import is_code
+from bifolium.site.model.paths import slug
 
 _PAGE_WEIGHT = 350
 _LINKS_PER_DOCUMENT = 40
 
 
-def former_pages(register: Register, matches: Iterable[Match]) -> list[list[EntryWithMentions]]:
-    """A page may be empty, if all its entries were made for names that now have none."""
+def former_pages(register: Register, matches: Iterable[Match]) -> list[dict[str, str]]:
+    """For each page, the present address of each anchor. An entry that is no longer made is left out."""
     if register.kind in ("terms", "index"):
         return []
     entries: dict[object, tuple[str, str, EntryWithMentions | None]] = {
@@ -33,21 +34,23 @@ def former_pages(register: Register, matches: Iterable[Match]) -> list[list[Entr
             if mention.kind != register.kind or not any(mention.names_by_page.values()):
                 continue
             key = normalised_url(mention.pointer or mention.key)
-            name = mention.key if is_regular_name(mention.key) else next(iter(mention.wordings), "")
+            is_name = mention.key[:1].isupper() and not is_code(mention.key)
+            name = mention.key if is_name else next(iter(mention.wordings), "")
             entries.setdefault(key, (name, "", match.listed if match.rule == "unlisted" else None))
         for page, count in mention.names_by_page.items():
             names_by_document[key][page.rpartition("/")[0]] += count
-    pages: list[list[EntryWithMentions]] = []
+    pages: list[dict[str, str]] = []
     filled = _PAGE_WEIGHT
     for key in sorted(entries, key=lambda key: (_sort_key(entries[key][0]), *entries[key][:2])):
         counts = filter(None, names_by_document[key].values())
         weight = 1 + sum(1 + min(count, _LINKS_PER_DOCUMENT) // 3 for count in counts)
         if filled + weight > _PAGE_WEIGHT:
-            pages.append([])
+            pages.append({})
             filled = 0
         filled += weight
-        if listed := entries[key][2]:
-            pages[-1].append(listed)
+        name, _, listed = entries[key]
+        if listed:
+            pages[-1][listed.anchor if listed.entry.file else slug(name, keep=".")] = listed.list_href
     return pages
 
 

@@ -39,7 +39,7 @@ def arrange(register: Register) -> None:
 
 
 def submit_pages(
-    site: Site, register: Register, registers: list[Register], former: list[list[EntryWithMentions]]
+    site: Site, register: Register, registers: list[Register], former: list[dict[str, str]]
 ) -> None:
     starts = range(0, len(register.entries), ENTRIES_PER_PAGE)
     pages = [register.entries[start : start + ENTRIES_PER_PAGE] for start in starts]
@@ -58,7 +58,11 @@ def submit_pages(
     for number, (page, earlier) in enumerate(zip_longest(pages, former), 1):
         path = register.path(number)
         here = {listed.anchor for listed in page or ()}
-        moved = {one.anchor: one.list_href for one in earlier or () if one.anchor not in here}
+        moved = {
+            anchor: now
+            for anchor, now in (earlier or {}).items()
+            if anchor not in here and not anchor.startswith("bf-")
+        }
         forwarding = Extra("layers/moved-entries.html", {"folder": shared["folder"], "moved": moved})
         extras = [*site.extras.get(path, ()), forwarding]
         site.submit(WritePage("register.html", path, site.frame, shared | {"entries": page or []}, extras))
