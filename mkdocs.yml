@@ -62,6 +62,7 @@ nav:
           - Sample edition: sample/
       - Editing:
           - sources.md
+          - collections.md
           - reading.md
           - apparatus.md
           - inscriptions.md

@@ -30,7 +30,7 @@
   </xsl:template>
 
   <!-- Here the identifier has no label of its own, and a bare number says nothing. -->
-  <xsl:template match="altIdentifier[@bf:itemised]/idno[@type][normalize-space()]" as="element()">
+  <xsl:template match="altIdentifier/idno[@type][not(@bf:block = 'field')][normalize-space()]" as="element()">
     <xsl:call-template name="bf:element">
       <xsl:with-param name="before" as="element()" select="bf:sign(@type || ' ')"/>
     </xsl:call-template>

@@ -1,5 +1,6 @@
 """Settings of `bifolium.toml` whose value is an XPath 3.1 expression, with TEI as the default namespace."""
 
+import locale
 import re
 from dataclasses import dataclass
 from functools import cache
@@ -13,6 +14,8 @@ if TYPE_CHECKING:
     from lxml.etree import _Element as Element
 
 _TEI = "http://www.tei-c.org/ns/1.0"
+# The default would depend on the locale of the machine.
+_BY_CODE_POINT = "http://www.w3.org/2005/xpath-functions/collation/codepoint"
 # A setting is not code: it sees one tree, and no other file, host or environment variable.
 _OUTSIDE_THE_TREE = re.compile(
     r"doc(-available)?|(uri-)?collection|unparsed-text.*|json-doc|.*environment-variables?"
@@ -48,7 +51,7 @@ class XPathSetting:
         item: Any = context
         try:
             return list(self._parsed().select_results(XPathContext(tree, item=item, variables=variables)))
-        except (ElementPathError, ArithmeticError, RecursionError, re.error) as error:
+        except (ElementPathError, ArithmeticError, RecursionError, re.error, locale.Error) as error:
             raise self.fault(f"cannot be evaluated ({_cause(error)}); correct it") from None
 
     def elements(self, root: "Element") -> list["Element"]:
@@ -66,7 +69,7 @@ class XPathSetting:
 
         try:
             parsed = _parse(self.expression)
-        except (ElementPathError, ArithmeticError, RecursionError, re.error) as error:
+        except (ElementPathError, ArithmeticError, RecursionError, re.error, locale.Error) as error:
             raise self.fault(f"is not valid XPath ({_cause(error)}); correct it") from None
         except _RefusedFunctionError as refused:
             raise self.fault(f"may only look at the document; leave out {refused}()") from None
@@ -93,7 +96,9 @@ def _parse(expression: str) -> Any:
     for name in re.findall(r"([\w-]+)\s*[(#]", expression):
         if _OUTSIDE_THE_TREE.fullmatch(name):
             raise _RefusedFunctionError(name)
-    return XPath31Parser({"": _TEI, "tei": _TEI, "me": "http://www.menota.org/ns/1.0"}).parse(expression)
+    return XPath31Parser(
+        {"": _TEI, "tei": _TEI, "me": "http://www.menota.org/ns/1.0"}, default_collation=_BY_CODE_POINT
+    ).parse(expression)
 
 
 def _cause(error: Exception) -> str:

@@ -60,7 +60,7 @@ def _grouped(items: Iterable[Item], text_of: Callable[[Item], str]) -> list[list
 def _mark(item: Item, source: _Source) -> str:
     field, xpath = source
     values = item.candidates.get(field, {}).get(xpath, ()) if xpath else item.fields.get(field, ())
-    text = ", ".join(value.text for value in values)
+    text = ", ".join(value.text for value in values if not (value.dating and value.dating.is_of_source))
     return "" if _key(text) == _key(item.text("title")) else shortened(text, _LONGEST_MARK)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from bifolium.tei.metadata.calendars import calendar_named, to_gregorian
-from bifolium.tei.metadata.date_words import days_in, limits_in
+from bifolium.tei.metadata.date_words import days_in, is_hedged, limits_in
 from bifolium.tei.metadata.dates import Dating, Day, numbers_of, parse_iso, parse_w3c
 from bifolium.tei.metadata.wording import label_text
 from bifolium.tei.names import XML_ID, Element, tags, tei
@@ -25,11 +25,12 @@ def read_dating(element: Element, words: str | None = None) -> Dating | None:
         return stated
     if custom := [value for name in _NAMES if (value := element.get(f"{name}-custom", "").strip())]:
         calendar = _calendar(element, element.get("datingMethod") or element.get("calendar", ""))
-        words = words or _custom_words(custom, element.get("datingMethod", ""))
+        words = words or _custom_words(custom, calendar, element.get("datingMethod", ""))
         return _stated(element, words, lambda name: _custom_limits(element, name, calendar)) or Dating(words)
     if not is_only_a_date:
-        days = days_in(label_text(element)) if element.tag in tags("title head") else []
-        return Dating("", days[0], days[-1]) if days else None
+        title = label_text(element) if element.tag in tags("title head") else ""
+        days = days_in(title)
+        return Dating("", days[0], days[-1], is_approximate=is_hedged(title)) if days else None
     if (pointer := element.get("calendar")) and _calendar(element, pointer) not in ("gregorian", "julian"):
         return Dating(words) if words else None
     return parse_dating(words or element.get("when", ""))
@@ -65,11 +66,9 @@ def _custom_limits(element: Element, name: str, calendar: str) -> _Limits:
     return (numbers and to_gregorian(calendar, *numbers)) or (None, None)
 
 
-def _custom_words(values: list[str], pointer: str) -> str:
+def _custom_words(values: list[str], calendar: str, pointer: str) -> str:
     """Julian years need no words: they are shown like any others."""
-    if calendar_named(pointer) in ("julian", "gregorian") and all(
-        one.lstrip("-").isdigit() for one in values
-    ):
+    if calendar in ("julian", "gregorian") and all(one.lstrip("-").isdigit() for one in values):
         return ""
     name = pointer.rpartition("#")[2].rpartition("/")[2]
     return " – ".join(values) + (f" ({name})" if name else "")

@@ -18,6 +18,8 @@ def date_label(dating: Dating, language: str, texts: Mapping[str, str]) -> str:
     if dating.words:
         return dating.words
     start, end = (day_label(limit, language, texts) if limit else "" for limit in (dating.start, dating.end))
+    if dating.is_approximate:
+        return f"{texts['circa']} {' – '.join(dict.fromkeys((start, end)))}"
     if start == end:
         return start
     if start and end:

@@ -28,6 +28,13 @@ _SAECULUM = re.compile(r"\bs(?:aec)?\. ?([ivx]+)(?:[-–/]([ivx]+))?(?:in|ex|med
 _BEFORE_CHRIST = re.compile(r"\bb\.? ?c\b|\bbce\b|\bv\. ?chr|\bav(?:ant|\.)? j|\ba\. ?c\.")
 _AFTER_CHRIST = re.compile(r"\ba\.? ?d\b|(?<!b\.)\bc\.?e\b|\bn\. ?chr|\bapr?(?:ès|\.)? j|\bd\. ?c\.")
 _OTHER_ERA = re.compile(r"\ba\.? ?h\b|\d ?h\b|hijr|[sś]aka|sa[mṃ]vat|\bv\.?s\b|anno mundi|\ba\.?u\.?c\b")
+_HEDGE = re.compile(
+    r"\?|\b(?:about|probably|before|after|circa|ca\.|um|vor|nach|wohl|vers|avant|après)(?!\w)"
+)
+
+
+def is_hedged(words: str) -> bool:
+    return bool(_HEDGE.search(words.casefold()))
 
 
 def days_in(words: str) -> list[Day]:

@@ -49,6 +49,8 @@ class Dating(Struct, frozen=True, omit_defaults=True):
     """The same as `start` for a single date. Either is None if only the other limit is known."""
     kind: Literal["within", "lasting"] = "within"
     """At some time within the limits (`@notBefore`), or from one to the other (`@from`)."""
+    is_approximate: bool = False
+    """Whether the title that it was read from says "about" or the like."""
     is_of_source: bool = False
     """Whether it only dates the book that a text was taken from."""
 

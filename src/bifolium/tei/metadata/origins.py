@@ -41,7 +41,7 @@ _ONE_PIECE = "t:text/t:body[not(t:div[2] or t:div/t:div[2] or t:div1[2])]"
 _OPENING = f"{_ONE_PIECE}/descendant::*[self::t:p or self::t:head][1]"
 _HEADERLESS = "self::*[not(t:teiHeader)]"
 _IS_ISO_DATE = "translate(normalize-space(), '123456789', '000000000') = '0000-00-00'"
-_ONE_DIVISION = "t:div[1][@type='edition' or @type='translation' or not(../t:div[2])]"
+_ONE_DIVISION = "t:div[1][@type='edition' or @type='original' or @type='translation' or not(../t:div[2])]"
 
 PREVAILING_LANGUAGE = Origin(
     "let $all := text/body//*[@xml:lang] return sort(distinct-values($all/@xml:lang), (), "
