@@ -36,7 +36,7 @@ MAY_IMPORT = {
     "align.segments": "",
     "align.words": "",
     "align.multi": "segments words",
-    "align.texts": "multi",
+    "align.texts": "segments multi",
     "site.engine": "",
     "site.model": "engine",
     "site.catalogue": "model",

@@ -7,6 +7,14 @@ declare var Bifolium: Site & {
   closePopover(): void;
   /** reading-text.js, which the build joins to site.js. */
   notReadingText(view: string): string;
+  /** timeline.js, which the build joins to catalogue.js. NaN for what is no date. */
+  dayNumber(date: string, isLast: boolean): number;
+  /** Returns the function that draws the bars, given the items that pass the other filters, and the period. */
+  timeline(
+    element: HTMLElement,
+    items: ListItem[],
+    choose: (from: string, to: string) => void,
+  ): (matching: ListItem[], first: number, last: number) => void;
   /** tokens.js, on pages that have word cards. */
   tokens(): Promise<Tokens>;
   /** references-match.js */
@@ -56,10 +64,20 @@ interface CatalogueRow {
   until?: string;
   /** The same as `when`, for each other field that is a date. */
   order?: Record<string, string>;
-  /** Filled in by the script: the text that the filter searches. */
-  words?: string;
   /** Any other field is a list of its values. */
   [field: string]: string | string[] | Record<string, string> | undefined;
+}
+
+/** A row of a list, with what its filters need. */
+interface ListItem {
+  row: CatalogueRow;
+  /** The limits of its date, by `Bifolium.dayNumber`; NaN if it has none. */
+  first: number;
+  last: number;
+  /** Its values for each facet. */
+  facets: string[][];
+  /** The text that the filter searches, once that is needed. */
+  words?: string;
 }
 
 // Word cards: `Cards` in site/layers/annotations/cards.py.

@@ -38,6 +38,7 @@ type AlwaysPresent =
   | `.bf-${"catalogue" | "more" | "version-list" | "legend" | "facsimiles" | "leaf" | "chosen" | "root" | "text"}`
   | `.bf-${"syntax-panel" | "panel-content" | "drawing" | "fit" | "download"}`
   | `.bf-${"search" | "status" | "results" | "proceed" | "lines" | "offers" | "dispersion" | "letters" | "word-list"}`
+  | `.bf-${"bars" | "timeline-caption"}`
   | ":scope > .bf-pages"
   | "[role=img]"
   | "[role=status]"

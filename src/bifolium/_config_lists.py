@@ -29,6 +29,8 @@ class ListSettings(Table):
     facets: tuple[str, ...] | None = None
     sort: tuple[str, ...] | None = None
     """Fields, each with `-` before it for descending order."""
+    timeline: bool | None = None
+    calendar: bool | None = None
     fields: dict[str, FieldSetting] = field(default_factory=dict)
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from bifolium._config import Config
 from bifolium.site.catalogue.settings import is_chosen, levels
+from bifolium.site.catalogue.time_views import choose_time_views
 from bifolium.site.model.catalogue import Collection, Item
 from bifolium.site.model.paths import natural_order
 from bifolium.tei.metadata.origins import ORIGINS
@@ -57,6 +58,7 @@ def arrange(collection: Collection, config: Config, texts: Mapping[str, str]) ->
     ]
     collection.facets = _useful_facets(collection, added) if facets is None else list(dict.fromkeys(facets))
     columns = _useful_columns(collection, added) if columns is None else columns
+    choose_time_views(collection, tables)
     collection.columns = [name for name in dict.fromkeys(columns) if name != "title"]
     for name in ("title", *collection.columns, *collection.facets):
         # The whole edition may list a field that only one collection defines.

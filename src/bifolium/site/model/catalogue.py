@@ -6,7 +6,7 @@ from typing import Literal
 
 from bifolium.site.model.summary import Document
 from bifolium.tei.metadata.candidates import Candidates
-from bifolium.tei.metadata.dates import Dating
+from bifolium.tei.metadata.dates import Dating, Day
 from bifolium.tei.metadata.values import Values
 
 Verdict = Literal[
@@ -48,6 +48,18 @@ class Item:
     def dating(self, name: str = "date") -> Dating | None:
         return next((value.dating for value in self.fields.get(name, ())), None)
 
+    @property
+    def calendar_date(self) -> Day | None:
+        """Its day, or else its month or year. An uncertain date has only what its two limits share."""
+        dating = self.dating()
+        if dating is None or dating.is_of_source or (start := dating.start) is None or start.year < 1:
+            return None
+        if dating.kind == "lasting" or dating.end == start:
+            return start
+        if dating.end is None or dating.end.year != start.year:
+            return None
+        return Day(start.year, start.month if dating.end.month == start.month else 0)
+
 
 @dataclass
 class Choice:
@@ -85,6 +97,8 @@ class Collection:
     """After the name, which is always the first."""
     facets: list[str] = field(default_factory=list)
     sort: list[str] = field(default_factory=list)
+    has_timeline: bool = False
+    has_calendar: bool = False
     labels: dict[str, str] = field(default_factory=dict)
     """Of its columns and facets, by field."""
     choices: list[Choice] = field(default_factory=list)

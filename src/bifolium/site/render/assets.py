@@ -23,7 +23,8 @@ _SEARCH_BASE = ("wordbreak", "search-index", "search-query", "search-form")
 _BUNDLES = {
     "search-page.js": (*_SEARCH_BASE, "search-match", "search-lines", "search-chart", "search"),
     "search-words-page.js": (*_SEARCH_BASE, "search-words"),
-    # An edition's copy of a template or of these files knows only the first name.
+    # An edition's copy of a template or of these files does not know of the pieces that are joined to them.
+    "catalogue.js": ("timeline", "catalogue"),
     "site.js": ("site", "reading-text"),
     "registers.css": ("registers", "register-entry"),
     "text.css": ("text", "signs", "figures"),

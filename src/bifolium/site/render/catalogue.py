@@ -6,6 +6,7 @@ from bifolium.site.model.catalogue import Collection, Item
 from bifolium.site.model.paths import href
 from bifolium.site.model.site import Site
 from bifolium.site.model.summary import Link
+from bifolium.site.render.calendar_pages import submit_calendar
 from bifolium.site.render.theme import WriteFile, WritePage, data_script
 from bifolium.tei.metadata.dates import Dating, Day
 
@@ -45,6 +46,8 @@ def _submit_list(site: Site, collection: Collection, registers: list[Row]) -> No
         "columns": collection.columns,
         "facets": collection.facets,
         "labels": collection.labels,
+        "has_timeline": collection.has_timeline,
+        "calendar_href": submit_calendar(site, collection) if collection.has_calendar else "",
         "has_years": len({row["when"] for row in rows if row["when"]}) > 1,
     }
     for number, (name, chunk) in enumerate(zip(names, chunks, strict=True)):
