@@ -80,6 +80,9 @@ def test_it_says_what_was_taken_from_where_and_why(repository):
         'data/template.xml (1 file): a template To leave them out: exclude = ["data/template.xml"]',
         "The Leiden conventions are followed in 4 files",
         "the processing models found in rules.odd",
+        "People: 3 of 4 names found an entry in a list. The lists have 3 entries. "
+        "- 3 by a constant prefix between keys and ids - 1 in no list, and so not in the index "
+        "- Keys with no entry: 4",
         "The unit “hand” is a variable",
     ):
         assert expected in squeezed(result.stdout)
@@ -103,6 +106,10 @@ def test_suggestions_fit_the_configuration_that_is_there(repository):
     assert by_file.under == "[collection.fields]"
     _, edition = planned(repository, table + by_file.lines[0])
     assert [item.name for item in edition.catalogue.children[0].items] == ["1", "2", "3", "4"]
+
+    topics, _ = planned(repository, "[registers.people]  # ours\nunlisted = false")
+    pattern = next(one for topic, one in settings_of(topics) if topic.title == "Names")
+    assert (pattern.under, pattern.lines[1]) == ("[registers.people]", 'id_pattern = "P$1"')
 
 
 def test_init_writes_the_guesses_and_uncommented_they_give_the_same_lists(repository):

@@ -9,7 +9,7 @@ from bifolium.site.model.catalogue import Choice, Collection, Verdict
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.explanation import Finding, Setting, nested_setting
 from bifolium.tei.metadata.candidates import OTHER_TITLES
-from bifolium.tei.metadata.origins import TRUST
+from bifolium.tei.metadata.origins import PREVAILING_LANGUAGE, TRUST
 
 _EXAMPLES = {"title": "(//head)[1]", "date": "(//body//date)[1]", "language": "'la'"}
 """The fields that are explained, each with an XPath to start from if nothing was found."""
@@ -97,8 +97,9 @@ class _Field:
         if len(used) > 1:
             # A title and a date take the first value of a sequence, but there may be several languages.
             xpath = f"({', '.join(used)}){'[1]' if self._name == 'language' else ''}"
-        # As a setting, it would reach inner collections, or make a printed source's date that of the text.
-        changes_nothing = not self._collection.children and all(TRUST[one] != "source" for one in used)
+        # As settings, these would date the text by its printed source, or need no majority for a language.
+        is_inexact = PREVAILING_LANGUAGE.xpath in used or any(TRUST[one] == "source" for one in used)
+        changes_nothing = not is_inexact and not self._collection.children
         return self._setting("To take it from elsewhere, edit", xpath, is_proposed=changes_nothing)
 
     def _setting(self, purpose: str, xpath: str, is_proposed: bool = False) -> Setting:

@@ -8,6 +8,7 @@ from bifolium._diagnostics import Diagnostics
 from bifolium.site.layers.layer import Layer
 from bifolium.site.layers.registers.entries import KINDS
 from bifolium.site.layers.registers.entry_pages import place_views, submit_views
+from bifolium.site.layers.registers.explanation import explain_names
 from bifolium.site.layers.registers.former_pages import former_pages
 from bifolium.site.layers.registers.lifespans import lifespan
 from bifolium.site.layers.registers.matching import EntryMatcher
@@ -17,6 +18,7 @@ from bifolium.site.layers.registers.pages import arrange, submit_pages
 from bifolium.site.layers.registers.passages import Passage
 from bifolium.site.layers.registers.report import Tally, tally, warn_of_misses
 from bifolium.site.layers.registers.unlisted import NamedDocuments, add_unlisted, index_entries
+from bifolium.site.model.explanation import Topic
 from bifolium.site.model.frame import Extra, MenuEntry
 from bifolium.site.model.paths import distinct, href
 from bifolium.site.model.site import Site
@@ -58,6 +60,9 @@ class RegistersLayer(Layer[RegisterFacts]):
             self._views[register.name] = place_views(register)
         if self.registers:
             self.menu = [MenuEntry(href(self.registers[0].path()), "registers")]
+
+    def explain(self) -> Iterable[Topic]:
+        return [explain_names(self.edition, self.tallies)]
 
     def render(self, site: Site) -> None:
         for path, extra in self.page_extras.items():

@@ -71,8 +71,18 @@ def _count(counted: Tally, match: Match, documents: NamedDocuments) -> None:
 
 def pattern_setting(kind: str, prefixes: Prefixes) -> str:
     """The line of `bifolium.toml` that joins keys to ids by these prefixes."""
+    pairs = (f"{key} = '{value}'" for key, value in key_patterns(prefixes).items())
+    return f"registers.{kind} = {{ {', '.join(pairs)} }}"
+
+
+def key_patterns(prefixes: Prefixes) -> dict[str, str]:
     escaped = re.sub(r"[.?*+^$()\[\]{}|\\]", r"\\\g<0>", prefixes.of_keys)
-    return f"registers.{kind} = {{ key_pattern = '{escaped}(.+)', id_pattern = '{prefixes.of_ids}$1' }}"
+    return {"key_pattern": f"{escaped}(.+)", "id_pattern": f"{prefixes.of_ids}$1"}
+
+
+def model_prefixes(key: str, own: str) -> Prefixes:
+    """What stands before the numbers of a key and an id, to show the form of the setting."""
+    return Prefixes(re.sub(r"\d.*|^\D*$", "", key), re.sub(r"\d.*|^\D*$", "", own), {})
 
 
 def warn_of_misses(edition: Edition, tallies: dict[str, Tally]) -> None:
@@ -110,7 +120,7 @@ def _advice_on_keys(kind: str, counted: Tally, misses: dict[str, Miss], proposed
     if proposed:
         key, own = min(proposed.ids.items())
         return f"{cause}; if {key} means {own}, add to {CONFIG_FILE}: {pattern_setting(kind, proposed)}"
-    model = Prefixes(re.sub(r"\d.*|^\D*$", "", min(misses)), re.sub(r"\d.*|^\D*$", "", example), {})
+    model = model_prefixes(min(misses), example)
     return (
         f"{cause}; add the entries, or say in {CONFIG_FILE} how a key becomes an id, in this form: "
         f"{pattern_setting(kind, model)}, or index them by their own words: registers.{kind}.unlisted = true"
