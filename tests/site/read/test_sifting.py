@@ -147,3 +147,9 @@ def test_stand_off_markup_leaves_the_site_the_title_of_its_only_text(edition):
     edition.write("notes.xml", REPOSITORY["data/notes.xml"])
     edition.publish(tei('<p xml:id="p">Lyon</p>', title="The Lay"), "lyon.xml")
     assert edition.page("index.html").findtext(".//title") == "The Lay"
+
+
+def test_an_empty_file_that_is_included_stops_no_build(edition):
+    edition.write("part.xml", "")
+    assert "Lyon" in edition.publish(LYON).text_content()
+    assert edition.kinds() == ["empty-file", "missing-include"]

@@ -69,6 +69,9 @@ class Includer:
             self.absorbed.add(path)
             replace(include, self._text(path, include))
             return
+        if path is not None and not path.stat().st_size:
+            self._fall_back(include, trail, href, "is empty")
+            return
         selected = self._select(path, pointer, include) if path else []
         if path is None or not selected:
             self._fall_back(
