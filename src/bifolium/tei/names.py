@@ -51,7 +51,11 @@ def file_of(element: Element) -> str:
 
 def locate(element: Element) -> Location:
     lines = (node.sourceline for node in element.iterancestors())
-    return Location(file_of(element), element.sourceline or next(filter(None, lines), 1))
+    line = element.sourceline or next(filter(None, lines), 1)
+    if line > 65535:
+        # Beyond 16 bits, libxml2 gives the line on which the next text ends.
+        line -= (element.text or ("" if len(element) else element.tail) or "").count("\n")
+    return Location(file_of(element), line)
 
 
 def set_line(element: Element, line: int | None) -> None:
