@@ -24,7 +24,7 @@ class Decisions:
     confirmed: frozenset[SegmentPosition] = frozenset()
     """In rows that the editor has checked, with their word links."""
     kept: frozenset[SegmentPosition] = frozenset()
-    """In rows whose links stand as written, because any of them may be the editor's, as in format 1."""
+    """In rows whose links stand as written: those of format 1, and those changed after a confirmation."""
 
     def __or__(self, other: "Decisions") -> "Decisions":
         return Decisions(*(getattr(self, one.name) | getattr(other, one.name) for one in fields(self)))

@@ -26,13 +26,23 @@ def _templates() -> jinja2.Environment:
     return jinja2.Environment(loader=jinja2.FileSystemLoader(FOLDER), autoescape=True, trim_blocks=True)
 
 
+def template(name: str) -> jinja2.Template:
+    return _templates().get_template(name)
+
+
+def appended(page: bytes, html: str) -> bytes:
+    """The page with more at the end of its body."""
+    end = page.rfind(b"</body>") if b"</body>" in page else len(page)
+    return page[:end] + html.encode("ascii", "xmlcharrefreplace") + page[end:]
+
+
 def missing_page(preview: Preview) -> bytes:
-    page = _templates().get_template("missing.html").render(own=PREVIEW_PATH, has_site=preview.site.is_dir())
+    page = template("missing.html").render(own=PREVIEW_PATH, has_site=preview.site.is_dir())
     return page.encode()
 
 
 def explain_page(preview: Preview) -> bytes:
-    page = _templates().get_template("explain.html")
+    page = template("explain.html")
     values = {"own": PREVIEW_PATH, "how_to_paste": HOW_TO_PASTE, "most_details": _MOST_DETAILS}
     return page.render(values, topics=preview.topics).encode(errors="replace")
 
@@ -43,12 +53,10 @@ def with_overlay(
     """The page with the reload script, and the diagnostics that stopped the latest build."""
     faults = preview.faults
     shown = [(fault, _excerpt(fault.location, access)) for fault in faults[:_MAX_DIAGNOSTICS]]
-    template = _templates().get_template("overlay.html")
-    overlay = template.render(
+    overlay = template("overlay.html").render(
         own=PREVIEW_PATH, version=version, faults=shown, total=len(faults), links_to_guesses=links_to_guesses
     )
-    end = page.rfind(b"</body>") if b"</body>" in page else len(page)
-    return page[:end] + overlay.encode("ascii", "xmlcharrefreplace") + page[end:]
+    return appended(page, overlay)
 
 
 def _excerpt(location: Location, access: Access) -> list[tuple[int, str]]:

@@ -19,16 +19,24 @@ from bifolium._report import BuildReport
 from bifolium._wording import counted
 from bifolium.cli.build import progress_bar
 from bifolium.cli.reporting import print_diagnostics
+from bifolium.cli.serve.editor.sessions import Sessions
 from bifolium.cli.serve.pages import EXPLAIN_PATH
 from bifolium.cli.serve.server import open_server
 from bifolium.cli.serve.state import Preview
 from bifolium.cli.serve.watching import saves
 from bifolium.site.engine.temporary import temporary_site
+from bifolium.site.model.paths import href
 from bifolium.site.pipeline import BuildOptions, build_site
 
 
 def run_preview(
-    source: Path, host: str, port: int | None, options: BuildOptions, open_browser: bool, verbose: bool
+    source: Path,
+    host: str,
+    port: int | None,
+    options: BuildOptions,
+    open_browser: bool,
+    verbose: bool,
+    edit: bool = False,
 ) -> None:
     if not source.exists():
         raise InputError(
@@ -44,7 +52,14 @@ def run_preview(
         # SIGTERM cleans up as Ctrl-C does.
         signal.signal(signal.SIGTERM, signal.default_int_handler)
         printed: Container[Diagnostic] = ()
-        for number, _ in enumerate(saves(folder)):
+        turns = saves(folder)
+        if edit:
+            server.sessions = sessions = Sessions()
+            options = replace(options, inspect=sessions.take_sets)
+            turns = saves(folder, sessions.is_own_save, sessions.work)
+        for number, _ in enumerate(turns):
+            if server.sessions:
+                server.sessions.before_build()
             with preview.building():
                 printed = _rebuild(source, preview, options, printed, verbose)
             if not number:
@@ -53,8 +68,19 @@ def run_preview(
                 audience = "" if server.is_private else " Other computers on the network can read it too."
                 typer.echo(f"Serving at {server.url} until Ctrl-C.{audience}")
                 typer.echo(f"What was guessed, and how to change it: {server.url}{EXPLAIN_PATH[1:]}")
+                first_page = _announce_editor(server.url, server.sessions) if server.sessions else server.url
                 if open_browser:
-                    webbrowser.open(server.url)
+                    webbrowser.open(first_page)
+
+
+def _announce_editor(url: str, sessions: Sessions) -> str:
+    """Say where alignments can be corrected, and return that address."""
+    if not sessions.folders:
+        typer.echo("There is no parallel text to correct yet; name its versions in bifolium.toml.")
+        return url
+    folder = sessions.folders[0] if len(sessions.folders) == 1 else "parallel"
+    typer.echo(f"Correct the alignment at {(address := url + href(folder))}/")
+    return f"{address}/"
 
 
 def _rebuild(

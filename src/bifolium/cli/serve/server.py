@@ -14,6 +14,8 @@ from urllib.parse import urlsplit
 from bifolium._access import Access
 from bifolium._diagnostics import InputError, Location
 from bifolium.cli.serve import pages
+from bifolium.cli.serve.editor import endpoint
+from bifolium.cli.serve.editor.sessions import Sessions
 from bifolium.cli.serve.state import Preview
 
 DEFAULT_PORT = 8000
@@ -31,11 +33,19 @@ class Server(socketserver.ThreadingTCPServer):
     def __init__(self, host: str, port: int, preview: Preview, access: Access) -> None:
         self.address_family = socket.AF_INET6 if ":" in host else socket.AF_INET
         self.preview, self.access = preview, access
+        self.sessions: Sessions | None = None
+        """Set if alignments may be corrected."""
         super().__init__((host, port), _Handler)
 
     @property
     def is_private(self) -> bool:
-        return _is_loopback(str(self.server_address[0]))
+        return is_loopback(str(self.server_address[0]))
+
+    @property
+    def own_hosts(self) -> list[str]:
+        """How a browser on this computer names the server in its Host header."""
+        port = "" if self.server_address[1] == 80 else f":{self.server_address[1]}"
+        return [self.url.split("/")[2].rpartition(":")[0] + port, f"localhost{port}"]
 
     @property
     def url(self) -> str:
@@ -58,7 +68,7 @@ def open_server(host: str, port: int | None, preview: Preview, access: Access) -
     raise InputError(Location(str(access.folder)), message, "server")
 
 
-def _is_loopback(host: str) -> bool:
+def is_loopback(host: str) -> bool:
     try:
         return ipaddress.ip_address(host).is_loopback
     except ValueError:
@@ -84,6 +94,9 @@ class _Handler(SimpleHTTPRequestHandler):
 
     def end_headers(self) -> None:
         self.send_header("Cache-Control", "no-store")
+        if self.server.sessions:
+            # In a frame of another website, the editor could be made to take clicks meant for that.
+            self.send_header("X-Frame-Options", "SAMEORIGIN")
         super().end_headers()
 
     def do_GET(self) -> None:
@@ -94,12 +107,20 @@ class _Handler(SimpleHTTPRequestHandler):
             self._announce_builds()
         elif name == "explain":
             self._send_explanation()
-        elif name in _PREVIEW_FILES:
+        elif name in _PREVIEW_FILES or (self.server.sessions and name in endpoint.FILES):
             self._send(HTTPStatus.OK, self.guess_type(name), (pages.FOLDER / name).read_bytes())
         else:
             self._send_from_site(name)
 
     do_HEAD = do_GET  # noqa: N815
+
+    def do_POST(self) -> None:
+        server = self.server
+        if server.sessions is None or not server.is_private or self.path != f"{pages.PREVIEW_PATH}edit":
+            self.send_error(HTTPStatus.METHOD_NOT_ALLOWED)
+            return
+        status, content = endpoint.answer(self.headers, self.rfile, server.own_hosts, server.sessions)
+        self._send(status, "application/json", content)
 
     def _is_host_allowed(self) -> bool:
         """Guards against DNS rebinding, by which another website could read an unpublished edition."""
@@ -107,7 +128,7 @@ class _Handler(SimpleHTTPRequestHandler):
             host = urlsplit(f"//{self.headers.get('Host', 'localhost')}").hostname or ""
         except ValueError:
             return False
-        return not self.server.is_private or _is_loopback(host)
+        return not self.server.is_private or is_loopback(host)
 
     def _send_explanation(self) -> None:
         preview, version = self.server.preview, self.server.preview.version
@@ -131,6 +152,10 @@ class _Handler(SimpleHTTPRequestHandler):
         elif content is not None and path.suffix != ".html":
             self._send(HTTPStatus.OK, self.guess_type(path), content)
         else:
+            if content is not None and self.server.sessions:
+                content = endpoint.with_editor(
+                    content, path.relative_to(preview.site).as_posix(), self.server.sessions
+                )
             page = pages.with_overlay(
                 content or pages.missing_page(preview), preview, version, self.server.access
             )
@@ -141,7 +166,7 @@ class _Handler(SimpleHTTPRequestHandler):
         self.send_header("Content-Type", media_type)
         self.send_header("Content-Length", str(len(content)))
         self.end_headers()
-        if self.command == "GET":
+        if self.command != "HEAD":
             self.wfile.write(content)
 
     def _announce_builds(self) -> None:

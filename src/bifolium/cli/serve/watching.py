@@ -1,7 +1,7 @@
 """Notices when a file of the edition is saved."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -16,8 +16,15 @@ _QUIET_MILLISECONDS = 40
 _IS_NOT_TEMPORARY = watchfiles.DefaultFilter()
 
 
-def saves(folder: Path) -> Iterator[None]:
-    """Yields once when the watch has begun, so that no edit is missed, and then after each change."""
+def saves(
+    folder: Path,
+    is_ignored: Callable[[Path], bool] = lambda _: False,
+    is_due: Callable[[], bool] = lambda: False,
+) -> Iterator[None]:
+    """Yields once when the watch has begun, so that no edit is missed, and then after each change.
+
+    `is_due` is called several times a second in between, and may ask for one more turn.
+    """
     polling = None
     while True:
         folders = _watched_folders(folder)
@@ -32,7 +39,7 @@ def saves(folder: Path) -> Iterator[None]:
         )
         try:
             for number, changes in enumerate(batches):
-                if changes or not number:
+                if not number or not all(is_ignored(Path(name)) for _, name in changes) or is_due():
                     yield
                     if _watched_folders(folder) != folders:
                         break

@@ -1,0 +1,79 @@
+"""Ranks rows by how much they need checking. The score orders them, and is no probability."""
+
+from collections.abc import Iterator, Sequence
+from statistics import median
+from typing import Literal, NamedTuple
+from weakref import WeakKeyDictionary
+
+from bifolium.align.model import Row, WordPosition
+from bifolium.align.texts.decisions import LinkedRow, segments_of
+from bifolium.align.texts.rows import Words
+
+WEAK_LINK = 0.5
+_DOUBTFUL, _FACING_GAPS, _MOVED = 0.7, 0.5, 0.6
+
+Reason = Literal["row", "few-links", "weak-link", "facing-gaps", "moved"]
+
+
+class Doubt(NamedTuple):
+    score: float
+    """From 0 for the least sure to 1."""
+    reason: Reason
+    version: int
+    """The cell to look at."""
+
+    @property
+    def is_doubtful(self) -> bool:
+        return self.score < _DOUBTFUL
+
+
+class Doubts:
+    def __init__(self, rows: Sequence[LinkedRow], words: Words) -> None:
+        self._words = words
+        self._known: WeakKeyDictionary[LinkedRow, Doubt] = WeakKeyDictionary()
+        shares = [self._linked_shares(row) for row in rows]
+        # A translation has fewer linked words than a copy, so each version is measured against itself.
+        self._usual = [
+            median([one[version] for one in shares if version in one] or [1.0]) or 1.0
+            for version in range(len(words))
+        ]
+
+    def of(self, rows: Sequence[LinkedRow]) -> list[Doubt]:
+        found = []
+        for number, row in enumerate(rows):
+            if (doubt := self._known.get(row)) is None:
+                doubt = self._known[row] = min(self._own(row))
+            neighbours = (*rows[max(number - 1, 0) : number], *rows[number + 1 : number + 2])
+            if not _is_arranged(row) and any(_fill_each_other(row.row, one.row) for one in neighbours):
+                doubt = min(doubt, Doubt(_FACING_GAPS, "facing-gaps", segments_of(row.row)[0][0]))
+            found.append(doubt)
+        return found
+
+    def _own(self, row: LinkedRow) -> Iterator[Doubt]:
+        yield Doubt(row.row.confidence, "row", segments_of(row.row)[0][0])
+        if not _is_arranged(row):
+            yield from (Doubt(_MOVED, "moved", version) for version in row.row.moved)
+        for version, share in self._linked_shares(row).items():
+            yield Doubt(share / self._usual[version], "few-links", version)
+        for link in row.links:
+            yield Doubt(link.confidence + _DOUBTFUL - WEAK_LINK, "weak-link", link.b.version)
+
+    def _linked_shares(self, row: LinkedRow) -> dict[int, float]:
+        """For each cell that faces another, the share of its words that are linked or were unlinked."""
+        if sum(map(bool, row.row.cells)) < 2:
+            return {}
+        pairs = (*((link.a, link.b) for link in row.links), *row.decisions.unlinked)
+        settled: set[WordPosition] = {word for pair in pairs for word in pair}
+        return {
+            version: sum(word.version == version for word in settled) / count
+            for version, cell in enumerate(row.row.cells)
+            if (count := sum(len(self._words[version][segment]) for segment in cell))
+        }
+
+
+def _is_arranged(row: LinkedRow) -> bool:
+    return bool(row.decisions.arranged) and row.decisions.arranged.issuperset(segments_of(row.row))
+
+
+def _fill_each_other(one: Row, other: Row) -> bool:
+    return not any(a and b for a, b in zip(one.cells, other.cells, strict=True))
