@@ -57,8 +57,12 @@
     // The units that a word such as "line" or "v" stands for; null if it is no such word.
     /** @param {string} word */
     function unitsNamed(word) {
-      const named = units.filter((unit) => unit.startsWith(word) || ABBREVIATIONS[word]?.includes(unit));
-      return named.length || GENERAL_WORDS.test(word) || Object.hasOwn(ABBREVIATIONS, word) ? named : null;
+      const abbreviated = Object.hasOwn(ABBREVIATIONS, word) ? ABBREVIATIONS[word] : [];
+      // "acte" and "lines" are as good as "act" and "line".
+      const isForm = (/** @type {string} */ unit) =>
+        unit.startsWith(word) || (unit.length > 2 && word.startsWith(unit));
+      const named = units.filter((unit) => isForm(unit) || abbreviated.includes(unit));
+      return named.length || GENERAL_WORDS.test(word) || abbreviated.length ? named : null;
     }
 
     /** @param {string} typed */
@@ -96,13 +100,15 @@
 
     return (written) => {
       const typed = written.trim().replace(/\s+/g, " ");
+      // A hit shows an id in brackets, after the inferred reference.
+      const bracketed = /\((\S+)\)$/.exec(typed)?.[1];
       const name = names.filter((one) => typed.toLowerCase().startsWith(one.toLowerCase()));
       const spellings = [typed, ...name.map((one) => typed.slice(one.length).replace(/^[:., ]+/, ""))];
       // A range leads to its start.
       const starts = spellings.map((one) => one.replace(/(?<=\d\p{L}?) ?([-–—@].*|(ff?|sqq?|ss)\.?)$/u, ""));
       // With a hyphen, "2-14" may be either; with a full stop before it, it is a range.
       const ordered = /\d[.:,]\s?\d+\s?[-–—]/.test(typed) ? [...starts, ...spellings] : [...spellings, ...starts];
-      const exact = where((entry) => entry.address[0] === typed);
+      const exact = where((entry) => entry.address[0] === typed || entry.address[0] === bracketed);
       for (const spelling of new Set(ordered)) {
         const found = exact ?? whole(spelling);
         if (found) return found.map((entry) => entry.address);

@@ -133,10 +133,22 @@ def test_cref_links_within_the_edition_and_by_patterns(epic):
 def test_the_box_and_the_lasting_link(epic, visit):
     page = visit(epic.site / "texts/a/index.html")
     box = page.locator(".bf-go-to input")
+    place = box.bounding_box()
     box.fill("4.1")
     box.press("Enter")
     expect(page.locator(".bf-go-to p")).to_have_text("There is no “4.1” in this text.")
-    spellings = ["2, 14", "II.14", "ii 014", "book 2, line 14", "2.14-20", "2:14ff.", "a 2.14", "२.१४"]
+    assert box.bounding_box() == place
+    spellings = [
+        "2, 14",
+        "II.14",
+        "ii 014",
+        "book 2, line 14",
+        "2.14-20",
+        "books 2 lines 14",
+        "2:14ff.",
+        "a 2.14",
+        "२.१४",
+    ]
     found = page.evaluate(
         """async (all) => {
           const find = Bifolium.referenceFinder(await Bifolium.load("references"));
