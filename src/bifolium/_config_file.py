@@ -53,7 +53,10 @@ def _explain(settings_type: type, keys: Sequence[int | str], problem: str, detai
         close = difflib.get_close_matches(names[-1].lower(), known, n=1)
         advice = f"did you mean `{close[0]}`?" if close else f"the keys here are {', '.join(known)}"
         if len(names) == 2 and names[-1] in _keys_of(settings_type, []):
-            advice = f"move it above the first [[{names[0]}]]"
+            is_repeated = isinstance(keys[1], int)
+            advice = (
+                f"move it above the first [[{names[0]}]]" if is_repeated else f"move it above [{names[0]}]"
+            )
         return f"unknown key `{names[-1]}`; {advice}"
     if problem == "missing":
         return f"the key `{names[-1]}` is missing; add it"

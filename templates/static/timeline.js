@@ -5,6 +5,7 @@
   const YEAR_STEPS = [1, 2, 5, 10, 25, 50, 100, 250, 500, 1000, 10000];
   const LABEL_YEARS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000];
   const NARROWEST_BAR = 13;
+  const FEWEST_BARS = 25;
   const LABEL_WIDTH = 80;
 
   // A date as a number that sorts. The first day of "1850-03" is 18500301, and its last is 18500331.
@@ -37,8 +38,12 @@
     const firstMonth = monthOf(dated.reduce((least, item) => Math.min(least, item.first), Infinity));
     const lastMonth = monthOf(dated.reduce((most, item) => Math.max(most, item.last), -Infinity));
     const width = track.clientWidth || 600;
-    const hasMonths = dated.filter((item) => monthOf(item.last) - monthOf(item.first) < 11).length * 2 > dated.length;
-    const step = Math.max(stepFor(firstMonth, lastMonth, width / NARROWEST_BAR), hasMonths ? 1 : 12);
+    // Periods much shorter than the dates' own spans would claim a precision that the dates lack.
+    const spans = dated.map((item) => monthOf(item.last) - monthOf(item.first) + 1).sort((a, b) => a - b);
+    const usualSpan = spans[spans.length >> 1];
+    const meaningful = usualSpan > 12 ? Math.max((lastMonth - firstMonth) / usualSpan + 2, FEWEST_BARS) : Infinity;
+    const fitting = stepFor(firstMonth, lastMonth, Math.min(width / NARROWEST_BAR, meaningful));
+    const step = Math.max(fitting, usualSpan < 12 ? 1 : 12);
     const offset = Math.floor(firstMonth / step);
     const undated = items.length - dated.length;
     const hint = `${texts.hint} ${undated ? texts.undated.replace("{count}", undated.toLocaleString(language)) : ""}`;
@@ -77,7 +82,7 @@
       return { bar, name, start, from: asParameter(start), to: asParameter(end) };
     });
     const totals = countByPeriod(dated);
-    const highest = Math.max(...totals);
+    const highest = Math.max(...totals, 3);
     const labelStep =
       [1, 3, 6, ...LABEL_YEARS.map((years) => 12 * years)].find(
         (months) => months % step === 0 && ((months / step) * width) / periods.length >= LABEL_WIDTH,

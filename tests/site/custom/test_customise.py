@@ -84,10 +84,13 @@ def test_css_brings_what_it_names_and_theme_files_can_be_replaced(edition):
 
 def test_a_replaced_theme_file_keeps_what_the_build_joins_to_it(edition):
     edition.write("overrides/static/site.js", "// é".encode("utf-16"))
+    edition.write("overrides/static/catalogue.js", "// own")
     edition.write("overrides/static/text.css", "b { color: red }")
     edition.publish(BODY)
     site = snapshot(edition.site)
     assert site["static/site.js"] == "// é\n".encode() + site["static/reading-text.js"]
+    assert site["static/catalogue.js"] == b"// own"
+    assert site["static/collection.js"].endswith(site["static/list.js"])
     assert site["static/text.css"].startswith(b"b { color: red }\n" + site["static/signs.css"])
 
 

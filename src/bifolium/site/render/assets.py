@@ -23,8 +23,11 @@ _SEARCH_BASE = ("wordbreak", "search-index", "search-query", "search-form")
 _BUNDLES = {
     "search-page.js": (*_SEARCH_BASE, "search-match", "search-lines", "search-chart", "search"),
     "search-words-page.js": (*_SEARCH_BASE, "search-words"),
+    # An edition's own catalogue.js may know only the home page's list, so collections use another name.
+    "catalogue.js": ("timeline", "list"),
+    "collection.js": ("timeline", "list"),
     # An edition's copy of a template or of these files does not know of the pieces that are joined to them.
-    "catalogue.js": ("timeline", "catalogue"),
+    "catalogue.css": ("catalogue", "timeline"),
     "site.js": ("site", "reading-text"),
     "registers.css": ("registers", "register-entry"),
     "text.css": ("text", "signs", "figures"),
@@ -47,6 +50,8 @@ class CopyTheme(Job[None], frozen=True):
         for target, file in self.replaced.items():
             context.copy(Path(file), target)
         for bundle, names in _BUNDLES.items():
+            if f"static/{bundle}" in self.replaced and Path(bundle).stem not in names:
+                continue
             files = (name + Path(bundle).suffix for name in names)
             pieces = (Path(self.replaced.get(f"static/{file}", static / file)) for file in files)
             context.write(

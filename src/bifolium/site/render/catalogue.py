@@ -34,7 +34,7 @@ def submit_lists(site: Site) -> None:
 
 def _submit_list(site: Site, collection: Collection, registers: list[Row]) -> None:
     fields = list(dict.fromkeys((*collection.columns, *collection.facets, *_ALWAYS_IN_A_ROW)))
-    rows = [_row(item, fields) for item in collection.items]
+    rows = [_row(item, fields, collection.columns) for item in collection.items]
     chunks = [rows[start : start + ROWS_PER_PAGE] for start in range(0, len(rows), ROWS_PER_PAGE)] or [[]]
     names = ["index.html", *(f"list-{number}.html" for number in range(2, len(chunks) + 1))]
     shared = {
@@ -63,12 +63,12 @@ def _submit_list(site: Site, collection: Collection, registers: list[Row]) -> No
     site.submit(WriteFile(f"{collection.folder}catalogue.js", data_script("catalogue", without_blanks)))
 
 
-def _row(item: Item, fields: list[str]) -> Row:
+def _row(item: Item, fields: list[str], columns: list[str]) -> Row:
     dating = item.dating()
     return {field: item.texts(field) for field in fields} | {
         "href": item.href,
         "title": item.name,
-        "detail": item.detail,
+        "detail": "" if item.detail in map(item.text, columns) else item.detail,
         "date": item.text("date"),
         "when": dating.when if dating else "",
         "until": dating.until if dating else "",
