@@ -63,6 +63,7 @@ nav:
       - Editing:
           - sources.md
           - collections.md
+          - pieces.md
           - reading.md
           - apparatus.md
           - inscriptions.md

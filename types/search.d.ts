@@ -11,7 +11,9 @@ type Search = SearchIndex & {
   formsOf(terms: Term[], hits: Hit[]): [query: string, count: number][];
   // search-lines.js
   blocksFor(hits: Hit[]): IndexFile[];
-  line(hit: Hit): Record<"left" | "words" | "right" | "reference" | "address", string> & { remarks: string[] };
+  line(
+    hit: Hit,
+  ): Record<"left" | "words" | "right" | "reference" | "piece" | "address", string> & { remarks: string[] };
   sorted(hits: Hit[], order: SortOrder): Hit[];
   // search-chart.js
   chart(hits: Hit[]): void;
@@ -106,7 +108,7 @@ interface Runs<Value> {
 type IndexedDocument = { rank: number; folder: string; title: string; name: string };
 type IndexEntry = { form: string; key: string; sign: string; slots: Int32Array };
 type Jumps = Map<number, { to: number; sign: string; isShared: boolean }[]>;
-type TrackName = "page" | "anchor" | "aside" | "reference";
+type TrackName = "page" | "anchor" | "aside" | "reference" | "piece";
 type Block = Record<TrackName, Runs<string>> & { words: string[]; gaps: string[]; others: Map<string, string> };
 
 // The files as Python writes them.
@@ -124,7 +126,12 @@ type PackedBlock = Record<TrackName | "sides", PackedTrack> & {
 type ShardName = `w${number}`;
 type FacetName = `f${number}`;
 type BlockName = `t${number}`;
+type FieldFileName = `x${number}`;
+/** A value and its label, or a first and a last day; then the documents and pieces that have it. */
+type FieldEntry = [value: string, label: string, units: (number | string)[]];
+type FieldControl = HTMLSelectElement | HTMLInputElement;
 interface Files {
+  [field: FieldFileName]: FieldEntry[];
   head: { document: PackedTrack<number>; kind: [number[], string]; shards: string[]; initials: Record<string, string> };
   documents: PackedDocuments;
   jumps: Jumps;

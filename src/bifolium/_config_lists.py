@@ -38,6 +38,8 @@ class ListSettings(Table):
 class CollectionSetting(ListSettings):
     id: str
     files: tuple[str, ...] = ()
+    items: str = ""
+    """An XPath for the pieces of its documents that are listed in their stead."""
     parent: str = ""
     title: str = ""
     description: str = ""

@@ -116,7 +116,8 @@
     const [page, anchor, aside, reference] = [places.page, places.anchor, places.aside, places.reference].map(
       readTrack,
     );
-    return { words: words.split(" "), gaps: gaps.split(GAP_SEPARATOR), others, page, anchor, aside, reference };
+    const piece = readTrack(places.piece);
+    return { words: words.split(" "), gaps: gaps.split(GAP_SEPARATOR), others, page, anchor, aside, reference, piece };
   }
 
   /** @param {PackedJumps} groups */

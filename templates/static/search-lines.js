@@ -118,6 +118,7 @@
       words: tidy(spaced([...own.slice(0, -1), { ...last, gap: "" }]).trim()),
       right: tidy(after.trimEnd()),
       reference: blockAt(hit.volume, hit.slot).reference.at(hit.slot),
+      piece: blockAt(hit.volume, hit.slot).piece?.at(hit.slot) ?? "",
       remarks: [hit.kind, VIEWS[hit.sign]].map((name) => texts[`search.in_${name}`]).filter(Boolean),
       address: urlOf(hit),
     };

@@ -52,10 +52,13 @@
   /** @param {Hit[]} hits @param {boolean} isGrouped */
   function showLines(hits, isGrouped) {
     lines.classList.toggle("is-grouped", isGrouped);
+    const described = hits.map((hit) => search.line(hit));
     lines.replaceChildren(
       ...hits.map((hit, index) => {
-        const { left, words, right, reference, remarks, address } = search.line(hit);
-        const isFirst = search.documents.length > 1 && (!isGrouped || hit.document !== hits[index - 1]?.document);
+        const { left, words, right, reference, piece, remarks, address } = described[index];
+        const source = [search.documents.length > 1 && hit.document.title, piece].filter(Boolean).join(" · ");
+        const isFirst =
+          !isGrouped || hit.document !== hits[index - 1]?.document || piece !== described[index - 1].piece;
         const place = make(
           "span",
           { className: "bf-place", title: reference },
@@ -66,9 +69,7 @@
         return make(
           "li",
           {},
-          ...(isFirst
-            ? [make("span", { className: "bf-source", dir: "auto", title: hit.document.title }, hit.document.title)]
-            : []),
+          ...(source && isFirst ? [make("span", { className: "bf-source", dir: "auto", title: source }, source)] : []),
           make(
             "a",
             { href: address, dir: "auto" },
@@ -140,9 +141,10 @@
     return [
       [...["document", "reference", "left", "hit", "right"].map((key) => t(key)), ...headings, t("address")],
       ...hits.map((hit) => {
-        const { left, words, right, reference, address } = search.line(hit);
+        const { left, words, right, reference, piece, address } = search.line(hit);
+        const place = [piece, reference].filter(Boolean).join(", ");
         const values = facets.map(({ name }) => search.facetAt(hit.volume, name, hit.slot));
-        return [hit.document.title, reference, left.trim(), words, right.trim(), ...values, address];
+        return [hit.document.title, place, left.trim(), words, right.trim(), ...values, address];
       }),
     ];
   }

@@ -19,6 +19,7 @@ _MOST_COLUMNS, _MOST_FACETS = 3, 6
 _ALWAYS_USEFUL = ("collection", "author", "correspondent", "language")
 _FACETS = (
     *_ALWAYS_USEFUL,
+    "document",
     "place",
     "origin",
     "repository",

@@ -11,6 +11,7 @@ from bifolium.site.catalogue.arranging import arrange
 from bifolium.site.catalogue.configured import CONFIGURED
 from bifolium.site.catalogue.doubts import warn_of_doubts, warn_of_idle_fields
 from bifolium.site.catalogue.grouping import configured_collections, folder_collections, warn_of_idle_patterns
+from bifolium.site.catalogue.itemising import itemise, warn_of_idle_items
 from bifolium.site.catalogue.judging import judge
 from bifolium.site.catalogue.naming import name_items
 from bifolium.site.catalogue.wording import Wording
@@ -53,7 +54,9 @@ def make_catalogue(
         for item in collection.own:
             for document in item.documents:
                 _describe(document, item, collection, origins)
+    itemise(root, files, config, texts, categories)
     if is_whole and not diagnostics.errors:
+        warn_of_idle_items(files, config, folder, diagnostics)
         warn_of_idle_patterns(
             config, [one.file for file in files for one in file.documents], folder, diagnostics
         )

@@ -19,7 +19,7 @@ from bifolium.tei.metadata.origins import ORIGINS
 if TYPE_CHECKING:
     from pathspec import PathSpec
 
-BUILT_IN = (*ORIGINS, "collection", "file")
+BUILT_IN = (*ORIGINS, "collection", "file", "document")
 # The rows of a list and its form have these keys too.
 _RESERVED = ("collection", "file", "href", "detail", "when", "until", "order", "words", "from", "to", "sort")
 
@@ -67,12 +67,39 @@ def levels(config: Config, positions: Iterable[int]) -> list[tuple[tuple[str | i
     return [((), config), *((("collection", number), tables[number]) for number in numbers)]
 
 
+def lists_pieces(config: Config, position: int) -> bool:
+    return any((config.collection or ())[number].items.strip() for number in lineage(config, position))
+
+
 def configured_fields(config: Config, folder: Path, file: str) -> dict[str, ConfiguredField]:
+    """Those of whole documents."""
+    return _fields(config, folder, collections_of(config, file), of_pieces=False)
+
+
+def item_settings(
+    config: Config, folder: Path, file: str
+) -> dict[int, tuple[XPathSetting, dict[str, ConfiguredField]]]:
+    """By the position of each collection that lists the file's pieces: its `items`, and their fields."""
+    tables, found = config.collection or (), {}
+    for position in collections_of(config, file):
+        for number in lineage(config, position):
+            if tables[number].items.strip():
+                xpath = XPathSetting(
+                    tables[number].items, folder / CONFIG_FILE, ("collection", number, "items")
+                )
+                found[position] = xpath, _fields(config, folder, [position], of_pieces=True)
+    return found
+
+
+def _fields(
+    config: Config, folder: Path, positions: list[int], of_pieces: bool
+) -> dict[str, ConfiguredField]:
     return {
         name: ConfiguredField(
             XPathSetting(setting.xpath, folder / CONFIG_FILE, (*keys, "fields", name)), setting.type == "date"
         )
-        for keys, table in levels(config, collections_of(config, file))
+        for keys, table in levels(config, positions)
+        if of_pieces == bool(keys and lists_pieces(config, int(keys[1])))
         for name, setting in table.fields.items()
         if setting.xpath.strip()
     }
@@ -87,10 +114,11 @@ def check_lists(config: Config, folder: Path, diagnostics: Diagnostics) -> None:
     faults = _faults_of_collections(config)
     for keys, table in everywhere:
         faults += [((*keys, *key), message) for key, message in _faults_of_fields(table, known)]
-        for name, setting in table.fields.items():
+        xpaths = {(*keys, "fields", name): setting.xpath for name, setting in table.fields.items()}
+        for own_keys, xpath in {(*keys, "items"): getattr(table, "items", ""), **xpaths}.items():
             try:
-                if setting.xpath.strip():
-                    XPathSetting(setting.xpath, folder / CONFIG_FILE, (*keys, "fields", name)).check()
+                if xpath.strip():
+                    XPathSetting(xpath, folder / CONFIG_FILE, own_keys).check()
             except InputError as error:
                 diagnostics.add(error.diagnostic)
     for keys, message in faults:

@@ -7,6 +7,7 @@ from bifolium._toml import toml_value
 from bifolium._wording import counted, listed
 from bifolium.site.catalogue.settings import levels
 from bifolium.site.explain.fields import explain_fields
+from bifolium.site.explain.pieces import explain_piece_fields, suggest_items
 from bifolium.site.model.catalogue import Collection
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.explanation import Finding, Setting, Topic, setting
@@ -17,16 +18,19 @@ _FEWEST_TO_LIST = 2
 def explain_collections(edition: Edition) -> Iterator[Topic]:
     root = edition.catalogue
     for collection in root.walk():
-        findings = [*explain_fields(edition, collection), *_listing(edition, collection)]
+        explain = explain_piece_fields if collection.lists_pieces else explain_fields
+        findings = [*explain(edition, collection), *_listing(edition, collection)]
         if collection is root:
             yield Topic("All documents", [*_folders(edition), *findings])
         else:
-            title = f"Collection “{collection.title}” ({counted(len(collection.items), 'document')})"
+            size = counted(len(collection.items), "item" if collection.lists_pieces else "document")
+            title = f"Collection “{collection.title}” ({size})"
             if collection.position is None:
                 outer = [line for one in collection.lineage[:-1] for line in _table(one)]
                 yield Topic(title, findings, _table(collection), outer)
             else:
                 yield Topic(title, findings, _table(collection)[:2])
+    yield from suggest_items(edition)
 
 
 def _table(collection: Collection) -> list[str]:

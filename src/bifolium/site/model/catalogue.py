@@ -93,6 +93,8 @@ class Collection:
     """The items that are at home here: their fields are judged together, and they follow each other."""
     items: list[Item] = field(default_factory=list)
     """All that it lists, in order: those of its children too."""
+    lists_pieces: bool = False
+    """Whether `items` are pieces of documents. Its `own`, and what other collections list, are whole."""
     columns: list[str] = field(default_factory=list)
     """After the name, which is always the first."""
     facets: list[str] = field(default_factory=list)

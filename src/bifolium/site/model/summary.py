@@ -76,6 +76,22 @@ class Pointing(Struct, array_like=True):
     description: str
 
 
+class Piece(Struct, array_like=True):
+    """A part of a document that a collection lists, such as a charter."""
+
+    number: int
+    """From 1, within its file. A piece that two collections list has one number."""
+    outer: int
+    """The number of the piece around it, or 0."""
+    document: int
+    """The position among the file's documents."""
+    collection: int
+    """The position among the `[[collection]]` tables."""
+    href: str
+    name: str
+    candidates: Candidates
+
+
 class FileSummary(Struct):
     name: str
     format: str = "tei"
@@ -88,6 +104,9 @@ class FileSummary(Struct):
     documents: list[Document] = []
     candidates: list[Candidates] = []
     """What each document offers for its fields."""
+    pieces: list[Piece] = []
+    dated_series: dict[str, int] = {}
+    """By an XPath that `items` could have, the number of pieces that it would list."""
     categories: dict[str, str] = {}
     """The names in its taxonomies, by id, if they are there for other files."""
     pointers: dict[str, Pointing] = {}

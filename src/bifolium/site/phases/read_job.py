@@ -18,12 +18,15 @@ from bifolium.site.read.hidden_text import count_characters, warn_of_hidden_stre
 from bifolium.site.read.layout import lay_out, list_html_ids
 from bifolium.site.read.links import mark_for_pages, mark_nested_links
 from bifolium.site.read.note_words import count_encoded_words, warn_of_text_in_notes
+from bifolium.site.read.pieces import Pieces, dated_series
 from bifolium.site.read.sifting.copies import fingerprint
+from bifolium.site.render.theme import theme_for
 from bifolium.tei.apparatus.witnesses import marked_up_sigla, readable_witnesses
 from bifolium.tei.elements import KNOWN
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import ASIDE, FORMAT, MATH, MAY_OMIT
 from bifolium.tei.metadata.candidates import shared_categories
+from bifolium.tei.metadata.date_labels import date_label
 from bifolium.tei.names import BF, local_name, tag_of, tags, tei
 from bifolium.tei.pages.pagination import MAX_WEIGHT
 from bifolium.tei.pages.parts import Parts
@@ -88,10 +91,13 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         summary.documents = layout.documents
         if not self.witness:
             summary.candidates = list(map(configured.add_to, layout.candidates, layout.elements))
+            summary.dated_series = dated_series(layout)
             summary.categories = shared_categories(source.root)
         starts = layout.starts or [source.root]
         parts = Parts(source.root, starts)
-        describe_contents(layout, parts, text.html_ids)
+        language = context.config.language
+        pieces = Pieces(layout, configured, lambda date: date_label(date, language, theme_for(context).texts))
+        describe_contents(layout, parts, text.html_ids, pieces.labels)
         tokens = text.tokens
         if not self.witness:
             warn_of_hidden_stretches(source, tokens.reading, context.config.view)
@@ -103,7 +109,7 @@ class ReadFile(Job[FileSummary | None], frozen=True):
             document.words += in_notes[element]
             document.witnesses = readable_witnesses(source, element) if document.pages else {}
             document.marked_up_sigla = marked_up_sigla(source) if document.witnesses else {}
-        return FileContext(
+        file = FileContext(
             context,
             source,
             companions,
@@ -116,6 +122,8 @@ class ReadFile(Job[FileSummary | None], frozen=True):
             standoff,
             schemes=schemes,
         )
+        pieces.add_to(file)
+        return file
 
 
 def _finish(file: FileContext) -> FileSummary:

@@ -1,7 +1,7 @@
 """Tables of contents, and the titles of divisions and pages."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import islice
 
 from bifolium.site.model.paths import href
@@ -23,6 +23,7 @@ _ONLY_STRUCTURE = re.compile(
 )
 _SHOWN_WITHOUT_TEXT = tags("graphic media pb gap ptr divGen g")
 _MAX_HEADINGS = 1500
+_DEEPEST_LEVEL = 2
 
 
 def title_of(section: Element) -> str:
@@ -49,22 +50,32 @@ def _shortened(title: str) -> str:
     return shortened(title, 120, keep=117)
 
 
-def describe_contents(layout: Layout, parts: Parts, html_ids: HtmlIds) -> None:
-    """Give each document its table of contents, and each page a title."""
+def describe_contents(layout: Layout, parts: Parts, html_ids: HtmlIds, pieces: Mapping[Element, str]) -> None:
+    """Give each document its table of contents, and each page a title. `pieces` have their labels."""
     for document, element in zip(layout.documents, layout.elements, strict=True):
         pages = {page.part: page for page in document.pages}
         sections = [
             entry for text in element.iterchildren(*TEXTS, tei("standOff")) for entry in _sections(text, 0)
         ]
+        if pieces:
+            # Links to a division must hold whether or not a piece takes its place in the contents.
+            for section, _, _ in sections:
+                if parts.part_of(section) in pages:
+                    html_ids.ensure(section, "section")
+            sections = list(_with_pieces(element, {one: title for one, title, _ in sections}, pieces))
         opened: dict[int, list[tuple[int, str]]] = {}
         for section, title, level in sections:
             if (page := pages.get(parts.part_of(section))) is not None:
                 document.contents.append(
-                    Heading(title, href(page.path, html_ids.ensure(section, "section")), level)
+                    Heading(
+                        title,
+                        href(page.path, html_ids.ensure(section, "item" if section in pieces else "section")),
+                        level,
+                    )
                 )
                 opened.setdefault(page.part, []).append((level, title))
         # Three levels are listed, or fewer if the list would be too long.
-        for deepest in (2, 1, 0):
+        for deepest in range(_DEEPEST_LEVEL, -1, -1):
             document.contents = [heading for heading in document.contents if heading.level <= deepest]
             if len(document.contents) <= _MAX_HEADINGS:
                 break
@@ -89,6 +100,27 @@ def _sections(parent: Element, level: int) -> Iterator[tuple[Element, str, int]]
         if is_listed:
             yield section, title, level
         yield from _sections(section, level + is_listed)
+
+
+def _with_pieces(
+    document: Element, titles: Mapping[Element, str], pieces: Mapping[Element, str]
+) -> Iterator[tuple[Element, str, int]]:
+    levels: dict[Element, int] = {}
+    for element in document.iter(*{str(one.tag) for one in (*titles, *pieces)}):
+        if element not in titles and element not in pieces:
+            continue
+        outer = next((node for node in element.iterancestors() if node in levels), None)
+        level = 0 if outer is None else levels[outer] + 1
+        if element in pieces:
+            levels[element] = min(level, _DEEPEST_LEVEL)
+            yield element, pieces[element], levels[element]
+        elif outer is None or not _gave_its_heading(element, titles[element], pieces.get(outer, "")):
+            levels[element] = level
+            yield element, titles[element], level
+
+
+def _gave_its_heading(section: Element, title: str, label: str) -> bool:
+    return section.find(tei("head")) is not None and title in label
 
 
 def _has_content(section: Element) -> bool:

@@ -38,6 +38,15 @@ class FileContext:
     """HTML `data-` attributes that layers want on tokens, by token index. Such a word gets an element."""
     schemes: dict[Element, Scheme] = field(default_factory=dict)
     """The declared references, by document."""
+    piece_labels: dict[Element, str] = field(default_factory=dict)
+    """What contents, hits and mentions call each piece, such as a charter."""
+    piece_numbers: dict[Element, int] = field(default_factory=dict)
+    """`Piece.number`, of those that a collection lists."""
+
+    def piece_label(self, element: Element) -> str:
+        """Of the innermost piece that holds the element; empty if there is none."""
+        around = (element, *element.iterancestors()) if self.piece_labels else ()
+        return next((self.piece_labels[node] for node in around if node in self.piece_labels), "")
 
     @cached_property
     def unit_runs(self) -> list[tuple[int, Unit | None]]:

@@ -19,7 +19,7 @@ _MAY_RUN_SCRIPTS = (
 )
 
 # The search needs all its scripts before it starts, and one file loads faster than eight.
-_SEARCH_BASE = ("wordbreak", "search-index", "search-query", "search-form")
+_SEARCH_BASE = ("wordbreak", "search-index", "search-query", "search-form", "search-fields")
 _BUNDLES = {
     "search-page.js": (*_SEARCH_BASE, "search-match", "search-lines", "search-chart", "search"),
     "search-words-page.js": (*_SEARCH_BASE, "search-words"),

@@ -76,7 +76,12 @@ class PassageReader:
         offset = tokens.reading.span(element)[0]
         # A note or an index mark belongs to the word before it, unless it opens its block.
         follows_word = not own and offset > 0 and tokens.reading.text[offset - 1] != BOUNDARY
-        return self._file.references.at(max(own.start - follows_word, 0))
+        reference = self._file.references.at(max(own.start - follows_word, 0))
+        if piece := self._file.piece_label(element):
+            is_repeated = piece.startswith((f"{reference.division}. ", f"{reference.division} ("))
+            division = "" if is_repeated or piece == reference.division else reference.division
+            return reference._replace(division=", ".join(filter(None, (piece, division))))
+        return reference
 
 
 def _words_before(text: str, offset: int) -> str:

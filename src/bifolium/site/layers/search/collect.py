@@ -9,9 +9,10 @@ from msgspec import Struct
 from bifolium.corpus.annotations import token_lemmas
 from bifolium.corpus.concordance.indexed_text import IndexedText
 from bifolium.corpus.concordance.stream import Stream, Track
-from bifolium.corpus.concordance.view_differences import differing_elements, met_in
+from bifolium.corpus.concordance.view_differences import differing_elements
 from bifolium.corpus.variables import select_variables, value_at, variable_runs
 from bifolium.site.layers.search.asides import KINDS, SearchedAside, searchable
+from bifolium.site.layers.search.runs import add_runs
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.marks import ASIDE, DATA_ASIDE, LANG
 from bifolium.tei.names import NS, Element, inherited, tags, tei
@@ -58,12 +59,19 @@ class _StreamCollector:
         self._with_language = {
             element: rank for rank, element in enumerate(_MAY_CHANGE_LANGUAGE(file.source.root))
         }
+        self._pieces = self._in_order({*file.piece_labels, *file.piece_numbers})
         self._text = IndexedText(self.stream, file.tokens, self._differing)
         if self.stream.words:
             self._describe_text()
         self._add_asides()
         self.stream.places = dict(self._places)
+        if file.piece_labels:
+            self.stream.places["piece"] = self._places["piece"].runs()
         self.stream.facets = {name: track.runs() for name, track in self._facets.items()}
+
+    def _in_order(self, elements: set[Element]) -> dict[Element, int]:
+        found = self._file.source.root.iter(*{str(one.tag) for one in elements}) if elements else ()
+        return {element: rank for rank, element in enumerate(found) if element in elements}
 
     def _describe_text(self) -> None:
         file, text, references = self._file, self._text, self._references
@@ -147,24 +155,19 @@ class _StreamCollector:
             )
             self._facets["document"].add(slot, document.folder if document else "")
             self._places["page"].add(slot, page.path.rpartition("/")[2] if page else "")
-        self._add_languages(indexed, kind)
+        add_runs(
+            self._facets["language"], indexed, self._with_language, lambda one: self._language(one, kind)
+        )
+        if file.piece_labels:
+            add_runs(self._places["piece"], indexed, self._pieces, file.piece_label)
+        if file.piece_numbers:
+            add_runs(self._facets["piece"], indexed, self._pieces, self._piece_number)
 
-    def _add_languages(self, indexed: IndexedText, kind: str) -> None:
-        reading, track = indexed.tokens.reading, self._facets["language"]
-        open_runs = [(indexed.stop + 1, self._language(reading.root, kind))]
-        track.add(indexed.start, open_runs[0][1])
-
-        def close_up_to(slot: int) -> None:
-            while open_runs[-1][0] <= slot:
-                track.add(open_runs.pop()[0], open_runs[-1][1])
-
-        for element in met_in(reading, self._with_language):
-            start, stop = map(indexed.slot_at, reading.spans[element])
-            if start < stop:
-                close_up_to(start)
-                open_runs.append((stop, self._language(element, kind)))
-                track.add(start, open_runs[-1][1])
-        close_up_to(indexed.stop)
+    def _piece_number(self, element: Element) -> str:
+        numbers = self._file.piece_numbers
+        return next(
+            (str(numbers[node]) for node in (element, *element.iterancestors()) if node in numbers), ""
+        )
 
     def _language(self, element: Element, kind: str) -> str:
         """Without script and region. A header is not taken to be in the language of its text."""

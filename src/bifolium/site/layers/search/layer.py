@@ -9,6 +9,7 @@ from bifolium.site.engine.jobs import digest
 from bifolium.site.layers.layer import Layer
 from bifolium.site.layers.parallel.layer import ParallelLayer
 from bifolium.site.layers.search.collect import StoredStream, collect
+from bifolium.site.layers.search.fields import Fields, WriteFields
 from bifolium.site.layers.search.pages import WriteSearchPages
 from bifolium.site.layers.search.variants import WriteVariants
 from bifolium.site.layers.search.volume import WriteVolume, divide
@@ -40,7 +41,16 @@ class SearchLayer(Layer[StoredStream]):
         if self.edition.config.search:
             volumes = [volume.result for volume in self._volumes if volume.result]
             variants = self._variants_name, self._variants.result or []
-            site.submit(WriteSearchPages(site.frame, volumes, variants))
+            languages = {language for volume in volumes for language in volume.languages}
+            fields = Fields(
+                self.edition.catalogue, _in_reading_order(self.edition, self.facts), len(languages) > 1
+            )
+            folder = _content_hash(fields.files)
+            if fields.files:
+                site.submit(WriteFields(folder, fields.files))
+            site.submit(
+                WriteSearchPages(site.frame, volumes, variants, folder, fields.filters, fields.date_file)
+            )
 
 
 def _volume_jobs(edition: Edition, facts: Mapping[str, StoredStream]) -> Iterator[WriteVolume]:

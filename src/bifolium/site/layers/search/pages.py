@@ -5,6 +5,7 @@ import msgspec
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.search.asides import KINDS
 from bifolium.site.layers.search.collect import VARIABLE
+from bifolium.site.layers.search.fields import FieldFilter
 from bifolium.site.layers.search.volume import Volume
 from bifolium.site.model.frame import Frame
 from bifolium.site.render.theme import theme_for, write_page
@@ -15,6 +16,9 @@ class WriteSearchPages(Job[None], frozen=True):
     volumes: list[Volume]
     variants: tuple[str, list[str]]
     """The name of their folder, and the first key of each shard."""
+    fields_folder: str
+    field_filters: list[FieldFilter]
+    date_file: str
 
     def run(self, context: Context) -> None:
         texts = theme_for(context).texts
@@ -31,6 +35,9 @@ class WriteSearchPages(Job[None], frozen=True):
             "kinds": KINDS,
             "languages": sorted({language for volume in self.volumes for language in volume.languages}),
             "variables": {name: name.removeprefix(VARIABLE) for name in facets if name.startswith(VARIABLE)},
+            "fields_folder": self.fields_folder,
+            "field_filters": self.field_filters,
+            "date_file": self.date_file,
             "has_lemmas": any(volume.has_lemmas for volume in self.volumes),
         }
         write_page(context, "search.html", "search/index.html", self.frame, **values)

@@ -1,0 +1,54 @@
+"""Where the fields of a piece are looked for, best first. The paths start at the piece's element."""
+
+from bifolium.tei.metadata.candidates import Candidates, compiled, named
+from bifolium.tei.metadata.origins import Origin
+from bifolium.tei.metadata.values import values_of
+from bifolium.tei.names import Element
+
+# The piece itself, or in a `text` its body and the one division of that.
+_ITSELF = "(. | t:body | t:body[not(t:div[2])]/t:div)"
+_DATELINES = f"{_ITSELF}/*[self::t:dateline or self::t:opener or self::t:closer]"
+_OPENING_DATE = "t:date[not(preceding-sibling::node()[normalize-space()])]"
+
+IS_DATED = f"@when or t:head//t:date or t:docDate or t:dateline or t:opener//t:date or t:p[1]/{_OPENING_DATE}"
+"""A predicate for a division."""
+
+_PATHS = {
+    "title": (
+        "t:head",
+        "t:title",
+        "t:rubric",
+        "t:front/t:head",
+        "t:front//t:titlePart",
+        f"{_ITSELF}/t:head",
+        f"{_ITSELF}/descendant::*[@type='rubric'][1]",
+        "t:msIdentifier",
+    ),
+    "number": ("@n[not(starts-with(., 'urn:'))]",),
+    "date": (
+        "@when",
+        "(. | t:front | t:front/t:titlePage)/t:docDate/t:date",
+        "t:docDate | t:front//t:docDate",
+        "t:origDate | t:history/t:origin//t:origDate",
+        f"{_DATELINES}//t:date | t:front//t:dateline//t:date",
+        f"{_ITSELF}/t:head//t:date | t:front/t:head//t:date",
+        f"({_ITSELF}/t:p[1] | .)/{_OPENING_DATE}",
+    ),
+    "author": ("t:author", "t:docAuthor | t:byline/t:docAuthor | t:front//t:docAuthor"),
+    "place": (f"({_DATELINES}//t:placeName)[1]",),
+    "language": (
+        "t:textLang/@mainLang",
+        "ancestor-or-self::*[@xml:lang][ancestor::t:body or ancestor::t:group][1]/@xml:lang",
+    ),
+}
+
+
+def guess_fields(piece: Element, document: Element) -> Candidates:
+    """Each field has only the first origin that gives it a value. The tree is prepared."""
+    candidates: Candidates = {}
+    for field, paths in _PATHS.items():
+        for path in paths:
+            if values := values_of(field, compiled(path)(piece)):
+                candidates[field] = {Origin(path).xpath: named(field, values, document)}
+                break
+    return candidates
