@@ -24,6 +24,8 @@ class Cache:
         self._folder = folder
         self.store = folder / "store"
         self.store.mkdir(parents=True, exist_ok=True)
+        self.program = _program_fingerprint()
+        """Part of every job's key."""
         self.previous = self._load()
         self.current: dict[str, Outcome] = {}
 
@@ -75,11 +77,11 @@ def _remove_caches_of_deleted_sites(home: Path) -> None:
                 shutil.rmtree(folder)
 
 
-def program_fingerprint() -> str:
+def _program_fingerprint() -> str:
     """Changes when Bifolium, its theme or the libraries installed beside it do."""
     stamps = [sys.version, file_stamp(Path(msgspec.__file__).parent.parent)]
     for top in (PACKAGE, resource_folder("xslt"), resource_folder("templates")):
         for current, folders, files in os.walk(top):
             folders[:] = sorted(set(folders) - {"__pycache__"})
-            stamps += [f"{name}:{file_stamp(Path(current, name))}" for name in sorted(files)]
+            stamps += [f"{name}:{file_stamp(f'{current}/{name}')}" for name in sorted(files)]
     return digest("\n".join(stamps).encode())

@@ -10,7 +10,7 @@ from typing import Any, Final, Generic, TypeVar
 import msgspec
 
 from bifolium._diagnostics import Diagnostic
-from bifolium.site.engine.cache import Cache, program_fingerprint
+from bifolium.site.engine.cache import Cache
 from bifolium.site.engine.folders import Folders
 from bifolium.site.engine.jobs import Job, Outcome, Settings, digest, file_stamp, input_stamp
 from bifolium.site.engine.output import link_or_copy
@@ -43,7 +43,7 @@ class Runner:
         self._previous_site = previous_site
         self._workers = workers
         self._progress = progress
-        self._salt = msgspec.msgpack.encode([program_fingerprint(), str(settings.folder), settings.config])
+        self._salt = msgspec.msgpack.encode([cache.program, str(settings.folder), settings.config])
         self._access = settings.access()
         self._folders = Folders(settings.staging)
         self._stamps: dict[str, str] = {}

@@ -3,10 +3,12 @@
 import re
 import string
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import cache, lru_cache
 
 import regex
+
+from bifolium._collator import unicode_sort_key
 
 Weights = tuple[int, ...]
 SortKey = tuple[tuple[Weights, ...], tuple[Weights, ...]]
@@ -19,15 +21,6 @@ _WORD_OR_COMMA = regex.compile(r"[\p{L}\p{M}\p{N}]+|,")
 _ETHIOPIC = range(0x1200, 0x1358)
 
 
-@cache
-def _unicode_sort_key() -> Callable[[str], Weights]:
-    # Imported here because its table takes a third of a second to load.
-    from pyuca.collator import Collator_10_0_0
-
-    sort_key: Callable[[str], Weights] = Collator_10_0_0().sort_key
-    return sort_key
-
-
 def _words(name: str) -> list[str]:
     bare = unicodedata.normalize("NFC", _IGNORED.sub("", name))
     padded = re.sub(r"[0-9]+", lambda number: number[0].zfill(9), bare)
@@ -38,7 +31,7 @@ def _words(name: str) -> list[str]:
 @lru_cache(50_000)
 def _weights(word: str) -> tuple[Weights, Weights]:
     """Those of the letters, and those of the accents and the case. A comma comes before any word."""
-    key = _unicode_sort_key()(word)
+    key = unicode_sort_key(word)
     end = key.index(0)
     return key[:end], key[end:]
 
