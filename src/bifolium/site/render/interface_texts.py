@@ -1,6 +1,8 @@
 """The texts of the interface, in the edition's language."""
 
+from functools import cache
 from pathlib import Path
+from typing import Any
 
 from bifolium._diagnostics import Diagnostics, InputError
 from bifolium._resources import resource_folder
@@ -33,10 +35,21 @@ def load_texts(files: list[Path], diagnostics: Diagnostics) -> dict[str, str]:
     """Keys are flat: `title` in the table `element` is "element.title"."""
     texts: dict[str, str] = {}
     for path in dict.fromkeys(filter(Path.is_file, files)):
-        for key, value in read_toml(path, diagnostics).items():
+        for key, value in _read(path, diagnostics).items():
             for name, text in value.items() if isinstance(value, dict) else [("", value)]:
                 if not isinstance(text, str):
                     message = f"`{name or key}` must be text in quotation marks"
                     raise InputError(toml_location(path, key, name or key), message, "config")
                 texts[f"{key}.{name}" if name else key] = text
     return texts
+
+
+def _read(path: Path, diagnostics: Diagnostics) -> dict[str, Any]:
+    is_built_in = path.is_relative_to(resource_folder("templates"))
+    return _built_in(path, path.stat().st_mtime_ns) if is_built_in else read_toml(path, diagnostics)
+
+
+@cache
+def _built_in(path: Path, _modified: int) -> dict[str, Any]:
+    """Several phases of each build ask for the texts."""
+    return read_toml(path, Diagnostics())

@@ -1,12 +1,15 @@
 """An edition's own Jinja templates, which override the built-in ones."""
 
 import difflib
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from traceback import walk_tb
+from types import CodeType
 
 import jinja2
 from jinja2 import nodes
+from jinja2.bccache import Bucket
 
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._resources import resource_folder
@@ -32,8 +35,26 @@ class _Loader(jinja2.FileSystemLoader):
         return super().get_source(environment, template.removeprefix(_BUILT_IN))
 
 
+class _CompiledTemplates(jinja2.BytecodeCache):
+    """Kept in memory, so that a preview compiles a template again only when its text changes."""
+
+    def __init__(self) -> None:
+        self._code: dict[str, tuple[str, CodeType | None]] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        checksum, code = self._code.get(bucket.key, ("", None))
+        bucket.code = code if checksum == bucket.checksum else None
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._code[bucket.key] = bucket.checksum, bucket.code
+
+
+# By interface language, since Jinja works out `1000|number` while it compiles.
+_compiled: defaultdict[str, _CompiledTemplates] = defaultdict(_CompiledTemplates)
+
+
 class Environment(jinja2.Environment):
-    def __init__(self, overrides: Templates) -> None:
+    def __init__(self, overrides: Templates, language: str = "") -> None:
         super().__init__(
             loader=_Loader(overrides),
             autoescape=True,
@@ -41,6 +62,7 @@ class Environment(jinja2.Environment):
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            bytecode_cache=_compiled[language],
         )
 
     def join_path(self, template: str, parent: str) -> str:

@@ -30,7 +30,7 @@ class Theme:
                 texts.setdefault(f"column.{name}", setting.label_in(config.language) or name.capitalize())
         self.diagnostics = Diagnostics()
         """The diagnostics of the job that is using the theme."""
-        self._environment = Environment(self.custom.templates)
+        self._environment = Environment(self.custom.templates, config.language)
         locale = interface_locale(config.language)
         self._environment.globals |= {
             "config": config,
