@@ -113,6 +113,8 @@ class Config(ListSettings):
     include: tuple[str, ...] = ()
     """Files and folders that are sources, whatever they look like."""
     allow: tuple[str, ...] = ()
+    accept: tuple[str, ...] = ()
+    """Kinds of warning that are only counted, each maybe followed by words of the message."""
     map: MapSettings = MapSettings()
     catalog: dict[str, str] = field(default_factory=dict)
     spelling: dict[str, str] = field(default_factory=dict)

@@ -12,6 +12,7 @@ import typer
 from bifolium._report import BuildReport
 from bifolium._wording import counted
 from bifolium.cli.reporting import print_diagnostics
+from bifolium.site.accepted import how_to_accept
 
 Source = Annotated[
     Path | None,
@@ -69,8 +70,10 @@ def summary(report: BuildReport, seconds: float) -> str:
         if found
     ]
     if not report.published:
-        advice = "" if report.errors else ", and --strict allows none"
-        return f"Nothing was published: {', '.join(counts)}{advice}."
+        if report.errors:
+            return f"Nothing was published: {', '.join(counts)}."
+        refusal = f"Nothing was published: {', '.join(counts)}, and --strict allows none."
+        return f"{refusal}\n{how_to_accept(report.warnings)}"
     built = ", ".join(
         map(counted, (report.documents, report.words, report.pages), ("document", "word", "page"))
     )

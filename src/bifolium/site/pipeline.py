@@ -7,9 +7,11 @@ from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from bifolium._config import Config
+from bifolium._config import CONFIG_FILE, Config
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._report import BuildReport
+from bifolium._toml import toml_location
+from bifolium.site.accepted import without_accepted
 from bifolium.site.custom.customise import customise
 from bifolium.site.engine.cache import open_cache
 from bifolium.site.engine.jobs import DamagedStoreError, Settings
@@ -118,6 +120,9 @@ def _build(
             options.inspect(site)
         if config.word_ids_checked:
             diagnostics.discard(UNCHECKED)
+        if config.accept:
+            setting = toml_location(settings.folder / CONFIG_FILE, "accept")
+            diagnostics = without_accepted(diagnostics, config.accept, setting)
         may_publish = not options.plan_only and (options.keep_going or not diagnostics.errors)
         published = bool(edition.documents) and may_publish and not (options.strict and diagnostics.warnings)
         if published:

@@ -14,6 +14,7 @@ from bifolium._report import BuildReport
 from bifolium._wording import counted
 from bifolium.cli.build import Jobs, Source, Strict, Verbose, progress_bar, source_or_default
 from bifolium.cli.reporting import print_diagnostics, write_result
+from bifolium.site.accepted import how_to_accept
 from bifolium.site.model.explanation import Topic
 
 _MESSAGE_ESCAPES = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
@@ -72,8 +73,10 @@ def check(
 
 def _summary(report: BuildReport, passes: bool) -> str:
     counts = f"{counted(len(report.errors), 'error')}, {counted(len(report.warnings), 'warning')}"
-    remark = "" if passes or report.errors else ", and --strict allows none"
-    return f"Checked {counted(report.documents, 'document')}: {counts}{remark}."
+    checked = f"Checked {counted(report.documents, 'document')}: {counts}"
+    if passes or report.errors:
+        return f"{checked}."
+    return f"{checked}, and --strict allows none.\n{how_to_accept(report.warnings)}"
 
 
 def _as_json(report: BuildReport, passes: bool, topics: list[Topic] | None) -> str:
