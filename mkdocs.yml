@@ -97,6 +97,7 @@ nav:
           - glossary.md
       - Background:
           - alignment-method.md
+          - translations.md
           - scores.md
           - performance.md
   - For maintainers:

@@ -1,6 +1,8 @@
 """Precision, recall and F1 of the aligner on gold data, and on sets derived from verse numbers.
 
-Usage: python benchmarks/alignment_quality.py CORPORA
+Usage: python benchmarks/alignment_quality.py CORPORA [MODEL]
+
+With a model, such as minilm, only the words are scored: it does not change the rows.
 """
 
 import random
@@ -12,13 +14,13 @@ from itertools import combinations, product
 from pathlib import Path
 from typing import NamedTuple
 
-from alignment_texts import Numbered, catullus, martijn, segment
+from alignment_texts import Numbered, catullus, martijn
+from alignment_words import GoldPair, calibration_error, links_for, options_with, read_gold
 
 from bifolium._diagnostics import Diagnostics
-from bifolium.align.model import AlignOptions, Method, Row, Segment, Word
+from bifolium.align.model import AlignOptions, PairLink, Row, Segment
 from bifolium.align.multi.versions import align_rows
 from bifolium.align.plaintext import read_segments
-from bifolium.align.words.aligner import align_words
 
 Bead = tuple[tuple[int, ...], ...]
 
@@ -49,23 +51,24 @@ def total(tallies: Sequence[Tally]) -> Tally:
     return Tally(*map(sum, zip(*tallies, strict=True)))
 
 
-def word_tally(path: Path, method: Method, together: int = sys.maxsize) -> Tally:
-    """Sure links must be found, and possible links (`i?j`) may be. `together` pairs are aligned at once."""
-    table = [line.split("\t") for line in path.read_text(encoding="utf-8").splitlines()]
-    sides = [
-        [{str(n): token for n, token in enumerate(text.split()) if segment(token)} for text in line[:2]]
-        for line in table
-    ]
-    pairs = [([*map(Word, a.values())], [*map(Word, b.values())]) for a, b in sides]
-    parts = (pairs[start : start + together] for start in range(0, len(pairs), together))
-    answers = [links for part in parts for links in align_words(part, AlignOptions(method))]
+def links_tally(gold: Sequence[GoldPair], answers: Sequence[Sequence[PairLink]]) -> Tally:
+    """Sure links must be found, and possible links may be."""
     tallies = []
-    for line, (a, b), links in zip(table, sides, answers, strict=True):
-        gold = {(i, j): sign for i, sign, j in re.findall(r"(\d+)(\S)(\d+)", line[2]) if i in a and j in b}
-        signs = [gold.get(([*a][link.a], [*b][link.b])) for link in links]
-        wanted = [*gold.values()].count("-")
-        tallies.append(Tally(len(signs) - signs.count(None), len(signs), signs.count("-"), wanted))
+    for pair, links in zip(gold, answers, strict=True):
+        points = {(link.a, link.b) for link in links}
+        tallies.append(
+            Tally(len(points & pair.allowed), len(points), len(points & pair.sure), len(pair.sure))
+        )
     return total(tallies)
+
+
+def word_scores(path: Path, options: AlignOptions, together: int = sys.maxsize) -> tuple[Tally, float]:
+    """The tally and the calibration error, with `together` pairs aligned at once."""
+    gold = read_gold(path)
+    answers = links_for(gold, options, together)
+    judged = [(link, pair) for pair, links in zip(gold, answers, strict=True) for link in links]
+    are_right = [link[:2] in pair.allowed for link, pair in judged]
+    return links_tally(gold, answers), calibration_error([link.confidence for link, _ in judged], are_right)
 
 
 def bead_tally(rows: Sequence[Row], gold: set[Bead], first: int = 0, second: int = 1) -> Tally:
@@ -157,11 +160,15 @@ def derived_sets(corpora: Path) -> Iterator[tuple[str, Tally]]:
     yield "catullus, English verse and prose (links)", link_tally(under_prose_numbers(verse, prose), prose)
 
 
-def main(corpora: Path) -> None:
+def main(corpora: Path, model: str = "") -> None:
     for path in sorted(corpora.glob("alignment/words/*.tsv")):
-        print(f"{path.stem:44}{word_tally(path, 'default')}")
-        print(f"{'  ten pairs at a time':44}{word_tally(path, 'default', 10)}")
-        print(f"{'  quarteroni':44}{word_tally(path, 'quarteroni')}")
+        for name, together in ((path.stem, sys.maxsize), ("  ten pairs at a time", 10)):
+            tally, error = word_scores(path, options_with(model), together)
+            print(f"{name:44}{tally}  calibration error {error:.3f}")
+        if not model:
+            print(f"{'  quarteroni':44}{word_scores(path, AlignOptions('quarteroni'))[0]}")
+    if model:
+        return
     for path in sorted(corpora.glob("alignment/segments/*.gold.tsv")):
         print(f"{path.name.partition('.')[0]:44}{segment_tally(path)}")
     for name, tally in derived_sets(corpora):
@@ -169,4 +176,4 @@ def main(corpora: Path) -> None:
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1])) if len(sys.argv) == 2 else sys.exit(__doc__)
+    main(Path(sys.argv[1]), *sys.argv[2:]) if len(sys.argv) in (2, 3) else sys.exit(__doc__)

@@ -35,6 +35,7 @@ MAY_IMPORT = {
     "tei.tokenizing": "marks load text prepare",
     "align.segments": "",
     "align.words": "",
+    "align.pretrained": "",
     "align.multi": "segments words",
     "align.texts": "segments multi",
     "site.engine": "",

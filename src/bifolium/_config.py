@@ -26,6 +26,10 @@ class ParallelSet(Table):
     lexicon: str = ""
     related: bool = False
     """Align the versions even if they seem to be different texts."""
+    model: str = ""
+    """A pretrained model for the word links: "minilm", a name on the Hugging Face hub, or a folder."""
+    min_confidence: float = 0.0
+    """The pages leave out computed word links of a lower confidence."""
 
 
 @dataclass(frozen=True)

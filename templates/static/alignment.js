@@ -20,9 +20,17 @@ for (const table of document.querySelectorAll(".bf-parallel:not([data-is-live])"
 
   /** @param {keyof PointerState} name @param {HTMLElement | null} word */
   function setState(name, word) {
-    for (const old of Object.values(state).flatMap(groupOf)) old.classList.remove("is-linked", "is-pinned");
+    for (const old of Object.values(state).flatMap(groupOf)) {
+      old.classList.remove("is-linked", "is-pinned", "is-doubtful");
+    }
     state[name] = word;
-    for (const linked of Object.values(state).flatMap(groupOf)) linked.classList.add("is-linked");
+    for (const chosen of Object.values(state)) {
+      for (const linked of groupOf(chosen)) {
+        linked.classList.add("is-linked");
+        // Seen from a doubtful word, all its partners are in doubt.
+        if ([chosen, linked].some((end) => end?.hasAttribute("data-doubtful"))) linked.classList.add("is-doubtful");
+      }
+    }
     for (const linked of groupOf(state.pinned)) linked.classList.add("is-pinned");
   }
 

@@ -3,6 +3,8 @@
 
 (() => {
   const KINDS = ["same", "variant", "substitution", "moved"];
+  // A link below this is more likely wrong than right. linked_words.py has the same limit.
+  const DOUBTFUL = 0.5;
   const table = document.querySelector(".bf-parallel");
   const template = document.querySelector("#bf-link-table");
   const toggle = document.querySelector("input[name=differences]");
@@ -90,6 +92,7 @@
           );
     });
     for (const word of table.querySelectorAll("[data-differs]")) delete word.dataset.differs;
+    for (const word of table.querySelectorAll("[data-doubtful]")) word.classList.toggle("is-marked", toggle.checked);
     for (const { word, kind } of marks) {
       if (kind !== "same") for (const piece of word.pieces) piece.dataset.differs = kind;
     }
@@ -103,6 +106,7 @@
     const addRow = (...texts) => {
       const tableRow = result.tBodies[0].insertRow();
       for (const text of texts) tableRow.insertCell().textContent = text ?? "";
+      return tableRow;
     };
     result.caption.textContent = `${base.dataset.label} – ${cell.dataset.label}`;
     for (const word of wordsOf(base)) {
@@ -110,12 +114,10 @@
       if (!found.length) addRow(word.text, "–", template.dataset.alone, "");
       for (const { other, kind, confidence, byEditor } of found) {
         linked.add(other);
-        addRow(
-          word.text,
-          other.text,
-          template.dataset[kind],
-          `${confidence.toFixed(2)} (${template.dataset[byEditor ? "editor" : "computed"]})`,
-        );
+        const isDoubtful = Number(confidence.toFixed(2)) < DOUBTFUL;
+        const remarks = [template.dataset[byEditor ? "editor" : "computed"], isDoubtful && template.dataset.doubtful];
+        const certainty = `${confidence.toFixed(2)} (${remarks.filter(Boolean).join(", ")})`;
+        addRow(word.text, other.text, template.dataset[kind], certainty).classList.toggle("is-doubtful", isDoubtful);
       }
     }
     for (const other of others) if (!linked.has(other)) addRow("–", other.text, template.dataset.alone, "");

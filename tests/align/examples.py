@@ -1,5 +1,6 @@
 """Texts and shorthands for the aligner's tests."""
 
+import numpy as np
 from hypothesis import strategies as st
 
 from bifolium.align.model import AlignOptions, Word
@@ -82,3 +83,15 @@ def linked(a, b, **options):
         f"{a[one.a].form}/{b[one.b].form}": one.kind
         for one in align_words([(a, b)], AlignOptions(**options))[0]
     }
+
+
+# A sentence whose words change places in translation, and for each of them its place in English.
+LATIN = "hodie puer parvus equum album videt prope flumen"
+ENGLISH = "today small boy sees white horse near river"
+PLACES = [0, 2, 1, 5, 4, 3, 6, 7]
+SENSES = dict(zip(LATIN.split(), PLACES, strict=True)) | {word: n for n, word in enumerate(ENGLISH.split())}
+
+
+def made_up_vectors(tokens):
+    """Each sense has an axis, and the last is for unknown words."""
+    return np.eye(9, dtype=np.float16)[[SENSES.get(token, 8) for token in tokens]]

@@ -4,15 +4,23 @@ Each limit is at most half a point below the score in docs/alignment-method.md.
 """
 
 import pytest
-from alignment_quality import segment_tally, word_tally
+from alignment_quality import segment_tally, word_scores
+
+from bifolium.align.model import AlignOptions
 
 
 @pytest.mark.parametrize(
     ("name", "f1", "precision"),
-    [("otinel-derived", 97.5, 97.1), ("anselm-derived", 95.4, 93), ("grc-eng-hand", 49.5, 56.8)],
+    [
+        ("otinel-derived", 97.5, 97.1),
+        ("anselm-derived", 95.4, 93),
+        ("grc-eng-hand", 50, 57.2),
+        ("eng-spa-hand", 77.7, 89.6),
+    ],
 )
 def test_words(corpora, name, f1, precision):
-    tally = word_tally(corpora / f"alignment/words/{name}.tsv", "default")
+    tally, calibration_error = word_scores(corpora / f"alignment/words/{name}.tsv", AlignOptions())
+    assert calibration_error <= 0.05
     assert tally.f1 >= f1
     assert tally.precision >= precision
 

@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, Protocol
 
+import numpy as np
 import regex
+from numpy.typing import NDArray
 
 from bifolium._diagnostics import InputError, Location
 from bifolium._spelling import Folding
@@ -39,6 +41,19 @@ Segment = Sequence[Word]
 """A verse, sentence or paragraph: words only, no punctuation. It may be empty."""
 
 
+Vectors = NDArray[np.float16]
+"""A row for each word of a segment."""
+
+
+class Encoder(Protocol):
+    """A model that gives words of like meaning like vectors, whatever their language."""
+
+    def check(self) -> None:
+        """Raise `InputError` if the model is not to be had."""
+
+    def encode(self, segments: Sequence[Segment]) -> list[Vectors]: ...
+
+
 @dataclass(frozen=True)
 class AlignOptions:
     method: Method = "default"
@@ -48,6 +63,7 @@ class AlignOptions:
     """For the method "quarteroni": whose words keep only their best link."""
     related: bool = False
     """Align versions even if they seem to be different texts."""
+    encoder: Encoder | None = None
 
 
 class WordPosition(NamedTuple):

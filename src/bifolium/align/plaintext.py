@@ -25,11 +25,11 @@ def read_pairs(path: Path, diagnostics: Diagnostics) -> list[tuple[WordsByPositi
                 f"a line needs two segments with one tab between them, and this one has {tabs or 'no'} tabs"
             )
             diagnostics.error(location, "pairs", message)
-        pairs.append((_tokens(left, location), _tokens(right, location)))
+        pairs.append((words_by_position(left, location), words_by_position(right, location)))
     return pairs
 
 
-def _tokens(text: str, location: Location) -> WordsByPosition:
+def words_by_position(text: str, location: Location) -> WordsByPosition:
     words: WordsByPosition = {}
     last = None
     for position, token in enumerate(text.split()):

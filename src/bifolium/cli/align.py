@@ -72,6 +72,13 @@ def align(
     related: Annotated[
         bool, typer.Option("--related", help="Align the versions even if they seem to be different texts.")
     ] = False,
+    model: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME",
+            help="A pretrained model for the words of a translation: minilm, a hub name or a folder.",
+        ),
+    ] = None,
     allow: Allow = None,
 ) -> None:
     """Align versions of a text, segment by segment and word by word.
@@ -84,9 +91,12 @@ def align(
         raise typer.BadParameter("--using and --by-n are for whole versions, not for --pairs or --lines")
     if kept and method is not Method.QUARTERONI:
         raise typer.BadParameter("--filter needs --method quarteroni")
+    if model and method is not Method.DEFAULT:
+        raise typer.BadParameter(f"--method {method.value} uses no model; leave out one of the two")
 
     from bifolium.align.lexicon import Lexicon
     from bifolium.align.model import AlignOptions
+    from bifolium.align.pretrained.encoder import PretrainedEncoder
     from bifolium.formats.lexicon import read_lexicon
 
     with reporting() as diagnostics:
@@ -95,6 +105,7 @@ def align(
             lexicon=read_lexicon(lexicon, diagnostics) if lexicon else Lexicon(),
             filter=(kept or Filter.ONE_TO_ONE).value,
             related=related,
+            encoder=PretrainedEncoder(model, Location(model)) if model else None,
         )
         named = [_file_and_part(version) for version in versions or ()]
         if named:
@@ -146,7 +157,7 @@ def _align_versions(
     from bifolium.align.model import AlignOptions
     from bifolium.align.texts.export import as_tsv
     from bifolium.align.texts.writing import as_tei
-    from bifolium.formats.parallel import align_set, as_tmx, options_for
+    from bifolium.formats.parallel import align_set, as_tmx, encoder_for, options_for
     from bifolium.formats.recognise import own_versions, require_source
     from bifolium.site.layers.parallel.configured import configured_set, editors_link_files
 
@@ -165,10 +176,12 @@ def _align_versions(
     if (own := configured_set(config, names)) is not None:
         given = replace(given, align_by=own.align_by, n_pattern=own.n_pattern)
         alignments = list(dict.fromkeys([*alignments, *editors_link_files(config, access, names)]))
-        related = options.related or own.related
-        if replace(options, related=False) == AlignOptions(folding=config.folding):
+        related, encoder = options.related or own.related, options.encoder
+        if replace(options, related=False, encoder=None) == AlignOptions(folding=config.folding):
             options = options_for(own, config.folding, access, diagnostics)
-        options = replace(options, related=related)
+        if encoder:
+            options = replace(options, method="default")
+        options = replace(options, related=related, encoder=encoder or encoder_for(own, access))
     if by_n:
         given = replace(given, align_by="n", n_pattern=by_n)
     alignment = align_set(given, alignments, options, access, diagnostics, renew=to is Format.TEI)

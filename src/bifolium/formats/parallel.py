@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from bifolium._access import Access
 from bifolium._config import CONFIG_FILE, ParallelSet
@@ -11,6 +12,8 @@ from bifolium._toml import toml_location
 from bifolium._versions import split_version
 from bifolium.align.lexicon import Lexicon
 from bifolium.align.model import AlignOptions
+from bifolium.align.pretrained.encoder import PretrainedEncoder
+from bifolium.align.pretrained.files import MissingExtraError
 from bifolium.align.texts.alignment import Alignment, align_versions
 from bifolium.align.texts.editorial import EditorialAlignment
 from bifolium.align.texts.export import cell_texts
@@ -32,7 +35,15 @@ def options_for(
         if not access.exists(path, location):
             raise InputError(location, f"there is no lexicon {given.lexicon}; correct the path", "config")
         lexicon = read_lexicon(path, diagnostics)
-    return AlignOptions(given.method, folding, lexicon, related=given.related)
+    return AlignOptions(
+        given.method, folding, lexicon, related=given.related, encoder=encoder_for(given, access)
+    )
+
+
+def encoder_for(given: ParallelSet, access: Access) -> PretrainedEncoder | None:
+    if not given.model:
+        return None
+    return PretrainedEncoder(given.model, toml_location(access.folder / CONFIG_FILE, "model"), access)
 
 
 def align_set(
@@ -63,7 +74,18 @@ def align_set(
             editorial.read(version.source)
         if given.align_by == "n":
             editorial.read_numbers(re.compile(given.n_pattern or ".+"))
-    return align_versions(versions, editorial, options, renew)
+    try:
+        return align_versions(versions, editorial, options, renew)
+    except InputError as error:
+        # A saved alignment builds without the extra, also after a verse is added.
+        if renew or not editorial.settled or error.diagnostic.kind != MissingExtraError.kind:
+            raise
+        message = (
+            "the saved alignment lacks some passages, and their words are linked without the model, since "
+            "the extra `model` is not installed; renew the alignment with `bifolium align` where it is"
+        )
+        diagnostics.warn(error.diagnostic.location, MissingExtraError.kind, message)
+        return align_versions(versions, editorial, replace(options, encoder=None), renew)
 
 
 def as_tmx(alignment: Alignment) -> bytes:

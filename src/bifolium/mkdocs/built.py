@@ -6,7 +6,7 @@ from pathlib import Path
 
 from bifolium._causes import grouped_lines
 from bifolium._report import BuildReport
-from bifolium.site.engine.cache import cache_home
+from bifolium._resources import cache_home
 from bifolium.site.engine.jobs import digest
 from bifolium.site.model.frame import MenuEntry
 from bifolium.site.model.site import Site

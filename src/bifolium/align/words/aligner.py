@@ -12,6 +12,7 @@ from bifolium.align.model import AlignOptions, Filter, PairLink, Segment
 from bifolium.align.vocabulary import Vocabulary, keys_of, number_keys
 from bifolium.align.words import pieces, quarteroni
 from bifolium.align.words.choice import Candidate, SegmentForms, choose_links
+from bifolium.align.words.confidence import confidences, evidence_for
 from bifolium.align.words.word_model import WordModel
 
 # The model is trained on this many pairs of words at a time, which bounds its memory.
@@ -52,6 +53,8 @@ def _align_pieces(parts: list[_SegmentPiece], options: AlignOptions) -> Iterator
     if options.method == "quarteroni":
         lexicon = LexiconIndex(options.lexicon, str.lower)
         return (quarteroni.align_pair(piece.a, piece.b, lexicon, options.filter) for piece in parts)
+    if options.encoder and parts:
+        options.encoder.check()
     return (links for batch in _batches(parts) for links in _align_batch(batch, options))
 
 
@@ -90,7 +93,7 @@ def _batches(parts: list[_SegmentPiece]) -> Iterator[list[_SegmentPiece]]:
 def _align_batch(batch: Sequence[_SegmentPiece], options: AlignOptions) -> Iterator[list[PairLink]]:
     a, b = [piece.a for piece in batch], [piece.b for piece in batch]
     vocabulary = Vocabulary([*a, *b], options)
-    model = WordModel(a, b, vocabulary)
+    model = WordModel(a, b, vocabulary, options.encoder)
     cells = model.cells()
     kept = (cells.a_to_b + cells.b_to_a > _NEGLIGIBLE) | cells.exclusive
     candidates = list(map(Candidate._make, zip(*(column[kept].tolist() for column in cells), strict=True)))
@@ -104,9 +107,13 @@ def _align_batch(batch: Sequence[_SegmentPiece], options: AlignOptions) -> Itera
         places = [place for place, form in enumerate(forms) if form in common]
         return SegmentForms(forms, [skeletons[word] for word in words], places)
 
+    chosen = []
     for piece, start, stop in zip(batch, [0, *stops], stops, strict=False):
         sides = forms_of(piece.a, particles[0]), forms_of(piece.b, particles[1])
-        yield choose_links(*sides, candidates[start:stop], model.rewording > 0)
+        chosen.append(choose_links(*sides, candidates[start:stop], model.rewording > 0))
+    rates = iter(confidences(evidence_for(chosen, cells, model)).tolist() if any(chosen) else ())
+    for links in chosen:
+        yield [PairLink(link.a, link.b, next(rates), link.kind) for link in links]
 
 
 def _particles(side: Sequence[Segment], other: Sequence[Segment]) -> set[str]:

@@ -11,9 +11,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from bifolium.align.model import Segment
+from bifolium.align.model import Encoder, Segment
 from bifolium.align.vocabulary import ALIKE, VERY_ALIKE, Floats, Ints, Vocabulary
 from bifolium.align.words.hmm import UNLINKED, Side, WordOrder
+from bifolium.align.words.meaning import meaning_ratios
+from bifolium.align.words.pair_counts import PairCounts
 from bifolium.align.words.traits import trait_ratios
 
 # Versions with a smaller share of links between words spelt alike are in different languages.
@@ -24,6 +26,9 @@ _REWORDED, _RESPELT = 0.25, 0.65
 # fast links grow rare with their distance from the diagonal.
 _UNLIKE_LINKS = 0.6
 _DIAGONAL = 1.5
+# Between these degrees of rewording, a pretrained model goes from no weight to full weight. Where
+# spelling tells enough, it only adds wrong links.
+_NEEDS_MEANING = 0.4, 0.9
 _UNORDERED_ROUNDS = 4
 _MAX_ROUNDS = 7
 _CONVERGED = 0.05
@@ -63,10 +68,13 @@ class Cells(NamedTuple):
 class WordModel:
     """The model, trained on some pairs of segments, none of them empty."""
 
-    def __init__(self, a: Sequence[Segment], b: Sequence[Segment], vocabulary: Vocabulary) -> None:
+    def __init__(
+        self, a: Sequence[Segment], b: Sequence[Segment], vocabulary: Vocabulary, encoder: Encoder | None
+    ) -> None:
         a_lengths, b_lengths = (np.array([len(segment) for segment in side]) for side in (a, b))
         sizes = a_lengths * b_lengths
         first_cells = np.cumsum(sizes) - sizes
+        self.a_lengths, self.b_lengths, self.first_cells = a_lengths, b_lengths, first_cells
         pair = np.repeat(np.arange(len(sizes)), sizes)
         self._rows, self._columns = np.divmod(np.arange(len(pair)) - first_cells[pair], b_lengths[pair])
         # The places of each cell's words among all the words of their side.
@@ -77,7 +85,7 @@ class WordModel:
             a_words[self._at_a], b_words[self._at_b], vocabulary
         )
         self._pair_counts = [
-            _PairCounts(keys[a_words], keys[b_words], self._at_a, self._at_b)
+            PairCounts(keys[a_words], keys[b_words], self._at_a, self._at_b)
             for keys in (*vocabulary.stems, vocabulary.spellings)
         ]
         a_side, b_side = Side(a_lengths, b_lengths), Side(b_lengths, np.ones_like(b_lengths))
@@ -87,8 +95,11 @@ class WordModel:
         """From 0 for witnesses to 1 for a translation: the weight of traits other than spelling."""
         self._traits: Floats | float = 1.0
         self._nearness: Floats | float = 1.0
+        self.meaning: Floats | None = None
+        """The likelihood ratios from a pretrained model."""
         links = self._link_in_order([self._expected_ratios(None)] * 2)
         spelt_alike = links[self._likeness >= ALIKE].sum() / min(len(a_words), len(b_words))
+        self.spelt_alike = float(spelt_alike)
         self.is_translation = bool(spelt_alike < _TRANSLATION)
         self.rewording = float(np.interp(spelt_alike, (_REWORDED, _RESPELT), (1, 0)))
         if self.rewording:
@@ -96,6 +107,9 @@ class WordModel:
             distance = np.abs((self._rows + 0.5) / a_lengths[pair] - (self._columns + 0.5) / b_lengths[pair])
             nearness = np.exp(-_DIAGONAL * self.rewording * distance)
             self._nearness = nearness / (np.bincount(pair, nearness) / sizes)[pair]
+        if encoder and (weight := float(np.interp(self.rewording, _NEEDS_MEANING, (0, 1)))):
+            # Halved, as it counts twice: in what is expected of a word, and beside what is learnt.
+            self.meaning = meaning_ratios(encoder.encode(a), encoder.encode(b)) ** (weight / 2)
         if self.is_translation:
             # Word order would otherwise settle on the diagonal before any word is known.
             links = self._link_in_any_order([self._expected_ratios(None)] * 2)
@@ -107,7 +121,11 @@ class WordModel:
                 break
 
     def _expected_ratios(self, links: Floats | None) -> Floats:
-        return _spelling_ratios(self._classes, links, _UNLIKE_LINKS * self.rewording) * self._traits
+        spelling = _spelling_ratios(self._classes, links, _UNLIKE_LINKS * self.rewording)
+        return self._with_meaning(spelling * self._traits)
+
+    def _with_meaning(self, ratios: Floats) -> Floats:
+        return ratios if self.meaning is None else ratios * self.meaning
 
     def _learnt_ratios(self, links: Floats) -> list[Floats]:
         expected = self._expected_ratios(links)
@@ -119,21 +137,30 @@ class WordModel:
         return [(1 - _NOVEL) * ratio + _NOVEL * expected for ratio in ratios]
 
     def _link_in_order(self, ratios: Sequence[Floats]) -> Floats:
-        self._ratios = ratios
+        self._ratios = [self._with_meaning(ratio) for ratio in ratios]
         self._posteriors = [
             order.posteriors(ratio * self._nearness)
-            for order, ratio in zip(self._orders, ratios, strict=True)
+            for order, ratio in zip(self._orders, self._ratios, strict=True)
         ]
         return self._posteriors[0] * self._posteriors[1]
 
     def _link_in_any_order(self, ratios: Sequence[Floats]) -> Floats:
         """IBM model 1."""
+        ratios = [self._with_meaning(ratio) for ratio in ratios]
         a_to_b, b_to_a = (
             ratio / np.bincount(at, ratio + UNLINKED)[at]
             for ratio, at in zip(ratios, (self._at_b, self._at_a), strict=True)
         )
         links: Floats = np.sqrt(a_to_b * b_to_a)
         return links
+
+    def first_ratios(self) -> Floats:
+        """The likelihood ratios before anything is learnt from the text."""
+        return self._expected_ratios(None)
+
+    def linked_elsewhere(self, links: Floats) -> Floats:
+        """For each cell, how often the longer stems of its words are linked in other cells."""
+        return self._pair_counts[-2].elsewhere(links)
 
     def cells(self) -> Cells:
         alike = self._likeness >= VERY_ALIKE
@@ -175,23 +202,3 @@ def _shares_elsewhere(prior: Floats, classes: Ints, weights: Floats) -> Floats:
     """For each cell the share of its grade among words of its length, counted without that cell."""
     counts = prior + np.bincount(classes, weights, prior.size).reshape(prior.shape)
     return _shares(counts)[classes] * (1 - weights / counts.ravel()[classes])
-
-
-class _PairCounts:
-    """How often each two keys were linked elsewhere in the text."""
-
-    def __init__(self, a_keys: Ints, b_keys: Ints, at_a: Ints, at_b: Ints) -> None:
-        self._sides = (a_keys, at_a), (b_keys, at_b)
-        _, self._pairs = np.unique(a_keys[at_a] * (b_keys.max() + 1) + b_keys[at_b], return_inverse=True)
-        self._rarities = [len(keys) / np.bincount(keys)[keys][at] for keys, at in self._sides]
-
-    def refine(self, ratios: Sequence[Floats], links: Floats, prior_weight: float) -> list[Floats]:
-        """The ratios of both directions, moved from what was expected towards what was seen."""
-        # Leaving a cell's own link out keeps a rare word from confirming its first guess.
-        elsewhere = np.maximum(np.bincount(self._pairs, links)[self._pairs] - links, 0)
-        refined = []
-        for (keys, at), rarity, expected in zip(self._sides, self._rarities[::-1], ratios, strict=True):
-            own = np.bincount(at, links)
-            occurrences = (np.bincount(keys, own)[keys] - own)[at]
-            refined.append((elsewhere * rarity + prior_weight * expected) / (occurrences + prior_weight))
-        return refined

@@ -10,9 +10,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import msgspec
-import platformdirs
 
-from bifolium._resources import PACKAGE, resource_folder
+from bifolium._resources import PACKAGE, cache_home, resource_folder
 from bifolium.site.engine.jobs import Outcome, digest, file_stamp
 
 _INDEX = "index.msgpack"
@@ -46,10 +45,6 @@ class Cache:
             if digest(data[32:]).encode() == data[:32]:
                 return msgspec.msgpack.decode(data[32:], type=dict[str, Outcome])
         return {}
-
-
-def cache_home() -> Path:
-    return Path(os.environ.get("BIFOLIUM_CACHE") or platformdirs.user_cache_dir("bifolium"))
 
 
 @contextmanager

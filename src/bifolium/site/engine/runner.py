@@ -86,6 +86,9 @@ class Runner:
     def _is_current(self, outcome: Outcome) -> bool:
         if outcome.theme not in ("", self.settings.theme_stamp):
             return False
+        # A download may fail for a passing cause, which no input shows.
+        if any(found.kind == "download" for found in outcome.diagnostics):
+            return False
         for path in outcome.inputs.keys() - self._stamps.keys():
             self._stamps[path] = input_stamp(Path(path), self._access)
         return all(self._stamps[path] == stamp for path, stamp in outcome.inputs.items()) and all(

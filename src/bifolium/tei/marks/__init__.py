@@ -187,6 +187,8 @@ DATA_WORD = _mark("data-word")
 """On a word of a parallel text: its position in its cell."""
 DATA_ALIGN = _mark("data-align")
 """On a linked word of a parallel text: the number that it shares with its partners."""
+DATA_DOUBTFUL = _mark("data-doubtful")
+"""On such a word, if its link to the others is more likely wrong than right."""
 DATA_SYN = _mark("data-syn")
 """On a token of an analysed sentence: its position in the token stream."""
 DATA_ANALYSIS = _mark("data-analysis")

@@ -18,7 +18,7 @@ from bifolium.site.render.theme import theme_for
 from bifolium.site.render.transform import Part, Rendered, transform
 from bifolium.tei.editing import detach, parent_of, put_after
 from bifolium.tei.elements import BREAKS
-from bifolium.tei.marks import DATA_ALIGN, DATA_WORD, LABEL, MARKER, is_block
+from bifolium.tei.marks import DATA_WORD, LABEL, MARKER, is_block
 from bifolium.tei.names import Element, file_of, tags, tei
 from bifolium.tei.pages.parts import Parts
 from bifolium.tei.prepare.html_ids import html_id
@@ -44,10 +44,10 @@ def render_column(
     context: Context,
     alignment: Alignment,
     number: int,
-    groups: Mapping[WordPosition, int],
+    linked: Mapping[WordPosition, dict[str, str]],
     pages: VersionPages,
 ) -> dict[int, Cell]:
-    """The version's cells, by row. `groups` numbers the sets of words that are highlighted together."""
+    """The version's cells, by row. `linked` has the attributes of the linked words."""
     version = alignment.versions[number]
     rows = {index: row.cells[number] for index, row in enumerate(alignment.rows) if row.cells[number]}
     page_of = {name: path for path, html_ids in pages.html_ids.items() for name in html_ids.split()}
@@ -66,9 +66,7 @@ def render_column(
             for word in range(len(version.words[segment]))
         )
         for position, place in enumerate(places):
-            marks[version.token_at(place)] = {DATA_WORD: str(position)} | (
-                {DATA_ALIGN: str(groups[place])} if place in groups else {}
-            )
+            marks[version.token_at(place)] = {DATA_WORD: str(position)} | linked.get(place, {})
     tree = _marked_tree(version, marks, [start for start, _ in runs], context.config)
     parts = [Part(part, "") for part in range(1, len(runs) + 1)]
     rendered = transform(

@@ -8,10 +8,10 @@ from bifolium.align.model import Kind, WordLink, WordPosition
 from bifolium.align.multi.unrelated import unrelated_versions
 from bifolium.align.texts.alignment import Alignment
 from bifolium.align.texts.export import links_by_row
-from bifolium.align.texts.rows import components
 from bifolium.formats.lexicon import write_lexicon
 from bifolium.site.engine.jobs import Context
 from bifolium.site.layers.parallel.columns import render_column
+from bifolium.site.layers.parallel.linked_words import without_unsure_links, word_marks
 from bifolium.site.layers.parallel.overview import overview
 from bifolium.site.layers.parallel.records import ComparedSet, PlannedSet
 from bifolium.site.layers.parallel.references import row_references
@@ -20,6 +20,7 @@ from bifolium.site.model.paths import href
 from bifolium.site.render.theme import theme_for, write_page
 from bifolium.site.render.view_switch import offered_views
 from bifolium.tei.languages import direction
+from bifolium.tei.marks import DATA_DOUBTFUL
 from bifolium.tei.views import ALL_VIEWS, available_views
 
 # A word costs about 70 bytes with its links, and a cell as much as five words.
@@ -52,16 +53,15 @@ class _Pagination:
 
 
 def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> ComparedSet:
+    alignment = without_unsure_links(alignment, planned.set.min_confidence)
     versions, links, pagination = alignment.versions, links_by_row(alignment), _Pagination(alignment)
     for version in versions:
         if not version.segments:
             message = f"the version {version.label} has no text, so its column is empty; check `versions`"
             version.source.warn(version.scope, "empty-version", message)
-    leaders = components((link.a, link.b) for link in alignment.links)
-    numbers = {leader: number for number, leader in enumerate(dict.fromkeys(leaders.values()), 1)}
-    groups = {place: numbers[leader] for place, leader in leaders.items()}
+    linked = word_marks(alignment.links)
     views = {view for version in versions for view in available_views(version.source.root)}
-    columns = [render_column(context, alignment, n, groups, pages) for n, pages in enumerate(planned.pages)]
+    columns = [render_column(context, alignment, n, linked, pages) for n, pages in enumerate(planned.pages)]
     pieces = (piece for column in columns for cell in column.values() for piece in cell.pieces)
     common = {
         "set": planned.set,
@@ -70,6 +70,7 @@ def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> 
         "views": offered_views([view for view in ALL_VIEWS if view in views], pieces, theme_for(context)),
         "overview": overview(alignment.rows, len(versions)),
         "unrelated": [versions[number].label for number in unrelated_versions(alignment.rows)],
+        "has_doubtful_links": any(DATA_DOUBTFUL in marks for marks in linked.values()),
         "rows_by": "both"
         if alignment.has_editors_sections
         else _origin(alignment.editors_rows, len(alignment.rows)),
@@ -142,7 +143,7 @@ def _link_as_numbers(alignment: Alignment, row: int, link: WordLink) -> list[int
         return sum(len(words[segment]) for segment in cell[: cell.index(place.segment)]) + place.word
 
     ends = [link.a.version, position(link.a), link.b.version, position(link.b)]
-    numbers = [*ends, round(100 * link.confidence), get_args(Kind).index(link.kind)]
+    numbers = [*ends, round(100 * round(link.confidence, 2)), get_args(Kind).index(link.kind)]
     return [*numbers, 1] if link in alignment.editors_links else numbers
 
 
