@@ -56,7 +56,9 @@
     lines.replaceChildren(
       ...hits.map((hit, index) => {
         const { left, words, right, reference, piece, remarks, address } = described[index];
-        const source = [search.documents.length > 1 && hit.document.title, piece].filter(Boolean).join(" · ");
+        const names = [search.documents.length > 1 && hit.document.title, piece].filter(Boolean);
+        // Beside a line there is room only for the beginning.
+        const source = (isGrouped ? names : names.reverse()).join(" · ");
         const isFirst =
           !isGrouped || hit.document !== hits[index - 1]?.document || piece !== described[index - 1].piece;
         const place = make(

@@ -53,6 +53,9 @@ def itemise(
             arrange(collection, config, texts)
     for collection, own in documents.items():
         collection.own, collection.lists_pieces = own, True
+        if len({whole_of[item] for item in collection.items}) > 1:
+            for item in collection.items:
+                item.detail = "" if whole_of[item].name in item.name else whole_of[item].name
 
 
 def _item(piece: Piece, whole: Item) -> Item:
@@ -92,9 +95,6 @@ def _name(whole_of: dict[Item, Item], taken: set[str]) -> None:
         if len(places) > 1 or name in taken:
             for item in group:
                 item.name = f"{name} [{places[item.href]}]"
-    has_several = len(set(whole_of.values())) > 1
-    for item, whole in whole_of.items():
-        item.detail = whole.name if has_several and whole.name not in item.name else ""
 
 
 def _namesakes(items: dict[Item, Item]) -> dict[str, list[Item]]:

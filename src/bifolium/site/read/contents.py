@@ -52,6 +52,7 @@ def _shortened(title: str) -> str:
 
 def describe_contents(layout: Layout, parts: Parts, html_ids: HtmlIds, pieces: Mapping[Element, str]) -> None:
     """Give each document its table of contents, and each page a title. `pieces` have their labels."""
+    piece_tags = {str(piece.tag) for piece in pieces}
     for document, element in zip(layout.documents, layout.elements, strict=True):
         pages = {page.part: page for page in document.pages}
         sections = [
@@ -62,7 +63,8 @@ def describe_contents(layout: Layout, parts: Parts, html_ids: HtmlIds, pieces: M
             for section, _, _ in sections:
                 if parts.part_of(section) in pages:
                     html_ids.ensure(section, "section")
-            sections = list(_with_pieces(element, {one: title for one, title, _ in sections}, pieces))
+            titles = {section: title for section, title, _ in sections}
+            sections = list(_with_pieces(element.iter(*SECTIONS, *piece_tags), titles, pieces))
         opened: dict[int, list[tuple[int, str]]] = {}
         for section, title, level in sections:
             if (page := pages.get(parts.part_of(section))) is not None:
@@ -103,10 +105,10 @@ def _sections(parent: Element, level: int) -> Iterator[tuple[Element, str, int]]
 
 
 def _with_pieces(
-    document: Element, titles: Mapping[Element, str], pieces: Mapping[Element, str]
+    elements: Iterator[Element], titles: Mapping[Element, str], pieces: Mapping[Element, str]
 ) -> Iterator[tuple[Element, str, int]]:
     levels: dict[Element, int] = {}
-    for element in document.iter(*{str(one.tag) for one in (*titles, *pieces)}):
+    for element in elements:
         if element not in titles and element not in pieces:
             continue
         outer = next((node for node in element.iterancestors() if node in levels), None)

@@ -66,15 +66,24 @@ def test_filters_count_the_hits_of_documents_and_items(built, search):
     ]
     assert [(filters, searcher.ask("mill", **filters)) for filters, _ in counts] == counts
     assert searcher.page.get_attribute("[name=from]", "aria-invalid") == "true"
+    # The gift has four words, its heading included, and three of them are hits.
+    searcher.ask("mill", **{"field.kind": "gift"})
+    searcher.page.click(".bf-distribution summary")
+    searcher.page.wait_for_selector(".bf-distribution tbody tr")
+    assert searcher.texts(".bf-distribution tbody td") == ["4", "", "7,500"]
 
 
 def test_filters_stay_in_the_address_and_long_lists_load_on_demand(built, search):
     searcher = search(built, suffix="?q=mill&kind=text&to=1300")
     page, keywords = searcher.page, "[name='field.keywords']"
     assert searcher.texts(f"{keywords} option") == ["All"]
+    boxes = "all => all.map(one => JSON.stringify(one.getBoundingClientRect()))"
+    page.evaluate("document.fonts.ready")
+    before = page.eval_on_selector_all("[data-file]", boxes)
     page.focus(keywords)
     page.select_option(keywords, "peace")
     page.wait_for_selector(".bf-status[data-count='2']")
+    assert page.eval_on_selector_all("[data-file]", boxes) == before
     page.reload()
     page.wait_for_selector(".bf-status[data-count='2']")
     assert (page.input_value(keywords), page.input_value("[name=to]")) == ("peace", "1300")
