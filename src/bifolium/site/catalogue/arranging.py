@@ -10,11 +10,10 @@ from typing import Any
 from bifolium._config import Config
 from bifolium.site.catalogue.settings import is_chosen, levels
 from bifolium.site.catalogue.time_views import choose_time_views
-from bifolium.site.model.catalogue import Collection, Item
+from bifolium.site.model.catalogue import FEWEST_TO_FILTER, Collection, Item
 from bifolium.site.model.paths import natural_order
 from bifolium.tei.metadata.origins import ORIGINS
 
-FEWEST_TO_FILTER = 6
 _MOST_COLUMNS, _MOST_FACETS = 3, 6
 _ALWAYS_USEFUL = ("collection", "author", "correspondent", "language")
 _FACETS = (

@@ -8,14 +8,13 @@ from pathlib import Path, PurePosixPath
 from bifolium._config import Config
 from bifolium._diagnostics import Diagnostics
 from bifolium.site.catalogue.arranging import arrange
-from bifolium.site.catalogue.configured import CONFIGURED
 from bifolium.site.catalogue.doubts import warn_of_doubts, warn_of_idle_fields
 from bifolium.site.catalogue.grouping import configured_collections, folder_collections, warn_of_idle_patterns
 from bifolium.site.catalogue.itemising import itemise, warn_of_idle_items
 from bifolium.site.catalogue.judging import judge
 from bifolium.site.catalogue.naming import name_items
 from bifolium.site.catalogue.wording import Wording
-from bifolium.site.model.catalogue import Collection, Item
+from bifolium.site.model.catalogue import CONFIGURED, Collection, Item
 from bifolium.site.model.paths import href, natural_order
 from bifolium.site.model.summary import Document, FileSummary, Link
 from bifolium.tei.languages import language_tag

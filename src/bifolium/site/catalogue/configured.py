@@ -8,15 +8,12 @@ from lxml import etree
 from bifolium._config import Config
 from bifolium._xpath import XPathSetting, node_tree
 from bifolium.site.catalogue.settings import ConfiguredField, configured_fields, item_settings
+from bifolium.site.model.catalogue import CONFIGURED
 from bifolium.tei.elements import DOCUMENTS
 from bifolium.tei.load.source import Source
 from bifolium.tei.metadata.candidates import Candidates, named
 from bifolium.tei.metadata.values import values_of
 from bifolium.tei.names import Element, file_of
-
-CONFIGURED = "configured"
-"""The origin of a candidate that the configuration gives."""
-
 
 _Selected = list[tuple[str, bool, list[Any]]]
 """For each field: its name, whether it is a date, and what its XPath gave."""

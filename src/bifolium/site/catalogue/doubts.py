@@ -6,10 +6,9 @@ from pathlib import Path
 from bifolium._config import CONFIG_FILE, Config
 from bifolium._diagnostics import Diagnostics, Location
 from bifolium._xpath import XPathSetting
-from bifolium.site.catalogue.configured import CONFIGURED
 from bifolium.site.catalogue.judging import is_most
 from bifolium.site.catalogue.settings import configured_fields
-from bifolium.site.model.catalogue import FILE_NAME, Collection, Item
+from bifolium.site.model.catalogue import CONFIGURED, FILE_NAME, Collection, Item
 from bifolium.site.model.shorten import shortened
 
 _FEWEST_TO_WARN = 6

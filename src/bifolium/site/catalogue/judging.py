@@ -3,8 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 
-from bifolium.site.catalogue.configured import CONFIGURED
-from bifolium.site.model.catalogue import Choice, Item, Verdict
+from bifolium.site.model.catalogue import CONFIGURED, Choice, Item, Verdict
 from bifolium.tei.metadata.candidates import OTHER_TITLES
 from bifolium.tei.metadata.origins import ORIGINS, TRUST
 from bifolium.tei.metadata.values import Value, Values

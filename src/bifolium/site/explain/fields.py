@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 
 from bifolium._wording import counted
-from bifolium.site.catalogue.configured import CONFIGURED
 from bifolium.site.explain.origins import place_of, quoted, summary, values_at
-from bifolium.site.model.catalogue import Choice, Collection, Verdict
+from bifolium.site.model.catalogue import CONFIGURED, Choice, Collection, Verdict
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.explanation import Finding, Setting, nested_setting
 from bifolium.tei.metadata.candidates import OTHER_TITLES

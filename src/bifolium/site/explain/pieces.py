@@ -6,8 +6,7 @@ from collections.abc import Iterator
 
 from bifolium._toml import toml_value
 from bifolium._wording import counted
-from bifolium.site.catalogue.configured import CONFIGURED
-from bifolium.site.model.catalogue import Collection
+from bifolium.site.model.catalogue import CONFIGURED, Collection
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.explanation import Finding, Topic, nested_setting, setting
 from bifolium.site.model.summary import FileSummary

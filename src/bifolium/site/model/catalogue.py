@@ -19,6 +19,10 @@ or because it only dates the `source`."""
 
 FILE_NAME = "$file"
 """The origin of what is taken from the file name."""
+CONFIGURED = "configured"
+"""The origin of a candidate that the configuration gives."""
+FEWEST_TO_FILTER = 6
+"""A shorter list needs no filters."""
 
 
 @dataclass(eq=False)

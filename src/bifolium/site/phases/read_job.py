@@ -96,7 +96,9 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         starts = layout.starts or [source.root]
         parts = Parts(source.root, starts)
         language = context.config.language
-        pieces = Pieces(layout, configured, lambda date: date_label(date, language, theme_for(context).texts))
+        pieces = Pieces(
+            layout, configured.pieces_of, lambda date: date_label(date, language, theme_for(context).texts)
+        )
         describe_contents(layout, parts, text.html_ids, pieces.labels)
         tokens = text.tokens
         if not self.witness:

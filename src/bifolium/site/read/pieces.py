@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable
 from typing import NamedTuple
 
-from bifolium.site.catalogue.configured import CONFIGURED, ConfiguredFields
+from bifolium.site.model.catalogue import CONFIGURED
 from bifolium.site.model.shorten import shortened
 from bifolium.site.model.summary import Piece
 from bifolium.site.read.contents import title_of
@@ -35,11 +35,15 @@ class _Found(NamedTuple):
 
 class Pieces:
     def __init__(
-        self, layout: Layout, configured: ConfiguredFields, date_label: Callable[[Dating], str]
+        self,
+        layout: Layout,
+        selected_in: Callable[[Element], dict[int, dict[Element, Candidates]]],
+        date_label: Callable[[Dating], str],
     ) -> None:
+        """`selected_in` gives a document's pieces with their configured fields, by collection."""
         self._found: list[_Found] = []
         for position, document in enumerate(layout.elements):
-            for collection, pieces in configured.pieces_of(document).items():
+            for collection, pieces in selected_in(document).items():
                 self._add(position, collection, pieces, document)
             self._add(position, None, {text: {} for text in compiled(_GROUP_TEXTS)(document)}, document)
         self.labels: dict[Element, str] = {}

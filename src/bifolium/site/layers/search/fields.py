@@ -5,10 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from msgspec import Struct
 
-from bifolium.site.catalogue.arranging import FEWEST_TO_FILTER
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.search.volume import write_data
-from bifolium.site.model.catalogue import Collection, Item
+from bifolium.site.model.catalogue import FEWEST_TO_FILTER, Collection, Item
 from bifolium.site.model.paths import natural_order
 from bifolium.site.model.summary import FileSummary
 from bifolium.tei.metadata.dates import Day
