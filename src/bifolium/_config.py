@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
-from bifolium._config_lists import CollectionSetting, ListSettings, Table, spell_out
+from bifolium._config_lists import CollectionSetting, JoinedFiles, ListSettings, Table, spell_out
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._spelling import SEARCH_FOLDING, Folding
 from bifolium._xpath import XPathSetting
@@ -124,6 +124,7 @@ class Config(ListSettings):
     spelling: dict[str, str] = field(default_factory=dict)
     registers: Registers = Registers()
     parallel: tuple[ParallelSet, ...] = ()
+    document: tuple[JoinedFiles, ...] = ()
     collection: tuple[CollectionSetting, ...] | None = None
     """By default, the folders that divide the documents."""
 

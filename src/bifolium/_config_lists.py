@@ -47,6 +47,15 @@ class CollectionSetting(ListSettings):
     """Markdown, or the name of a Markdown file."""
 
 
+@dataclass(frozen=True)
+class JoinedFiles(Table):
+    """Files that are read as one document."""
+
+    files: tuple[str, ...]
+    """Patterns. With a `{name}` in them, there is one document for each value of it."""
+    title: str = ""
+
+
 def spell_out(table: dict[str, Any]) -> dict[str, Any]:
     """Replace the short forms in a table as it was read, so that each key has one type."""
     for key in ("files", "sort"):
@@ -58,8 +67,8 @@ def spell_out(table: dict[str, Any]) -> dict[str, Any]:
             table["fields"][name] = {"xpath": value}
         elif isinstance(value, dict) and isinstance(value.get("label"), str):
             value["label"] = {"": value["label"]}
-    collections = table.get("collection")
-    for collection in collections if isinstance(collections, list) else ():
-        if isinstance(collection, dict):
-            spell_out(collection)
+    for key in ("collection", "document", "parallel"):
+        for inner in table[key] if isinstance(table.get(key), list) else ():
+            if isinstance(inner, dict):
+                spell_out(inner)
     return table

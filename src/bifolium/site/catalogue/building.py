@@ -11,6 +11,7 @@ from bifolium.site.catalogue.arranging import arrange
 from bifolium.site.catalogue.doubts import warn_of_doubts, warn_of_idle_fields
 from bifolium.site.catalogue.grouping import configured_collections, folder_collections, warn_of_idle_patterns
 from bifolium.site.catalogue.itemising import itemise, warn_of_idle_items
+from bifolium.site.catalogue.joining import join_items
 from bifolium.site.catalogue.judging import judge
 from bifolium.site.catalogue.naming import name_items
 from bifolium.site.catalogue.wording import Wording
@@ -34,6 +35,8 @@ def make_catalogue(
 ) -> Collection:
     """The whole edition as a collection. `is_whole` is false if one file is built alone."""
     items, root = _items(files), Collection("")
+    if is_whole:
+        items = join_items(items, config, folder, diagnostics)
     if not is_whole:
         root.own, root.items = items, list(items)
     elif config.collection is None:
@@ -128,4 +131,5 @@ def describe_witness_texts(witness_files: Sequence[FileSummary], files: Sequence
     for text in (text for file in witness_files for text in file.documents):
         document = edited[text.edited_folder]
         text.name, text.collections, text.fields = document.name, document.collections, document.fields
+        text.fascicle = document.fascicle
         text.metadata = replace(document.metadata, language=text.metadata.language)

@@ -58,6 +58,13 @@ class Document(Struct):
     members: list[int] = []
     """For a corpus, the positions of its members among the file's documents."""
     words: int = 0
+    fascicle: Link | None = None
+    """If it is read as one with other files: the contents of the whole, and what they call this one."""
+
+    @property
+    def whole_contents_path(self) -> str:
+        """For the first of several files that are read as one document."""
+        return f"{self.folder}/contents.html"
 
     @property
     def path(self) -> str:

@@ -112,9 +112,15 @@ class RegistersLayer(Layer[RegisterFacts]):
             for listed, own in by_folder[document.folder].values():
                 own.sort(key=lambda passage: passage.position)
                 hrefs = [passage.href for passage in own[:_HREFS_PER_DOCUMENT]]
-                listed.mentions.append(Occurrences(name, hrefs, len(own)))
+                # The files of one document have one name.
+                if not listed.mentions or listed.mentions[-1].title != name:
+                    listed.mentions.append(Occurrences(name, [], 0))
+                    by_entry.setdefault(id(listed), []).append((name, []))
+                occurrences = listed.mentions[-1]
+                occurrences.hrefs = [*occurrences.hrefs, *hrefs][:_HREFS_PER_DOCUMENT]
+                occurrences.count += len(own)
                 listed.count += len(own)
-                by_entry.setdefault(id(listed), []).append((name, own))
+                by_entry[id(listed)][-1][1].extend(own)
         return by_entry
 
     def _link_names(self, site: Site) -> None:
