@@ -30,13 +30,22 @@ interface MapData {
   texts: Record<string, string>;
 }
 
-type MapPlace = Record<"x" | "y" | "mentions" | "radius", number> & Record<"name" | "label" | "href", string>;
+type MapPlace = Record<"x" | "y" | "mentions" | "radius", number> &
+  Record<"name" | "label" | "href", string> & { within: number[] };
 /** `written` has the names of the tiles, each between spaces. It is empty for a tile server, which has all. */
 type MapTiles = { url: string; finestLevel: number; lastZoom: number; written: string };
 type MapExtent = [x: number, y: number, width: number, height: number];
 /** The centre, the world's width in pixels, and the frame's size in pixels. */
 type MapView = Record<"x" | "y" | "scale" | "width" | "height", number>;
 type MapBox = [left: number, top: number, right: number, bottom: number];
-type MapMarker = { places: MapPlace[]; x: number; y: number; radius: number; side: string; element?: SVGElement };
+type MapMarker = {
+  places: MapPlace[];
+  x: number;
+  y: number;
+  radius: number;
+  label: string;
+  side: string;
+  element?: SVGElement;
+};
 
 interface Elements extends Record<`.bf-map-${"frame" | "tiles" | "grid" | "scale" | "markers"}`, HTMLElement> {}

@@ -31,9 +31,20 @@
         host = markers.reduce((nearest, one) => (distance(one) < distance(nearest) ? one : nearest));
       }
       if (host) host.places.push(place);
-      else markers.push({ places: [place], x, y, radius, side: "" });
+      else markers.push({ places: [place], x, y, radius, label: place.label, side: "" });
     }
     return markers;
+  }
+
+  // A town's marker is named after the town, even if one of its streets is mentioned more.
+  /** @param {MapPlace[]} places @param {MapData} data */
+  function labelOf(places, data) {
+    const town = places[0].within.find(
+      (larger) =>
+        places.includes(data.places[larger]) &&
+        2 * places.filter((place) => place.within.includes(larger)).length >= places.length,
+    );
+    return (town === undefined ? places[0] : data.places[town]).label;
   }
 
   /** @param {MapMarker[]} markers @param {MapView} view @param {MapBox[]} taken */
@@ -46,7 +57,7 @@
       if (room < 0 || !marker.places.length) continue;
       const { x, y } = marker;
       const gap = marker.radius + 3;
-      const width = ruler.measureText(marker.places[0].label).width + 3;
+      const width = ruler.measureText(marker.label).width + 3;
       const [top, bottom] = [y - LABEL_HEIGHT / 2, y + LABEL_HEIGHT / 2];
       /** @type {[string, MapBox][]} */
       const choices = [
@@ -91,10 +102,11 @@
   /** @param {SVGElement} element @param {MapMarker} marker @param {MapData} data */
   function update(element, marker, data) {
     const [place, ...others] = marker.places;
-    const [title, , dot] = element.children[0].children;
+    const [title, , dot, label] = element.children[0].children;
     const mentions = place.mentions ? `, ${text(data, "mention_count", { count: place.mentions })}` : "";
     const nearby = others.length ? `; ${text(data, "nearby", { count: others.length })}` : "";
     title.textContent = place.name + mentions + nearby;
+    label.textContent = marker.label;
     dot.setAttribute("r", others.length ? "1.3" : "0");
     element.classList.toggle("is-several", others.length > 0);
     element.setAttribute("x", marker.x.toFixed(1));
@@ -118,6 +130,9 @@
       const style = getComputedStyle(layer);
       ruler.font = `14px ${style.fontFamily}`;
       const gathered = gather(places, view, Number(style.getPropertyValue("--marker-scale")));
+      for (const marker of gathered) {
+        if (marker.places[0].href !== current) marker.label = labelOf(marker.places, data);
+      }
       const origin = frame.getBoundingClientRect();
       const fixtures = frame.querySelectorAll(".bf-map-controls, .bf-map-inset, .bf-map-scale, .bf-map-grid text");
       /** @type {MapBox[]} */

@@ -40,6 +40,14 @@ def owner_of(geo: Element) -> Element | None:
     return owner
 
 
+def larger_places(place: Element) -> list[str]:
+    """The ids of the places in which it lies, by its `location` or by being nested in them."""
+    ids = [outer.get(XML_ID, "") for outer in place.iterancestors(tei("place"))]
+    for location in filter(_is_of_another_place, place.iterchildren(tei("location"))):
+        ids += [(name.get("ref") or name.get("key", "")).rpartition("#")[2] for name in location]
+    return list(filter(None, ids))
+
+
 def _is_of_another_place(location: Element) -> bool:
     """By its type, or because its `placeName` points to another entry."""
     if _OF_ANOTHER_PLACE.search(location.get("type", "")):

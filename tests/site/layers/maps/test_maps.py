@@ -185,3 +185,15 @@ def test_faulty_settings(edition):
     )
     errors = [(one.location.line, one.message.split()[:3]) for one in edition.build().errors]
     assert errors == [(2, ["`map.tiles`", "needs", "`attribution`;"]), (3, ["`map.bounds`", "must", "be"])]
+
+
+def test_a_town_names_the_marker_that_it_shares_with_its_streets(edition, visit, without_extra):
+    places = [("Corso", "41.9 12.48", 5), ("Roma", "41.9 12.5", 1), ("Trevi", "41.9 12.49", 0), PLACES[4]]
+    located = '<location type="located_in"><placeName ref="#{}"/></location>'
+    text = document(places).replace("Corso</placeName>", "Corso</placeName>" + located.format("p2"))
+    edition.publish(text.replace("Trevi</placeName>", "Trevi</placeName>" + located.format("p1")))
+    for scripts in (False, True):
+        page = visit(edition.site / "map/index.html", java_script_enabled=scripts)
+        if scripts:
+            expect(page.locator(".bf-map-controls")).to_be_visible()
+        expect(page.locator(".bf-marker text")).to_have_text(["Roma", "Bologna"])

@@ -30,11 +30,25 @@ class Marker(Struct):
     y: float
     """In percent of the view."""
     radius: float
-    others: int = 0
-    """How many places lie too near it for a marker of their own."""
+    nearby: list[Place] = []
+    """The places that lie too near it for a marker of their own."""
     wide_side: str = ""
     narrow_side: str = ""
     """Where its label stands, if there is room for it; "covered" if it lies under another's label."""
+
+    @property
+    def others(self) -> int:
+        return len(self.nearby)
+
+    @property
+    def label(self) -> str:
+        """A town's marker is named after the town, even if one of its streets is mentioned more."""
+        places = {place.href: place for place in (self.place, *self.nearby)}
+        for larger in self.place.within:
+            inside = sum(larger in place.within for place in places.values())
+            if larger in places and 2 * inside >= len(places):
+                return places[larger].label
+        return self.place.label
 
 
 def radius_of(mentions: int, most: int) -> float:
@@ -57,7 +71,7 @@ def place_markers(places: Sequence[Place], view: View, most: int, first_radius: 
         for marker in markers:
             distance = math.hypot(marker.x - x, (marker.y - y) / aspect) * _WIDE / 100
             if distance < marker.radius + radius + (1 if place.mentions else _ROOM_IF_UNMENTIONED):
-                marker.others += 1
+                marker.nearby.append(place)
                 break
         else:
             if len(markers) < _MOST_MARKERS:
@@ -75,7 +89,7 @@ def _sides(markers: Sequence[Marker], width: int, aspect: float, scale: float) -
     taken: list[Box] = [(0, height - 34, max(width * 0.25, 110), height)]  # The scale bar.
     sides = [""] * len(markers)
     for rank, (marker, (x, y, radius)) in enumerate(zip(markers, circles, strict=True)):
-        boxes = _label_boxes(x, y, radius + _GAP, _text_width(marker.place.label))
+        boxes = _label_boxes(x, y, radius + _GAP, _text_width(marker.label))
         covered = {
             side: [other for other, dot in enumerate(dots) if _overlap(box, dot)]
             for side, box in boxes.items()

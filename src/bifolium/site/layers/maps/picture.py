@@ -81,7 +81,7 @@ def draw_locator(place: Place, places: Sequence[Place], view: View, tiles: TileS
     picture = _draw([place, *islice(near, _MOST_NEIGHBOURS)], view, places[0].mentions, tiles, _OWN_RADIUS)
     picture.current = place.href
     for marker in picture.markers:
-        marker.others = 0
+        marker.nearby = []
     return picture
 
 

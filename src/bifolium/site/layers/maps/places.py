@@ -8,7 +8,7 @@ from msgspec import Struct
 
 from bifolium.site.layers.maps.collect import Position
 from bifolium.site.layers.maps.view import Point, project
-from bifolium.site.layers.registers.model import Register
+from bifolium.site.layers.registers.model import EntryWithMentions, Register
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import href, short_hash
 from bifolium.site.model.shorten import shortened
@@ -31,21 +31,32 @@ class Place(Struct):
     """The name of the register that lists it."""
     documents: list[Link] = []
     """If no register lists it: where its coordinates stand."""
+    within: list[str] = []
+    """The `href` of each place in which it lies, the nearest first."""
 
 
 def find_places(edition: Edition, registers: list[Register], positions: Iterable[Position]) -> list[Place]:
     """The most mentioned come first, then short names, which are more often of towns than of streets."""
     at: defaultdict[Coordinates, list[Place]] = defaultdict(list)
     for register in registers:
+        by_id = {listed.entry.id: listed for listed in register.entries}
         for listed in register.entries:
             if geo := listed.entry.geo:
                 name, anchor = listed.entry.name, listed.anchor
                 place = Place(project(*geo), name, _label_of(name), listed.href, listed.count, anchor)
-                place.register = register.name
+                place.register, place.within = register.name, _within(listed, by_id)
                 at[geo].append(place)
     _add_positions(at, positions, {one.folder: one.name for one in edition.documents})
     places = [place for here in at.values() for place in here]
     return sorted(places, key=lambda place: (-place.mentions, len(place.name), place.name, place.href))
+
+
+def _within(listed: EntryWithMentions, by_id: dict[str, EntryWithMentions]) -> list[str]:
+    ids = list(dict.fromkeys(listed.entry.within))
+    for one in ids:
+        if one in by_id:
+            ids += [larger for larger in by_id[one].entry.within if larger not in ids]
+    return [by_id[one].href for one in ids if one in by_id and by_id[one].entry.geo and by_id[one].href]
 
 
 def _add_positions(

@@ -28,6 +28,7 @@ class WriteScriptData(Job[None], frozen=True):
 
 
 def script_data(places: Sequence[Place], whole: View, tiles: TileSource | None) -> dict[str, Any]:
+    numbers = {place.href: number for number, place in enumerate(places)}
     rows = [
         {
             "x": place.point.x,
@@ -36,6 +37,7 @@ def script_data(places: Sequence[Place], whole: View, tiles: TileSource | None) 
             "label": place.label,
             "href": place.href,
             "mentions": place.mentions,
+            "within": [numbers[larger] for larger in place.within],
             "radius": radius_of(place.mentions, places[0].mentions),
         }
         for place in places

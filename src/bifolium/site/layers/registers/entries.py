@@ -15,7 +15,7 @@ from bifolium.tei.metadata.dates import Dating
 from bifolium.tei.metadata.wording import name_of
 from bifolium.tei.names import XML_ID, Element, tag_of, tags, tei
 from bifolium.tei.text.coordinates import Coordinates
-from bifolium.tei.text.geo import coordinates_of
+from bifolium.tei.text.geo import coordinates_of, larger_places
 from bifolium.tei.text.reading import plain_text
 
 KINDS = ("people", "places", "organisations", "bibliography", "terms")
@@ -88,6 +88,8 @@ class RegisterEntry(Struct, omit_defaults=True):
     flourished: Dating | None = None
     """The plan words these three as `dates`."""
     geo: Coordinates | None = None
+    within: list[str] = []
+    """The ids of the places in which it lies."""
     needs_mention: bool = False
     """An article of a dictionary, or a category, is in the glossary only if a term points to it."""
 
@@ -147,6 +149,7 @@ def read_entry(file: FileContext, element: Element) -> RegisterEntry | None:
         died=died,
         flourished=flourished,
         geo=coordinates_of(element, file.context.config.map.longitude_first),
+        within=larger_places(element),
     )
 
 
