@@ -1,7 +1,6 @@
 """The order, columns and facets of each collection: the editor's, or else those that help a reader."""
 
 import re
-import unicodedata
 from collections import Counter
 from collections.abc import Mapping
 from functools import partial
@@ -11,6 +10,7 @@ from bifolium._config import Config
 from bifolium.site.catalogue.settings import is_chosen, levels
 from bifolium.site.catalogue.time_views import choose_time_views
 from bifolium.site.model.catalogue import FEWEST_TO_FILTER, Collection, Item
+from bifolium.site.model.collation import SortKey, sort_keys
 from bifolium.site.model.paths import natural_order
 from bifolium.tei.metadata.origins import ORIGINS
 
@@ -89,9 +89,11 @@ def _sorted(items: list[Item], collection: Collection) -> list[Item]:
     items = sorted(items, key=partial(_file_key, collection))
     for entry in reversed(collection.sort):
         field = entry.removeprefix("-")
-        keys = {
-            item: _file_key(collection, item) if field == "file" else sort_key(item, field) for item in items
-        }
+        if field == "file":
+            keys = {item: _file_key(collection, item) for item in items}
+        else:
+            collated = sort_keys(_text(item, field) for item in items if not item.dating(field))
+            keys = {item: _sort_key(item, field, collated) for item in items}
         known = [item for item in items if keys[item] is not None]
         known.sort(key=keys.__getitem__, reverse=entry.startswith("-"))
         items = known + [item for item in items if keys[item] is None]
@@ -105,16 +107,17 @@ def _file_key(collection: Collection, item: Item) -> Any:
     return rank, natural_order(item.top_file)
 
 
-def sort_key(item: Item, field: str) -> Any:
+def _text(item: Item, field: str) -> str:
+    return item.name if field == "title" else item.text(field)
+
+
+def _sort_key(item: Item, field: str, collated: Mapping[str, SortKey]) -> Any:
     if dating := item.dating(field):
         return (0, dating.sort_key) if dating.day else None
-    text = item.name if field == "title" else item.text(field)
+    text = _text(item, field)
     if re.fullmatch(r"-?\d{1,15}(\.\d+)?", text):
         return 1, float(text)
-    letters = "".join(
-        letter for letter in unicodedata.normalize("NFKD", text) if not unicodedata.combining(letter)
-    )
-    return (2, natural_order(re.sub(r"^\W+", "", letters))) if text else None
+    return (2, collated[text]) if text else None
 
 
 def _useful_facets(collection: Collection, added: list[str]) -> list[str]:

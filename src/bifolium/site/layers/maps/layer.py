@@ -13,9 +13,9 @@ from bifolium.site.layers.maps.script_data import WriteScriptData, script_data
 from bifolium.site.layers.maps.settings import check_settings
 from bifolium.site.layers.maps.tiles import FINEST_LEVEL, OWN_TILES, TileSource, wanted_tiles
 from bifolium.site.layers.maps.view import View, fit
-from bifolium.site.layers.registers.collation import sort_keys
 from bifolium.site.layers.registers.layer import RegistersLayer
 from bifolium.site.layers.registers.model import Register
+from bifolium.site.model.collation import sort_keys
 from bifolium.site.model.frame import Extra, MenuEntry
 from bifolium.site.model.paths import href
 from bifolium.site.model.site import Site
