@@ -51,6 +51,10 @@
       <xsl:when test="$name">
         <span class="bf-sign bf-link-name">{$name}</span>
       </xsl:when>
+      <xsl:when test="$element/parent::bibl and matches($url, '^\p{Ll}+:\p{Lu}[^\s:/#]*$')">
+        <!-- A key of a bibliography outside the edition: bib:Roques1952Graal becomes Roques 1952 Graal. -->
+        <xsl:sequence select="bf:sign(substring-after($url, ':') => replace('(\p{L})(\d{4})', '$1 $2') => replace('(\d{4})(\p{Lu})', '$1 $2'))"/>
+      </xsl:when>
       <xsl:when test="$url and $is-reference">
         <xsl:sequence select="bf:sign(bp:shortened-url($url))"/>
       </xsl:when>
@@ -116,6 +120,19 @@
                 _priority="{$bp:priority-citation}" as="item()+">
     <xsl:sequence select="bf:sign(replace(tokenize(@corresp)[1], '^.*#', '') || ' ')"/>
     <xsl:next-match/>
+  </xsl:template>
+
+  <!-- Lists of editions, translations and studies are often told apart only by their @type. -->
+  <xsl:template match="listBibl[@type][bibl | biblStruct][not(head)][parent::div/@type = 'bibliography' or ../listBibl/@type != @type]"
+                as="element()">
+    <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
+    <xsl:call-template name="bf:element">
+      <xsl:with-param name="before" as="element()?">
+        <xsl:if test="bp:begins-in(., $bp:part) and not(ancestor::teiHeader)">
+          <span class="bf-list-type bf-sign">{bp:code-in-words(@type)}</span>
+        </xsl:if>
+      </xsl:with-param>
+    </xsl:call-template>
   </xsl:template>
 
   <!-- The number of a verse or paragraph links to itself; a second link leads to the parallel text. -->

@@ -42,8 +42,41 @@
 
   <xsl:template match="relation[not(normalize-space())]" as="element()">
     <xsl:call-template name="bf:element">
-      <xsl:with-param name="before" as="element()"
-                      select="bf:sign(string-join((@active, @name, @passive, @mutual) ! string-join(tokenize(.) ! bp:party(., current()), ', '), ' – '))"/>
+      <xsl:with-param name="before" as="element()">
+        <span class="bf-sign">
+          <xsl:variable name="relation" as="element()" select="."/>
+          <xsl:for-each select="@active, @name, @passive, @mutual">
+            <xsl:if test="position() > 1"> – </xsl:if>
+            <xsl:value-of select="self::attribute(name) ! bp:code-in-words(.)"/>
+            <xsl:for-each select="tokenize(.[not(self::attribute(name))])">
+              <xsl:if test="position() > 1">, </xsl:if>
+              <xsl:variable name="name" as="xs:string" select="bp:party(., $relation)"/>
+              <xsl:variable name="href" as="xs:string?"
+                            select="$bf:links('party ' || .)[?label = $name]?href[.][not($relation/ancestor-or-self::*/@bf:link)]"/>
+              <xsl:choose>
+                <xsl:when test="$href"><a href="{$bf:root}{$href}">{$name}</a></xsl:when>
+                <xsl:otherwise>{$name}</xsl:otherwise>
+              </xsl:choose>
+            </xsl:for-each>
+          </xsl:for-each>
+        </span>
+      </xsl:with-param>
+    </xsl:call-template>
+  </xsl:template>
+
+  <!-- saws:formsPartOf becomes "forms part of", and crm:P129_is_about "is about". -->
+  <xsl:function name="bp:code-in-words" as="xs:string">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:variable name="name" as="xs:string" select="replace($code, '^[\w-]+:([A-Z]+\d+[a-z]?_)?(\p{L})', '$2')"/>
+    <xsl:variable name="words" as="xs:string" select="translate(replace($name, '(\p{Ll})(\p{Lu})', '$1 $2'), '_', ' ')"/>
+    <xsl:sequence select="if (matches($name, '^\p{Ll}\w*$')) then lower-case($words) else translate($name, '_', ' ')"/>
+  </xsl:function>
+
+  <!-- A library may hold its coordinates, town and country, without punctuation. -->
+  <xsl:template match="repository/location[geo][count(*) = 1][not(text()[normalize-space()])]" as="element()">
+    <xsl:call-template name="bf:element">
+      <xsl:with-param name="before" as="element()" select="bf:sign('(')"/>
+      <xsl:with-param name="after" as="element()" select="bf:sign(')')"/>
     </xsl:call-template>
   </xsl:template>
 

@@ -12,6 +12,7 @@ from bifolium.tei.load.source import Source
 from bifolium.tei.marks import DIR
 from bifolium.tei.metadata.candidates import Candidates, find_candidates
 from bifolium.tei.metadata.header import read_metadata
+from bifolium.tei.metadata.scripts import warn_of_belied_languages
 from bifolium.tei.names import NS, XML_ID, Element, file_of, tags, tei
 from bifolium.tei.pages.pagination import page_starts
 from bifolium.tei.pages.parts import Parts
@@ -50,6 +51,8 @@ def lay_out(source: Source, folder: str, suffix: str, limit: int) -> Layout:
         document_folder = f"{document_folder}.{number}" if document_folder in used else document_folder
         used.add(document_folder)
         candidates = find_candidates(element)
+        if not suffix:
+            warn_of_belied_languages(element, source)
         document = _lay_out_one(
             source,
             element,

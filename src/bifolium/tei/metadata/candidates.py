@@ -8,7 +8,7 @@ from typing import Any
 from lxml import etree
 
 from bifolium.tei.languages import language_tag
-from bifolium.tei.metadata.origins import ORIGINS, PREVAILING_LANGUAGE, TITLES, Origin
+from bifolium.tei.metadata.origins import ORIGINS, PREVAILING_LANGUAGE, SHELFMARK_AS_TITLE, TITLES, Origin
 from bifolium.tei.metadata.values import Value, Values, values_of
 from bifolium.tei.metadata.wording import label_text
 from bifolium.tei.names import NS, XML_ID, XML_LANG, Element, tei
@@ -22,6 +22,10 @@ OTHER_TITLES = "other titles"
 
 # For the other fields the first origin that has a value is always taken.
 _JUDGED = ("date", "language")
+_KEEPERS = (
+    "t:teiHeader/t:fileDesc/t:publicationStmt/t:publisher"
+    " | t:teiHeader//t:msDesc/t:msIdentifier/*[self::t:repository or self::t:institution]"
+)
 _MOST_WORDS_IN_A_LANGUAGE_NAME = 4
 
 
@@ -39,9 +43,17 @@ def find_candidates(document: Element) -> Candidates:
                 continue
             if (selected := _select(origin, document)) and (values := values_of(field, selected)):
                 candidates.setdefault(field, {})[origin.xpath] = named(field, values, document)
+    if "shelfmark" in candidates and _names_the_keeper(first_text(candidates, "title"), document):
+        candidates["title"] = {SHELFMARK_AS_TITLE.xpath: first_values(candidates, "shelfmark")}
     if others := dict(_other_titles(document, first_text(candidates, "title"))):
         candidates[OTHER_TITLES] = others
     return candidates
+
+
+def _names_the_keeper(title: str, document: Element) -> bool:
+    """Some catalogues put the library's name where the title of a record belongs."""
+    names = (name for keeper in compiled(_KEEPERS)(document) for name in label_text(keeper).split(";"))
+    return bool(title) and title in map(str.strip, names)
 
 
 def first_values(candidates: Candidates, field: str) -> Values:

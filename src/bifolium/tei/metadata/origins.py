@@ -49,6 +49,8 @@ PREVAILING_LANGUAGE = Origin(
 )
 """Worked out in Python, which is faster."""
 
+SHELFMARK_AS_TITLE = Origin(f"{_IDENTIFIER}/t:idno")
+
 
 def _stated(*paths: str) -> tuple[Origin, ...]:
     return tuple(map(Origin, paths))
@@ -61,7 +63,7 @@ ORIGINS: dict[str, tuple[Origin, ...]] = {
         f"{TITLES}/t:title[@level='a']",
         f"{TITLES}/t:title[not(@type='sub' or @type='volume' or @type='series' or @level='s')]",
         f"{TITLES}/t:title",
-        f"{_IDENTIFIER}/t:idno",
+        SHELFMARK_AS_TITLE.path,
         f"{_HEADERLESS}/descendant::t:head[1]",
         f"{_HEADERLESS}/t:standOff/*/*[self::t:persName or self::t:placeName or self::t:orgName][1]",
     ),

@@ -132,7 +132,7 @@ class RegistersLayer(Layer[RegisterFacts]):
                 site.links[match.file][mention.link] = Link(listed.href, listed.entry.name, card)
                 for page in mention.names_by_page:
                     cards[page][card] = EntryWithMentions(listed.entry, href=listed.href)
-            elif mention.link != mention.pointer and (
+            elif (mention.is_based or mention.link != mention.pointer) and (
                 link := mention.target or self._documents.link_for(mention)
             ):
                 site.links[match.file][mention.link] = link

@@ -42,6 +42,8 @@ class Mention(Struct, omit_defaults=True):
     """The id or key alone, without folders and file name."""
     is_untyped: bool = False
     """Nothing says what kind of thing it names."""
+    is_based: bool = False
+    """It is remote only by `xml:base`."""
     location: Location | None = None
     """Where to report that it has no entry. None if it needs none, as a link or an encoder's name."""
     wordings: dict[str, int] = {}
@@ -84,6 +86,11 @@ def collect_names(file: FileContext) -> RegisterFacts | None:
     )
 
 
+def _is_relative(pointer: str) -> bool:
+    """`xml:base` may send it to the project's web site, though what it names is in the edition."""
+    return ":" not in pointer
+
+
 class _Collector:
     def __init__(self, file: FileContext) -> None:
         self._file, self._passages = file, PassageReader(file)
@@ -107,8 +114,9 @@ class _Collector:
         values = " ".join(relation.get(role, "") for role in ("active", "passive", "mutual")).split()
         for value in values if is_empty(relation) else ():
             pointer, link = self._file.source.pointer(relation, value), link_keys.party(value)
-            if not pointer.url:
-                self.mentions[link] = Mention(link, "", str(pointer), False, "", bare_identifier(value))
+            if not pointer.url or _is_relative(value):
+                target = value if pointer.url else str(pointer)
+                self.mentions[link] = Mention(link, "", target, False, "", bare_identifier(value))
 
     def _record_index(self, index: Element) -> None:
         headings = list(index_headings(index))
@@ -146,6 +154,7 @@ class _Collector:
             identifier = bare_identifier(referent.value) if referent.value else key
             is_untyped = not kind and not element.get("type")
             self.mentions[link] = Mention(link, kind, target, bool(remote), key, identifier, is_untyped)
+            self.mentions[link].is_based = bool(remote) and _is_relative(referent.value)
             if pointer and not is_link and (not kind or element.tag in LINKS):
                 self.mentions[link].target = self._own_target(pointer)
         mention = self.mentions[link]

@@ -32,7 +32,7 @@ class NamedDocuments:
         return found
 
     def link_for(self, mention: Mention) -> Link | None:
-        if mention.is_remote or not (mention.pointer or mention.location):
+        if (mention.is_remote and not mention.is_based) or not (mention.pointer or mention.location):
             return None
         path, _, fragment = mention.pointer.partition("#")
         names = (fragment,) if fragment else (path, f"{path}.xml", mention.identifier)
