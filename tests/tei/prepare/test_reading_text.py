@@ -54,6 +54,33 @@ CASES = {
         ('<seg xml:lang="de">wir geh-<lb/>en fort</seg>', "wir gehen fort"),
         ("in-<lb/>to a pre-<lb/>or post-war", "into a pre- or post-war"),
     ],
+    "compounds": [
+        (
+            "Well-known, well-<lb/>known, <hi>well</hi>-<lb break='no'/>known",
+            "Well-known, well-known, well-known",
+        ),
+        ("to-day, today, today, to-<lb/>day", "to-day, today, today, today"),
+        (
+            "mother-in-<lb/>law, mother-<lb/>in-law, mother-in-law",
+            "mother-in-law, mother-in-law, mother-in-law",
+        ),
+        ("won-<pb/>derful, wonderful, ill-<pb/>bred", "wonderful, wonderful, ill-bred"),
+        ('<seg xml:lang="fr">dit-<lb/>il, va-<lb/>t-on, bâ-<lb/>ton</seg>', "dit-il, va-t-on, bâton"),
+    ],
+    "line starts": [
+        ("gar-<lb/>-den gar=\n<lb/> =den gar<lb break='no'/>-den", "garden garden garden"),
+        ("Nord-<lb/>-See, the suffix<lb/>-ing", "Nord-See, the suffix -ing"),
+        ('<seg xml:lang="pt">guarda-<lb/>-chuva</seg>', "guarda-chuva"),
+        ('co<lb type="worddiv"/>niu\n<lb type="inWord"/>gi me<lb rend="hyphen"/>ae', "coniugi meae"),
+    ],
+    "calls": [
+        (
+            'clerk<ref target="#a">2</ref> came.<ref target="#a">2</ref>'
+            ' So <ref target="#a" rend="sup">2</ref>'
+            ' see <ref target="#a">2</ref> (<ref target="#a">2</ref>)<note xml:id="a">New.</note>',
+            "clerk came. So see 2 (2)",
+        ),
+    ],
     "pieces": [
         ("<line>amphi-</line><line><del>thre</del> theatre</line>", "amphitheatre"),
         ("amphi-<lb/><del>thre</del> theatre", "amphitheatre"),

@@ -39,6 +39,8 @@ AT_EDGE = _mark("at-edge")
 """Flag on an `lb` at the start or end of its block, where no line break is needed."""
 DIVIDES_WORD = _mark("divides-word")
 """Flag on an `lb` inside a word, in a text that keeps its line breaks in every view."""
+RENUMBERS = _mark("renumbers")
+"""Flag on an element at which words are cut otherwise than by Bifolium 0.1, if nothing else shows it."""
 ENTRY = _mark("entry")
 """Flag: the element is an entry of a register."""
 
@@ -221,7 +223,7 @@ ODD_AFFIXED = _mark("affixed")
 ODD_UNSUPPORTED = _mark("unsupported")
 """Flag on a model that cannot be used, so that the built-in rule applies."""
 
-PYTHON_ONLY = frozenset({BY_LINE, FILE, FORMAT, COPIED, GLYPH_IMAGE, LEMMA_NAME, MAY_OMIT})
+PYTHON_ONLY = frozenset({BY_LINE, FILE, FORMAT, COPIED, GLYPH_IMAGE, LEMMA_NAME, MAY_OMIT, RENUMBERS})
 """The marks that no XSLT reads."""
 
 

@@ -5,14 +5,15 @@ import unicodedata
 from enum import Enum, auto
 from typing import NamedTuple
 
+from bifolium.tei.names import XML_LANG, Element, inherited
 from bifolium.tei.text.wordbreak import UNSPACED
 
 # The not sign, the soft hyphen, and the Mongolian, Balinese and Yezidi signs.
 _ONLY_DIVIDING = "¬\u00ad\u1806\u1b60\U00010ead"
 # Plain, non-breaking, double, oblique, small and wide hyphens; the Armenian and the Canadian syllabic one.
-_ORDINARY = "-\u2010\u2011=\u2e17\u2e40\u2e5d\ufe63\uff0d\u058a\u1400"
+ORDINARY_HYPHENS = "-\u2010\u2011=\u2e17\u2e40\u2e5d\ufe63\uff0d\u058a\u1400"
 _MAQAF, _EN_DASH = "\u05be", "\u2013"
-HYPHENS = (*_ONLY_DIVIDING, *_ORDINARY, _MAQAF)
+HYPHENS = (*_ONLY_DIVIDING, *ORDINARY_HYPHENS, _MAQAF)
 LINE_END_SIGNS = (*HYPHENS, _EN_DASH)
 
 # As in "Haupt- und Nebensatz", where the hyphen stands for the rest of the word.
@@ -29,6 +30,10 @@ _SUSPENDED = {
     language: re.compile(rf"(?:{words})\b(?![,;:!?])", re.IGNORECASE)
     for language, words in (_CONJUNCTIONS | {"": "|".join(_CONJUNCTIONS.values())}).items()
 }
+# These repeat the hyphen of a compound on the next line. Elsewhere scribes repeat one that divides.
+_REPEAT_IN_COMPOUNDS = {"pt", "gl", "es", "pl", "cs", "sk", "sl", "hr"}
+# No French syllable is cut so: dit-il, prend-elle, va-t-on.
+_INVERTED_PRONOUN = re.compile(r"(?:[td]|.t-)(?:ils?|elles?|on)\b")
 
 
 class Hyphen(Enum):
@@ -53,8 +58,15 @@ class LineEnd(NamedTuple):
     """Whether a line of prose ends here, and not only a page or a line of a title."""
 
 
+def language_of(element: Element) -> str:
+    return inherited(element, XML_LANG).partition("-")[0].lower()
+
+
 def role_of(end: LineEnd) -> Hyphen:
     first = end.following[:1]
+    if end.is_stated and first in HYPHENS and end.following[1:2].isalpha():
+        role = role_of(end._replace(following=end.following[1:]))
+        return Hyphen.JOINS if role is Hyphen.DIVIDES and end.language in _REPEAT_IN_COMPOUNDS else role
     if end.sign == _EN_DASH:
         return Hyphen.JOINS if end.before.isdigit() and first.isdigit() else Hyphen.ENDS
     follows_letter = bool(end.before) and unicodedata.category(end.before)[0] in "LM"
@@ -70,5 +82,7 @@ def role_of(end: LineEnd) -> Hyphen:
     # The maqaf binds whole words in Hebrew, but Yiddish also divides words with it.
     binds_words = end.sign == _MAQAF and end.language != "yi"
     if not follows_letter or binds_words or first.isupper() or first.isdigit():
+        return Hyphen.JOINS
+    if end.language == "fr" and _INVERTED_PRONOUN.match(end.before + end.following):
         return Hyphen.JOINS
     return Hyphen.DIVIDES

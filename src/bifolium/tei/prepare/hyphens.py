@@ -7,21 +7,39 @@ from typing import NamedTuple
 from lxml import etree
 
 from bifolium.tei.editing import Slot, parent_of, text_before
-from bifolium.tei.marks import DATA_JOINS, TEXT, VIEWS, is_aside
-from bifolium.tei.names import XML_LANG, Element, inherited, tags, tei
-from bifolium.tei.prepare.hyphen_rules import LINE_END_SIGNS, Hyphen, LineEnd, role_of
-from bifolium.tei.prepare.neighbours import SPACE, slots_beside, slots_from, stands_for_text, trim
+from bifolium.tei.marks import DATA_JOINS, RENUMBERS, TEXT, VIEWS, is_aside
+from bifolium.tei.names import Element, tags, tei
+from bifolium.tei.prepare.hyphen_rules import (
+    LINE_END_SIGNS,
+    ORDINARY_HYPHENS,
+    Hyphen,
+    LineEnd,
+    language_of,
+    role_of,
+)
+from bifolium.tei.prepare.line_starts import mark_line_starts
+from bifolium.tei.prepare.neighbours import (
+    SPACE,
+    slots_beside,
+    slots_from,
+    stands_for_text,
+    text_before_in,
+    text_in,
+    trim,
+)
+from bifolium.tei.prepare.spellings import Spellings
 from bifolium.tei.prepare.structure import is_set_in_lines
 from bifolium.tei.views import AS_WRITTEN
 
 _BREAKS = tags("lb pb cb")
 _W, _PC, _LINE = tei("w"), tei("pc"), tei("line")
-_ENOUGH_TEXT = 40
 
 
 class _Break(NamedTuple):
     """What the markup says at the end of a line."""
 
+    first: Element
+    """The first break, or the `line` that ends."""
     stated: set[str | None]
     """The values of `@break`."""
     following: str
@@ -29,6 +47,8 @@ class _Break(NamedTuple):
 
 
 def mark_divided_words(root: Element) -> None:
+    spellings = Spellings(root)
+    mark_line_starts(root, spellings)
     settled: set[Element] = set()
     for first in list(root.iter(*_BREAKS)):
         before = text_before(first).rstrip()
@@ -41,19 +61,20 @@ def mark_divided_words(root: Element) -> None:
         if last is not None and _may_go_on(last):
             ends_line = any(one.tag == tei("lb") for one in breaks)
             found = _Break(
+                first,
                 {one.get("break") for one in breaks},
-                _text_in(slots_beside(breaks[-1], forwards=True)),
+                text_in(slots_beside(breaks[-1], forwards=True)),
                 ends_line and not is_set_in_lines(parent_of(first)),
             )
-            if _join(last, found, keeps_lines=ends_line and not found.is_prose_line):
+            if _join(last, found, spellings, keeps_lines=ends_line and not found.is_prose_line):
                 for one in breaks:
                     one.set("break", "no")
                 _pass_false_start(Slot(breaks[-1], True))
     for line in list(root.iter(_LINE)):
-        _join_lines(line)
+        _join_lines(line, spellings)
 
 
-def _join_lines(line: Element) -> None:
+def _join_lines(line: Element, spellings: Spellings) -> None:
     """A `line` is a block, so the reading text must be told that a word runs on into the next."""
     end = Slot(line[-1], True) if len(line) else Slot(line, False)
     last = _last_text(_from(end, forwards=False))
@@ -67,8 +88,9 @@ def _join_lines(line: Element) -> None:
     stated = {one.get("break") for one in breaks}
     if not _may_go_on(last) and "no" not in stated:
         return
-    text = _text_in(_from(start, forwards=True))
-    if not text or not (_join(last, _Break(stated, text, True), keeps_lines=False) or "no" in stated):
+    text = text_in(_from(start, forwards=True))
+    found = _Break(line, stated, text, True)
+    if not text or not (_join(last, found, spellings, keeps_lines=False) or "no" in stated):
         return
     trim(_from(Slot(line[-1], True) if len(line) else end, forwards=False), str.rstrip)
     trim(_from(start, forwards=True), str.lstrip)
@@ -124,15 +146,6 @@ def _last_text(slots: Iterable[Slot]) -> Slot | None:
     return next((slot for slot in slots if slot.get().strip() or stands_for_text(slot)), None)
 
 
-def _text_in(slots: Iterable[Slot]) -> str:
-    text = ""
-    for slot in slots:
-        text = (text + (slot.get() or "\ufffc" * stands_for_text(slot))).lstrip(SPACE)
-        if len(text) > _ENOUGH_TEXT:
-            break
-    return text
-
-
 def _holder(slot: Slot) -> Element:
     return parent_of(slot.element) if slot.is_tail else slot.element
 
@@ -155,7 +168,17 @@ def _may_go_on(last: Slot) -> bool:
     return last.get().rstrip().endswith(LINE_END_SIGNS) or _ends_first_part(last)
 
 
-def _join(last: Slot, found: _Break, keeps_lines: bool) -> bool:
+def _as_spelt_elsewhere(role: Hyphen, last: Slot, found: _Break, spellings: Spellings) -> Hyphen:
+    """A compound keeps its hyphen, and a word that is solid elsewhere loses it even at a page break."""
+    before = text_before_in(_from(last, forwards=False)).rstrip()[:-1]
+    after = found.following.lstrip(ORDINARY_HYPHENS)
+    if role is Hyphen.DIVIDES and spellings.prefers_hyphen(before, after):
+        return Hyphen.JOINS
+    is_at_page_break = role is Hyphen.JOINS and not found.is_prose_line and after[:1].islower()
+    return Hyphen.DIVIDES if is_at_page_break and spellings.is_always_solid(before, after) else role
+
+
+def _join(last: Slot, found: _Break, spellings: Spellings, keeps_lines: bool) -> bool:
     """Whether the word goes on. A hyphen that only divides it is left to the diplomatic view."""
     text, holder, is_part = last.get().rstrip(), _holder(last), _ends_first_part(last)
     if not text.endswith(LINE_END_SIGNS) or ("yes" in found.stated and holder.tag != _PC):
@@ -166,14 +189,20 @@ def _join(last: Slot, found: _Break, keeps_lines: bool) -> bool:
         (text[:-1] or next(filter(None, earlier), ""))[-1:],
         text[-1],
         found.following,
-        inherited(holder, XML_LANG).partition("-")[0].lower(),
+        language_of(holder),
         is_stated,
         found.is_prose_line,
     )
     role = role_of(line_end)
+    if text[-1] in ORDINARY_HYPHENS and not keeps_lines:
+        by_rule, role = role, _as_spelt_elsewhere(role, last, found, spellings)
+        if role is not by_rule:
+            found.first.set(RENUMBERS, "yes")
     if holder.tag == _PC and text == text[-1]:
         is_marked = holder.get("force") == "weak" or holder.get("type") == "hyphen"
-        if (is_marked or is_stated) and holder.get("force") != "strong" and text != "–":
+        is_repeated_in_compound = role is Hyphen.JOINS and found.following.startswith(text)
+        is_kept = holder.get("force") == "strong" or text == "–" or is_repeated_in_compound
+        if (is_marked or is_stated) and not is_kept:
             holder.set(VIEWS, AS_WRITTEN)
             return True
         is_compound = role is Hyphen.JOINS or (role is Hyphen.DIVIDES and holder.get("force") == "strong")
@@ -183,6 +212,9 @@ def _join(last: Slot, found: _Break, keeps_lines: bool) -> bool:
     # Two whole `w` are two words, whatever the first ends in.
     if not is_stated and _word_ended_by(last) is not None:
         return False
+    if holder.tag == tei("supplied") and not len(holder) and text == text[-1]:
+        # Its brackets would be left with nothing between them.
+        holder.set(VIEWS, AS_WRITTEN)
     hyphen = etree.Element(TEXT, {VIEWS: AS_WRITTEN})
     hyphen.text = text[-1]
     last.set(text[:-1])

@@ -7,6 +7,7 @@ from bifolium.tei.marks import SHOWN, is_aside, is_block
 from bifolium.tei.names import Element, tags
 
 SPACE = " \t\n"
+_ENOUGH_TEXT = 40
 
 
 def slots_from(slot: Slot, forwards: bool) -> Iterator[Slot]:
@@ -49,6 +50,27 @@ def nearest_in(slots: Iterable[Slot]) -> str:
 
 def nearest_text(element: Element, forwards: bool) -> str:
     return nearest_in(slots_beside(element, forwards))
+
+
+def text_in(slots: Iterable[Slot]) -> str:
+    """The first few words of these slots."""
+    text = ""
+    for slot in slots:
+        text = (text + (slot.get() or "\ufffc" * stands_for_text(slot))).lstrip(SPACE)
+        if len(text) > _ENOUGH_TEXT:
+            break
+    return text
+
+
+def text_before_in(slots: Iterable[Slot]) -> str:
+    """The last few words of slots that go backwards, as far as the start of their line."""
+    text = ""
+    for slot in slots:
+        text = (slot.get() or "\ufffc" * stands_for_text(slot)) + text
+        starts_line = slot.is_tail and slot.element.tag in tags("lb") and text.strip(SPACE)
+        if starts_line or len(text.strip(SPACE)) > _ENOUGH_TEXT:
+            break
+    return text
 
 
 def stands_for_text(slot: Slot) -> bool:

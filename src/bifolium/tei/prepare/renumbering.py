@@ -23,7 +23,7 @@ UNCHECKED = "unchecked-word-id"
 _CHANGED = """//t:restore | //t:addSpan[../t:delSpan or ancestor::t:del] | //t:space[@type]
     | //t:graph | //t:tree | //*[local-name() = 'math'] | //*[@bf:views = 'none'][not(normalize-space())]
     | //t:del[preceding-sibling::*[1]/@break = 'no'][substring(., string-length()) = ' ']
-    | //t:note[@bf:data-in-text] | //t:choice/*[@bf:views = 'normalised']//t:del"""
+    | //*[@bf:renumbers] | //t:note[@bf:data-in-text] | //t:choice/*[@bf:views = 'normalised']//t:del"""
 _FORMER_HYPHENS = "-\u2010=\u2e17¬\u00ad"
 _FORMER_SUSPENSION = re.compile(r"(und|oder|bis|and|or|to|et|ou|en|of|og|och|u)\b")
 

@@ -26,7 +26,7 @@ from bifolium.tei.prepare.fragments import mark_fragments
 from bifolium.tei.prepare.glyphs import resolve_glyphs, show_values
 from bifolium.tei.prepare.html_ids import HtmlIds, line_id, number_verses
 from bifolium.tei.prepare.hyphens import mark_divided_words
-from bifolium.tei.prepare.notes.labels import label_notes, written_calls
+from bifolium.tei.prepare.notes.labels import label_notes, set_calls_aside, written_calls
 from bifolium.tei.prepare.notes.placing import attach_notes, mark_calls
 from bifolium.tei.prepare.notes.text_notes import mark_text_notes, space_text_notes
 from bifolium.tei.prepare.revisions import mark_restorations
@@ -93,6 +93,7 @@ def _prepare_tree(source: Source, witness: str, companions: Sequence[Source]) ->
     mark_calls(root, calls)
     mark_structure(root)
     label_notes(root, calls, html_ids)
+    set_calls_aside(source)
     space_text_notes(source)
     resolve_glyphs(source)
     show_values(root)

@@ -1,5 +1,6 @@
 """The numbers of notes that are read in place, such as end notes. Their calls show the same."""
 
+import unicodedata
 from collections.abc import Iterator, Mapping
 from itertools import count, product
 from string import ascii_lowercase
@@ -7,9 +8,10 @@ from string import ascii_lowercase
 from bifolium.tei.editing import parent_of, text_before
 from bifolium.tei.elements import DOCUMENTS
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import BLOCK, CALL, CALLED_FROM, DATA_NOTE_CALL, LABEL
+from bifolium.tei.marks import ASIDE, BLOCK, CALL, CALLED_FROM, DATA_NOTE_CALL, LABEL, RENUMBERS
 from bifolium.tei.names import Element, has_ancestor, tags, tei
 from bifolium.tei.prepare.html_ids import HtmlIds
+from bifolium.tei.prepare.neighbours import slots_beside, text_before_in
 
 # A longer `@n` is taken for a key, and a longer link for a cross-reference.
 _LONGEST_LABEL = 5
@@ -18,6 +20,29 @@ _LONGEST_LABEL = 5
 def written_calls(source: Source) -> dict[Element, Element]:
     """For each note that is called by a `ptr`, or by a `ref` with a number or sign: the first such link."""
     calls: dict[Element, Element] = {}
+    for note, link in _links_to_notes(source):
+        calls.setdefault(note, link)
+    return calls
+
+
+def set_calls_aside(source: Source) -> None:
+    """A call is no part of the word before it. Blocks must have been marked."""
+    for _, link in _links_to_notes(source):
+        if _text_of(link) and has_ancestor(link, tags("text")) and _is_outside_sentence(link):
+            link.attrib.update({ASIDE: "yes", RENUMBERS: "yes"})
+            if _is_raised(link):
+                link.set(DATA_NOTE_CALL, "")
+
+
+def _is_outside_sentence(call: Element) -> bool:
+    """Unlike the number in "see note 2", "(2)" or "notes 1-2"."""
+    if any("sup" in one.get("rend", "") for one in (parent_of(call), *call.iter())):
+        return True
+    last = text_before_in(slots_beside(call, forwards=False))[-1:]
+    return bool(last.strip()) and unicodedata.category(last) not in ("Ps", "Pd")
+
+
+def _links_to_notes(source: Source) -> Iterator[tuple[Element, Element]]:
     for link in source.root.iter(*tags("ref ptr")):
         target = link.get("target", "").strip()
         named = source.ids.get(target.removeprefix("#"))
@@ -25,8 +50,7 @@ def written_calls(source: Source) -> dict[Element, Element]:
             # In a corpus, the id may mean another note in each member.
             note = source.element_at(source.pointer(link, target))
             if note is not None and note not in link.iterancestors():
-                calls.setdefault(note, link)
-    return calls
+                yield note, link
 
 
 def label_notes(root: Element, calls: Mapping[Element, Element], html_ids: HtmlIds) -> None:
