@@ -15,7 +15,10 @@ CONFIG_FILE = "bifolium.toml"
 @dataclass(frozen=True)
 class ParallelSet(Table):
     versions: tuple[str, ...]
-    """Files, each maybe with `#id` for one witness of its apparatus or one part of its text."""
+    """Files, each maybe with `#id` for one witness of its apparatus or one part of its text.
+
+    A list of files is read as one name, joined by `|`. With `files`, they are XPaths or `#id`.
+    """
     id: str = ""
     title: str = ""
     labels: tuple[str, ...] = ()
@@ -26,6 +29,8 @@ class ParallelSet(Table):
     lexicon: str = ""
     related: bool = False
     """Align the versions even if they seem to be different texts."""
+    files: tuple[str, ...] = ()
+    """Patterns: each of these files makes a set of its own parts."""
     model: str = ""
     """A pretrained model for the word links: "minilm", a name on the Hugging Face hub, or a folder."""
     min_confidence: float = 0.0
@@ -89,6 +94,8 @@ class Config(ListSettings):
     references: str | None = None
     """The `@xml:id` or `@n` of the `refsDecl` to cite by. By default, each header's own; empty for none."""
     witness_texts: bool = True
+    facing_translations: bool = True
+    """Whether an original and its translation in one file face each other without a `[[parallel]]`."""
     openseadragon: str = ""
     search: bool = True
     variables: tuple[str, ...] = ()
@@ -156,7 +163,13 @@ def load_config(folder: Path, diagnostics: Diagnostics) -> Config:
     from bifolium._config_file import read_config
 
     config = read_config(folder / CONFIG_FILE, Config, diagnostics, spell_out) or Config()
-    for setting in config.xpaths(folder).values():
+    versions = (
+        XPathSetting(version, folder / CONFIG_FILE, ("parallel", number, "versions"))
+        for number, given in enumerate(config.parallel)
+        for version in given.versions
+        if given.files and not version.startswith("#")
+    )
+    for setting in (*config.xpaths(folder).values(), *versions):
         try:
             setting.check()
         except InputError as error:

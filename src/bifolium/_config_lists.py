@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, Literal
 
+from bifolium._versions import joined_name
+
 
 class Table:
     __pydantic_config__: ClassVar[dict[str, str]] = {"extra": "forbid"}
@@ -61,6 +63,10 @@ def spell_out(table: dict[str, Any]) -> dict[str, Any]:
     for key in ("files", "sort"):
         if isinstance(table.get(key), str):
             table[key] = [table[key]]
+    versions = table.get("versions")
+    for position, files in enumerate(versions) if isinstance(versions, list) else ():
+        if isinstance(files, list) and files and all(isinstance(file, str) for file in files):
+            table["versions"][position] = joined_name(files)
     fields = table.get("fields")
     for name, value in fields.items() if isinstance(fields, dict) else ():
         if isinstance(value, str):

@@ -1,5 +1,6 @@
 """`bifolium align`."""
 
+import os
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -7,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from bifolium._diagnostics import Diagnostics, Location
-from bifolium._versions import split_version, version_name
+from bifolium._versions import joined_name, split_fascicles, version_name
 from bifolium.cli.inputs import Allow, Output, edition_of
 from bifolium.cli.reporting import reporting, write_result
 
@@ -36,7 +37,8 @@ def align(
     versions: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="[A B ...]", help="TEI or plain text; FILE#ID is one witness or part. Or one TMX file."
+            metavar="[A B ...]",
+            help="TEI or plain text: FILE, FILE#ID for a witness or part, or 'FILE|FILE'. Or one TMX file.",
         ),
     ] = None,
     to: Annotated[
@@ -107,19 +109,18 @@ def align(
             related=related,
             encoder=PretrainedEncoder(model, Location(model)) if model else None,
         )
-        named = [_file_and_part(version) for version in versions or ()]
+        named = [_files_and_parts(version) for version in versions or ()]
         if named:
             result = _align_versions(named, using or [], by_n, to, options, allow, diagnostics)
         else:
             result = _align_plain(pairs, lines, options, diagnostics)
         if not diagnostics.errors:
-            inputs = (pairs, lexicon, *(lines or ()), *(file for file, _ in named))
+            inputs = (pairs, lexicon, *(lines or ()), *(file for own in named for file, _ in own))
             write_result(result, output, [path for path in inputs if path], using or ())
 
 
-def _file_and_part(version: str) -> tuple[Path, str]:
-    file, part = split_version(version, lambda whole: Path(whole).is_file())
-    return Path(file), part
+def _files_and_parts(version: str) -> list[tuple[Path, str]]:
+    return [(Path(file), part) for file, part in split_fascicles(version, os.path.isfile)]
 
 
 def _align_plain(
@@ -142,7 +143,7 @@ def _align_plain(
 
 
 def _align_versions(
-    named: list[tuple[Path, str]],
+    named: list[list[tuple[Path, str]]],
     using: list[Path],
     by_n: str | None,
     to: Format,
@@ -165,10 +166,11 @@ def _align_versions(
         re.compile(by_n or "")
     except re.error as error:
         raise typer.BadParameter(f"--by-n is no regular expression ({error})") from None
-    config, access = edition_of([file for file, _ in named], [*(allow or ()), *using], diagnostics)
-    names = [version_name(access.name_of(file), part) for file, part in named]
+    files = [file for own in named for file, _ in own]
+    config, access = edition_of(files, [*(allow or ()), *using], diagnostics)
+    names = [joined_name(version_name(access.name_of(file), part) for file, part in own) for own in named]
     if len(names) == 1:
-        names = own_versions(require_source(named[0][0], access, diagnostics))
+        names = own_versions(require_source(files[0], access, diagnostics))
     if len(names) < 2:
         raise typer.BadParameter("give two or more versions, or a TMX file that has two languages")
     given, alignments = ParallelSet(tuple(names)), list(map(access.name_of, using))

@@ -9,7 +9,7 @@ from bifolium._config import CONFIG_FILE, ParallelSet
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._spelling import Folding
 from bifolium._toml import toml_location
-from bifolium._versions import split_version
+from bifolium._versions import split_fascicles
 from bifolium.align.lexicon import Lexicon
 from bifolium.align.model import AlignOptions
 from bifolium.align.pretrained.encoder import PretrainedEncoder
@@ -17,6 +17,7 @@ from bifolium.align.pretrained.files import MissingExtraError
 from bifolium.align.texts.alignment import Alignment, align_versions
 from bifolium.align.texts.editorial import EditorialAlignment
 from bifolium.align.texts.export import cell_texts
+from bifolium.align.texts.joined import JoinedVersion
 from bifolium.align.texts.version import Version, label_versions, open_version
 from bifolium.formats.lexicon import read_lexicon
 from bifolium.formats.recognise import require_source
@@ -57,10 +58,14 @@ def align_set(
     """`alignments` names the files, other than the versions, that may hold the editor's links."""
     versions = []
     for given_name in given.versions:
-        name, fragment = split_version(
+        named = split_fascicles(
             given_name, lambda whole: access.exists(access.path_of(whole), Location(whole))
         )
-        versions.append(open_version(require_source(access.path_of(name), access, diagnostics), fragment))
+        fascicles = [
+            open_version(require_source(access.path_of(name), access, diagnostics), fragment)
+            for name, fragment in named
+        ]
+        versions.append(JoinedVersion(fascicles) if len(fascicles) > 1 else fascicles[0])
     for version, label in zip(versions, given.labels, strict=False):
         version.label = label
     label_versions(versions)
@@ -70,8 +75,8 @@ def align_set(
         editorial.read(source)
     # An exported alignment already holds what the versions themselves say, and may correct it.
     if len(editorial.settled) < len(versions):
-        for version in versions:
-            editorial.read(version.source)
+        for fascicle in (fascicle for version in versions for fascicle in version.fascicles):
+            editorial.read(fascicle.source)
         if given.align_by == "n":
             editorial.read_numbers(re.compile(given.n_pattern or ".+"))
     try:

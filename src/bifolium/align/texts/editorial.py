@@ -47,7 +47,7 @@ class EditorialAlignment:
             found = [self._finder.find(source, link, pointer) for pointer in ends]
             check_own_link(source, link, dict(zip(ends, found, strict=True)), self._versions, self._finder)
             self._add(link, found)
-        own = [number for number, version in enumerate(self._versions) if version.source is source]
+        own = [n for n, one in enumerate(self._versions) if any(p.source is source for p in one.fascicles)]
         for element in source.root.xpath("//t:text/descendant-or-self::*[@corresp]", namespaces=NS):
             if ranges := [one for number in own for one in self._finder.ranges_of(number, element)]:
                 self._read_corresp(source, element, ranges)

@@ -33,7 +33,7 @@ class ExportedWords:
         spans: dict[str, Element] = {}
         for span in group.iter(tei("span")):
             ids, forms = (
-                [pointer.fragment for pointer in source.pointers(span, "target")],
+                [version.id_at(pointer) for pointer in source.pointers(span, "target")],
                 (span.text or "").split(),
             )
             if len(ids) == len(forms):

@@ -40,8 +40,9 @@ class Correspondence(NamedTuple):
 class RangeFinder:
     def __init__(self, versions: Sequence[Version]) -> None:
         self._versions = versions
-        self._base_names = Counter(name.rpartition("/")[2] for name in {v.source.name for v in versions})
-        self._passages = [PassageTokens(version.source, version.tokens) for version in versions]
+        fascicles = [fascicle for version in versions for fascicle in version.fascicles]
+        self._base_names = Counter(name.rpartition("/")[2] for name in {one.source.name for one in fascicles})
+        self._passages = {fascicle: PassageTokens(fascicle.source, fascicle.tokens) for fascicle in fascicles}
         self.exported: Mapping[int, ExportedWords] = {}
         self._by_file: dict[str, list[int]] = {}
         self.dangling: set[Pointer] = set()
@@ -56,8 +57,11 @@ class RangeFinder:
             self._by_file[file] = [
                 number
                 for number, version in enumerate(self._versions)
-                if file in (version.source.name, *version.source.absorbed)
-                or self.is_file(file, version.pointer_base)
+                if any(
+                    file in (fascicle.source.name, *fascicle.source.absorbed)
+                    or self.is_file(file, fascicle.pointer_base)
+                    for fascicle in version.fascicles
+                )
             ]
         return self._by_file[file]
 
@@ -87,14 +91,18 @@ class RangeFinder:
         return self._in_versions(source, holder, pointer)
 
     def _in_versions(self, source: Source, holder: Element, pointer: Pointer) -> list[TokenRange]:
-        candidates = list(self.versions_in(pointer.file))
+        numbers = self.versions_in(pointer.file)
         if pointer.has_scheme:
-            return [one for number in candidates for one in self._by_scheme(number, holder, pointer)]
+            return [one for number in numbers for one in self._by_scheme(number, holder, pointer)]
+        candidates = [(number, pointer) for number in numbers]
         if pointer.file == source.name and pointer.fragment not in source.ids:
             candidates += [
-                n for n, version in enumerate(self._versions) if pointer.fragment in version.source.ids
+                (number, Pointer(fascicle.source.name, pointer.fragment))
+                for number, version in enumerate(self._versions)
+                for fascicle in version.fascicles
+                if pointer.fragment in fascicle.source.ids
             ]
-        found = [self._in_version(number, holder, pointer.fragment) for number in candidates]
+        found = [self._in_version(number, holder, meant) for number, meant in candidates]
         is_own_span = bool(self.exported) and pointer.file == source.name
         if (candidates or is_own_span) and pointer.fragment and all(one is None for one in found):
             self.dangling.add(pointer)
@@ -103,16 +111,20 @@ class RangeFinder:
 
     def _by_scheme(self, number: int, holder: Element, pointer: Pointer) -> list[TokenRange]:
         version, elements = self._versions[number], []
+        if (fascicle := version.fascicle_at(pointer)) is None:
+            return []
+        offset = version.offsets[version.fascicles.index(fascicle)]
 
         def find(target: Element | str) -> list[range] | None:
             if not isinstance(target, str):
                 elements.append(target)
-                return [version.tokens_of(target)]
-            found = self._in_version(number, holder, target)
-            return None if found is None else [one.tokens for one in found]
+                return [_shifted(version.tokens_of(target), -offset)]
+            found = self._in_version(number, holder, Pointer(pointer.file, target))
+            return None if found is None else [_shifted(one.tokens, -offset) for one in found]
 
         attribute = "target" if holder.get("target") else "corresp"
-        stretches = self._passages[number].of_pointer(holder, attribute, pointer, find)
+        in_fascicle = self._passages[fascicle].of_pointer(holder, attribute, pointer, find)
+        stretches = [_shifted(tokens, offset) for tokens in in_fascicle]
         if len(set(elements)) == 1 and stretches == [version.tokens_of(elements[0])]:
             return self.ranges_of(number, elements[0])
         return [
@@ -121,20 +133,26 @@ class RangeFinder:
             if tokens and tokens[0] in version.extent and tokens[-1] in version.extent
         ]
 
-    def _in_version(self, number: int, holder: Element, name: str) -> list[TokenRange] | None:
+    def _in_version(self, number: int, holder: Element, pointer: Pointer) -> list[TokenRange] | None:
         """None if the version's file has no such id."""
         version, exported = self._versions[number], self.exported.get(number)
         is_stale = exported is not None and exported.has_changed
-        if name in version.source.ids and not (exported and name in exported.tokens):
-            return self.ranges_of(number, version.source.ids[name])
+        fascicle, name = version.fascicle_at(pointer), version.id_at(pointer)
+        if (
+            fascicle
+            and pointer.fragment in fascicle.source.ids
+            and not (exported and name in exported.tokens)
+        ):
+            return self.ranges_of(number, fascicle.source.ids[pointer.fragment])
         if exported and is_stale:
             if holder.tag == tei("span") and name in exported.carried_over:
                 return []
             return [TokenRange(number, range(one, one + 1), True) for one in exported.tokens.get(name, [])]
         if (token := version.tokens.positions.get(name)) is None:
             return None
-        if exported is None:
-            warn_if_renumbered(version.source, version.tokens, name, locate(holder), bool(version.witness))
+        if exported is None and fascicle:
+            is_witness = bool(fascicle.witness)
+            warn_if_renumbered(fascicle.source, fascicle.tokens, pointer.fragment, locate(holder), is_witness)
         return [TokenRange(number, range(token, token + 1), is_word=True)] if token in version.extent else []
 
     def ranges_of(self, number: int, element: Element) -> list[TokenRange]:
@@ -143,6 +161,10 @@ class RangeFinder:
         if not tokens or tokens[0] not in version.extent or tokens[-1] not in version.extent:
             return []
         return [TokenRange(number, tokens, element.tag == tei("w"), element.tag in SECTIONS)]
+
+
+def _shifted(tokens: range, offset: int) -> range:
+    return range(tokens.start + offset, tokens.stop + offset)
 
 
 def _joined(ranges: list[TokenRange]) -> list[TokenRange]:

@@ -34,6 +34,11 @@ def read_stored_links(
     return reader.correspondences, reader.marks
 
 
+def record_prefix(version: str, file: int) -> str:
+    """In the record, `2` is the second version's first file that has words, and `2.3` its third."""
+    return f"{version}.{file + 1}" if file else version
+
+
 def certainty(value: str) -> float:
     try:
         return number if 0 <= (number := float(value)) <= 1 else 1.0
@@ -55,7 +60,11 @@ class _Reader:
         self._recorded_rows: dict[frozenset[Pointer], float] = {}
         self._recorded_links: dict[frozenset[Pointer], tuple[str, Element]] = {}
         self._seen: set[frozenset[Pointer]] = set()
-        files = {listed.prefix: listed.file for listed in stored.listed}
+        files = {
+            record_prefix(listed.prefix, position): file
+            for listed in stored.listed
+            for position, file in enumerate(listed.files)
+        }
         for record in _links_in(stored, "computed"):
             self._recorded_rows[frozenset(self._pointers(record))] = certainty(record.get("cert", ""))
             for *ends, kind in (written.split(",") for written in record.get("n", "").split()):

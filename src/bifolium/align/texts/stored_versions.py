@@ -1,5 +1,6 @@
 """Which versions an alignment file is about. One whose file was renamed is found by its text."""
 
+import re
 from collections.abc import Sequence
 from functools import cached_property
 from urllib.parse import unquote
@@ -11,6 +12,7 @@ from bifolium._versions import missing_version, version_name
 from bifolium.align.texts.exported_words import ExportedWords, exported_form
 from bifolium.align.texts.ranges import RangeFinder
 from bifolium.align.texts.version import Version
+from bifolium.tei.load.part_names import find_part
 from bifolium.tei.load.source import Pointer, Source
 from bifolium.tei.names import XML_ID, Element, locate, tei
 
@@ -24,7 +26,9 @@ class ListedVersion:
 
     def __init__(self, source: Source, group: Element) -> None:
         self.group = group
-        self.name = next(iter(source.pointers(group, "corresp")), Pointer(""))
+        self.names = source.pointers(group, "corresp") or [Pointer("")]
+        """One for each of its files."""
+        self.name = self.names[0]
         self.forms: dict[Pointer, str] = {}
         self.prefix = ""
         """The version's number in the file: 2 if its spans are s2.1, s2.2 and so on."""
@@ -39,7 +43,7 @@ class ListedVersion:
                     "text would go unnoticed; give each word one pointer"
                 )
                 source.warn(span, "unusable-link", message)
-        self.file = next(iter(self.forms), self.name).file
+        self.files = list(dict.fromkeys(pointer.file for pointer in self.forms or [self.name]))
         """What precedes `#` in the pointers to its words."""
 
 
@@ -61,9 +65,10 @@ class StoredFile:
     @cached_property
     def by_file(self) -> dict[str, list[int]]:
         """The versions that the file names in its pointers stand for."""
-        found: dict[str, list[int]] = {listed.file: [] for listed in self.listed if listed.forms}
+        found: dict[str, list[int]] = {file: [] for one in self.listed if one.forms for file in one.files}
         for number, listed in self.versions.items():
-            found.setdefault(listed.file, []).append(number)
+            for file in listed.files:
+                found.setdefault(file, []).append(number)
         return found
 
     @cached_property
@@ -79,7 +84,7 @@ class StoredFile:
             if words.has_changed:
                 known = {token for own in words.tokens.values() for token in own}
             else:
-                known = {tokens.positions[pointer.fragment] for pointer in listed.forms}
+                known = {tokens.positions[version.id_at(pointer)] for pointer in listed.forms}
             self.new_words[number] = {one for one in version.extent if tokens.is_word[one]} - known
         return found
 
@@ -100,8 +105,11 @@ class StoredFile:
             named = [
                 number
                 for number, version in enumerate(self._versions)
-                if finder.is_file(listed.name.file, version.source.name)
-                and listed.name.fragment == version.fragment
+                if any(
+                    finder.is_file(name.file, fascicle.source.name) and name.fragment == fascicle.fragment
+                    for name in listed.names
+                    for fascicle in version.fascicles
+                )
             ]
             if named and texts[named[0]] == stored:
                 candidates.append((-1.0, False, place, named[0]))
@@ -127,14 +135,14 @@ class StoredFile:
         if self._is_missing(listed):
             return True
         own = [version for version in self._versions if version.source.name == listed.name.file]
-        return bool(own and listed.name.fragment) and listed.name.fragment not in own[0].source.ids
+        return bool(own and listed.name.fragment) and find_part(own[0].source, listed.name.fragment) is None
 
     def _is_missing(self, listed: ListedVersion) -> bool:
         access = self.source.access
         # An export names its versions from the source folder, wherever it is kept.
         paths = [
             access.path_of(name)
-            for name in (listed.name.file, unquote(listed.group.get("corresp", "").partition("#")[0]))
+            for name in (listed.name.file, unquote(re.split(r"[#\s]", listed.group.get("corresp", ""))[0]))
         ]
         for path in paths:
             access.consult(path)

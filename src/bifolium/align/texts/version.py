@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import pairwise, starmap
+from itertools import pairwise, starmap, takewhile
 from pathlib import PurePosixPath
 
 from bifolium._diagnostics import InputError, Location
@@ -15,7 +15,8 @@ from bifolium.align.texts.segmenting import segment_starts
 from bifolium.tei.apparatus.witnesses import list_witnesses
 from bifolium.tei.elements import SECTIONS
 from bifolium.tei.languages import language_tag
-from bifolium.tei.load.source import Source
+from bifolium.tei.load.part_names import find_part
+from bifolium.tei.load.source import Pointer, Source
 from bifolium.tei.metadata.header import Metadata, read_metadata
 from bifolium.tei.names import XML_LANG, Element, file_of, inherited, locate, tags, tei
 from bifolium.tei.prepare.steps import PreparedText, prepare
@@ -52,6 +53,36 @@ class Version:
         """What precedes `#` in a pointer to a token. Each witness of an apparatus has its own token ids."""
         return f"{self.source.name}?wit={self.witness}" if self.witness else self.source.name
 
+    @property
+    def fascicles(self) -> "list[Version]":
+        """One for each of its files."""
+        return [self]
+
+    @cached_property
+    def offsets(self) -> list[int]:
+        """The token with which each fascicle begins."""
+        return [0]
+
+    def fascicle_of(self, token: int) -> int:
+        return bisect_right(self.offsets, token) - 1
+
+    def fascicle_at(self, pointer: Pointer) -> "Version | None":
+        """The fascicle that a pointer into this version leads into."""
+        return self
+
+    def id_of(self, fascicle: "Version", own_id: str) -> str:
+        """What `tokens` calls a token of one of the fascicles."""
+        return own_id
+
+    def id_at(self, pointer: Pointer) -> str:
+        fascicle = self.fascicle_at(pointer)
+        return str(pointer) if fascicle is None else self.id_of(fascicle, pointer.fragment)
+
+    def own_id(self, token: int) -> tuple[int, str]:
+        """The position of the token's fascicle, and its id in that file."""
+        fascicle = self.fascicle_of(token)
+        return fascicle, self.fascicles[fascicle].tokens.id(token - self.offsets[fascicle])
+
     @cached_property
     def extent(self) -> range:
         return self.tokens.of(self.scope)
@@ -65,7 +96,9 @@ class Version:
 
     @property
     def language(self) -> str:
-        return (self.fragment and language_tag(inherited(self.scope, XML_LANG))) or self.metadata.language
+        own = self.fragment and language_tag(inherited(self.scope, XML_LANG))
+        # The document's language is that of its original.
+        return own or ("" if self.scope.get("type") == "translation" else self.metadata.language)
 
     def tokens_of(self, element: Element) -> range:
         """The element's tokens. An anchor or a milestone stands for the text up to the next of its kind."""
@@ -135,21 +168,21 @@ class Version:
 
 
 def open_version(source: Source, fragment: str = "") -> Version:
-    """Prepare a freshly loaded source. `fragment` is a witness of its apparatus, or the id of an element."""
+    """Prepare a freshly loaded source. `fragment` is a witness of its apparatus, or the name of a part."""
     witness = (
         next((one for one in list_witnesses(source) if fragment in (one.id, one.siglum)), None)
         if fragment
         else None
     )
-    if fragment and witness is None and fragment not in source.ids:
+    # Alignment files are read later, and may count characters or use XPaths.
+    source.keep_as_written()
+    text = prepare(source, witness.id if witness else "")
+    scope = find_part(source, fragment) if fragment and not witness else source.root
+    if scope is None:
         message = (
             f"this file has no witness and no element with the id {fragment}; correct the version's name"
         )
         raise InputError(Location(file_of(source.root)), message, "parallel")
-    # Alignment files are read later, and may count characters or use XPaths.
-    source.keep_as_written()
-    text = prepare(source, witness.id if witness else "")
-    scope = source.ids[fragment] if fragment and not witness else source.root
     version = Version(text, fragment, witness.id if witness else "", scope)
     version.label = (
         witness.siglum if witness else (fragment and (scope.get("n") or fragment)) or version.metadata.siglum
@@ -157,9 +190,16 @@ def open_version(source: Source, fragment: str = "") -> Version:
     return version
 
 
+def _shared_path(version: Version) -> str:
+    """Without the suffix. For several files, as far as their names agree: O for O-1.xml and O-2.xml."""
+    paths = [PurePosixPath(fascicle.source.name).with_suffix("").as_posix() for fascicle in version.fascicles]
+    columns = zip(*(re.split(r"(?=[/_. -])", path) for path in paths), strict=False)
+    return "".join(steps[0] for steps in takewhile(lambda steps: len(set(steps)) == 1, columns)) or paths[0]
+
+
 def label_versions(versions: list[Version]) -> None:
     """Versions without a siglum are called by what tells their file names apart: A for xml_A.xml."""
-    paths = [PurePosixPath(version.source.name).with_suffix("").as_posix() for version in versions]
+    paths = [_shared_path(version) for version in versions]
     steps = [re.split(r"(?<=[/_. -])", path) for path in paths]
     while len(set(paths)) > 1 and all(len(own) > 1 for own in steps) and len({own[0] for own in steps}) == 1:
         steps = [own[1:] for own in steps]

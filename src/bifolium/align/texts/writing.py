@@ -12,7 +12,7 @@ from bifolium.align.texts.alignment import Alignment
 from bifolium.align.texts.decisions import LinkedRow, SegmentPosition, WordPair, linked_rows, segments_of
 from bifolium.align.texts.exported_words import exported_form
 from bifolium.align.texts.stated_links import form_of
-from bifolium.align.texts.stored_links import ROW_DECISIONS
+from bifolium.align.texts.stored_links import ROW_DECISIONS, record_prefix
 from bifolium.align.texts.stored_versions import FORMAT_VERSION
 from bifolium.tei.names import XML_ID, Element, add, new_root, tei
 from bifolium.tei.skeleton import add_header, serialise
@@ -40,7 +40,11 @@ class AlignmentWriter:
 
     def __init__(self, alignment: Alignment) -> None:
         self._versions = alignment.versions
-        self._bases = [quote(version.pointer_base, safe="/?=") for version in self._versions]
+        self._bases = [[quote(one.pointer_base, safe="/?=") for one in v.fascicles] for v in self._versions]
+        self._with_words = [
+            [position for position, one in enumerate(version.fascicles) if any(one.tokens.is_word)]
+            for version in self._versions
+        ]
         self._written: WeakKeyDictionary[LinkedRow, tuple[bytes, bytes]] = WeakKeyDictionary()
         self._opening, self._closing = self._frame(alignment)
         self._spans = b"".join(_lines(self._span_group(number), 2) for number in range(len(self._versions)))
@@ -77,11 +81,14 @@ class AlignmentWriter:
 
     def _span_group(self, number: int) -> Element:
         version = self._versions[number]
-        name = quote(version.source.name) + (f"#{quote(version.fragment)}" if version.fragment else "")
+        name = " ".join(
+            quote(fascicle.source.name) + (f"#{quote(fascicle.fragment)}" if fascicle.fragment else "")
+            for fascicle in version.fascicles
+        )
         group = etree.Element("spanGrp", type="segments", corresp=name, n=version.label)
         for segment, tokens in enumerate(version.words):
             if tokens:
-                target = " ".join(f"{self._bases[number]}#{version.tokens.id(token)}" for token in tokens)
+                target = " ".join(self._pointer(number, token) for token in tokens)
                 span = etree.SubElement(
                     group, "span", {XML_ID: _span_id((number, segment)), "target": target}
                 )
@@ -115,21 +122,28 @@ class AlignmentWriter:
             record.set("n", " ".join(computed))
         return b"".join(_lines(group, 2) for group in groups if len(group)), _lines(record, 3)
 
-    def _id(self, word: WordPosition) -> str:
-        version = self._versions[word.version]
-        return version.tokens.id(version.token_at(word))
+    def _pointer(self, number: int, token: int) -> str:
+        fascicle, name = self._versions[number].own_id(token)
+        return f"{self._bases[number][fascicle]}#{name}"
+
+    def _token(self, word: WordPosition) -> int:
+        return self._versions[word.version].token_at(word)
+
+    def _recorded_end(self, word: WordPosition) -> str:
+        fascicle, name = self._versions[word.version].own_id(self._token(word))
+        return (
+            f"{record_prefix(str(word.version + 1), self._with_words[word.version].index(fascicle))}#{name}"
+        )
 
     def _ends(self, pair: WordPair) -> dict[str, str]:
         return {
-            "target": " ".join(f"{self._bases[word.version]}#{self._id(word)}" for word in pair),
+            "target": " ".join(self._pointer(word.version, self._token(word)) for word in pair),
             "n": " | ".join(form_of(word, self._versions) for word in pair),
         }
 
     def _recorded(self, link: WordLink) -> str:
         """Such as `1#w4,2#w5,va`: the versions and ids of both words, and how the kind begins."""
-        return ",".join(
-            [*(f"{word.version + 1}#{self._id(word)}" for word in (link.a, link.b)), link.kind[:2]]
-        )
+        return ",".join([*map(self._recorded_end, (link.a, link.b)), link.kind[:2]])
 
 
 def _is_generated(element: Element, opening: str, alignment: Alignment) -> bool:

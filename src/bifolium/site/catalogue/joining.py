@@ -8,8 +8,7 @@ from bifolium._config import CONFIG_FILE, Config
 from bifolium._diagnostics import Diagnostics
 from bifolium._file_patterns import filled, group_files
 from bifolium._toml import toml_location
-from bifolium.site.catalogue.configured import CONFIGURED
-from bifolium.site.model.catalogue import Item
+from bifolium.site.model.catalogue import CONFIGURED, Item
 from bifolium.site.model.paths import href
 from bifolium.site.model.shorten import shortened
 from bifolium.site.model.summary import Link

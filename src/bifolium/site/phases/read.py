@@ -6,6 +6,7 @@ from pathlib import Path
 import msgspec
 
 from bifolium._diagnostics import Diagnostics
+from bifolium._file_patterns import key_of
 from bifolium._suffixes import XML_SUFFIXES
 from bifolium.site.catalogue.building import describe_witness_texts, make_catalogue
 from bifolium.site.engine.runner import JobResult, Runner
@@ -14,7 +15,7 @@ from bifolium.site.model.passed_over import PassedOver
 from bifolium.site.model.paths import distinct, folder_for
 from bifolium.site.model.summary import FileSummary
 from bifolium.site.phases.read_job import ReadFile
-from bifolium.site.read.discover import is_covered, version_file_names
+from bifolium.site.read.discover import is_covered, version_file_names, version_patterns
 from bifolium.site.read.order import reading_rounds
 from bifolium.site.read.sifting.sift import sift
 from bifolium.site.render.interface_texts import load_texts, text_files
@@ -31,10 +32,11 @@ def read(
     config, access = runner.settings.config, runner.settings.access()
     by_name = {access.name_of(path): path for path in paths}
     folders = distinct(by_name, folder_for)
-    versions = version_file_names(config)
+    versions, patterns = version_file_names(config), version_patterns(config)
     jobs = {}
     for name, path in by_name.items():
         is_text = path.name in versions or is_covered(name, config.include)
+        is_text |= any(key_of(name, pattern) is not None for pattern in patterns)
         jobs[name] = ReadFile(str(path), f"texts/{folders[name]}", _size(path), plain_text=is_text)
     reader = _Reader(runner, jobs)
     for names in reading_rounds(by_name, access):

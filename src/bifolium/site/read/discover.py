@@ -10,8 +10,9 @@ from pathlib import Path
 from bifolium._access import Access, matches
 from bifolium._config import CONFIG_FILE, Config
 from bifolium._diagnostics import Diagnostics, InputError, Location
+from bifolium._file_patterns import is_pattern
 from bifolium._suffixes import TEXT_SUFFIXES, XML_SUFFIXES
-from bifolium._versions import file_names_in
+from bifolium._versions import file_names_in, split_fascicles
 from bifolium.site.engine.output import is_site, looks_like_site
 from bifolium.site.model.passed_over import PassedOver, Reason
 from bifolium.site.read.config_typos import warn_of_typos
@@ -123,6 +124,13 @@ def version_file_names(config: Config) -> set[str]:
     """The files that the parallel sets name, without their folders."""
     versions = (version for parallel_set in config.parallel for version in parallel_set.versions)
     return {name for version in versions for name in file_names_in(version)}
+
+
+def version_patterns(config: Config) -> list[str]:
+    """The patterns by which the parallel sets name files."""
+    versions = (version for given in config.parallel if not given.files for version in given.versions)
+    files = (file for version in versions for file, _ in split_fascicles(version, lambda _: False))
+    return [file for file in files if is_pattern(file) and not file.startswith("!")]
 
 
 def is_covered(name: str, patterns: Sequence[str]) -> bool:

@@ -65,7 +65,7 @@ def _submit_contents(site: Site, item: Item, around: dict[str, Surroundings]) ->
         "previous": around[first.folder].previous,
         "next": around[last.folder].next,
     }
-    site.submit(WritePage("joined.html", first.whole_contents_path, site.frame, values))
+    site.submit(WritePage("lists/joined.html", first.whole_contents_path, site.frame, values))
 
 
 def _into_fascicle(document: Document, page: int) -> Link:

@@ -1,10 +1,12 @@
-"""Finds out whether a file holds an alignment, and of which files."""
+"""Finds out whether a file holds an alignment, and of which files, or parts that face each other."""
 
 import posixpath
 
 from msgspec import Struct
 
+from bifolium._versions import joined_name
 from bifolium.formats.recognise import own_versions
+from bifolium.site.layers.parallel.parts import FacingPart, chosen_parts, original_and_translations
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.names import NS, locate, tei
 
@@ -15,18 +17,26 @@ class AlignmentFacts(Struct):
     versions: list[str]
     """The versions that it contains or names, if it is a TMX file or an exported alignment."""
     lines: dict[str, int]
-    """Where an exported alignment names each of its versions."""
+    """Where an exported alignment names each file of its versions."""
+    chosen: dict[int, list[FacingPart]]
+    """By the position of each setting whose `files` has this one, the parts that it finds."""
+    translated: list[FacingPart]
+    """Its original and the translations beside it."""
 
 
 def collect(file: FileContext) -> AlignmentFacts | None:
     source = file.source
+    chosen, translated = chosen_parts(file), original_and_translations(file)
     if source.root.find(f".//{tei('link')}") is None:
-        return None
+        return AlignmentFacts([], [], {}, chosen, translated) if chosen or translated else None
     lines: dict[str, int] = {}
+    versions = own_versions(source)
     for group in source.root.xpath(
         "t:standOff[@type='alignment']/t:spanGrp[@type='segments']", namespaces=NS
     ):
-        lines |= dict.fromkeys(map(str, source.pointers(group, "corresp")), locate(group).line)
+        fascicles = list(map(str, source.pointers(group, "corresp")))
+        lines |= dict.fromkeys(fascicles, locate(group).line)
+        versions += [joined_name(fascicles)] if fascicles else []
     values = source.root.xpath(
         "//t:link/@target | //t:link/@targets | //t:span/@from | //t:span/@target",
         smart_strings=False,
@@ -42,4 +52,4 @@ def collect(file: FileContext) -> AlignmentFacts | None:
         source.root.xpath("//t:linkGrp/@xml:base | //t:spanGrp/@xml:base", smart_strings=False, namespaces=NS)
     )
     base_names = sorted({posixpath.basename(name.partition("?")[0]) for name in files})
-    return AlignmentFacts(base_names, [*own_versions(source), *lines], lines)
+    return AlignmentFacts(base_names, list(dict.fromkeys(versions)), lines, chosen, translated)

@@ -1,6 +1,6 @@
 """Renders one version as the cells of a parallel text, with the XSLT of the reading pages."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from lxml import etree
@@ -35,8 +35,8 @@ class Cell(NamedTuple):
     """The URL of its text on the reading pages."""
     number: str
     """The number of its verse or paragraph, else "¶" where a paragraph starts, or "·" inside one."""
-    html_ids: list[str]
-    """The HTML ids of the verses and paragraphs that its words belong to."""
+    html_ids: list[tuple[int, str]]
+    """The verses and paragraphs that its words belong to: the file's position in the version, and the id."""
     opens_stanza: bool
 
 
@@ -45,18 +45,21 @@ def render_column(
     alignment: Alignment,
     number: int,
     linked: Mapping[WordPosition, dict[str, str]],
-    pages: VersionPages,
+    pages: Sequence[VersionPages],
 ) -> dict[int, Cell]:
     """The version's cells, by row. `linked` has the attributes of the linked words."""
     version = alignment.versions[number]
     rows = {index: row.cells[number] for index, row in enumerate(alignment.rows) if row.cells[number]}
-    page_of = {name: path for path, html_ids in pages.html_ids.items() for name in html_ids.split()}
+    page_of = [
+        {name: path for path, html_ids in own.html_ids.items() for name in html_ids.split()} for own in pages
+    ]
     cells = {row: _empty_cell(version, segments, page_of) for row, segments in rows.items()}
+    offsets = set(version.offsets)
     runs = sorted(
         (version.segments[segment].start, row)
         for row, segments in rows.items()
         for segment in segments
-        if segment - 1 not in segments
+        if segment - 1 not in segments or version.segments[segment].start in offsets
     )
     marks: dict[int, dict[str, str]] = {}
     for segments in rows.values():
@@ -67,27 +70,37 @@ def render_column(
         )
         for position, place in enumerate(places):
             marks[version.token_at(place)] = {DATA_WORD: str(position)} | linked.get(place, {})
-    tree = _marked_tree(version, marks, [start for start, _ in runs], context.config)
-    parts = [Part(part, "") for part in range(1, len(runs) + 1)]
-    rendered = transform(
-        tree, file_of(version.source.root), parts, "../../", pages.links, theme_for(context), f"c{number}"
-    )
-    for (_, row), piece in zip(runs, rendered, strict=True):
-        cells[row].pieces.append(piece)
+    for position, (fascicle, offset) in enumerate(zip(version.fascicles, version.offsets, strict=True)):
+        own = range(offset, offset + len(fascicle.tokens))
+        starts = [(start - offset, row) for start, row in runs if start in own]
+        if position and own and (not starts or starts[0][0]):
+            # The file opens inside a segment, since that file or the one before has no words.
+            starts.insert(0, (0, next(row for start, row in reversed(runs) if start < offset)))
+        own_marks = {token - offset: marks[token] for token in own if token in marks}
+        tree = _marked_tree(fascicle, own_marks, [start for start, _ in starts], context.config)
+        parts = [Part(part, "") for part in range(1, len(starts) + 1)]
+        file, prefix = file_of(fascicle.source.root), f"c{number}f{position}" if position else f"c{number}"
+        rendered = transform(tree, file, parts, "../../", pages[position].links, theme_for(context), prefix)
+        for (_, row), text in zip(starts, rendered, strict=True):
+            cells[row].pieces.append(text)
     return cells
 
 
-def _empty_cell(version: Version, segments: tuple[int, ...], page_of: Mapping[str, str]) -> Cell:
+def _empty_cell(version: Version, segments: tuple[int, ...], page_of: Sequence[Mapping[str, str]]) -> Cell:
     def lineage(segment: int) -> Iterator[Element]:
         element = version.tokens.element_at(version.segments[segment].start)
         return (node for node in (element, *element.iterancestors()) if is_block(node))
 
-    def nearest_id(segment: int) -> str:
-        return next((name for name in map(html_id, lineage(segment)) if name in page_of), "")
+    def nearest_id(segment: int) -> tuple[int, str]:
+        fascicle = version.fascicle_of(version.segments[segment].start)
+        return fascicle, next(
+            (name for name in map(html_id, lineage(segment)) if name in page_of[fascicle]), ""
+        )
 
-    html_ids = list(dict.fromkeys(filter(None, map(nearest_id, segments))))
-    url = href(page_of[html_ids[0]], html_ids[0]) if html_ids else next(map(href, page_of.values()), "")
+    html_ids = list(dict.fromkeys(found for found in map(nearest_id, segments) if found[1]))
     first = version.segments[segments[0]].start
+    fascicle, name = html_ids[0] if html_ids else (version.fascicle_of(first), "")
+    url = href(page_of[fascicle][name], name) if name else next(map(href, page_of[fascicle].values()), "")
     stanzas = (node for node in lineage(segments[0]) if node.tag in tags("lg p sp div"))
     verses = (
         node.get(LABEL, "") for segment in segments for node in lineage(segment) if node.tag == tei("l")

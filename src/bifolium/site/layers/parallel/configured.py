@@ -7,17 +7,30 @@ from urllib.parse import quote
 from bifolium._access import Access
 from bifolium._config import Config, ParallelSet
 from bifolium._diagnostics import Diagnostics
+from bifolium._file_patterns import group_files, is_pattern, key_of
 from bifolium._suffixes import XML_SUFFIXES
-from bifolium._versions import file_names_in
+from bifolium._versions import fascicle_names, file_names_in, split_fascicles
 from bifolium.site.read.discover import discover
 
 
 def configured_set(config: Config, versions: Sequence[str]) -> ParallelSet | None:
     """The first set that has all these versions."""
-    wanted = set(map(_base_name, versions))
-    return next(
-        (candidate for candidate in config.parallel if wanted <= set(map(_base_name, candidate.versions))),
-        None,
+    fascicles = [fascicle for version in versions for fascicle in fascicle_names(version)]
+    return next((one for one in config.parallel if all(_has(one, fascicle) for fascicle in fascicles)), None)
+
+
+def _has(given: ParallelSet, fascicle: str) -> bool:
+    [(file, part)] = split_fascicles(fascicle, lambda _: False)
+    if given.files:
+        return bool(part and group_files(given.files, [file]))
+    if _base_name(fascicle) in {
+        _base_name(own) for version in given.versions for own in fascicle_names(version)
+    }:
+        return True
+    return any(
+        is_pattern(pattern) and own_part == part and key_of(file, pattern) is not None
+        for version in given.versions
+        for pattern, own_part in split_fascicles(version, lambda _: False)
     )
 
 

@@ -10,7 +10,7 @@ class CompareVersions(Job[ComparedSet], frozen=True):
     """Files beside the versions that may hold the editor's alignment."""
 
     def cost(self) -> int:
-        return 5 * sum(pages.size for pages in self.planned.pages)
+        return 5 * sum(pages.size for version in self.planned.pages for pages in version)
 
     def run(self, context: Context) -> ComparedSet:
         # Imported here because only editions with parallel texts need NumPy.

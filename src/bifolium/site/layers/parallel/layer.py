@@ -1,16 +1,19 @@
 """The layer of the parallel texts, and how their pages and the reading pages link to each other."""
 
 import posixpath
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from bifolium._config import ParallelSet
 from bifolium._diagnostics import Location
-from bifolium._versions import missing_version, split_version
+from bifolium._versions import missing_version, split_fascicles
 from bifolium.site.layers.layer import Layer
+from bifolium.site.layers.parallel.checking import version_named
 from bifolium.site.layers.parallel.collect import AlignmentFacts, collect
+from bifolium.site.layers.parallel.explain import explain_sets
 from bifolium.site.layers.parallel.job import CompareVersions
 from bifolium.site.layers.parallel.records import ComparedSet, PlannedSet, VersionPages
-from bifolium.site.layers.parallel.sets import find_sets, version_named
+from bifolium.site.layers.parallel.sets import find_sets
+from bifolium.site.model.explanation import Topic
 from bifolium.site.model.frame import Extra, Frame, MenuEntry
 from bifolium.site.model.paths import href
 from bifolium.site.model.site import Site
@@ -29,16 +32,21 @@ class ParallelLayer(Layer[AlignmentFacts]):
     collect = staticmethod(collect)
 
     def plan(self) -> None:
-        self._sets = find_sets(self.edition, self.facts)
-        files = {file.name: file for file in self.edition.files}
+        self._found = find_sets(self.edition, self.facts)
+        self._sets = self._found.by_folder
+        self._files = files = {file.name: file for file in self.edition.files}
+        self._linking = {name: facts for name, facts in self.facts.items() if facts.points_into}
         self._missing = {
             name: missing
             for name, facts in self.facts.items()
             if (missing := [version for version in facts.lines if not version_named(version, files)])
         }
-        if self._sets:
-            folder = next(iter(self._sets)) if len(self._sets) == 1 else "parallel"
+        if listed := self._found.listed:
+            folder = listed[0] if len(listed) == 1 else "parallel"
             self.menu = [MenuEntry(href(f"{folder}/index.html"), "parallel")]
+
+    def explain(self) -> Iterable[Topic]:
+        return [explain_sets(self._found)]
 
     def render(self, site: Site) -> None:
         if self._sets:
@@ -50,13 +58,13 @@ class ParallelLayer(Layer[AlignmentFacts]):
         return {folder: (one, self._alignment_files(one)) for folder, one in self._sets.items()}
 
     def _alignment_files(self, parallel_set: ParallelSet) -> list[str]:
-        known = {file.name for file in self.edition.files}
-        names = {split_version(version, known.__contains__)[0] for version in parallel_set.versions}
+        is_file = self._files.__contains__
+        names = {file for version in parallel_set.versions for file, _ in split_fascicles(version, is_file)}
         base_names = set(map(posixpath.basename, names))
         # An export that names a missing file may be about this set, under earlier names.
         return [
             name
-            for name, facts in self.facts.items()
+            for name, facts in self._linking.items()
             if name not in names and (name in self._missing or base_names & set(facts.points_into))
         ]
 
@@ -79,12 +87,16 @@ class ParallelLayer(Layer[AlignmentFacts]):
         }
         shown = {folder: _files_of(parallel_set, files) for folder, parallel_set in self._sets.items()}
         jobs = [self._job(folder, set_files, site.frame) for folder, set_files in shown.items()]
-        listed = []
+        listed, guessed = [], set(self._found.guessed)
         # These jobs run at once, because the reading pages link to the rows that they find.
-        for job, compared in zip(jobs, self.edition.run("Aligning", jobs), strict=True):
-            if compared is not None:
-                _link_back(site, shown[job.planned.folder], compared, job.planned.set.title)
+        for job, compared in zip(jobs, self._run(jobs), strict=True):
+            if compared is None:
+                continue
+            fascicles = [file for version in shown[job.planned.folder] for file in version]
+            _link_back(site, fascicles, compared, job.planned.set.title)
+            if job.planned.folder not in guessed:
                 self.spelling_variants |= set(compared.variants)
+            if job.planned.folder in self._found.listed:
                 listed.append(
                     {
                         "href": href(f"{job.planned.folder}/index.html"),
@@ -92,30 +104,42 @@ class ParallelLayer(Layer[AlignmentFacts]):
                         "labels": compared.labels,
                     }
                 )
-        if not listed or len(jobs) > 1:
+        if not (folders := self._found.listed):
+            return
+        if not listed or len(folders) > 1:
             site.submit(WritePage("sets.html", "parallel/index.html", site.frame, {"sets": listed}))
-        if not listed and len(jobs) == 1:
+        if not listed and len(folders) == 1:
             # The menu leads here even though the set failed.
-            site.submit(
-                WritePage("sets.html", f"{jobs[0].planned.folder}/index.html", site.frame, {"sets": []})
-            )
+            site.submit(WritePage("sets.html", f"{folders[0]}/index.html", site.frame, {"sets": []}))
         site.extras["index.html"].append(Extra("layers/sets.html", listed))
 
-    def _job(self, folder: str, files: list[FileSummary], frame: Frame) -> CompareVersions:
+    def _run(self, jobs: Sequence[CompareVersions]) -> list[ComparedSet | None]:
+        """A set that nobody asked for reports only the faults of its alignment files."""
+        guessed = set(self._found.guessed)
+        finished = self.edition.runner.run("Aligning", jobs)
+        for job, done in zip(jobs, finished, strict=True):
+            own = {str(self.edition.folder / name) for name in job.alignments if self.facts[name].lines}
+            is_guess = job.planned.folder in guessed
+            self.edition.diagnostics.add(
+                *(found for found in done.diagnostics if not is_guess or found.location.file in own)
+            )
+        return [done.result for done in finished]
+
+    def _job(self, folder: str, versions: list[list[FileSummary]], frame: Frame) -> CompareVersions:
         pages = [
-            VersionPages(file.size, _html_ids_by_page(file), self.edition.pointer_links(file))
-            for file in files
+            [VersionPages(one.size, _html_ids_by_page(one), self.edition.pointer_links(one)) for one in files]
+            for files in versions
         ]
         alignments = self._alignment_files(self._sets[folder])
         return CompareVersions(PlannedSet(self._sets[folder], folder, pages, frame), alignments)
 
 
-def _files_of(parallel_set: ParallelSet, files: Mapping[tuple[str, str], FileSummary]) -> list[FileSummary]:
-    """`files` are by name and witness."""
-    versions = (
-        split_version(version, lambda whole: (whole, "") in files) for version in parallel_set.versions
-    )
-    return [files.get((name, part), files[name, ""]) for name, part in versions]
+def _files_of(
+    parallel_set: ParallelSet, files: Mapping[tuple[str, str], FileSummary]
+) -> list[list[FileSummary]]:
+    """Those of each version. `files` are by name and witness."""
+    versions = (split_fascicles(one, lambda whole: (whole, "") in files) for one in parallel_set.versions)
+    return [[files.get((name, part), files[name, ""]) for name, part in fascicles] for fascicles in versions]
 
 
 def _html_ids_by_page(file: FileSummary) -> dict[str, str]:

@@ -60,7 +60,7 @@ def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> 
             message = f"the version {version.label} has no text, so its column is empty; check `versions`"
             version.source.warn(version.scope, "empty-version", message)
     linked = word_marks(alignment.links)
-    views = {view for version in versions for view in available_views(version.source.root)}
+    views = {view for one in versions for file in one.fascicles for view in available_views(file.source.root)}
     columns = [render_column(context, alignment, n, linked, pages) for n, pages in enumerate(planned.pages)]
     pieces = (piece for column in columns for cell in column.values() for piece in cell.pieces)
     common = {
@@ -104,9 +104,11 @@ def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> 
         {
             html_id: f"{href(planned.folder)}/{pagination.row_href(row)}"
             for row in sorted(column, reverse=True)
-            for html_id in column[row].html_ids
+            for own, html_id in column[row].html_ids
+            if own == position
         }
-        for column in columns
+        for version, column in zip(versions, columns, strict=True)
+        for position in range(len(version.fascicles))
     ]
     return ComparedSet(
         [version.label for version in versions], row_hrefs, [variant[:2] for variant in variants]

@@ -19,12 +19,13 @@ class VersionPages(Struct):
 class PlannedSet(Struct, frozen=True):
     set: ParallelSet
     folder: str
-    pages: list[VersionPages]
+    pages: list[list[VersionPages]]
+    """For each file of each version."""
     frame: Frame
 
 
 class ComparedSet(Struct):
     labels: list[str]
     rows: list[dict[str, str]]
-    """For each version, the URL of the row in which each verse or paragraph begins, by HTML id."""
+    """For each file of each version, the URL of the row in which a verse or paragraph begins, by HTML id."""
     variants: list[tuple[str, str]]

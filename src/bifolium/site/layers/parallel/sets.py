@@ -1,48 +1,146 @@
 """Which parallel sets an edition has."""
 
-import difflib
-import posixpath
-import re
-import unicodedata
-from collections.abc import Mapping
-from dataclasses import replace
-from pathlib import Path, PurePosixPath
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import PurePosixPath
 
 from bifolium._config import CONFIG_FILE, ParallelSet
+from bifolium._diagnostics import Diagnostics
 from bifolium._toml import toml_location
-from bifolium._versions import file_names_in, split_version, version_name
+from bifolium._versions import fascicle_names, split_fascicles
+from bifolium.site.layers.parallel.checking import checked, version_named
 from bifolium.site.layers.parallel.collect import AlignmentFacts
+from bifolium.site.layers.parallel.parts import ORIGINAL_TYPES, FacingPart
+from bifolium.site.layers.parallel.series import Files, is_series, set_in_file, sets_across_files
 from bifolium.site.model.edition import Edition
-from bifolium.site.model.paths import distinct
-from bifolium.site.model.summary import FileSummary
+from bifolium.site.model.paths import distinct, natural_order
+from bifolium.site.render.interface_texts import load_texts, text_files
+
+_Facts = Mapping[str, AlignmentFacts]
 
 
-def find_sets(edition: Edition, facts: Mapping[str, AlignmentFacts]) -> dict[str, ParallelSet]:
-    """By their folders in the site: the configured sets, then those of TMX files and exports."""
-    files = {file.name: file for file in edition.files}
-    checked = (
-        _checked(edition, number, given, files) for number, given in enumerate(edition.config.parallel)
-    )
-    sets = [parallel_set for parallel_set in checked if parallel_set]
+@dataclass
+class EditionSets:
+    by_folder: dict[str, ParallelSet] = field(default_factory=dict)
+    """By their folders in the site."""
+    listed: list[str] = field(default_factory=list)
+    """The folders of those in the menu. The others are reached from their documents."""
+    guessed: list[str] = field(default_factory=list)
+    """The folders of the originals and translations that no setting names."""
+    passed_over: dict[int, list[str]] = field(default_factory=dict)
+    """By the position of a setting, the files for which it found only one version."""
+
+
+def find_sets(edition: Edition, facts: _Facts) -> EditionSets:
+    """The configured sets, those of TMX files and exports, and the translations beside their originals."""
+    ordered = sorted(edition.files, key=lambda file: natural_order(file.name))
+    files = {file.name: file for file in ordered}
+    found, listed, unlisted = EditionSets(), list[ParallelSet](), list[ParallelSet]()
+    for number in range(len(edition.config.parallel)):
+        if (given := checked(edition, number, files)) and is_series(given, files):
+            unlisted += _series(edition, number, facts, files, found)
+        elif given:
+            listed.append(given)
+    guessed = list(_guessed(edition, facts, files, [*listed, *unlisted]))
     for name, file_facts in facts.items():
         versions = tuple(filter(None, (version_named(version, files) for version in file_facts.versions)))
-        if len(versions) > 1 and not any(
-            len(set(versions) & set(parallel_set.versions)) > 1 for parallel_set in sets
-        ):
-            sets.append(ParallelSet(versions, PurePosixPath(name).stem))
-    ids = [parallel_set.id or _default_id(parallel_set.versions) for parallel_set in sets]
-    ids = [name if name not in ids[:number] else f"{name}-{number + 1}" for number, name in enumerate(ids)]
-    slugs = distinct(ids)
-    folders = [f"parallel/{slugs[name]}" for name in ids]
-    sets = [
-        replace(parallel_set, title=parallel_set.title or _title(name, edition, len(sets) == 1))
-        for parallel_set, name in zip(sets, ids, strict=True)
-    ]
-    return dict(zip(folders, sets, strict=True))
+        if len(versions) > 1 and not any(_shares_versions(one, versions) for one in (*listed, *unlisted)):
+            same = [one for one in guessed if _shares_versions(one, versions)]
+            if not any(_only_corrects(name, versions, one) for one in same):
+                listed.append(ParallelSet(versions, PurePosixPath(name).stem))
+                guessed = [one for one in guessed if one not in same]
+    sets = [*listed, *unlisted, *guessed]
+    ids = _distinct_ids(sets)
+    # The listed sets choose first, so that their addresses do not depend on the others.
+    slugs = distinct(ids[: len(listed)])
+    taken = {slug.casefold() for slug in slugs.values()}
+    for name, slug in distinct(ids[len(listed) :]).items():
+        slugs[name] = f"{slug}.2" if slug.casefold() in taken else slug
+    for position, (one, name) in enumerate(zip(sets, ids, strict=True)):
+        title = _title(name, edition, len(listed) == 1) if position < len(listed) else _name(one, files)
+        found.by_folder[f"parallel/{slugs[name]}"] = replace(one, title=one.title or title or name)
+    folders = list(found.by_folder)
+    found.listed, found.guessed = folders[: len(listed)], folders[len(listed) + len(unlisted) :]
+    return found
+
+
+def _series(
+    edition: Edition, number: int, facts: _Facts, files: Files, found: EditionSets
+) -> list[ParallelSet]:
+    given = edition.config.parallel[number]
+    if given.files:
+        parts = {
+            name: facts[name].chosen[number]
+            for name in files
+            if name in facts and number in facts[name].chosen
+        }
+        sets = [set_in_file(given, name, own) for name, own in parts.items() if len(own) > 1]
+        alone = [name for name, own in parts.items() if len(own) < 2]
+    else:
+        sets, alone = sets_across_files(given, files)
+    if alone:
+        found.passed_over[number] = alone
+    if not sets and not edition.diagnostics.errors:
+        key = "versions" if alone else "files"
+        cause = f"it finds no second version for {alone[0]} or any other file" if alone else "no file matches"
+        location = toml_location(edition.folder / CONFIG_FILE, "parallel", number, key)
+        edition.diagnostics.warn(location, "config", f"this makes no set, since {cause}; correct `{key}`")
+    return sets
+
+
+def _guessed(
+    edition: Edition, facts: _Facts, files: Files, given: list[ParallelSet]
+) -> Iterator[ParallelSet]:
+    """A file of which a setting takes parts is left to that setting."""
+    translated = {name: facts[name].translated for name in files if name in facts and facts[name].translated}
+    if not translated:
+        return
+    texts = load_texts(text_files(edition.folder, edition.config.language), Diagnostics())
+    taken = {
+        file
+        for one in given
+        for version in one.versions
+        for file, part in split_fascicles(version, files.__contains__)
+        if part
+    }
+    for name, parts in translated.items():
+        if name not in taken and not facts[name].chosen:
+            made = set_in_file(ParallelSet((), related=True), name, parts)
+            yield replace(made, labels=tuple(_label(part, len(parts) > 2, texts) for part in parts))
+
+
+def _label(part: FacingPart, with_language: bool, texts: Mapping[str, str]) -> str:
+    if not part.position:
+        return texts["facing.original"]
+    return texts["facing.translation"] + (f" ({part.language})" if with_language and part.language else "")
+
+
+def _shares_versions(parallel_set: ParallelSet, versions: tuple[str, ...]) -> bool:
+    """A version that has gained or lost a file is still the same."""
+    fascicles = {fascicle for version in parallel_set.versions for fascicle in fascicle_names(version)}
+    return sum(not fascicles.isdisjoint(fascicle_names(version)) for version in versions) > 1
+
+
+def _only_corrects(export: str, versions: tuple[str, ...], guessed: ParallelSet) -> bool:
+    """An export of parts that have ids makes a listed set, unless it is named as the editor saves it."""
+    types = {version.rpartition("#")[2].partition(".")[0].lower() for version in versions}
+    is_by_type = bool(types & {"translation", *ORIGINAL_TYPES})
+    is_saved = PurePosixPath(export).stem == f"alignment-{distinct([guessed.id])[guessed.id]}"
+    return set(versions) <= set(guessed.versions) and (is_by_type or is_saved)
+
+
+def _distinct_ids(sets: list[ParallelSet]) -> list[str]:
+    ids, seen = [], Counter[str]()
+    for number, one in enumerate(sets, 1):
+        name = one.id or _default_id(one.versions)
+        ids.append(f"{name}-{number}" if seen[name] else name)
+        seen[name] += 1
+    return ids
 
 
 def _default_id(versions: tuple[str, ...]) -> str:
-    return "-".join(PurePosixPath(version.replace("#", "/")).stem for version in versions)
+    return "-".join(PurePosixPath(fascicle_names(version)[0].replace("#", "/")).stem for version in versions)
 
 
 def _title(name: str, edition: Edition, is_only_set: bool) -> str:
@@ -51,58 +149,7 @@ def _title(name: str, edition: Edition, is_only_set: bool) -> str:
     return name[:1].upper() + name[1:].replace("_", " ")
 
 
-def version_named(name: str, files: Mapping[str, FileSummary]) -> str:
-    """The name with its file as the edition knows it; empty if there is no such file."""
-    path, part = split_version(
-        unicodedata.normalize("NFC", name).replace("\\", "/"),
-        lambda whole: posixpath.basename(whole) in map(posixpath.basename, files),
-    )
-    path = posixpath.normpath(path)
-    if path not in files:
-        members = [
-            (file, document.id)
-            for file in files.values()
-            for document in file.documents
-            if document.file == path and (document.id or part)
-        ]
-        if members:
-            return f"{members[0][0].name}#{part or members[0][1]}"
-        namesakes = [other for other in files if posixpath.basename(other) == posixpath.basename(path)]
-        path = namesakes[0] if len(namesakes) == 1 else ""
-    return path and version_name(path, part)
-
-
-def _advice(name: str, files: Mapping[str, FileSummary]) -> str:
-    close = difflib.get_close_matches(name, files, n=1, cutoff=0.85)
-    return f"did you mean {close[0]}?" if close else "correct its path"
-
-
-def _checked(
-    edition: Edition, number: int, given: ParallelSet, files: Mapping[str, FileSummary]
-) -> ParallelSet | None:
-    # A version that cannot be read already has an error, so do not report its path as well.
-    unreadable = {Path(error.location.file).name for error in edition.diagnostics.errors}
-    faults = [
-        ("versions", f"the version {name} is no readable file of the edition; {_advice(name, files)}")
-        for name in given.versions
-        if not version_named(name, files) and not unreadable & file_names_in(name)
-    ]
-    versions = tuple(version_named(name, files) for name in given.versions)
-    if len(set(given.versions)) < max(len(versions), 2):
-        faults.append(("versions", "a parallel set needs two or more versions, each named once"))
-    if given.labels and len(given.labels) != len(versions):
-        faults.append(("labels", f"there are {len(versions)} versions; give as many labels"))
-    if given.id and given.id in [other.id for other in edition.config.parallel[:number]]:
-        faults.append(("id", f"another set has the id {given.id}; choose a different one"))
-    if given.model and given.method != "default":
-        faults.append(("model", f"the method {given.method} uses no model; remove `model` or `method`"))
-    if not 0 <= given.min_confidence <= 1:
-        faults.append(("min_confidence", "`min_confidence` is a share; give a number from 0 to 1"))
-    try:
-        re.compile(given.n_pattern)
-    except re.error as error:
-        faults.append(("n_pattern", f"`n_pattern` is no regular expression ({error}); correct it"))
-    for key, message in faults:
-        location = toml_location(edition.folder / CONFIG_FILE, "parallel", number, key)
-        edition.diagnostics.error(location, "config", message)
-    return None if faults or not all(versions) else replace(given, versions=versions)
+def _name(parallel_set: ParallelSet, files: Files) -> str:
+    """That of the first version's document."""
+    file = files.get(split_fascicles(parallel_set.versions[0], files.__contains__)[0][0])
+    return file.documents[0].name if file and file.documents else ""

@@ -7,12 +7,13 @@ from pathlib import Path
 from bifolium._access import Access
 from bifolium._config import Config
 from bifolium._diagnostics import Diagnostic, Diagnostics, split_message
+from bifolium._file_patterns import key_of
 from bifolium._suffixes import XML_SUFFIXES
 from bifolium._toml import toml_value
 from bifolium.site.engine.runner import JobResult
 from bifolium.site.model.passed_over import PassedOver, Reason, Stray
 from bifolium.site.model.summary import FileSummary
-from bifolium.site.read.discover import is_covered, version_file_names
+from bifolium.site.read.discover import is_covered, version_file_names, version_patterns
 from bifolium.site.read.sifting import other_xml, strays
 from bifolium.site.read.sifting.copies import find_copies
 
@@ -35,6 +36,8 @@ def sift(
     has_own_texts = any(strays.suspicion_of(file.name) is None for file in published)
 
     def is_vouched_for(name: str) -> bool:
+        if any(key_of(name, pattern) is not None for pattern in version_patterns(config)):
+            return True
         return name.rpartition("/")[2] in versions or is_covered(name, config.include)
 
     for name, done in results.items():
