@@ -162,3 +162,14 @@ def test_what_the_editor_sees_is_what_a_build_reads(tmp_path_factory, steps):
     seen = editor.state()
     editor.open()
     assert (editor.state(), editor.session.obstacles) == (seen, [])
+
+
+def test_a_row_is_not_changed_without_the_model_of_its_set(editor):
+    editor.do("confirm", (0, 0, 0))
+    given = ParallelSet(("a.xml", "b.xml"), model="./absent")
+    editor.session = Session(EditedSet(editor.folder, Config(), given, [editor.file.name], "alignment"))
+    editor.do("show")
+    saved = editor.file.read_bytes()
+    assert editor.do("join", VENTOIT).startswith("Not saved: ")
+    assert "model" in editor.answer.outcome.message
+    assert editor.file.read_bytes() == saved

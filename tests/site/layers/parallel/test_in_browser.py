@@ -108,7 +108,7 @@ def test_a_link_through_a_third_version_multiplies_the_confidences(edition, visi
     page.uncheck(".bf-version-list [data-version='0'] input")
     page.keyboard.press("Escape")
     page.click("#r1 th a")
-    expect(rows.locator("td")).to_have_text(["rei", "roy", "substitution", "0.40 (computed)"])
+    expect(rows.locator("td")).to_have_text(["rei", "roy", "substitution", "0.40 (computed, doubtful)"])
 
 
 def test_gaps_and_moves_are_marked_and_the_overview_leads_to_them(page):

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bifolium._access import Access
-from bifolium._diagnostics import Diagnostics
+from bifolium._diagnostics import Diagnostics, InputError
 from bifolium.align.texts.correcting.doubt import Doubts
 from bifolium.align.texts.decisions import linked_rows, segments_of
 from bifolium.align.texts.writing import AlignmentWriter
@@ -69,6 +69,9 @@ class Session:
             outcome, is_refused = self._carry_out(request), False
         except RefusalError as refusal:
             outcome, is_refused = Outcome(str(refusal)), True
+        except InputError as error:
+            # A saved alignment opens without the set's model, but a changed row needs it.
+            outcome, is_refused = Outcome(f"Not saved: {error.diagnostic.message}."), True
         return Answer(outcome, self._view(request.start, outcome.word), is_refused, self.obstacles)
 
     def _carry_out(self, request: Request) -> Outcome:
