@@ -159,7 +159,7 @@ def _align_versions(
     from bifolium.align.texts.export import as_tsv
     from bifolium.align.texts.writing import as_tei
     from bifolium.formats.parallel import align_set, as_tmx, encoder_for, options_for
-    from bifolium.formats.recognise import own_versions, require_source
+    from bifolium.formats.recognise import intertext_links, own_versions, require_source
     from bifolium.site.layers.parallel.configured import configured_set, editors_link_files
 
     try:
@@ -170,7 +170,9 @@ def _align_versions(
     config, access = edition_of(files, [*(allow or ()), *using], diagnostics)
     names = [joined_name(version_name(access.name_of(file), part) for file, part in own) for own in named]
     if len(names) == 1:
-        names = own_versions(require_source(files[0], access, diagnostics))
+        source = require_source(files[0], access, diagnostics)
+        names = own_versions(source)
+        using = using if intertext_links(source) is None else [*using, files[0]]
     if len(names) < 2:
         raise typer.BadParameter("give two or more versions, or a TMX file that has two languages")
     given, alignments = ParallelSet(tuple(names)), list(map(access.name_of, using))

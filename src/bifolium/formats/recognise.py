@@ -5,7 +5,7 @@ from pathlib import Path
 from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._suffixes import XML_SUFFIXES
-from bifolium.formats import textometry, treebanks
+from bifolium.formats import intertext, textometry, treebanks
 from bifolium.formats.interface import TextFormat, XmlFormat
 from bifolium.formats.plaintext import read_witness
 from bifolium.formats.tmx.reader import is_tmx, read_tmx
@@ -20,6 +20,7 @@ from bifolium.tei.names import TEI, XML_ID, Element, add, new_root, tag_of, tags
 _XML_FORMATS = (
     XmlFormat("tmx", is_tmx, lambda root, path, _: read_tmx(root, path.stem)),
     *treebanks.XML_FORMATS,
+    *intertext.XML_FORMATS,
 )
 _TEXT_FORMATS = (*treebanks.TEXT_FORMATS, *textometry.TEXT_FORMATS)
 _PLAIN = TextFormat("text", lambda _: True, read_witness)
@@ -50,9 +51,16 @@ def require_source(path: Path, access: Access, diagnostics: Diagnostics) -> Sour
 
 
 def own_versions(source: Source) -> list[str]:
-    """The names of the versions inside one file: one for each language of a TMX file."""
+    """The versions that one file stands for: a TMX file's languages, or the texts that InterText aligned."""
+    if (group := intertext_links(source)) is not None:
+        return [pointer.file for pointer in source.pointers(group, "corresp")]
     is_tmx = source.root.get(FORMAT) == "tmx"
     return [f"{source.name}#{member.get(XML_ID)}" for member in source.documents[1:] if is_tmx]
+
+
+def intertext_links(source: Source) -> Element | None:
+    is_intertext = source.root.get(FORMAT) == intertext.ALIGNMENT
+    return source.root.find(f".//{tei('linkGrp')}") if is_intertext else None
 
 
 def is_running_text(path: Path, access: Access) -> bool:

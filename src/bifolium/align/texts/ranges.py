@@ -138,12 +138,9 @@ class RangeFinder:
         version, exported = self._versions[number], self.exported.get(number)
         is_stale = exported is not None and exported.has_changed
         fascicle, name = version.fascicle_at(pointer), version.id_at(pointer)
-        if (
-            fascicle
-            and pointer.fragment in fascicle.source.ids
-            and not (exported and name in exported.tokens)
-        ):
-            return self.ranges_of(number, fascicle.source.ids[pointer.fragment])
+        element = fascicle.element_called(pointer.fragment) if fascicle else None
+        if element is not None and not (exported and name in exported.tokens):
+            return self.ranges_of(number, element)
         if exported and is_stale:
             if holder.tag == tei("span") and name in exported.carried_over:
                 return []

@@ -63,6 +63,14 @@ class Version:
         """The token with which each fascicle begins."""
         return [0]
 
+    def element_called(self, name: str) -> Element | None:
+        """By its `xml:id`, or else by the `@id` that InterText gives it."""
+        return self.source.ids[name] if name in self.source.ids else self._plain_ids.get(name)
+
+    @cached_property
+    def _plain_ids(self) -> dict[str, Element]:
+        return {one.get("id", ""): one for one in reversed(self.source.root.findall(".//*[@id]"))}
+
     def fascicle_of(self, token: int) -> int:
         return bisect_right(self.offsets, token) - 1
 

@@ -5,7 +5,7 @@ import posixpath
 from msgspec import Struct
 
 from bifolium._versions import joined_name
-from bifolium.formats.recognise import own_versions
+from bifolium.formats.recognise import intertext_links, own_versions
 from bifolium.site.layers.parallel.parts import FacingPart, chosen_parts, original_and_translations
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.names import NS, locate, tei
@@ -31,6 +31,8 @@ def collect(file: FileContext) -> AlignmentFacts | None:
         return AlignmentFacts([], [], {}, chosen, translated) if chosen or translated else None
     lines: dict[str, int] = {}
     versions = own_versions(source)
+    if (links := intertext_links(source)) is not None:
+        lines = dict.fromkeys(versions, locate(links).line)
     for group in source.root.xpath(
         "t:standOff[@type='alignment']/t:spanGrp[@type='segments']", namespaces=NS
     ):
