@@ -4,9 +4,12 @@ Each limit is at most half a point below the score in docs/alignment-method.md.
 """
 
 import pytest
-from alignment_quality import segment_tally, word_scores
+from alignment_quality import segment_gold, segment_tally, word_scores
+from row_confidence import calibration_error, judged
+from row_translations import absent_verses, by_chapter, found_chapters
 
 from bifolium.align.model import AlignOptions
+from bifolium.align.segments.confidence import confidence
 
 
 @pytest.mark.parametrize(
@@ -32,9 +35,27 @@ def test_words(corpora, name, f1, precision):
         ("martijn-C-D", 99.4),
         ("martijn-F-L", 98.5),
         ("catoen-A-C", 86.5),
-        ("catoen-H-D", 97.4),
-        ("textberg-1957", 88.1),
+        ("catoen-H-D", 98.1),
+        ("textberg-1957", 89.7),
     ],
 )
 def test_segments(corpora, name, f1):
     assert segment_tally(corpora / f"alignment/segments/{name}.gold.tsv").f1 >= f1
+
+
+@pytest.mark.parametrize(
+    ("name", "error"), [("catoen-A-C", 0.03), ("catoen-H-D", 0.04), ("textberg-1957", 0.06)]
+)
+def test_row_confidence_is_a_rate(corpora, name, error):
+    beads, right = zip(*judged(*segment_gold(corpora / f"alignment/segments/{name}.gold.tsv")), strict=True)
+    assert calibration_error([confidence(bead) for bead in beads], right) <= error
+
+
+def test_moved_chapters_are_found_without_their_numbers(corpora):
+    folder = corpora / "alignment/translations/reordered"
+    right, count = found_chapters(by_chapter(folder / "is.xml"), by_chapter(folder / "en.xml"), "divisions")
+    assert right >= 0.99 * count > 170
+
+
+def test_prose_leaves_few_of_its_verses_absent(corpora):
+    assert sum(absent_verses(corpora / "alignment/translations/false-lacuna")) <= 7

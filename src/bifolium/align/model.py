@@ -114,7 +114,7 @@ class Bead(NamedTuple):
     """What its confidence is estimated from."""
 
     def mirrored(self) -> "Bead":
-        return self._replace(a=self.b, b=self.a)
+        return Bead(self.b, self.a, self.score, self.evidence)
 
 
 def check_segment_length(words: int, location: Location) -> None:

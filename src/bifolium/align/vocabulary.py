@@ -60,6 +60,7 @@ def _skeleton(folded: str) -> str:
     return _REPEATED.sub(r"\1", romanised.translate(_SOUND_ALIKE)) or folded
 
 
+@lru_cache(maxsize=2**16)
 def keys_of(form: str, folding: Folding) -> Keys:
     form = form[:_MAX_LETTERS]
     if not form.isascii():

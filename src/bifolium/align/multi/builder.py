@@ -53,6 +53,8 @@ class RowBuilder:
 
     def _added(self, rows: Sequence[Row], version: int) -> list[Row]:
         vacant, free = self._vacant(rows, version), self._free(version)
+        if not vacant:
+            return [*rows, *(self._joined([], version, [index], 1.0) for index in free)]
         numbers = {row.cells: number for number, row in enumerate(rows)}
         row_breaks = {
             place
@@ -91,7 +93,9 @@ class RowBuilder:
         return found
 
     def _joined(self, parts: Sequence[Row], version: int, segments: Sequence[int], sureness: float) -> Row:
-        cells = [tuple(i for part in parts for i in part.cells[v]) for v in range(len(self._versions))]
+        cells: list[tuple[int, ...]] = [()] * len(self._versions)
+        for part in parts:
+            cells = [cell + more for cell, more in zip(cells, part.cells, strict=True)]
         cells[version] = tuple(segments)
         return Row(tuple(cells), confidence=min([sureness, *(part.confidence for part in parts)]))
 

@@ -22,11 +22,14 @@ def order_rows(rows: Sequence[Row]) -> list[Row]:
     for sequence in sequences:
         order = _merge(order, sequence, predecessors)
     position = {row: place for place, row in enumerate(order)}
-    in_order = [_in_order(sequence, position) for sequence in sequences]
+    moved: dict[int, list[int]] = {}
+    for version, sequence in enumerate(sequences):
+        for row in set(sequence) - _in_order(sequence, position):
+            moved.setdefault(row, []).append(version)
     return [
-        rows[row]._replace(
-            moved=frozenset(v for v, cell in enumerate(rows[row].cells) if cell and row not in in_order[v])
-        )
+        rows[row]
+        if (now := frozenset(moved.get(row, ()))) == rows[row].moved
+        else rows[row]._replace(moved=now)
         for row in order
     ]
 

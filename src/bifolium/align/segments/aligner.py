@@ -18,7 +18,7 @@ from bifolium.align.segments.units import (
     merge_split_segments,
     pair_empty_segments,
 )
-from bifolium.align.vocabulary import Ints, Vocabulary
+from bifolium.align.vocabulary import Vocabulary
 
 Breaks = tuple[Set[int], Set[int]]
 
@@ -71,16 +71,17 @@ def _align(units: tuple[Units, Units], divisions: Sequence[Divisions], options: 
     fit, orders = place_fragment(*follow_divisions(train(texts), starts))
     if not options.related and seem_unrelated(fit):
         return []
-    beads = [
-        bead._replace(a=_restored(bead.a, orders[0]), b=_restored(bead.b, orders[1]))
-        for bead in with_evidence(close_false_gaps(fit))
+    places = [order.tolist() for order in orders]
+    return [
+        Bead(left.origin(_restored(a, places[0])), right.origin(_restored(b, places[1])), score, evidence)
+        for a, b, score, evidence in sorted(
+            with_evidence(close_false_gaps(fit)), key=lambda one: places[0][one.a.start]
+        )
     ]
-    beads.sort(key=lambda bead: bead.a.start)
-    return [bead._replace(a=left.origin(bead.a), b=right.origin(bead.b)) for bead in beads]
 
 
-def _restored(span: range, order: Ints) -> range:
-    start = int(order[span.start])
+def _restored(span: range, places: Sequence[int]) -> range:
+    start = places[span.start]
     return range(start, start + len(span))
 
 

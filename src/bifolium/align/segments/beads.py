@@ -16,6 +16,8 @@ GAP_OPENING = 4.0
 _GAP_SEGMENT = 0.5
 # The log odds that a segment was replaced by one with other words, and still shares its row.
 _REPLACED = -3.0
+# The least overlap of the vocabularies of two versions in one language.
+_ONE_LANGUAGE = 0.15
 
 
 class BeadModel:
@@ -27,6 +29,7 @@ class BeadModel:
         """No bead reaches across `breaks`: for each version, segments that must start their side."""
         self.features: tuple[Bags, Bags] = a.features, b.features
         self.overlap = overlap = vocabulary_overlap(a.features, b.features, feature_kinds)
+        self.is_translation = overlap < _ONE_LANGUAGE
         self._from_a, self._from_b = (
             Direction(a, b, feature_kinds, overlap),
             Direction(b, a, feature_kinds, overlap),

@@ -114,12 +114,17 @@ def windows(a: Bags, b: Bags, rows: range, columns: range) -> tuple[Window, Wind
         slice(*np.searchsorted(bags.bags, (span.start, span.stop)))
         for bags, span in ((a, rows), (b, columns))
     ]
-    shared = np.intersect1d(distinct(a.items[parts[0]]), distinct(b.items[parts[1]]), assume_unique=True)
+    in_a, in_b = a.items[parts[0]], b.items[parts[1]]
+    # For each feature: first whether `a` has it, then its column counted from 1, or 0 if it is not shared.
+    lookup = np.zeros(1 + max(in_a.max(initial=0), in_b.max(initial=0)), dtype=np.int32)
+    lookup[in_a] = 1
+    shared = distinct(in_b[lookup[in_b] > 0])
+    lookup[in_a] = 0
+    lookup[shared] = np.arange(len(shared)) + 1
 
     def window(bags: Bags, part: slice, span: range) -> Window:
-        items = bags.items[part]
-        column = np.searchsorted(shared, items)
-        kept = np.append(shared, -1)[column] == items
+        column = lookup[bags.items[part]] - 1
+        kept = column >= 0
         cells = (bags.bags[part][kept] - span.start) * len(shared) + column[kept]
         counts = np.bincount(cells, minlength=len(span) * len(shared)).astype(np.float32)
         return Window(counts.reshape(len(span), len(shared)), shared, span)

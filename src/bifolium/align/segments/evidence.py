@@ -63,7 +63,8 @@ def _nearby(values: Sequence[float]) -> Floats:
 
 def _probabilities(fit: Fit, run: list[Bead], free: tuple[Free, Free]) -> list[float]:
     """The probability of each bead of a run among the other paths near it."""
-    plain = [False, *(len(one.a) == len(one.b) == 1 and one.score >= _PLAIN_SCORE for one in run), False]
+    is_long = len(run) > 2 * _CONTEXT_BEADS
+    plain = [is_long, *(len(one.a) == len(one.b) == 1 and one.score >= _PLAIN_SCORE for one in run), is_long]
     doubtful = [place for place in range(len(run)) if not all(plain[place : place + 3])]
     probabilities = [1.0] * len(run)
     while doubtful:

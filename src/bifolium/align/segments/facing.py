@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from bifolium.align.model import Bead
 from bifolium.align.segments.beads import GAP_OPENING
 from bifolium.align.segments.training import Fit
@@ -11,6 +13,8 @@ from bifolium.align.segments.windows import fits_window, free_segments, runs
 # to that of a short gap. Less in one language, where a passage with other words is another passage.
 _FACING_COST = 12.0
 _SHORT_COST = 4.0
+_WEIGHT_BY_LIKENESS = (0.3, 0.6), (0.9, 0.2)
+_SAMPLE_BEADS = 100
 # The factor by which the lengths of two gaps that face each other may differ from those of the beads.
 _MAX_DISPROPORTION = 2.5
 # Up to this many times the mean length of a bead, a gap is short.
@@ -25,7 +29,7 @@ def close_false_gaps(fit: Fit) -> Fit:
     free = free_segments(fit.beads, end)
     lengths = [side.lengths for side in fit.texts.sides]
     usual = [own[~is_free].sum() / len(fit.beads) for own, is_free in zip(lengths, free, strict=True)]
-    weight = (1 - fit.model.overlap) ** 2
+    weight = float(np.interp(_shared_features(fit), *_WEIGHT_BY_LIKENESS))
     done: list[Bead] = []
     for run in [*runs(fit.beads), []]:
         start = (done[-1].a.stop, done[-1].b.stop) if done else (0, 0)
@@ -46,6 +50,16 @@ def close_false_gaps(fit: Fit) -> Fit:
         else:
             done += run
     return fit._replace(beads=done)
+
+
+def _shared_features(fit: Fit) -> float:
+    """The share of a bead's features that both sides have. Unlike the overlap, it suits short texts too."""
+    beads = fit.beads[:: len(fit.beads) // _SAMPLE_BEADS + 1]
+    a, b = (
+        text.features.gather([bead[:2][side] for bead in beads]).codes()
+        for side, text in enumerate(fit.texts.sides)
+    )
+    return 2 * len(np.intersect1d(a, b, assume_unique=True)) / (len(a) + len(b))
 
 
 def _extra_cost(sizes: Sequence[float]) -> float:

@@ -1,8 +1,9 @@
 """Segments as bags of features: letter triples, words, and word pairs learnt from the texts."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -101,12 +102,18 @@ def extract_features(
 ) -> tuple[VersionFeatures, VersionFeatures, Ints]:
     """Both versions with their features, and the `FeatureKind` of each feature."""
     numbers: dict[tuple[FeatureKind, Hashable], int] = {}
-    table = Bags.of_lists(
-        [
-            [numbers.setdefault(feature, len(numbers)) for feature in _word_features(vocabulary, word)]
-            for word in range(len(vocabulary.words))
-        ]
-    )
+
+    @cache
+    def numbered(skeleton: str) -> list[int]:
+        return [numbers.setdefault(feature, len(numbers)) for feature in _spelling_features(skeleton)]
+
+    def features(word: int) -> list[int]:
+        skeleton, written = vocabulary.keys[word].skeleton, vocabulary.written[word].skeleton
+        spelt = numbered(skeleton) if skeleton == written else numbered(skeleton) + numbered(written)
+        groups = ((FeatureKind.WORD, (group,)) for group in vocabulary.groups[word])
+        return [*spelt, *(numbers.setdefault(group, len(numbers)) for group in groups)]
+
+    table = Bags.of_lists([features(word) for word in range(len(vocabulary.words))])
     words = [
         Bags(np.repeat(np.arange(len(side)), [len(segment) for segment in side]), vocabulary.encode(side))
         for side in (a, b)
@@ -119,12 +126,11 @@ def _letters(words: Bags, vocabulary: Vocabulary) -> Ints:
     return np.bincount(words.bags, vocabulary.lengths[words.items] + 1).astype(np.int64)
 
 
-def _word_features(vocabulary: Vocabulary, word: int) -> Iterable[tuple[FeatureKind, Hashable]]:
-    for skeleton in dict.fromkeys((vocabulary.keys[word].skeleton, vocabulary.written[word].skeleton)):
-        if skeleton.isdigit():
-            yield FeatureKind.NUMBER, skeleton
-            continue
-        yield FeatureKind.WORD, skeleton
-        padded = f" {skeleton} "
-        yield from ((FeatureKind.LETTERS, padded[start : start + 3]) for start in range(len(skeleton)))
-    yield from ((FeatureKind.WORD, (group,)) for group in vocabulary.groups[word])
+def _spelling_features(skeleton: str) -> list[tuple[FeatureKind, str]]:
+    if skeleton.isdigit():
+        return [(FeatureKind.NUMBER, skeleton)]
+    padded, kind = f" {skeleton} ", FeatureKind.LETTERS
+    return [
+        (FeatureKind.WORD, skeleton),
+        *[(kind, padded[start : start + 3]) for start in range(len(skeleton))],
+    ]

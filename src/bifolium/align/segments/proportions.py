@@ -3,11 +3,15 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from bifolium.align.model import Bead
 from bifolium.align.vocabulary import Floats, Ints
+
+Reals = NDArray[np.floating[Any]]
 
 _MAX_JOINED = 200
 _USUAL_JOINED = 4
@@ -67,23 +71,26 @@ class Proportions:
         variance = np.minimum(
             _MIN_VARIANCE + 2 * self._scatter / (np.exp(a) + np.exp(b)), a_variance + b_variance
         )
-        fit = _log_density(b - a - self._shift, variance)
-        return fit + (self._priors[:, None, None] - a_chance / 2) - b_chance / 2
+        fit = _log_density(b - (a + self._shift), variance)
+        scores: Floats = fit + (self._priors[:, None, None] - a_chance / 2) - b_chance / 2
+        return scores
 
-    def _log_lengths(self, side: int, span: range) -> tuple[Floats, Floats, Floats]:
+    def _log_lengths(self, side: int, span: range) -> tuple[Reals, Reals, Reals]:
         """The log length of each run of segments, with its variance and log density under chance."""
         sizes = self.shapes[:, side, None]
         stops = np.arange(span.start, span.stop) + 1
         lengths = np.log(self._ends[side][stops] - self._ends[side][np.maximum(stops - sizes, 0)])
         mean, spread = self._spreads[side]
         variance = np.log1p(spread / sizes) + _MIN_CHANCE_VARIANCE
-        return lengths, variance, _log_density(lengths - np.log(mean * sizes) + variance / 2, variance)
+        chance = _log_density(lengths - np.log(mean * sizes) + variance / 2, variance)
+        # Single precision makes the logarithms of the whole table several times faster.
+        return lengths.astype(np.float32), variance.astype(np.float32), chance
 
 
 def _is_possible(p: int, q: int) -> bool:
     return p == 1 or p + q <= 6 or (p == 2 and q <= _MANY)
 
 
-def _log_density(deviation: Floats, variance: Floats) -> Floats:
-    density: Floats = -(_TAILS + 1) / 2 * np.log1p(deviation**2 / (_TAILS * variance)) - np.log(variance) / 2
+def _log_density(deviation: Reals, variance: Reals) -> Reals:
+    density: Reals = -(_TAILS + 1) / 2 * np.log1p(deviation**2 / (_TAILS * variance)) - np.log(variance) / 2
     return density

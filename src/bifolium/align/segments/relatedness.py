@@ -13,7 +13,6 @@ from bifolium.align.segments.windows import runs
 
 # A shorter version, in letters, proves nothing: in one language, and in two.
 _MIN_LETTERS = 600, 3000
-_ONE_LANGUAGE = 0.15
 # The share of letter triples that must occur in both. Versions in two scripts have no words to compare.
 _ONE_SCRIPT = 0.2
 # The score for each segment of the shorter version, and that of one passage in one language and in two.
@@ -28,7 +27,7 @@ _LONG = 10_000
 
 
 def seem_unrelated(fit: Fit) -> bool:
-    is_translation = fit.model.overlap < _ONE_LANGUAGE
+    is_translation = fit.model.is_translation
     letters = min(int(side.lengths.sum()) for side in fit.texts.sides)
     passage = max((sum(bead.score for bead in run) for run in runs(fit.beads)), default=0)
     growth = max(letters / _LONG, 1) ** 0.4

@@ -1,5 +1,6 @@
 """Align two versions and learn from the result, in turns."""
 
+import math
 from collections.abc import Sequence, Set
 from typing import NamedTuple
 
@@ -23,6 +24,11 @@ _MAX_RATIO = 3.0
 # A bead is firm if it and the beads without a gap around it, up to this many each way, reach this score.
 _FIRM_REACH = 2
 _FIRM_SCORE = 12.0
+_GUIDE_SPACING = 16
+# Below this score for each segment, a fit is tried again from the lengths alone. They count if they reach
+# the second number, and the third for each segment.
+_WEAK = 1.0
+_LENGTH_SCORE, _LENGTH_SEGMENT_SCORE = 8.0, 0.1
 
 
 class Texts(NamedTuple):
@@ -67,18 +73,33 @@ def train(texts: Texts) -> Fit:
     beads = [Bead(range(guide.a, guide.a + 1), range(guide.b, guide.b + 1), 0) for guide in guides]
     proportions = Proportions(a.lengths, b.lengths, ratio)
     model = BeadModel(*_samples(a, b, beads), texts.feature_kinds, proportions, texts.breaks)
+    fit = _improve(Fit(texts, model, anchors, beads), index, guides, ratio)
+    if not anchors or not fit.model.is_translation or fit.score >= _WEAK * min(end):
+        return fit
+    # Languages that share no names or cognates have only chance anchors, which hide what the lengths show.
+    ratio = _length_ratio(a.lengths, b.lengths, [])
+    left, right = (Sample(Bags(a.lengths[:0], a.lengths[:0]), side.lengths, []) for side in (a, b))
+    proportions = Proportions(a.lengths, b.lengths, ratio)
+    model = BeadModel(left, right, texts.feature_kinds, proportions, texts.breaks)
+    by_length = Fit(texts, model, anchors, align_in_order(model, [], end))
+    if by_length.score < _LENGTH_SCORE + _LENGTH_SEGMENT_SCORE * min(end):
+        return fit
+    by_length = by_length._replace(model=_learn(texts, ratio, by_length.beads))
+    return max(fit, _improve(by_length, index, [], ratio), key=lambda one: one.score)
+
+
+def _improve(fit: Fit, index: AnchorIndex, guides: list[Anchor], ratio: float) -> Fit:
+    texts, model, anchors, beads = fit
     for number in range(_MAX_ROUNDS):
-        previous, beads = beads, align_in_order(model, guides, end)
+        previous, beads = beads, align_in_order(model, guides, texts.end)
         unchanged = len({bead[:2] for bead in previous} & {bead[:2] for bead in beads})
         if unchanged >= _CONVERGED * len(beads):
             break
         if number:
-            # Many anchors of a translation are wrong, and lead the windows past whole passages.
-            guides = _chain([Anchor(one.a.start, one.b.start, 1) for one in firm_beads(beads)]) or guides
+            guides = _confirmed(guides, firm_beads(beads), int(model.shapes[:, 1].max())) or guides
         model = _learn(texts, ratio, beads)
-    return Fit(
-        texts, model, anchors, sorted(add_moved(model, index, beads, end), key=lambda one: one.a.start)
-    )
+    beads = add_moved(model, index, beads, texts.end)
+    return Fit(texts, model, anchors, sorted(beads, key=lambda one: one.a.start))
 
 
 def firm_beads(beads: Sequence[Bead]) -> list[Bead]:
@@ -90,6 +111,20 @@ def firm_beads(beads: Sequence[Bead]) -> list[Bead]:
             if sum(scores[max(place - _FIRM_REACH, 0) : place + _FIRM_REACH + 1]) >= _FIRM_SCORE:
                 firm.append(bead)
     return firm
+
+
+def _confirmed(guides: Sequence[Anchor], firm: Sequence[Bead], reach: int) -> list[Anchor]:
+    """The guides beside firm beads. A translation has many wrong ones, which lead past whole passages."""
+    columns = {bead.a.start: bead.b.start for bead in firm}
+    kept = [
+        guide
+        for guide in guides
+        if any(abs(columns.get(guide.a + step, math.inf) - guide.b) <= reach for step in (-1, 0, 1))
+    ]
+    # Where none is near, the beads themselves keep the windows small.
+    near = {guide.a // _GUIDE_SPACING + step for guide in kept for step in (-1, 0, 1)}
+    added = [Anchor(row, column, 1) for row, column in columns.items() if row // _GUIDE_SPACING not in near]
+    return _chain(sorted([*kept, *added]))
 
 
 def _chain(anchors: Sequence[Anchor]) -> list[Anchor]:

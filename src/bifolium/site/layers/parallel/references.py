@@ -24,7 +24,7 @@ def row_references(alignment: Alignment) -> list[str]:
 
     def reference(cell: tuple[int, ...]) -> str:
         division, unit = next((numbers[segment] for segment in cell if numbers[segment][1]), numbers[cell[0]])
-        whole = unit if is_unique else ".".join(filter(None, (division, unit)))
+        whole = unit if unit and is_unique else ".".join(filter(None, (division, unit)))
         return (whole if len(whole) <= _LONGEST else unit) or _UNNUMBERED
 
     return [reference(row.cells[0]) if row.cells[0] else "" for row in alignment.rows]
