@@ -57,5 +57,5 @@ def test_moved_chapters_are_found_without_their_numbers(corpora):
     assert right >= 0.99 * count > 170
 
 
-def test_prose_leaves_few_of_its_verses_absent(corpora):
-    assert sum(absent_verses(corpora / "alignment/translations/false-lacuna")) <= 7
+def test_prose_leaves_none_of_its_verses_absent(corpora):
+    assert sum(absent_verses(corpora / "alignment/translations/false-lacuna")) == 0

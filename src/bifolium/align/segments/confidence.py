@@ -28,8 +28,8 @@ class GapEvidence(NamedTuple):
     constant: float = 1.0
 
 
-BEAD_WEIGHTS = BeadEvidence(path=0.83, run=0.64, joined=-0.21, disorder=-0.89, constant=-1.55)
-GAP_WEIGHTS = GapEvidence(length=1.13, faced=-1.54, clarity=1.97, constant=2.89)
+BEAD_WEIGHTS = BeadEvidence(path=0.78, run=0.67, joined=-0.19, disorder=-0.89, constant=-1.54)
+GAP_WEIGHTS = GapEvidence(length=1.03, faced=-1.62, clarity=1.87, constant=3.0)
 # Only identical texts are certain.
 MAX_CONFIDENCE = 0.99
 # For segments without words, and for versions that seem unrelated.

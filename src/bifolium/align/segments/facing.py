@@ -64,7 +64,7 @@ def _shared_features(fit: Fit) -> float:
 
 def _extra_cost(sizes: Sequence[float]) -> float:
     """`sizes` are those of the gaps in both versions, in beads of mean length."""
-    if _MAX_DISPROPORTION * min(sizes) > max(sizes):
+    if _MAX_DISPROPORTION * min(sizes) > max(sizes) or 0 < min(sizes) <= max(sizes) <= _SHORT:
         return _FACING_COST
     return _SHORT_COST if 0 < max(sizes) <= _SHORT else 0
 
