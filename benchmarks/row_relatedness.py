@@ -117,4 +117,4 @@ def main(corpora: Path, seed: int) -> None:
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), int([*sys.argv, "3"][2])) if len(sys.argv) in (2, 3) else sys.exit(__doc__)
+    main(Path(sys.argv[1]), int([*sys.argv, "9"][2])) if len(sys.argv) in (2, 3) else sys.exit(__doc__)

@@ -13,6 +13,8 @@ from bifolium.align.segments.windows import runs
 
 # A shorter version, in letters, proves nothing: in one language, and in two.
 _MIN_LETTERS = 600, 3000
+# Between distant languages, fewer segments teach too few pairs of words.
+_MIN_SEGMENTS = 40
 # The share of letter triples that must occur in both. Versions in two scripts have no words to compare.
 _ONE_SCRIPT = 0.2
 # The score for each segment of the shorter version, and that of one passage in one language and in two.
@@ -33,6 +35,7 @@ def seem_unrelated(fit: Fit) -> bool:
     growth = max(letters / _LONG, 1) ** 0.4
     return not (
         letters < _MIN_LETTERS[is_translation]
+        or (is_translation and min(fit.texts.end) < _MIN_SEGMENTS)
         or fit.score >= _SEGMENT_SCORE * min(fit.texts.end)
         or passage >= _PASSAGE_SCORE[is_translation] * growth
         or _shared_triples(fit.texts) < _ONE_SCRIPT
