@@ -80,7 +80,6 @@ def grouped_lines(found: Iterable[Diagnostic], per_kind: int | None = 5) -> Iter
             last_folded = len(lines) - 1
     if last_folded is not None:
         lines[last_folded] += f" (--verbose lists all {sum(map(len, kinds.values())):,} warnings)"
-    yield from (str(one) for one in ordered if one.severity == "notice")
     yield from lines
     yield from (str(one) for one in ordered if one.severity == "error")
 

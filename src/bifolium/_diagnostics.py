@@ -4,8 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-Severity = Literal["error", "warning", "notice"]
-"""A notice tells of something that is no fault of the sources, so `--strict` allows it."""
+Severity = Literal["error", "warning"]
 
 
 @dataclass(frozen=True, order=True)
@@ -47,6 +46,8 @@ class Diagnostics:
 
     def __init__(self, found: Iterable[Diagnostic] = ()) -> None:
         self._found = dict.fromkeys(found)
+        self.notices: list[str] = []
+        """Remarks on the whole run that are no fault of the sources, and so no diagnostics."""
 
     def __iter__(self) -> Iterator[Diagnostic]:
         return iter(sorted(self._found))
@@ -57,8 +58,9 @@ class Diagnostics:
     def warn(self, location: Location, kind: str, message: str) -> None:
         self.add(Diagnostic(location, "warning", kind, message))
 
-    def notify(self, location: Location, kind: str, message: str) -> None:
-        self.add(Diagnostic(location, "notice", kind, message))
+    def notify(self, message: str) -> None:
+        if message not in self.notices:
+            self.notices.append(message)
 
     def error(self, location: Location, kind: str, message: str) -> None:
         self.add(Diagnostic(location, "error", kind, message))

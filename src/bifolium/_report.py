@@ -16,6 +16,8 @@ class BuildReport:
     pages: int = 0
     words: int = 0
     diagnostics: tuple[Diagnostic, ...] = ()
+    notices: tuple[str, ...] = ()
+    """Remarks that are no fault of the sources, such as that an extra is not installed."""
     unknown_elements: Mapping[str, int] = field(default_factory=dict)
     """Elements that have no rendering rule, with their counts. Their text is kept."""
 

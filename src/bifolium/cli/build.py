@@ -11,7 +11,7 @@ import typer
 
 from bifolium._report import BuildReport
 from bifolium._wording import counted
-from bifolium.cli.reporting import print_diagnostics
+from bifolium.cli.reporting import print_diagnostics, print_notices
 from bifolium.site.accepted import how_to_accept
 
 Source = Annotated[
@@ -58,6 +58,7 @@ def build(
         report = build_site(
             source_or_default(source), output, BuildOptions(jobs, strict, keep_going, not no_cache, progress)
         )
+    print_notices(report.notices)
     print_diagnostics(report.diagnostics, verbose)
     typer.echo(summary(report, time.perf_counter() - started))
     raise typer.Exit(0 if report.ok else 1)

@@ -26,6 +26,11 @@ def print_diagnostics(found: Iterable[Diagnostic], verbose: bool = False) -> Non
         typer.echo(line, err=True)
 
 
+def print_notices(notices: Iterable[str]) -> None:
+    for notice in notices:
+        typer.echo(f"Notice: {notice}", err=True)
+
+
 @contextmanager
 def reporting() -> Iterator[Diagnostics]:
     """Collect a command's diagnostics, print them, and exit with 1 if one is an error."""

@@ -20,16 +20,15 @@ log = logging.getLogger("mkdocs.plugins.bifolium")
 def build_edition(
     source: Path, menu: tuple[MenuEntry, ...] = (), keep_going: bool = False, base_url: str = ""
 ) -> tuple[BuiltEdition | None, BuildReport]:
-    """Build and log the diagnostics. The library is None if errors stopped the build."""
+    """Build and log the diagnostics. The edition is None if errors stopped the build."""
     folder = cache_home() / f"embedded-{digest(os.fsencode(source.resolve()) + repr(menu).encode())}"
     finished: list[Site] = []
     options = BuildOptions(keep_going=keep_going, menu=menu, base_url=base_url, inspect=finished.append)
     report = build_site(source, folder, options)
     for line in grouped_lines(report.warnings, None if log.isEnabledFor(logging.DEBUG) else 5):
         log.warning(line)
-    for found in report.diagnostics:
-        if found.severity == "notice":
-            log.info(found)
+    for notice in report.notices:
+        log.info(notice)
     for error in report.errors:
         log.error(error)
     return BuiltEdition(finished[-1], folder) if report.published else None, report

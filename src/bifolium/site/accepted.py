@@ -3,14 +3,15 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from bifolium._diagnostics import Diagnostic, Diagnostics, Location, split_message
+from bifolium._diagnostics import Diagnostic, Diagnostics, split_message
 from bifolium._toml import toml_value
 from bifolium._wording import counted
 
 
-def without_accepted(found: Iterable[Diagnostic], accept: Sequence[str], setting: Location) -> Diagnostics:
+def without_accepted(found: Diagnostics, accept: Sequence[str]) -> Diagnostics:
     """One notice counts the accepted warnings, so that they are not forgotten."""
     kept, counts = Diagnostics(), Counter[str]()
+    kept.notices += found.notices
     for one in found:
         if one.severity == "warning" and any(_accepts(entry, one) for entry in accept):
             counts[one.kind] += 1
@@ -18,7 +19,7 @@ def without_accepted(found: Iterable[Diagnostic], accept: Sequence[str], setting
             kept.add(one)
     if counts:
         kinds = ", ".join(f"{count:,} {kind}" for kind, count in sorted(counts.items()))
-        kept.notify(setting, "accepted", f"`accept` hides {counted(counts.total(), 'warning')}: {kinds}")
+        kept.notify(f"`accept` hides {counted(counts.total(), 'warning')}: {kinds}")
     return kept
 
 

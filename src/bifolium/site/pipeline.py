@@ -7,10 +7,9 @@ from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from bifolium._config import CONFIG_FILE, Config
+from bifolium._config import Config
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._report import BuildReport
-from bifolium._toml import toml_location
 from bifolium.site.accepted import without_accepted
 from bifolium.site.custom.customise import customise
 from bifolium.site.engine.cache import open_cache
@@ -121,8 +120,7 @@ def _build(
         if config.word_ids_checked:
             diagnostics.discard(UNCHECKED)
         if config.accept:
-            setting = toml_location(settings.folder / CONFIG_FILE, "accept")
-            diagnostics = without_accepted(diagnostics, config.accept, setting)
+            diagnostics = without_accepted(diagnostics, config.accept)
         may_publish = not options.plan_only and (options.keep_going or not diagnostics.errors)
         published = bool(edition.documents) and may_publish and not (options.strict and diagnostics.warnings)
         if published:
@@ -135,6 +133,7 @@ def _build(
         pages=len(site.pages),
         words=sum(document.words for document in edition.documents),
         diagnostics=tuple(diagnostics),
+        notices=tuple(diagnostics.notices),
         unknown_elements=dict(
             sum((Counter(file.unknown_elements) for file in edition.files), Counter[str]())
         ),

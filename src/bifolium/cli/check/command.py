@@ -13,7 +13,7 @@ from bifolium._diagnostics import Diagnostic
 from bifolium._report import BuildReport
 from bifolium._wording import counted
 from bifolium.cli.build import Jobs, Source, Strict, Verbose, progress_bar, source_or_default
-from bifolium.cli.reporting import print_diagnostics, write_result
+from bifolium.cli.reporting import print_diagnostics, print_notices, write_result
 from bifolium.site.accepted import how_to_accept
 from bifolium.site.model.explanation import Topic
 
@@ -66,6 +66,7 @@ def check(
         lines = [*map(_github_annotation, [*report.errors, *report.warnings]), _summary(report, passes)]
         write_result("".join(f"{line}\n" for line in lines).encode(errors="replace"), None, ())
     else:
+        print_notices(report.notices)
         print_diagnostics(report.diagnostics, verbose)
         typer.echo(_summary(report, passes))
     raise typer.Exit(0 if passes else 1)
@@ -86,7 +87,9 @@ def _as_json(report: BuildReport, passes: bool, topics: list[Topic] | None) -> s
     ]
     counts = {"documents": report.documents, "errors": len(report.errors), "warnings": len(report.warnings)}
     explanation = {} if topics is None else {"explanation": list(map(asdict, topics))}
-    return json.dumps({"ok": passes, **counts, "diagnostics": diagnostics, **explanation}, indent=2) + "\n"
+    notices = {"notices": report.notices} if report.notices else {}
+    result = {"ok": passes, **counts, "diagnostics": diagnostics, **notices, **explanation}
+    return json.dumps(result, indent=2) + "\n"
 
 
 def _github_annotation(found: Diagnostic) -> str:

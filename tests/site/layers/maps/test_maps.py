@@ -155,7 +155,7 @@ def test_without_the_extra_a_strict_build_passes_with_one_notice(edition, withou
     result = run("build", edition.source, "-o", edition.site, "--strict", "--jobs", 1)
     assert (
         result.exit_code,
-        result.stderr.count("notice: "),
+        result.stderr.count("Notice: "),
         result.stderr.count("pip install basemap-data"),
     ) == (
         0,
