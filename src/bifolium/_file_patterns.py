@@ -13,8 +13,14 @@ _PLACEHOLDER = re.compile(r"\{(\w+)\}", re.ASCII)
 _STAND_IN = "BIFOLIUM{}PLACEHOLDER"
 
 
-def is_pattern(name: str) -> bool:
-    return "*" in name or "?" in name or bool(placeholders(name))
+def pattern_for(name: str) -> str:
+    """Patterns have no escape, so a sign that has a meaning in them gives way to a wildcard."""
+    return re.sub(r"[\[*\\]", "?", name)
+
+
+def tidied_pattern(pattern: str) -> str:
+    """With composed accents, forward slashes, and `/` for a leading `./`."""
+    return re.sub(r"^(!?)\./", r"\1/", unicodedata.normalize("NFC", pattern).replace("\\", "/"))
 
 
 def placeholders(pattern: str) -> list[str]:
@@ -61,7 +67,7 @@ def _compiled(pattern: str) -> re.Pattern[str]:
     # Imported here because most editions have no patterns.
     from pathspec import GitIgnoreSpec
 
-    tidied = re.sub(r"^\./", "/", unicodedata.normalize("NFC", pattern).replace("\\", "/"))
+    tidied = tidied_pattern(pattern)
     # A placeholder at any depth would take the files of unrelated folders together.
     if placeholders(tidied):
         tidied = "/" + tidied.lstrip("/")

@@ -8,6 +8,7 @@ from editions import Edition, run, squeezed, tei
 
 from bifolium.site.explain.origins import place_of
 from bifolium.site.pipeline import BuildOptions, build_site
+from bifolium.tei.metadata.origins import PREVAILING_LANGUAGE
 
 PRINTED = "<bibl><date>1989</date></bibl>"
 ODD = '<schemaSpec ident="s"><elementSpec ident="q"><model behaviour="inline"/></elementSpec></schemaSpec>'
@@ -84,6 +85,8 @@ def test_it_says_what_was_taken_from_where_and_why(repository):
         "- 3 by a constant prefix between keys and ids - 1 in no list, and so not in the index "
         "- Keys with no entry: 4",
         "The unit “hand” is a variable",
+        "The list has no calendar, since too little of it is dated to the day. To have one: calendar = true",
+        "Zotero is told of 10 books. To have each saved as a letter:",
     ):
         assert expected in squeezed(result.stdout)
 
@@ -95,6 +98,32 @@ def test_every_suggested_setting_works_when_it_is_pasted(repository):
     for topic, setting in settings:
         after, _ = planned(repository, "\n".join([*topic.outer_tables, *topic.table, *setting.lines]))
         assert setting not in [one for own, one in settings_of(after) if own.title == topic.title], setting
+
+
+def test_it_tells_of_the_timeline_and_of_declared_references(edition):
+    declaration = '<refsDecl><citeStructure match="//l" use="@n"/></refsDecl>'
+    for month in range(1, 7):
+        body = f'<dateline><date when="1900-0{month}"/></dateline><l n="7">Rain</l>'
+        header = f"<encodingDesc>{declaration}</encodingDesc>" if month == 1 else ""
+        edition.write(f"{month}.xml", tei(body, header=header))
+    topics, _ = planned(edition, "")
+    statements = " ".join(finding.statement for topic in topics for finding in topic.findings)
+    assert "The list has a timeline" in statements
+    assert "the references of 1 of 6 documents, such as “7”" in statements
+    lines = {"timeline = false", 'references = ""'}
+    assert lines <= {one.lines[0] for _, one in settings_of(topics)}
+    topics, _ = planned(edition, "\n".join(lines))
+    assert not lines & {one.lines[0] for _, one in settings_of(topics)}
+
+
+def test_the_xpath_of_the_prevailing_language_needs_a_majority_as_the_guess_does(edition):
+    quoted = '<q xml:lang="de">sehr sehr gut</q>'
+    edition.write("most.xml", tei(f'<p>So:</p><p xml:lang="la">a {quoted}</p>'))
+    edition.write("some.xml", tei('<p>He said it twice:</p><p xml:lang="la">ave</p>'))
+    for configuration in ("", f'fields.language = "{PREVAILING_LANGUAGE.xpath}"'):
+        _, built = planned(edition, configuration)
+        languages = {item.file: item.text("language") for item in built.catalogue.items}
+        assert languages == {"most.xml": "Latin", "some.xml": ""}
 
 
 def test_suggestions_fit_the_configuration_that_is_there(repository):

@@ -1,12 +1,15 @@
 import json
 import tomllib
 from importlib import metadata
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
 import yaml
 from editions import run, snapshot, tei
 
+PYPROJECT = Path(__file__).parents[2] / "pyproject.toml"
+EXTRAS = tomllib.loads(PYPROJECT.read_text("utf-8"))["project"]["optional-dependencies"]
 WORKFLOWS = {".github/workflows/pages.yml": "env", ".gitlab-ci.yml": "variables"}
 
 
@@ -58,6 +61,7 @@ def test_workflows_install_from_where_this_copy_came(tmp_path, monkeypatch, orig
         text = (tmp_path / name).read_text("utf-8")
         assert yaml.safe_load(text)[table] == {"BIFOLIUM_SOURCE": expected}
         assert text.count("pip install") == text.count('pip install "${BIFOLIUM_SOURCE:?') == 1
+        assert all(f'"{requirement}"' in text for requirement in EXTRAS["maps"])
 
 
 def test_the_workflows_commands_make_the_folder_that_they_publish(tmp_path, monkeypatch):

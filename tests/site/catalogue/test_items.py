@@ -112,7 +112,7 @@ def test_a_field_that_finds_nothing_is_reported_at_its_line(built):
 def test_explain_suggests_items_and_accounts_for_their_fields(built):
     output = squeezed(run("check", built.source, "--explain", "--jobs", "1").stdout)
     assert 'items = "text/group//text[not(group)]"' in output
-    assert "Date: found in 2 of 4 items." in output
+    assert "Date: found in 2 of 4 pieces." in output
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from bifolium._config import CONFIG_FILE, Config
 from bifolium._config_lists import ListSettings
 from bifolium._diagnostics import Diagnostics, InputError
+from bifolium._file_patterns import tidied_pattern
 from bifolium._toml import toml_location
 from bifolium._xpath import XPathSetting
 from bifolium.site.model.paths import slug
@@ -34,8 +35,7 @@ def _matcher(patterns: tuple[str, ...]) -> "PathSpec":  # type: ignore[type-arg]
     # Imported here because most editions configure no collection.
     from pathspec import GitIgnoreSpec
 
-    tidied = (unicodedata.normalize("NFC", one).replace("\\", "/") for one in patterns)
-    return GitIgnoreSpec.from_lines(re.sub(r"^(!?)\./", r"\1/", one) for one in tidied)
+    return GitIgnoreSpec.from_lines(map(tidied_pattern, patterns))
 
 
 def is_chosen(file: str, patterns: tuple[str, ...]) -> bool:

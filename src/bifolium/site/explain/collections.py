@@ -1,11 +1,13 @@
 """Which collections there are, and how each is listed."""
 
-import re
 from collections.abc import Iterator
 
+from bifolium._config_lists import ListSettings
+from bifolium._file_patterns import pattern_for
 from bifolium._toml import toml_value
 from bifolium._wording import counted, listed
 from bifolium.site.catalogue.settings import levels
+from bifolium.site.catalogue.time_views import can_have_calendar, can_have_timeline
 from bifolium.site.explain.fields import explain_fields
 from bifolium.site.explain.pieces import explain_piece_fields, suggest_items
 from bifolium.site.model.catalogue import Collection
@@ -23,7 +25,7 @@ def explain_collections(edition: Edition) -> Iterator[Topic]:
         if collection is root:
             yield Topic("All documents", [*_folders(edition), *findings])
         else:
-            size = counted(len(collection.items), "item" if collection.lists_pieces else "document")
+            size = counted(len(collection.items), "piece" if collection.lists_pieces else "document")
             title = f"Collection “{collection.title}” ({size})"
             if collection.position is None:
                 outer = [line for one in collection.lineage[:-1] for line in _table(one)]
@@ -39,8 +41,7 @@ def _table(collection: Collection) -> list[str]:
         "id": collection.id,
         "parent": collection.parent.id if collection.parent else "",
         "title": collection.title,
-        # These patterns have no escape, so a sign that has a meaning in them gives way to a wildcard.
-        "files": [re.sub(r"[\[*\\]", "?", pattern) for pattern in collection.files],
+        "files": list(map(pattern_for, collection.files)),
     }
     return ["[[collection]]", *(f"{key} = {toml_value(value)}" for key, value in values.items() if value)]
 
@@ -55,6 +56,24 @@ def _folders(edition: Edition) -> Iterator[Finding]:
             [f"{one.files[0].strip('/')}/: {counted(len(one.items), 'document')}" for one in folders],
             [setting("To have one list", "collection", [])],
         )
+
+
+def _time_views(collection: Collection, tables: list[ListSettings]) -> Iterator[Finding]:
+    if can_have_timeline(collection) and all(table.timeline is None for table in tables):
+        if collection.has_timeline:
+            yield _switch("timeline", True, "enough of its dates are known")
+        else:
+            yield _switch("timeline", False, "few of its dates are known")
+    if can_have_calendar(collection) and all(table.calendar is None for table in tables):
+        if collection.has_calendar:
+            yield _switch("calendar", True, "most of it is dated to the day")
+        else:
+            yield _switch("calendar", False, "too little of it is dated to the day")
+
+
+def _switch(key: str, is_shown: bool, reason: str) -> Finding:
+    other = setting("To leave it out" if is_shown else "To have one", key, not is_shown)
+    return Finding(f"The list has {'a' if is_shown else 'no'} {key}, since {reason}.", settings=[other])
 
 
 def _listing(edition: Edition, collection: Collection) -> Iterator[Finding]:
@@ -82,3 +101,4 @@ def _listing(edition: Edition, collection: Collection) -> Iterator[Finding]:
             [f"Other fields with values: {', '.join(unused)}"] if unused else [],
             [Setting("To change this, edit", lines, is_proposed=True)],
         )
+    yield from _time_views(collection, [table for _, table in tables])

@@ -96,7 +96,7 @@ class _Field:
         if len(used) > 1:
             # A title and a date take the first value of a sequence, but there may be several languages.
             xpath = f"({', '.join(used)}){'[1]' if self._name == 'language' else ''}"
-        # As settings, these would date the text by its printed source, or need no majority for a language.
+        # As settings, these would date the text by its printed source, or count text that is not read.
         is_inexact = PREVAILING_LANGUAGE.xpath in used or any(TRUST[one] == "source" for one in used)
         changes_nothing = not is_inexact and not self._collection.children
         return self._setting("To take it from elsewhere, edit", xpath, is_proposed=changes_nothing)

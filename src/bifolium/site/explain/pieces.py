@@ -1,9 +1,9 @@
 """Where the fields of listed pieces came from, and which files might be listed piece by piece."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
+from bifolium._file_patterns import pattern_for
 from bifolium._toml import toml_value
 from bifolium._wording import counted
 from bifolium.site.model.catalogue import CONFIGURED, Collection
@@ -28,9 +28,9 @@ def explain_piece_fields(edition: Edition, collection: Collection) -> Iterator[F
             f"{f'`fields.{field}`' if xpath == CONFIGURED else xpath}: used for {count:,}"
             for xpath, count in origins.most_common()
         ]
-        purpose, within = "To take it from elsewhere, write an XPath from the item", collection.position
+        purpose, within = "To take it from elsewhere, write an XPath from the piece", collection.position
         change = nested_setting(purpose, edition.folder, ["fields"], {field: example}, ("collection", within))
-        total = counted(len(collection.items), "item")
+        total = counted(len(collection.items), "piece")
         yield Finding(
             f"{field.capitalize()}: found in {origins.total():,} of {total}.",
             details,
@@ -45,13 +45,13 @@ def suggest_items(edition: Edition) -> Iterator[Topic]:
             series[xpath].append(file)
     taken = {collection.id for collection in edition.catalogue.walk()}
     for xpath, files in series.items():
-        own_id = next(
-            one for n in range(len(taken) + 1) if (one := f"entries{f'-{n + 1}' * bool(n)}") not in taken
-        )
+        own_id, number = "entries", 1
+        while own_id in taken:
+            number += 1
+            own_id = f"entries-{number}"
         taken.add(own_id)
         names = dict.fromkeys(document.file for file in files for document in file.documents)
-        # These patterns have no escape, so a sign that has a meaning in them gives way to a wildcard.
-        patterns = ["/" + re.sub(r"[\[*\\]", "?", name) for name in names]
+        patterns = [f"/{pattern_for(name)}" for name in names]
         total = sum(file.dated_series[xpath] for file in files)
         table = ["[[collection]]", f"id = {toml_value(own_id)}", f"files = {toml_value(patterns)}"]
         finding = Finding(

@@ -17,7 +17,7 @@ _PRINTED = f"{_FILE}/t:sourceDesc/*[self::t:biblFull or self::t:biblStruct]"
 _NO_SURNAME = (
     "descendant-or-self::*[self::t:orgName or self::t:forename or self::t:addName or self::t:placeName]"
 )
-_KINDS = ("book", "letter", "manuscript")
+KINDS = ("book", "letter", "manuscript")
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ def read_citation(document: Element, is_edited: bool) -> Citation:
 
 def _kind(document: Element, is_edited: bool) -> str:
     for stated in compiled("t:text/@type | @type")(document):
-        if stated in _KINDS:
+        if stated in KINDS:
             return str(stated)
     if compiled(_LETTER)(document):
         return "letter"

@@ -44,10 +44,12 @@ _IS_ISO_DATE = "translate(normalize-space(), '123456789', '000000000') = '0000-0
 _ONE_DIVISION = "t:div[1][@type='edition' or @type='original' or @type='translation' or not(../t:div[2])]"
 
 PREVAILING_LANGUAGE = Origin(
-    "let $all := text/body//*[@xml:lang] return sort(distinct-values($all/@xml:lang), (), "
-    "function($code) { -sum($all[@xml:lang = $code] ! string-length(.)) })[1]"
+    "let $all := text/body//*[@xml:lang][not(ancestor::*[ancestor::body][@xml:lang])], "
+    "$whole := string-length(normalize-space(text/body)) "
+    "return for $code in distinct-values($all/@xml:lang) "
+    "return $code[2 * sum($all[@xml:lang = $code] ! string-length(normalize-space(.))) > $whole]"
 )
-"""Worked out in Python, which is faster."""
+"""The language of more than half of the text. The guess itself is made in Python, which is faster."""
 
 SHELFMARK_AS_TITLE = Origin(f"{_IDENTIFIER}/t:idno")
 

@@ -1,10 +1,14 @@
 """Gives the pages of a document with declared references their box, and follows `@cRef`."""
 
+from collections.abc import Iterator
+
 from bifolium._config import CONFIG_FILE
 from bifolium._toml import toml_location
 from bifolium.site.layers.citations.collect import CitationFacts, collect
+from bifolium.site.layers.citations.explaining import explain_citing
 from bifolium.site.layers.citations.jobs import FollowCitations, WriteReferences, script_path
 from bifolium.site.layers.layer import Layer
+from bifolium.site.model.explanation import Topic
 from bifolium.site.model.frame import Extra
 from bifolium.site.model.paths import href
 from bifolium.site.model.site import Site
@@ -28,6 +32,10 @@ class CitationsLayer(Layer[CitationFacts]):
             edition.diagnostics.warn(
                 toml_location(edition.folder / CONFIG_FILE, "references"), "config", message
             )
+
+    def explain(self) -> Iterator[Topic]:
+        edited = [self.facts[file.key] for file in self.edition.files if file.key in self.facts]
+        yield explain_citing(self.edition, [document for facts in edited for document in facts.documents])
 
     def render(self, site: Site) -> None:
         cited = {document.folder: document for facts in self.facts.values() for document in facts.documents}
