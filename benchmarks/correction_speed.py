@@ -33,6 +33,8 @@ def main(folder: Path, versions: list[str]) -> None:
         print(f"{len(session.rows)} rows, opened in {time.process_time() - started:.1f} s of CPU")
         gc.freeze()  # As the server does.
         view = session.answer(Request("", "show")).view
+        assert view is not None
+        print(f"{view.doubtful} rows are doubtful")
         times = defaultdict(list)
         shared = [one.row.cells for one in session.rows[:-5] if all(one.row.cells[:2])]
         for cells in random.Random(1).sample(shared, ROWS):
@@ -40,7 +42,7 @@ def main(folder: Path, versions: list[str]) -> None:
             for action in ACTIONS:
                 assert view is not None
                 row = next(n for n, one in enumerate(session.rows) if word[1] in one.row.cells[0])
-                request = Request("", action, view.revision, row, word, partner, row + 1)  # type: ignore[arg-type]
+                request = Request("", action, view.revision, row, word=word, partner=partner, row=row + 1)  # type: ignore[arg-type]
                 clock, cpu = time.perf_counter(), time.process_time()
                 answer = session.answer(request)
                 msgspec.json.encode(answer)

@@ -16,7 +16,7 @@ interface EditorView {
 }
 
 interface EditorAnswer {
-  outcome: { message: string; word: number[] | null; rank: number[] | null };
+  outcome: { message: string; word: number[] | null; rank: number[] | null; page: string };
   view: EditorView | null;
   isRefused: boolean;
   obstacles: string[];

@@ -27,6 +27,8 @@
   /** @param {string} at */
   const rowOf = (at) => grid.wordAt(at)?.closest("tr");
 
+  const rowInAddress = () => (/^#r[1-9]\d{0,8}$/.test(location.hash) ? Number(location.hash.slice(2)) - 1 : null);
+
   /** @param {EditorView} next @param {string[]} obstacles */
   function draw(next, obstacles) {
     view = next;
@@ -52,8 +54,10 @@
   }
 
   /** @param {string} action @param {object} values */
-  async function send(action, values = {}) {
-    const request = { set: bar.dataset.set, action, revision: view?.revision, start: view?.start };
+  async function send(action, values = {}, takesFocus = true) {
+    const unchecked = document.querySelectorAll(".bf-version-list li:not(:has(:checked))");
+    const hidden = [...unchecked].map((item) => Number(item.dataset.version));
+    const request = { set: bar.dataset.set, action, revision: view?.revision, start: view?.start, hidden };
     const response = await fetch(address, {
       method: "POST",
       headers: { "Content-Type": "application/json", "X-Bifolium-Token": bar.dataset.token ?? "" },
@@ -65,11 +69,12 @@
     }
     /** @type {EditorAnswer} */
     const answer = await response.json();
+    if (answer.outcome.page) return location.replace(answer.outcome.page + location.search + location.hash);
     const [at, before] = [answer.outcome.word?.join(".") ?? places.cursor, view?.start];
     const isSaved = view && answer.view?.revision !== view.revision && action !== "show" && !answer.isRefused;
     if (answer.view) draw(answer.view, answer.obstacles);
     rank = answer.outcome.rank ?? rank;
-    grid.goTo(at, action === "next-doubtful" || view?.start !== before ? "center" : "nearest");
+    if (takesFocus) grid.goTo(at, action === "next-doubtful" || view?.start !== before ? "center" : "nearest");
     say(answer.outcome.message + (isSaved ? " Saved." : ""), answer.isRefused);
   }
 
@@ -176,11 +181,10 @@
   }
 
   function edit() {
-    const first = /^#r(\d+)$/.exec(location.hash)?.[1];
     const start = Number(published.querySelector("tbody tr[id]")?.id.slice(1) ?? 1) - 1;
     document.documentElement.classList.add("is-editing");
     published.replaceWith(sheet);
-    published.addEventListener("bifolium:columns", grid.arrange);
+    published.addEventListener("bifolium:columns", () => enqueue(() => send("show", {}, false)));
     new ResizeObserver(() => {
       document.documentElement.style.setProperty("--bf-editor-height", `${bar.offsetHeight}px`);
     }).observe(bar);
@@ -213,12 +217,9 @@
       event.preventDefault();
       enqueue(action);
     });
-    addEventListener("hashchange", () => {
-      const row = /^#r([1-9]\d*)$/.exec(location.hash)?.[1];
-      if (row) enqueue(() => send("show", { row: Number(row) - 1 }));
-    });
+    addEventListener("hashchange", () => enqueue(() => send("show", { row: rowInAddress() })));
     enqueue(async () => {
-      await send("show", { start, row: first ? Math.max(Number(first) - 1, 0) : null });
+      await send("show", { start, row: rowInAddress() });
       if (!status.textContent) say("Click a word, then a word of another version, to link or unlink them.");
     });
   }
@@ -238,6 +239,8 @@
     bar.classList.add("is-reading");
     modeButton.textContent = "Correct the alignment";
     say("");
-    enqueue(() => send("build"));
+    // The editor may have left off at a row that is on another page.
+    const row = document.getElementById(location.hash.slice(1)) ? null : rowInAddress();
+    enqueue(() => send("build", { row }));
   } else edit();
 })();

@@ -209,3 +209,16 @@ def test_a_build_reports_renamed_versions(edition, folder, config, kind):
         edition.write(name, content)
     assert edition.build().ok
     assert edition.kinds() == [kind] * 2
+
+
+def test_an_alignment_stored_in_format_2_opens_whole(folder):
+    folder.write(a=["li rois dort bien"], b=["ly roys veille bien"])
+    renewed = folder.align("ab", (Path(__file__).parents[2] / "stored/alignment-2.xml").read_text("utf-8"))
+    assert (sorted(folder.groups), folder.warnings) == ([["a:dort", "b:veille"], ["a:rois", "b:roys"]], [])
+    assert re.findall(r'<link type="(\w+)"', renewed) == ["confirmed", "linked", "unlinked", "unlinked"]
+
+
+def test_a_slip_is_found_beyond_line_65535(folder):
+    stored = folder.align().replace("<standOff", "\n" * 70_000 + "<standOff")
+    folder.align("ab", stored.replace("a.xml#w11 b.xml#w11", "a.xml#w11"))
+    assert folder.warnings == [("unusable-link", stored[: stored.index(LINK)].count("\n") + 1)]

@@ -21,10 +21,12 @@ def check_own_link(
     is_across = len({one.version for one in found}) > 1
     if not found or not (is_declared or is_across):
         return
+    # A passage, unlike a word, may well consist of punctuation.
+    has_word = any(one.is_word for one in found)
     for pointer, own in ends.items():
-        if own or (not pointer.fragment and finder.versions_in(pointer.file)):
+        if (own and has_word) or (not pointer.fragment and finder.versions_in(pointer.file)):
             report_end(source, link, pointer, own, versions)
-    if all(ends.values()) and all(one.is_word for one in found):
+    if len(ends) > 1 and all(ends.values()) and all(one.is_word for one in found):
         if is_across:
             check_reminder(source, link, [_form(one, versions) for one in found])
         else:

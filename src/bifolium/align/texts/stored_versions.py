@@ -1,5 +1,6 @@
 """Which versions an alignment file is about. One whose file was renamed is found by its text."""
 
+import os
 import re
 from collections.abc import Sequence
 from functools import cached_property
@@ -146,7 +147,7 @@ class StoredFile:
         ]
         for path in paths:
             access.consult(path)
-        return not any(path.is_file() for path in paths)
+        return not any(map(os.path.isfile, paths))
 
     def _report_renamed(self, listed: ListedVersion, version: Version) -> None:
         message = (

@@ -54,7 +54,7 @@ def run_preview(
         printed: Container[Diagnostic] = ()
         turns = saves(folder)
         if edit:
-            server.sessions = sessions = Sessions()
+            server.sessions = sessions = Sessions(site)
             options = replace(options, inspect=sessions.take_sets)
             turns = saves(folder, sessions.is_own_save, sessions.work)
         for number, _ in enumerate(turns):

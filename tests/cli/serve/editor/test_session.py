@@ -114,6 +114,15 @@ def test_doubtful_rows_come_first_and_confirmed_ones_not_at_all(editor):
     assert visited == {0, 1, 3}
 
 
+def test_a_hidden_column_makes_no_row_doubtful(tmp_path):
+    editor = Editor(tmp_path, "abc")
+    editor.do("move", (2, 2, 0), row=1)
+    editor.do("move", (2, 1, 0), row=3)
+    shown = editor.view.doubtful
+    editor.do("show", hidden=frozenset({2}))
+    assert shown - editor.view.doubtful == 2
+
+
 @pytest.mark.parametrize("is_new", [True, False])
 def test_a_file_changed_by_another_program_is_not_overwritten(editor, is_new):
     if not is_new:
@@ -145,6 +154,16 @@ def test_a_file_is_not_written_if_something_in_it_would_be_lost(editor, old, new
     editor.open()
     assert "would be lost" in editor.do("confirm", VENTOIT)
     assert (editor.answer.obstacles[0][:19], editor.file.read_bytes()) == ("alignment.xml, line", theirs)
+
+
+@pytest.mark.parametrize(
+    ("config", "unreadable"), [(Config(exclude=("align*",)), ()), (Config(), ("old.xml",))]
+)
+def test_no_file_is_begun_that_a_build_would_miss_or_that_may_exist(editor, config, unreadable):
+    session = Session(editor.session.edited._replace(config=config, unreadable=unreadable))
+    revision = session.answer(Request("", "show")).view.revision
+    assert session.answer(Request("", "confirm", revision, word=VENTOIT)).is_refused
+    assert not editor.file.exists()
 
 
 WORDS = st.tuples(st.integers(0, 2), st.integers(0, 2), st.integers(0, 2))

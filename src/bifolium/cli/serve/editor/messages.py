@@ -29,6 +29,8 @@ class EditedSet(NamedTuple):
     alignments: list[str]
     new_name: str
     """The stem for its alignment file, if it has none yet."""
+    unreadable: tuple[str, ...] = ()
+    """The alignment files that have errors. One of them may be this set's."""
 
 
 class Request(Struct, forbid_unknown_fields=True):
@@ -39,10 +41,12 @@ class Request(Struct, forbid_unknown_fields=True):
     """That of the rows which the page shows."""
     start: Index = 0
     """The first row that the page shows."""
+    hidden: frozenset[int] = frozenset()
+    """The versions whose columns it does not show."""
     word: Word | None = None
     partner: Word | None = None
     row: Index | None = None
-    """The row to show, or to move a segment to."""
+    """The row to show or to find, or to move a segment to."""
     after: tuple[float, Index, Index] | None = None
     """The `rank` of the last doubtful row that was shown."""
 
@@ -52,6 +56,8 @@ class Outcome(Struct):
     word: Word | None = None
     """Where the page puts its cursor."""
     rank: tuple[float, int, int] | None = None
+    page: str = ""
+    """The built page that has the row which was asked for."""
 
 
 class View(Struct, rename="camel"):

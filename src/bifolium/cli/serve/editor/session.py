@@ -1,12 +1,11 @@
 """One set while it is being corrected: its rows, their earlier states, and its file."""
 
 import secrets
-from contextlib import suppress
 from itertools import count, islice
 from pathlib import Path
 from typing import NamedTuple
 
-from bifolium._access import Access
+from bifolium._access import Access, matches
 from bifolium._diagnostics import Diagnostics, InputError
 from bifolium.align.texts.correcting.doubt import Doubts
 from bifolium.align.texts.decisions import linked_rows, segments_of
@@ -45,6 +44,14 @@ class Session:
         self.name = alignment.files[0].source.name if alignment.files else _free_name(folder, edited.new_name)
         self.file = AlignmentFile(access.path_of(self.name), contents.get(self.name))
         self.obstacles = list(islice(obstacles(alignment, diagnostics), _MOST_OBSTACLES))
+        if not alignment.files:
+            self.obstacles += [
+                f"{name} cannot be read, and may be this set’s alignment." for name in edited.unreadable
+            ]
+            if any(matches(self.name, pattern) for pattern in config.exclude):
+                self.obstacles.append(
+                    f"A build would not read {self.name}; change `exclude` in bifolium.toml."
+                )
         self._stamps.pop(self.file.path, None)
         self.rows: Rows = linked_rows(alignment.rows, alignment.links, alignment.decisions)
         self._corrector, self._table = Corrector(alignment.versions, options), Table(alignment.versions)
@@ -72,7 +79,7 @@ class Session:
         except InputError as error:
             # A saved alignment opens without the set's model, but a changed row needs it.
             outcome, is_refused = Outcome(f"Not saved: {error.diagnostic.message}."), True
-        return Answer(outcome, self._view(request.start, outcome.word), is_refused, self.obstacles)
+        return Answer(outcome, self._view(request, outcome.word), is_refused, self.obstacles)
 
     def _carry_out(self, request: Request) -> Outcome:
         if not self.rows:
@@ -81,9 +88,9 @@ class Session:
             row = None if request.row is None else self.rows[min(request.row, len(self.rows) - 1)].row
             return Outcome(word=None if row is None else (*segments_of(row)[0], 0))
         if request.action == "next-doubtful":
-            return self._next_doubtful(request.after)
+            return self._next_doubtful(request)
         if self.obstacles:
-            raise RefusalError(f"Not saved: something in {self.name} would be lost. See above the rows.")
+            raise RefusalError("Not saved: something would be lost. See the note above the rows.")
         if request.revision != self._revision:
             raise RefusalError("Not saved: the alignment was changed elsewhere. This is how it is now.")
         if changed := self.changed_input():
@@ -112,9 +119,9 @@ class Session:
         self.rows, self._revision = rows, secrets.token_hex(8)
         self.saves += 1
 
-    def _next_doubtful(self, after: tuple[float, int, int] | None) -> Outcome:
+    def _next_doubtful(self, request: Request) -> Outcome:
         """The unconfirmed rows from the least sure on; the sure ones only when no doubtful one is left."""
-        doubts = self._doubts.of(self.rows)
+        doubts = self._doubts.of(self.rows, request.hidden)
         open_rows = [number for number, row in enumerate(self.rows) if not row.is_confirmed]
         if not open_rows:
             return Outcome("Every row is confirmed.")
@@ -122,6 +129,7 @@ class Session:
             ((doubts[number].score, *segments_of(self.rows[number].row)[0]), number)
             for number in [number for number in open_rows if doubts[number].is_doubtful] or open_rows
         )
+        after = request.after
         rank, number = next((one for one in ranked if after is None or one[0] > after), ranked[0])
         doubt, cells = doubts[number], self.rows[number].row.cells
         message = (
@@ -129,14 +137,11 @@ class Session:
             if doubt.is_doubtful
             else f"No doubtful row is left. Row {number + 1} is not confirmed yet."
         )
-        version, segment = rank[1:]
-        with suppress(IndexError):
-            version, segment = doubt.version, cells[doubt.version][0]
-        return Outcome(message, (version, segment, 0), rank)
+        return Outcome(message, (doubt.version, cells[doubt.version][0], 0), rank)
 
-    def _view(self, start: int, word: Word | None) -> View:
+    def _view(self, request: Request, word: Word | None) -> View:
         rows, page_length = self.rows, self._table.page_length
-        start = min(start, max(len(rows) - 1, 0))
+        start = min(request.start, max(len(rows) - 1, 0))
         stop = start + page_length(rows[start:])
         if word is not None:
             number = row_of(word, rows)
@@ -144,7 +149,7 @@ class Session:
             if max(number - 1, 0) < start or min(number + 1, len(rows) - 1) >= stop:
                 start = max(number - _ROWS_ABOVE, 0)
                 stop = start + page_length(rows[start:])
-        doubts = self._doubts.of(rows)
+        doubts = self._doubts.of(rows, request.hidden)
         confirmed = [row.is_confirmed for row in rows]
         return View(
             self._table.html(rows, doubts, range(start, stop)),

@@ -9,6 +9,7 @@ import re
 import secrets
 import threading
 import traceback
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -27,7 +28,8 @@ _SET_PAGE = re.compile(r"(parallel/[^/]+)/(?:index|\d+)\.html")
 
 
 class Sessions:
-    def __init__(self) -> None:
+    def __init__(self, site: Path) -> None:
+        self._site = site
         self.token = secrets.token_urlsafe(32)
         """Known only to the pages that this server has sent."""
         self._sets: dict[str, EditedSet] = {}
@@ -50,8 +52,9 @@ class Sessions:
     def answer(self, request: Request) -> Answer:
         """Called by the server's threads."""
         if request.action == "build":
-            is_building = self.want_build()
-            return Answer(Outcome("Building this page with your corrections…" if is_building else ""))
+            if self.want_build():
+                return Answer(Outcome("Building this page with your corrections…"))
+            return Answer(Outcome(page=self._page_with(request.set, request.row)))
         with self._changed:
             while request.set in self._sets and request.set not in self._open:
                 self._wanted.add(request.set)
@@ -64,9 +67,23 @@ class Sessions:
             if session.saves > saves:
                 if session.file.path not in self._saved:
                     typer.echo(f"Corrections are saved in {session.edited.folder / session.name}.")
+                # A set with the same versions must read this file before it is corrected again.
+                own = set(session.edited.set.versions)
+                for other in self._sets.keys() - {request.set}:
+                    if len(own.intersection(self._sets[other].set.versions)) > 1:
+                        self._open.pop(other, None)
                 self._saved[session.file.path] = file_stamp(session.file.path)
                 self._is_site_behind = True
             return answer
+
+    def _page_with(self, folder: str, row: int | None) -> str:
+        if folder not in self._sets or row is None:
+            return ""
+        with suppress(OSError):
+            for page in (self._site / folder).iterdir():
+                if self.set_of(f"{folder}/{page.name}") and f' id="r{row + 1}"'.encode() in page.read_bytes():
+                    return page.name
+        return ""
 
     def want_build(self) -> bool:
         """Ask for a build if the site lacks some corrections, and say whether it does."""
@@ -81,6 +98,9 @@ class Sessions:
 
     def work(self) -> bool:
         """Open the sets that are waited for, in the thread where Saxon started. Says whether to build."""
+        # The build finds the alignment files that were made since the last one.
+        if self._wanted and self.want_build():
+            return True
         for folder in list(self._wanted):
             session = self._opened(folder)
             with self._changed:
@@ -119,6 +139,8 @@ class Sessions:
         layer = ParallelLayer(edition, {})
         layer.plan()
         sets = layer.sets()
+        faulty = {Path(error.location.file) for error in edition.diagnostics.errors}
+        unreadable = tuple(sorted(path.name for path in faulty if _looks_like_alignment(path)))
         with self._changed:
             self._sets = {
                 folder: EditedSet(
@@ -126,6 +148,7 @@ class Sessions:
                     edition.config,
                     *found,
                     "alignment" if len(sets) == 1 else f"alignment-{folder.rpartition('/')[2]}",
+                    unreadable,
                 )
                 for folder, found in sets.items()
             }
@@ -137,11 +160,18 @@ class Sessions:
             self._changed.notify_all()
 
 
+def _looks_like_alignment(path: Path) -> bool:
+    try:
+        return b"linkGrp" in path.read_bytes().replace(b"\0", b"")
+    except OSError:
+        return False
+
+
 def _is_current(session: "Session", now: EditedSet | None) -> bool:
     was = session.edited
     return (
         now is not None
-        and (now.config, now.set) == (was.config, was.set)
+        and (now.config, now.set, now.unreadable) == (was.config, was.set, was.unreadable)
         and {*now.alignments, session.name} == {*was.alignments, session.name}
         and not session.changed_input()
         and session.file.is_unchanged()

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from bifolium.align.model import WordPosition
-from bifolium.align.texts.correcting.doubt import WEAK_LINK, Doubt
+from bifolium.align.texts.correcting.doubt import Doubt, unsure_words
 from bifolium.align.texts.correcting.words import word_groups
 from bifolium.align.texts.decisions import LinkedRow, segments_of
 from bifolium.align.texts.version import Version
@@ -20,7 +20,7 @@ _REASONS = {
     "few-links": "few words of {} are linked",
     "weak-link": "a word link of {} is unsure",
     "facing-gaps": "it may belong with the row before or after it",
-    "moved": "{} is out of its own order here",
+    "moved": "a passage of {} that is out of its own order begins here",
 }
 
 
@@ -72,10 +72,9 @@ class Table:
 
     def _cells(self, row: LinkedRow) -> list[list[tuple[str, list[_Token]]]]:
         groups = word_groups(row)
-        marks = {word: "weak" for link in row.links for word in (link.a, link.b)}
-        for link in row.links:
-            if link.confidence >= WEAK_LINK or row.is_confirmed:
-                marks[link.a] = marks[link.b] = "sure"
+        marks = {word: "sure" for link in row.links for word in (link.a, link.b)}
+        if not row.is_confirmed:
+            marks |= dict.fromkeys(unsure_words(row), "weak")
         marks.update((word, "decided") for pair in row.decisions.linked for word in pair)
         faces_another = sum(map(bool, row.row.cells)) > 1
 
