@@ -1,6 +1,7 @@
 """Corrections by pointing, without a browser: what is saved, and what is not."""
 
 import difflib
+import re
 
 import pytest
 from editions import verses
@@ -116,11 +117,13 @@ def test_doubtful_rows_come_first_and_confirmed_ones_not_at_all(editor):
 
 def test_a_hidden_column_makes_no_row_doubtful(tmp_path):
     editor = Editor(tmp_path, "abc")
-    editor.do("move", (2, 2, 0), row=1)
-    editor.do("move", (2, 1, 0), row=3)
+    editor.do("confirm", VENTOIT)
+    stored = editor.file.read_text(encoding="utf-8")
+    editor.file.write_text(re.sub(r'(c\.xml#w1" .*cert=")[\d.]+', r"\g<1>0.1", stored), encoding="utf-8")
+    editor.open()
     shown = editor.view.doubtful
     editor.do("show", hidden=frozenset({2}))
-    assert shown - editor.view.doubtful == 2
+    assert shown - editor.view.doubtful == 1
 
 
 @pytest.mark.parametrize("is_new", [True, False])

@@ -9,7 +9,7 @@ from bifolium.align.model import Row, WordPosition
 from bifolium.align.texts.decisions import LinkedRow, segments_of
 from bifolium.align.texts.rows import Words
 
-_WEAK_LINK, _FEW_LINKS = 0.5, 0.5
+_WEAK_LINK, _FEW_LINKS, _SUBSTITUTION = 0.5, 0.5, 0.4
 _DOUBTFUL, _FACING_GAPS, _MOVED = 0.7, 0.5, 0.6
 
 Reason = Literal["row", "few-links", "weak-link", "facing-gaps", "moved"]
@@ -65,13 +65,18 @@ class Doubts:
             yield Doubt(confidence + _DOUBTFUL - _WEAK_LINK, "weak-link", word.version)
 
     def _linked_shares(self, row: LinkedRow) -> dict[int, float]:
-        """For each cell that faces another, the share of its words that are linked or were unlinked."""
+        """For each cell that faces another, the share of its words that are surely linked or decided on."""
         if sum(map(bool, row.row.cells)) < 2:
             return {}
-        pairs = (*((link.a, link.b) for link in row.links), *row.decisions.unlinked)
-        settled: set[WordPosition] = {word for pair in pairs for word in pair}
+        weights: dict[WordPosition, float] = {}
+        for link in row.links:
+            # Words are also paired by their places alone, even in verses that have nothing in common.
+            weight = link.confidence * (_SUBSTITUTION if link.kind == "substitution" else 1)
+            for word in (link.a, link.b):
+                weights[word] = max(weight, weights.get(word, 0))
+        weights.update((word, 1) for pair in row.decisions.linked | row.decisions.unlinked for word in pair)
         return {
-            version: sum(word.version == version for word in settled) / count
+            version: sum(weight for word, weight in weights.items() if word.version == version) / count
             for version, cell in enumerate(row.row.cells)
             if (count := sum(len(self._words[version][segment]) for segment in cell))
         }

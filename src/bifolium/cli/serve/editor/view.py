@@ -17,7 +17,7 @@ from bifolium.tei.names import tei
 _PAGE_WORDS, _MOST_ROWS = 1500, 60
 _REASONS = {
     "row": "the aligner is unsure that these belong together",
-    "few-links": "few words of {} are linked",
+    "few-links": "few words of {} have a sure partner",
     "weak-link": "a word link of {} is unsure",
     "facing-gaps": "it may belong with the row before or after it",
     "moved": "a passage of {} that is out of its own order begins here",
