@@ -34,4 +34,11 @@
     </xsl:if>
   </xsl:template>
 
+  <xsl:template match="@bf:data-opens-quotation[../@bf:split] | @bf:data-closes-quotation[../@bf:split]" mode="bf:attributes" as="attribute()?">
+    <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
+    <xsl:if test="if (local-name() = 'data-opens-quotation') then bp:begins-in(.., $bp:part) else bp:ends-in(.., $bp:part)">
+      <xsl:attribute name="{local-name()}" select="."/>
+    </xsl:if>
+  </xsl:template>
+
 </xsl:stylesheet>

@@ -108,14 +108,17 @@
         <xsl:apply-templates select="$lemma" mode="bp:reading"/>
       </xsl:when>
       <xsl:otherwise>
-        <!-- The editor's signs belong to the lemma. -->
+        <!-- The editor's signs belong to the lemma, and so does what has no words, such as a formula. -->
+        <xsl:variable name="signs" as="element()*"
+                      select="$lemma//(supplied | surplus | secl | gap | unclear | space | g[not(node() or @bf:shown)] | formula | *:math)
+                              [not(ancestor::*[@bf:aside][. >> $lemma])]"/>
         <xsl:variable name="has-signs" as="xs:boolean"
-                      select="exists($lemma[supplied | surplus | secl | gap | unclear][not(@bf:holds-blocks or .//app or contains(current()/@bf:quote, '…'))])"/>
+                      select="exists($lemma[$signs][not(@bf:holds-blocks or .//app or contains(current()/@bf:quote, '…'))])"/>
         <xsl:for-each select="$lemma">
           <xsl:call-template name="bp:reading-label"/>
         </xsl:for-each>
         <span class="bf-quoted">
-          <xsl:apply-templates select="$lemma[$has-signs]/node()[not(@bf:aside)]">
+          <xsl:apply-templates select="$lemma[$has-signs]/node()[not(@bf:aside) or self::formula or self::*:math]">
             <xsl:with-param name="bp:quoted" as="xs:boolean" select="true()" tunnel="yes"/>
           </xsl:apply-templates>
           <xsl:value-of select="@bf:quote[not($has-signs)]"/>

@@ -19,6 +19,7 @@ from bifolium.site.read.discover import is_covered, version_file_names, version_
 from bifolium.site.read.order import reading_rounds
 from bifolium.site.read.sifting.sift import sift
 from bifolium.site.render.interface_texts import load_texts, text_files
+from bifolium.tei.apparatus.overlaps import OVERLAPPING
 
 
 def read(
@@ -47,6 +48,8 @@ def read(
     results = list(reader.results().values())
     sifted = sift({name: done for name, (_, done) in reader.results().items()}, access, config, diagnostics)
     witnesses = runner.run("Reading witnesses", _witness_jobs(results) if config.witness_texts else [])
+    # Their other diagnostics repeat those of the edited text.
+    diagnostics.add(*(one for done in witnesses for one in done.diagnostics if one.kind == OVERLAPPING))
     files = [done.result for _, done in results if done.result is not None]
     witness_files = [done.result for done in witnesses if done.result is not None]
     _keep_reported(witness_files, files)

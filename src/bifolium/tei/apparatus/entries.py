@@ -125,7 +125,16 @@ def _quote_lemmas(reading: Reading) -> None:
             words = reading.text[reading.span(start)[0] : reading.span(app)[0]].split()
         else:
             words = plain_text(base).split()
-        app.set(QUOTE, _shortened(words))
+        app.set(QUOTE, _shortened(words) or _unread_content(base))
+
+
+def _unread_content(lemma: Element | None) -> str:
+    """What stands for a lemma that has no reading text, and yet is no omission."""
+    if lemma is None:
+        return ""
+    if lemma.find(tei("del")) is not None and (deleted := read(lemma, "diplomatic").text.split()):
+        return f"⟦{_shortened(deleted)}⟧"
+    return "…" if any(child.tag in tags("figure graphic notatedMusic") for child in lemma) else ""
 
 
 def _quote_alternatives(root: Element) -> None:

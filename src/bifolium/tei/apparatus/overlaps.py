@@ -6,6 +6,8 @@ from bifolium.tei.editing import detach, put_after, runs_between
 from bifolium.tei.marks import LEMMA_START
 from bifolium.tei.names import Element, tei
 
+OVERLAPPING = "overlapping-lemmas"
+
 
 def save_overlapping(start: Element, app: Element, later: Mapping[Element, Element]) -> list[Element]:
     """Move the starts of `later` variants out of this lemma. Returns the entries that only partly share it.

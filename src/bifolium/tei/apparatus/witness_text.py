@@ -6,7 +6,7 @@ from lxml import etree
 
 from bifolium.tei.apparatus.lacunae import cut_lacunae, tidy_gaps
 from bifolium.tei.apparatus.locations import is_editorial
-from bifolium.tei.apparatus.overlaps import save_overlapping
+from bifolium.tei.apparatus.overlaps import OVERLAPPING, save_overlapping
 from bifolium.tei.apparatus.readings import (
     RESUMES,
     STOPS,
@@ -70,7 +70,7 @@ def keep_only(source: Source, witness: Witness, known: Sequence[Witness]) -> Non
                 message = (
                     f"this lemma overlaps another, and {witness.siglum} has both readings; join the entries"
                 )
-                source.warn(other, "overlapping-lemmas", message)
+                source.warn(other, OVERLAPPING, message)
         _replace_lemma(app, start, witness)
     cut_lacunae(root, witness)
     tidy_gaps(root, unreported)

@@ -2,6 +2,7 @@
 
 import html
 import re
+import unicodedata
 from xml.etree import ElementTree
 
 from bifolium.tei.formulas.elements import element, token
@@ -112,10 +113,18 @@ def _copied(source: ElementTree.Element) -> Element:
     if source.tag == "mi" and re.fullmatch("[Α-Ω]", text) and "mathvariant" not in source.attrib:
         made.set("mathvariant", "normal")
     for child in map(_copied, source):
+        if len(made) and _is_negation(made[-1]) and child.text:
+            made.remove(made[-1])
+            child.text = unicodedata.normalize("NFC", child.text + "\N{COMBINING LONG SOLIDUS OVERLAY}")
         if source.tag == "mrow" and len(made) and _needs_space(made[-1], child):
             made.append(element("mspace", width="0.167em"))
         made.append(child)
     return made
+
+
+def _is_negation(part: Element) -> bool:
+    r"""The converter prints `\not` as a loose slash, which few fonts have and which misses its sign."""
+    return local_name(part) == "mpadded" and "".join(part.itertext()) == "\N{BIG SOLIDUS}"
 
 
 def _needs_space(before: Element, after: Element) -> bool:

@@ -163,6 +163,10 @@ DATA_BEFORE = _mark("data-before")
 """Text that a rendition puts before the element."""
 DATA_AFTER = _mark("data-after")
 """Text that a rendition puts after the element."""
+DATA_OPENS_QUOTATION = _mark("data-opens-quotation")
+"""On the first paragraph or verse of a quotation that is or holds blocks, and gets marks."""
+DATA_CLOSES_QUOTATION = _mark("data-closes-quotation")
+"""On the last."""
 DATA_ORNAMENT = _mark("data-ornament")
 """On a `milestone` or an empty `figure` that divides the text: its signs, or "" for a rule."""
 DATA_PUNCTUATED = _mark("data-punctuated")

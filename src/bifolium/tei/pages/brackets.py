@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
 
-from bifolium.tei.elements import BREAKS
+from bifolium.tei.elements import BREAKS, READINGS
 from bifolium.tei.marks import CLOSES, ENDS_LINE, OPENS, STAND_OFF, VIEWS, is_aside, is_block
 from bifolium.tei.names import Element, tags, tei
 from bifolium.tei.pages.signs import BRACKETED, Brackets, brackets_of
@@ -42,10 +42,9 @@ def _pieces(element: Element, around: tuple[Brackets, ...]) -> Iterator[_Piece]:
     """The pieces of an element that stands inside the brackets `around`."""
     own = brackets_of(element) if element.tag in BRACKETED else None
     is_nested = own is not None and own.merges and around[-1:] == (own,)
-    # A pair must be whole in each view, and in a lemma that the apparatus repeats.
-    is_apart = element.get(VIEWS) is not None or (
-        element.tag == tei("app") and element.get(STAND_OFF) is None
-    )
+    # A pair must be whole in each view, in each reading, and in a lemma that the apparatus repeats.
+    is_inline_entry = element.tag == tei("app") and element.get(STAND_OFF) is None
+    is_apart = element.get(VIEWS) is not None or element.tag in READINGS or is_inline_entry
     if is_apart:
         yield _Piece("content", element)
     if element.get(ENDS_LINE):

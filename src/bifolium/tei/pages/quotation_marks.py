@@ -10,6 +10,8 @@ from bifolium.tei.marks import (
     CLASS,
     DATA_AFTER,
     DATA_BEFORE,
+    DATA_CLOSES_QUOTATION,
+    DATA_OPENS_QUOTATION,
     HOLDS_BLOCKS,
     QUOTATION_MARKS,
     is_aside,
@@ -18,6 +20,7 @@ from bifolium.tei.marks import (
 from bifolium.tei.names import Element, tags, tei
 
 _QUOTATIONS = tags("q said soCalled quote")
+_TAKE_A_MARK = _QUOTATIONS | tags("p ab l")
 _NAMED_MARKS = {"rend-single", "rend-double"}
 _MERGE = "rend-merge"
 _ALLOWS_MARKS = _NAMED_MARKS | {_MERGE, "rend-inline"}
@@ -35,10 +38,38 @@ def mark_quotations(source: Source) -> None:
         while (following := _continuation(source, pieces[-1])) is not None:
             pieces.append(following)
         continued.update(pieces[1:])
-        if _needs_marks(pieces):
-            for piece in pieces:
-                ends = ["open"] * (piece is first) + ["close"] * (piece is pieces[-1])
-                piece.set(QUOTATION_MARKS, " ".join(ends))
+        if not _needs_marks(pieces):
+            continue
+        if any(is_block(piece) or piece.get(HOLDS_BLOCKS) for piece in pieces):
+            _mark_blocks(first, pieces[-1])
+            continue
+        for piece in pieces:
+            ends = ["open"] * (piece is first) + ["close"] * (piece is pieces[-1])
+            piece.set(QUOTATION_MARKS, " ".join(ends))
+
+
+def _mark_blocks(first: Element, last: Element) -> None:
+    """HTML's `q` holds no blocks, so the marks go on the first and the last block of text."""
+    opening, closing = _block_at_edge(first, is_end=False), _block_at_edge(last, is_end=True)
+    if first.tag == tei("quote") or not {opening.tag, closing.tag} <= _TAKE_A_MARK:
+        return
+    if opening.get(DATA_OPENS_QUOTATION) is None and closing.get(DATA_CLOSES_QUOTATION) is None:
+        opening.set(DATA_OPENS_QUOTATION, "")
+        closing.set(DATA_CLOSES_QUOTATION, "")
+
+
+def _block_at_edge(element: Element, is_end: bool) -> Element:
+    if not is_end and (element.text or "").strip():
+        return element
+    for child in element.iterchildren(reversed=is_end):
+        has_tail = bool((child.tail or "").strip())
+        if is_end and has_tail:
+            break
+        if not is_aside(child) and _text(child).strip():
+            return _block_at_edge(child, is_end) if is_block(child) or child.get(HOLDS_BLOCKS) else element
+        if has_tail:
+            break
+    return element
 
 
 def _classes(element: Element) -> set[str]:
@@ -55,7 +86,7 @@ def _needs_marks(pieces: list[Element]) -> bool:
     if first.tag == tei("quote") and not _classes(first) & _NAMED_MARKS:
         return False
     for piece in pieces:
-        if is_block(piece) or piece.get(HOLDS_BLOCKS) or not _classes(piece) <= _ALLOWS_MARKS:
+        if not _classes(piece) <= _ALLOWS_MARKS:
             return False
         if piece.get(DATA_BEFORE) is not None or piece.get(DATA_AFTER) is not None:
             return False

@@ -10,7 +10,8 @@ from bifolium.tei.load.pointers.stream import Edge, InText, Passage, Point, visi
 from bifolium.tei.load.pointers.syntax import Pointer
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import FILE
-from bifolium.tei.names import Element
+from bifolium.tei.names import Element, file_of
+from bifolium.tei.prepare.former_counting import warn_if_counted_otherwise
 from bifolium.tei.text.tokens import Tokens
 
 _VISIBLE = re.compile(r"\S")
@@ -22,6 +23,7 @@ Finder = Callable[[Element | str], list[range] | None]
 class PassageTokens:
     def __init__(self, source: Source, tokens: Tokens) -> None:
         self._source, self._tokens = source, tokens
+        self._warned_files: set[str] = set()
 
     def of_pointer(self, holder: Element, attribute: str, pointer: Pointer, find: Finder) -> list[range]:
         """A pointer that cannot be followed, or that ends before it begins, is reported."""
@@ -36,6 +38,9 @@ class PassageTokens:
                 self._source.warn_pointer(holder, attribute, pointer, "reversed-span", reason)
             else:
                 found.append(stretch)
+        is_unchecked = len(found) == 1 and file_of(holder) not in self._warned_files
+        if is_unchecked and warn_if_counted_otherwise(self._source, self._tokens, holder, pointer, found[0]):
+            self._warned_files.add(file_of(holder))
         return found
 
     def _of_passage(self, passage: Passage, find: Finder) -> range | None:

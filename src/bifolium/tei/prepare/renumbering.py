@@ -12,7 +12,17 @@ from weakref import WeakKeyDictionary
 from bifolium._diagnostics import Location
 from bifolium.tei.apparatus.readings import readings_of, sigla
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import BASE, DATA_JOINS, DATA_RESTORED, FORMAT, STAND_OFF, TEXT, VIEWS, is_aside
+from bifolium.tei.marks import (
+    BASE,
+    DATA_JOINS,
+    DATA_RESTORED,
+    FORMAT,
+    RENUMBERS,
+    STAND_OFF,
+    TEXT,
+    VIEWS,
+    is_aside,
+)
 from bifolium.tei.names import NS, XML_ID, Element, local_name, locate, tags, tei
 from bifolium.tei.text.former_wordbreak import cut_otherwise
 from bifolium.tei.text.reading import Reading
@@ -52,7 +62,7 @@ def made_index(source: Source, name: str) -> int | None:
 def renumbering_of(source: Source, tokens: Tokens) -> Renumbering:
     if tokens not in _known:
         found = {
-            tokens.of(element).start: element
+            _first_token_at(element, tokens): element
             for element in _changed_markup(source, tokens)
             if not any(map(is_aside, element.iterancestors()))
         }
@@ -63,6 +73,17 @@ def renumbering_of(source: Source, tokens: Tokens) -> Renumbering:
         )
         _known[tokens] = Renumbering(sorted(found), cause)
     return _known[tokens]
+
+
+def _first_token_at(element: Element, tokens: Tokens) -> int:
+    index = tokens.of(element).start
+    if element.get(RENUMBERS):
+        # The change begins with the word that touches the element, which may be a compound.
+        offset = tokens.reading.span(element)[0]
+        while index and tokens.ends[index - 1] == offset:
+            index -= 1
+            offset = tokens.starts[index]
+    return index
 
 
 def warn_if_renumbered(

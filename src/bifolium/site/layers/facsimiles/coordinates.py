@@ -26,6 +26,12 @@ def outline(element: Element, surface: Element | None) -> Points:
     return points
 
 
+def is_slanted(zone: Element) -> bool:
+    """Whether a rectangle is said to be turned. TEI names no centre, so it cannot be drawn so."""
+    rotation = _NUMBER.fullmatch(zone.get("rotate", "").strip())
+    return rotation is not None and not zone.get("points") and float(rotation[1]) % 90 != 0
+
+
 def view_box(graphic: Element, surface: Element | None) -> str:
     """The SVG viewBox of an image, which fills the zone or surface that holds it."""
     for holder in (graphic, *graphic.iterancestors(*tags("zone surface"))):

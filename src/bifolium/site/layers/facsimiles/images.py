@@ -83,6 +83,9 @@ class Images:
             try:
                 if points := coordinates.outline(zone, surface):
                     self.draw(image, zone, points)
+                    if coordinates.is_slanted(zone):
+                        message = "this zone is drawn upright, since @rotate is not applied; give its @points"
+                        self._source.warn(zone, "rotated-zone", message)
             except coordinates.CoordinateError as error:
                 self._source.warn(zone, "bad-zone", f"this zone is not drawn, since {error}")
 
