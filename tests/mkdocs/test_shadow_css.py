@@ -1,6 +1,6 @@
 import pytest
 
-from bifolium.mkdocs.shadow_css import Sheet, font_faces, without_fonts
+from bifolium.mkdocs.shadow_css import StyleSheet, font_faces, without_fonts
 
 FACE = "@font-face { font-family: '}'; src: url(../a.woff2?v=1) }"
 
@@ -15,9 +15,9 @@ FACE = "@font-face { font-family: '}'; src: url(../a.woff2?v=1) }"
     ],
 )
 def test_only_rules_are_rewritten_and_not_strings_or_names(css, rewritten):
-    assert without_fonts(Sheet("css/a.css", css), "../{}".format) == (rewritten or css)
+    assert without_fonts(StyleSheet("css/a.css", css), "../{}".format) == (rewritten or css)
 
 
 def test_font_faces():
-    sheet = Sheet("css/a.css", f"/* @font-face {{}} */ {FACE}")
+    sheet = StyleSheet("css/a.css", f"/* @font-face {{}} */ {FACE}")
     assert font_faces(sheet, "../{}".format) == [FACE.replace("../a.woff2?v=1", '"../a.woff2"')]

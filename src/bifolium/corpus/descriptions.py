@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from bifolium._wording import shortened
 from bifolium.corpus.declarations import Declarations, Feature
 from bifolium.corpus.resolver import AnnotationResolver
 from bifolium.corpus.values import VALUES, Value
@@ -76,7 +77,7 @@ class Describer:
         is_prose = span.find(tei("fs")) is None
         text = span.get("value") or (plain_text(span) if is_prose else span.text or "")
         title = span.get("type") or group.get("type") or self._heading(span)
-        return description_of(features, title, _shortened(tidied(text)))
+        return description_of(features, title, shortened(tidied(text), _LONGEST_TEXT))
 
     def phrase(self, element: Element) -> Description:
         """From the `ana` of an element of the text."""
@@ -128,7 +129,7 @@ class Describer:
         group = next(element.iterancestors(tei("interpGrp")), element)
         kind = element.get("type") or group.get("type", "")
         naming = next(element.iterchildren(*_NAMING), element)
-        text = _shortened(tidied(element.get("value") or name_of(naming)))
+        text = shortened(tidied(element.get("value") or name_of(naming)), _LONGEST_TEXT)
         further = [
             feature
             for target in (self._resolver.targets(element, "ana") if element.tag == tei("interp") else ())
@@ -172,7 +173,3 @@ class Describer:
 def _fallback_label(element: Element) -> str:
     """A label for an element without text: the id of a description, else `when` or the element's name."""
     return (element.tag in DESCRIPTIONS and element.get(XML_ID)) or element.get("when") or local_name(element)
-
-
-def _shortened(text: str) -> str:
-    return text if len(text) <= _LONGEST_TEXT else text[:_LONGEST_TEXT].rsplit(" ", 1)[0] + " …"

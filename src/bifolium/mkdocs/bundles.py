@@ -5,7 +5,7 @@ from urllib.parse import unquote
 
 from bifolium._access import is_remote
 from bifolium._resources import resource_folder
-from bifolium.mkdocs.shadow_css import Locate, Sheet, font_faces, without_fonts
+from bifolium.mkdocs.shadow_css import Locate, StyleSheet, font_faces, without_fonts
 from bifolium.site.quotations.built_edition import BuiltEdition
 from bifolium.site.quotations.quoting import SCRIPTS, STYLES
 
@@ -16,7 +16,7 @@ _SCRIPT_PLACE = "/* the theme's scripts */"
 
 def stylesheet(library: BuiltEdition, kind: str, locate: Locate) -> str:
     frame = (resource_folder("templates") / "prose" / "embedded.css").read_text(encoding="utf-8")
-    sheets = [Sheet("", frame), *_sheets(library, ("variables", "text", *STYLES[kind]))]
+    sheets = [StyleSheet("", frame), *_sheets(library, ("variables", "text", *STYLES[kind]))]
     text = "\n".join(without_fonts(sheet, locate) for sheet in sheets)
     return re.sub(r"\n\s+", "\n", text).strip()
 
@@ -32,14 +32,14 @@ def script(library: BuiltEdition, kind: str) -> str:
     return own.replace(_SCRIPT_PLACE, "\n".join(_read(library, f"static/{name}.js") for name in names))
 
 
-def _sheets(library: BuiltEdition, names: tuple[str, ...]) -> list[Sheet]:
+def _sheets(library: BuiltEdition, names: tuple[str, ...]) -> list[StyleSheet]:
     """The theme's sheets of these names, then all that the edition adds to its pages."""
     theirs = library.edition.customisation.stylesheets
     paths = [
         *(f"static/{name}.css" for name in names),
         *(unquote(one) for one in theirs if not is_remote(one)),
     ]
-    return [Sheet(path, _read(library, path)) for path in paths]
+    return [StyleSheet(path, _read(library, path)) for path in paths]
 
 
 def _read(library: BuiltEdition, path: str) -> str:

@@ -19,7 +19,7 @@ _REM = re.compile(r"([+-]?[\d.]+)rem", re.IGNORECASE)
 _tokens = lru_cache(32)(tokenise)
 
 
-class Sheet(NamedTuple):
+class StyleSheet(NamedTuple):
     path: str
     text: str
 
@@ -30,7 +30,7 @@ class _Edit(NamedTuple):
     text: str
 
 
-def without_fonts(sheet: Sheet, locate: Locate) -> str:
+def without_fonts(sheet: StyleSheet, locate: Locate) -> str:
     """The rules for the shadow tree. Browsers ignore `@font-face` there."""
     tokens = _tokens(sheet.text)
     edits = [_Edit(start, end, "") for start, end in _font_faces(tokens)]
@@ -38,7 +38,7 @@ def without_fonts(sheet: Sheet, locate: Locate) -> str:
     return _edited(sheet.text, edits)
 
 
-def font_faces(sheet: Sheet, locate: Locate) -> list[str]:
+def font_faces(sheet: StyleSheet, locate: Locate) -> list[str]:
     """The `@font-face` rules, for the host page."""
     faces = (sheet.text[start:end] for start, end in _font_faces(_tokens(sheet.text)))
     return [_edited(face, list(_url_edits(sheet, tokenise(face), locate, []))) for face in faces]
@@ -52,7 +52,9 @@ def _font_faces(tokens: list[Token]) -> Iterator[tuple[int, int]]:
         previous = token
 
 
-def _url_edits(sheet: Sheet, tokens: list[Token], locate: Locate, removed: list[_Edit]) -> Iterator[_Edit]:
+def _url_edits(
+    sheet: StyleSheet, tokens: list[Token], locate: Locate, removed: list[_Edit]
+) -> Iterator[_Edit]:
     for token in descendants(tokens):
         url = url_of(token)
         if not url or is_remote(url) or url.startswith(("/", "#")):

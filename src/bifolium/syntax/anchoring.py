@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 import msgspec
 
 from bifolium._diagnostics import Diagnostics, Location
-from bifolium.syntax.drafts import ANYWHERE, Draft, DraftArc, Target
+from bifolium.syntax.drafts import ANYWHERE, Draft, DraftArc, WordPointer
 from bifolium.syntax.inline import nested_phrases
 from bifolium.syntax.markup import compared, id_of, text_of
 from bifolium.syntax.model import Analysis, Arc, Node, SyntacticWord
@@ -50,7 +50,7 @@ def is_about(draft: Draft, text: AnalysedText) -> bool:
 def analyses_of(text: AnalysedText, drafts: Iterable[Draft]) -> list[Analysis]:
     """The analyses from the drafts, which must point into this text, and from its inline markup."""
     listed = list(drafts)
-    groups: dict[tuple[str, str], list[Target]] = {}
+    groups: dict[tuple[str, str], list[WordPointer]] = {}
     files = {text.source.name, *text.source.absorbed, ANYWHERE}
     for draft in listed:
         groups.setdefault(_group(draft), []).extend(one for one in draft.targets if one.file in files)
@@ -83,10 +83,10 @@ class _Anchoring:
         if tree.words and (self._draft.sentence or any(node.word < 0 for node in tree.nodes)):
             yield tree
 
-    def _warn(self, target: Target, kind: str, message: str) -> None:
+    def _warn(self, target: WordPointer, kind: str, message: str) -> None:
         self._text.source.diagnostics.warn(Location(self._draft.location.file, target.line), kind, message)
 
-    def _word(self, target: Target) -> SyntacticWord | None:
+    def _word(self, target: WordPointer) -> SyntacticWord | None:
         text = self._text
         tokens = self._stored.tokens_of(target) if target.file in self._files else None
         if tokens is not None and not tokens:

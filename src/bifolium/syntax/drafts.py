@@ -14,7 +14,7 @@ ANYWHERE = "*"
 """The file name for a bare `#id` in a file that has no text: any text may be meant."""
 
 
-class Target(NamedTuple):
+class WordPointer(NamedTuple):
     file: str
     id: str
     line: int
@@ -23,8 +23,8 @@ class Target(NamedTuple):
 
 
 class DraftArc(NamedTuple):
-    head: Target
-    dependent: Target
+    head: WordPointer
+    dependent: WordPointer
     label: str
     is_secondary: bool
 
@@ -34,14 +34,14 @@ class Draft:
     analysis: Analysis
     """It has its nodes, but no words yet."""
     location: Location
-    leaves: dict[int, Target] = field(default_factory=dict)
+    leaves: dict[int, WordPointer] = field(default_factory=dict)
     """By the leaf's position among the nodes."""
     links: list[DraftArc] = field(default_factory=list)
     arcs: list[DraftArc] = field(default_factory=list)
-    sentence: Target | None = None
+    sentence: WordPointer | None = None
 
     @property
-    def targets(self) -> list[Target]:
+    def targets(self) -> list[WordPointer]:
         return [*self.leaves.values(), *(arc.dependent for arc in self.arcs)]
 
 
@@ -53,14 +53,16 @@ class Pointers:
         self._source, self._holder, self._home = source, holder, home
         self._files: dict[str, str] = {}
 
-    def on(self, element: Element, attribute: str = "target") -> list[Target]:
+    def on(self, element: Element, attribute: str = "target") -> list[WordPointer]:
         values = element.get(attribute, "").split()
         line = element.sourceline or locate(element).line
         forme = element.get(FORME)
         forms: list[str | None] = [forme] if len(values) == 1 else [*(forme or "").split()]
         if len(forms) != len(values):
             forms = [None] * len(values)
-        return [Target(*self._read(value), line, form) for value, form in zip(values, forms, strict=True)]
+        return [
+            WordPointer(*self._read(value), line, form) for value, form in zip(values, forms, strict=True)
+        ]
 
     def _read(self, value: str) -> tuple[str, str]:
         path, mark, name = value.rpartition("#")

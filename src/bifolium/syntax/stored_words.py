@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from bifolium._diagnostics import Location
-from bifolium.syntax.drafts import Target
+from bifolium.syntax.drafts import WordPointer
 from bifolium.syntax.markup import compared, text_of
 from bifolium.syntax.model import SyntacticWord
 from bifolium.syntax.text import AnalysedText
@@ -14,7 +14,7 @@ from bifolium.tei.text.relocating import Relocation
 class StoredWords:
     """The pointers of one analysis into one text, which were all numbered at the same time."""
 
-    def __init__(self, text: AnalysedText, targets: Iterable[Target], file: str) -> None:
+    def __init__(self, text: AnalysedText, targets: Iterable[WordPointer], file: str) -> None:
         self._text, self._file = text, file
         self._stored: dict[int, str] = {}
         for target in targets:
@@ -27,7 +27,7 @@ class StoredWords:
         self._taken = {index for tokens in self._relocation.tokens.values() for index in tokens}
         self.has_moved = any(tokens != range(at, at + 1) for at, tokens in self._relocation.tokens.items())
 
-    def _position(self, target: Target) -> int | None:
+    def _position(self, target: WordPointer) -> int | None:
         return None if target.id in self._text.ids else made_index(self._text.source, target.id)
 
     def _reads(self, index: int, form: str) -> bool:
@@ -39,14 +39,14 @@ class StoredWords:
         is_whole = element is not None and compared(text_of(element)) == form
         return compared(self._text.tokens.forms[position]) if is_whole else form
 
-    def is_found(self, target: Target) -> bool:
+    def is_found(self, target: WordPointer) -> bool:
         """Whether its `forme` is in the text, at its own number or at another."""
         position = self._position(target)
         if position is None or target.forme is None or position not in self._relocation.tokens:
             return False
         return self._stored[position] == self._form(target.forme, position)
 
-    def tokens_of(self, target: Target) -> range | None:
+    def tokens_of(self, target: WordPointer) -> range | None:
         """None if the id is to be taken as it stands; no tokens if its word is gone."""
         position = self._position(target)
         if position is None:
@@ -64,11 +64,11 @@ class StoredWords:
             return range(between, between + 1) if between >= 0 else None
         return None if target.forme is None or position >= len(self._text.tokens) else range(0)
 
-    def words_of(self, target: Target) -> list[SyntacticWord]:
+    def words_of(self, target: WordPointer) -> list[SyntacticWord]:
         tokens = self.tokens_of(target)
         if tokens is None:
             return [word] if (word := self._text.find(target.id)) else []
         return [self._text.word_at(index) for index in tokens]
 
-    def _warn_unchecked(self, target: Target) -> None:
+    def _warn_unchecked(self, target: WordPointer) -> None:
         warn_if_renumbered(self._text.source, self._text.tokens, target.id, Location(self._file, target.line))

@@ -13,7 +13,7 @@ from bifolium._diagnostics import Diagnostics
 from bifolium.formats.interface import ConvertOptions
 from bifolium.formats.treebanks.portable import make_portable
 from bifolium.formats.treebanks.texts import AnalysedTexts, no_analysis
-from bifolium.syntax.drafts import Draft, Pointers, Target
+from bifolium.syntax.drafts import Draft, Pointers, WordPointer
 from bifolium.syntax.exchange import to_share, to_work
 from bifolium.syntax.markup import FORME, FreshIds, all_named, name_of, scheme_of
 from bifolium.syntax.model import Analysis, as_constituents
@@ -134,8 +134,8 @@ def _leaves(holder: Element) -> list[Element]:
 def _renew_forms(root: Element, source: Source, options: ConvertOptions) -> None:
     """A pointer whose word has moved is renewed too, or it would get the form of another word."""
     home, texts = home_of(source), AnalysedTexts(_copy(source), options.open_other)
-    leaves: dict[Element, list[tuple[Target, AnalysedText | None, str]]] = {}
-    groups: dict[tuple[AnalysedText, str], list[Target]] = {}
+    leaves: dict[Element, list[tuple[WordPointer, AnalysedText | None, str]]] = {}
+    groups: dict[tuple[AnalysedText, str], list[WordPointer]] = {}
     for holder in holders(root):
         pointers, scheme = Pointers(source, holder, home), scheme_of(holder)
         targets = {leaf: pointers.on(leaf) for leaf in _leaves(holder)}

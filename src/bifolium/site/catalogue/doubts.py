@@ -5,11 +5,11 @@ from pathlib import Path
 
 from bifolium._config import CONFIG_FILE, Config
 from bifolium._diagnostics import Diagnostics, Location
+from bifolium._wording import shortened
 from bifolium._xpath import XPathSetting
 from bifolium.site.catalogue.judging import is_most
 from bifolium.site.catalogue.settings import configured_fields
 from bifolium.site.model.catalogue import CONFIGURED, FILE_NAME, Collection, Item
-from bifolium.site.model.shorten import shortened
 
 _FEWEST_TO_WARN = 6
 # A later date that most documents share is probably that of the encoding.

@@ -8,9 +8,9 @@ from bifolium._config import CONFIG_FILE, Config
 from bifolium._diagnostics import Diagnostics
 from bifolium._file_patterns import filled, group_files
 from bifolium._toml import toml_location
+from bifolium._wording import shortened
 from bifolium.site.model.catalogue import CONFIGURED, Item
 from bifolium.site.model.paths import href
-from bifolium.site.model.shorten import shortened
 from bifolium.site.model.summary import Link
 from bifolium.tei.metadata.candidates import OTHER_TITLES, Candidates, first_text
 from bifolium.tei.metadata.values import Value

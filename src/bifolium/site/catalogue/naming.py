@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterable
 from pathlib import PurePosixPath
 from urllib.parse import unquote
 
+from bifolium._wording import shortened
 from bifolium.site.catalogue.judging import counted, is_most
 from bifolium.site.model.catalogue import FILE_NAME, Collection, Item
-from bifolium.site.model.shorten import shortened
 from bifolium.tei.metadata.candidates import OTHER_TITLES
 from bifolium.tei.metadata.values import Value
 

@@ -3,9 +3,8 @@
 import re
 from collections import Counter
 
-from bifolium._wording import counted
+from bifolium._wording import counted, shortened
 from bifolium.site.model.catalogue import FILE_NAME, Item
-from bifolium.site.model.shorten import shortened
 from bifolium.tei.metadata.origins import PREVAILING_LANGUAGE, TRUST
 from bifolium.tei.metadata.values import Value
 

@@ -26,7 +26,7 @@ _CALLS = "descendant::a[contains(@class, 'bf-call') or contains(@class, 'bf-entr
 _ID_ATTRIBUTES = ("data-entry", "aria-labelledby", "aria-describedby")
 
 
-class Piece(NamedTuple):
+class Clipping(NamedTuple):
     path: str
     """The page that it comes from."""
     element: html.HtmlElement
@@ -35,13 +35,15 @@ class Piece(NamedTuple):
 
 @dataclass
 class Excerpt:
-    pieces: list[Piece]
+    clippings: list[Clipping]
     source: str
     """Its URL in the site."""
     title: str
     place: str = ""
     """The numbers of its verses or rows."""
-    join: Callable[[list[html.HtmlElement]], list[html.HtmlElement]] = field(default=lambda pieces: pieces)
+    join: Callable[[list[html.HtmlElement]], list[html.HtmlElement]] = field(
+        default=lambda clippings: clippings
+    )
 
 
 class Quotation(Struct):
@@ -74,9 +76,9 @@ def drop_notes(element: html.HtmlElement) -> None:
         del lemma.attrib["data-entry"]
 
 
-def notes_and_entries(piece: Piece, built: BuiltEdition, view: str) -> Iterator[Piece]:
-    """The notes and apparatus entries of a piece, and those of the notes."""
-    page, seen, pending = built.page(piece.path), set(), [piece.element]
+def notes_and_entries(clipping: Clipping, built: BuiltEdition, view: str) -> Iterator[Clipping]:
+    """The notes and apparatus entries of a clipping, and those of the notes."""
+    page, seen, pending = built.page(clipping.path), set(), [clipping.element]
     for element in pending:
         for value in element.xpath(f"{_CALLS}/@href | descendant::*/@data-entry"):
             identifier = value.removeprefix("#")
@@ -84,7 +86,7 @@ def notes_and_entries(piece: Piece, built: BuiltEdition, view: str) -> Iterator[
                 seen.add(identifier)
                 pending.append(copied(called))
                 keep_only_view(pending[-1], view)
-                yield Piece(piece.path, pending[-1])
+                yield Clipping(clipping.path, pending[-1])
 
 
 def copied(element: html.HtmlElement) -> html.HtmlElement:
@@ -93,11 +95,11 @@ def copied(element: html.HtmlElement) -> html.HtmlElement:
     return duplicate
 
 
-def rewrite_ids_and_links(pieces: list[Piece], prefix: str, relocate: Relocate) -> None:
-    """Give the pieces ids that begin with `prefix`, and links that work from their new page."""
-    for piece in pieces:
-        _remove_page_features(piece.element)
-    nodes = [(piece.path, node) for piece in pieces for node in piece.element.iter("*")]
+def rewrite_ids_and_links(clippings: list[Clipping], prefix: str, relocate: Relocate) -> None:
+    """Give the clippings ids that begin with `prefix`, and links that work from their new page."""
+    for clipping in clippings:
+        _remove_page_features(clipping.element)
+    nodes = [(clipping.path, node) for clipping in clippings for node in clipping.element.iter("*")]
     used = {value for _, node in nodes for value in _ids_used_in_place(node)}
     numbers = itertools.count(1)
     renamed: dict[str, str] = {}

@@ -5,7 +5,7 @@ from lxml import html
 from bifolium.site.model.paths import href
 from bifolium.site.quotations.built_edition import BuiltEdition
 from bifolium.site.quotations.excerpt import (
-    Piece,
+    Clipping,
     Quotation,
     Relocate,
     as_html,
@@ -55,23 +55,23 @@ def quote(built: BuiltEdition, target: Target, caption: str, number: int, reloca
         raise QuotationError("a page cannot be quoted; take away the ! to link to it")
     excerpt = _CUTS[target.kind](built, target)
     view = target.options.get("view", built.edition.config.view)
-    notes: dict[str, Piece] = {}
-    for piece in excerpt.pieces:
-        keep_only_view(piece.element, view)
+    notes: dict[str, Clipping] = {}
+    for clipping in excerpt.clippings:
+        keep_only_view(clipping.element, view)
         if target.options.get("notes") == "no":
-            drop_notes(piece.element)
-        notes |= {note.element.get("id", ""): note for note in notes_and_entries(piece, built, view)}
-    rewrite_ids_and_links([*excerpt.pieces, *notes.values()], f"bf-q{number}", relocate)
+            drop_notes(clipping.element)
+        notes |= {note.element.get("id", ""): note for note in notes_and_entries(clipping, built, view)}
+    rewrite_ids_and_links([*excerpt.clippings, *notes.values()], f"bf-q{number}", relocate)
     called: list[html.HtmlElement] = [element for _, element in notes.values()]
     return Quotation(
         target.kind,
         view,
-        as_html(excerpt.join([element for _, element in excerpt.pieces])),
+        as_html(excerpt.join([element for _, element in excerpt.clippings])),
         as_html([element for element in called if "bf-entry" not in element.classes]),
         as_html([element for element in called if "bf-entry" in element.classes]),
         relocate(excerpt.source, False),
         excerpt.title,
         excerpt.place,
         caption,
-        excerpt.pieces[0].path,
+        excerpt.clippings[0].path,
     )

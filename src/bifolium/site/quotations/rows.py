@@ -10,7 +10,7 @@ from lxml import html
 
 from bifolium.site.model.paths import href, slug
 from bifolium.site.quotations.built_edition import BuiltEdition
-from bifolium.site.quotations.excerpt import TOO_LONG, Excerpt, Piece, copied
+from bifolium.site.quotations.excerpt import TOO_LONG, Clipping, Excerpt, copied
 from bifolium.site.quotations.target import QuotationError, Target, advice
 from bifolium.site.quotations.texts import cut_text
 from bifolium.tei.marks import link_keys
@@ -39,10 +39,10 @@ def cut_rows(built: BuiltEdition, target: Target) -> Excerpt:
     body = table.find("tbody")
     assert body is not None
     body.clear()
-    pieces = [Piece(start, table), *(Piece(path, copied(row)) for _, (path, row) in rows)]
-    _choose_versions(pieces, target.options.get("versions", ""))
+    clippings = [Clipping(start, table), *(Clipping(path, copied(row)) for _, (path, row) in rows)]
+    _choose_versions(clippings, target.options.get("versions", ""))
     # On its own page, a row's number opens the table of its links.
-    for link in (link for _, row in pieces[1:] for link in row.iterfind("th/a")):
+    for link in (link for _, row in clippings[1:] for link in row.iterfind("th/a")):
         link.attrib.pop("title", None)
 
     def join(elements: list[html.HtmlElement]) -> list[html.HtmlElement]:
@@ -51,7 +51,7 @@ def cut_rows(built: BuiltEdition, target: Target) -> Excerpt:
 
     place = "–".join(dict.fromkeys((str(rows[0][0]), str(rows[-1][0]))))
     title = str(built.page(start).xpath("normalize-space(//h1)"))
-    return Excerpt(pieces, href(start, f"r{wanted[0]}"), title, place, join)
+    return Excerpt(clippings, href(start, f"r{wanted[0]}"), title, place, join)
 
 
 def _find(built: BuiltEdition, target: Target) -> tuple[str, range]:
@@ -77,12 +77,12 @@ def _find(built: BuiltEdition, target: Target) -> tuple[str, range]:
 
 def _rows_of_text(built: BuiltEdition, target: Target) -> tuple[str, range]:
     """The rows that hold a stretch of one version. Its ids, unlike row numbers, survive an edit."""
-    pieces = cut_text(built, target).pieces
+    clippings = cut_text(built, target).clippings
     links = built.site.links[built.file(target).key]
     # The elements around the quotation count only if it has no verse or paragraph of its own.
     compared = [
         (path, node)
-        for path, element in pieces
+        for path, element in clippings
         for node in element.xpath(".//*[@id]")
         if link_keys.compare(node.get("id", "")) in links
     ]
@@ -120,7 +120,7 @@ def _page_of(built: BuiltEdition, folder: str, row: int) -> str:
     return path
 
 
-def _rows_from(built: BuiltEdition, folder: str, first: int) -> Iterator[tuple[int, Piece]]:
+def _rows_from(built: BuiltEdition, folder: str, first: int) -> Iterator[tuple[int, Clipping]]:
     """The rows of the pages, with their numbers, up to one more than a quotation may have."""
     pages = _pages(built, folder)
     for path in pages[pages.index(_page_of(built, folder, first)) :]:
@@ -128,18 +128,18 @@ def _rows_from(built: BuiltEdition, folder: str, first: int) -> Iterator[tuple[i
             if (number := int(row.get("id", "")[1:])) > first + _MAX_ROWS:
                 return
             if number >= first:
-                yield number, Piece(path, row)
+                yield number, Clipping(path, row)
 
 
-def _choose_versions(pieces: list[Piece], names: str) -> None:
+def _choose_versions(clippings: list[Clipping], names: str) -> None:
     """Keep the columns that are named, in that order."""
-    table = pieces[0].element
+    table = clippings[0].element
     labels = [cell.xpath("string(bdi)") for cell in table.xpath("thead/tr/th[@data-version]")]
     wanted = list(dict.fromkeys(name.strip() for name in names.split(",") if name.strip())) or labels
     for name in wanted:
         if name not in labels:
             raise QuotationError(f"the set has no version {name}; choose among {', '.join(labels)}")
     table.set("style", f"--columns: {len(wanted)}")
-    for row in (*table.iterfind("thead/tr"), *(row for _, row in pieces[1:])):
+    for row in (*table.iterfind("thead/tr"), *(row for _, row in clippings[1:])):
         number, *cells = row
         row[:] = [number, *(cells[labels.index(name)] for name in wanted)] if names else list(row)

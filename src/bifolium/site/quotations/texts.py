@@ -6,7 +6,7 @@ from lxml import html
 
 from bifolium.site.model.summary import Document
 from bifolium.site.quotations.built_edition import BuiltEdition, find_id
-from bifolium.site.quotations.excerpt import TOO_LONG, Excerpt, Piece, copied
+from bifolium.site.quotations.excerpt import TOO_LONG, Clipping, Excerpt, copied
 from bifolium.site.quotations.target import QuotationError, Target
 
 _MAX_PAGES = 6
@@ -40,10 +40,10 @@ def cut_text(built: BuiltEdition, target: Target) -> Excerpt:
         raise QuotationError(TOO_LONG)
     if start == end and _precedes(closing, opening):
         raise QuotationError(f"#{last} comes before #{first}; swap them")
-    pieces = [Piece(path, _between(_column(built, path), opening, closing)) for path in paths]
-    if not any(element.text_content().strip() or element.xpath(".//img") for _, element in pieces):
+    clippings = [Clipping(path, _between(_column(built, path), opening, closing)) for path in paths]
+    if not any(element.text_content().strip() or element.xpath(".//img") for _, element in clippings):
         raise QuotationError(f"#{first} has no text; name a range, such as #{first}..NEXT")
-    return Excerpt(pieces, source, _title(document, built.file(target).witness), _numbers(pieces))
+    return Excerpt(clippings, source, _title(document, built.file(target).witness), _numbers(clippings))
 
 
 def _split(url: str) -> tuple[str, str]:
@@ -125,8 +125,8 @@ def _title(document: Document, witness: str) -> str:
     return f"{document.name} ({siglum})" if siglum else document.name
 
 
-def _numbers(pieces: list[Piece]) -> str:
-    numbers = [number for _, element in pieces for number in element.find_class("bf-number")]
+def _numbers(clippings: list[Clipping]) -> str:
+    numbers = [number for _, element in clippings for number in element.find_class("bf-number")]
     # Without the verses before it, the reader cannot count to the first.
     for number in numbers[:1]:
         number.classes.add("is-shown")

@@ -8,7 +8,7 @@ from markupsafe import escape
 
 from bifolium.site.model.paths import href
 from bifolium.site.quotations.built_edition import BuiltEdition, find_id
-from bifolium.site.quotations.excerpt import Excerpt, Piece, copied
+from bifolium.site.quotations.excerpt import Clipping, Excerpt, copied
 from bifolium.site.quotations.target import QuotationError, Target
 
 _PathAndSection = tuple[str, html.HtmlElement]
@@ -34,7 +34,7 @@ def cut_tree(built: BuiltEdition, target: Target) -> Excerpt:
         for figure in (analysis for analysis, name in names.items() if name != wanted):
             figure.drop_tree()
     title, place = built.page(path).xpath("normalize-space(//h1)"), section.xpath("normalize-space(h2/a)")
-    return Excerpt([Piece(path, sentence)], href(path, section.get("id", "")), str(title), str(place))
+    return Excerpt([Clipping(path, sentence)], href(path, section.get("id", "")), str(title), str(place))
 
 
 def _find(built: BuiltEdition, target: Target) -> _PathAndSection:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Mapping
 from itertools import islice
 
+from bifolium._wording import shortened
 from bifolium.site.model.paths import href
-from bifolium.site.model.shorten import shortened
 from bifolium.site.model.summary import Heading
 from bifolium.site.read.layout import TEXTS, Layout
 from bifolium.tei.elements import DIVISIONS, SECTIONS

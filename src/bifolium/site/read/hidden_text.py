@@ -7,8 +7,8 @@ from pathlib import Path
 from lxml import etree
 
 from bifolium._diagnostics import Diagnostics
+from bifolium._wording import shortened
 from bifolium.formats.recognise import open_source
-from bifolium.site.model.shorten import shortened
 from bifolium.tei.editing import parent_of
 from bifolium.tei.elements import ALTERNATIVES, DIVISIONS, DRAWN
 from bifolium.tei.load.source import Source

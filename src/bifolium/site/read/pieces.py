@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Callable
 from typing import NamedTuple
 
+from bifolium._wording import shortened
 from bifolium.site.model.catalogue import CONFIGURED
-from bifolium.site.model.shorten import shortened
 from bifolium.site.model.summary import Piece
 from bifolium.site.read.contents import title_of
 from bifolium.site.read.file_context import FileContext

@@ -6,8 +6,8 @@ from functools import cached_property
 from lxml import etree
 
 from bifolium._diagnostics import Location
+from bifolium._wording import shortened
 from bifolium.site.engine.jobs import Context
-from bifolium.site.model.shorten import shortened
 from bifolium.site.model.summary import Document
 from bifolium.site.render.shown_text import MOST_LOST, ShownText, is_plainly_shown, pieces_of
 from bifolium.site.render.theme import theme_for

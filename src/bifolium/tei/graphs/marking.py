@@ -20,7 +20,7 @@ _DESCENDANTS = ENTRIES | tags("witness listWit msDesc msPart bibl biblStruct")
 _MEMBERS = BRANCHES | tags("node root iNode leaf arc")
 
 
-class Mention(Struct):
+class OutlineNode(Struct):
     """A node in the outline, with the edge that leads to it."""
 
     name: str
@@ -35,7 +35,7 @@ class Mention(Struct):
 
 class Figure(Struct):
     drawing: Drawing | None
-    outline: list[list[Mention]]
+    outline: list[list[OutlineNode]]
     """The graph in words: each line has a node, then those that its edges lead to."""
 
 
@@ -73,7 +73,7 @@ def _is_over_words(source: Source, tree: Element) -> bool:
     return False
 
 
-def _outline(holder: Element, reader: GraphReader) -> list[list[Mention]]:
+def _outline(holder: Element, reader: GraphReader) -> list[list[OutlineNode]]:
     nodes, edges = reader.graph
     unmentioned: dict[Element | None, int] = {
         element: position for position, element in enumerate(holder.iter(*_MEMBERS), 1)
@@ -81,10 +81,10 @@ def _outline(holder: Element, reader: GraphReader) -> list[list[Mention]]:
     unnamed = [position for position, node in enumerate(nodes) if not node.label]
     numbers = {position: number for number, position in enumerate(unnamed, 1)}
 
-    def mention(node: int) -> Mention:
+    def mention(node: int) -> OutlineNode:
         name = label_text(nodes[node].label) or f"[{numbers[node]}]"
         position = unmentioned.pop(reader.elements[node], 0)
-        return Mention(name, position, nodes[node].is_hypothetical and bool(position))
+        return OutlineNode(name, position, nodes[node].is_hypothetical and bool(position))
 
     outgoing: list[list[int]] = [[] for _ in nodes]
     for position, edge in enumerate(edges):

@@ -40,7 +40,9 @@ class CitedDocument(Struct):
     """What may stand before a reference to name the document."""
 
 
-class Citation(Struct):
+class CitedReference(Struct):
+    """What a `@cRef` asks for."""
+
     reference: str
     folder: str
     """Of its own document, if that has references."""
@@ -49,7 +51,7 @@ class Citation(Struct):
 
 class CitationFacts(Struct):
     documents: list[CitedDocument]
-    citations: dict[str, Citation]
+    citations: dict[str, CitedReference]
     """By link key."""
     declarations: list[str]
 
@@ -72,7 +74,7 @@ def collect(file: FileContext) -> CitationFacts | None:
         folder = folders.get(scheme, "") if scheme else ""
         element.set(LINK, key := link_keys.reference(folder, reference))
         use = Pointing(locate(element), f"@cRef cites {reference}")
-        facts.citations.setdefault(key, Citation(reference, folder, use))
+        facts.citations.setdefault(key, CitedReference(reference, folder, use))
     return facts if facts.documents or facts.citations or facts.declarations else None
 
 

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 
 from bifolium.site.engine.jobs import Context, Job
-from bifolium.site.layers.citations.collect import Address, Citation, CitedDocument
+from bifolium.site.layers.citations.collect import Address, CitedDocument, CitedReference
 from bifolium.site.model.paths import href
 from bifolium.site.model.summary import Link
 from bifolium.site.render.theme import data_script
@@ -32,7 +32,7 @@ class FollowCitations(Job[dict[str, Link]], frozen=True):
     documents: list[CitedDocument]
     """Not the texts of witnesses: those are found only from their own pages."""
     witness_texts: list[CitedDocument]
-    citations: dict[str, Citation]
+    citations: dict[str, CitedReference]
 
     def run(self, context: Context) -> dict[str, Link]:
         by_name: dict[str, list[CitedDocument]] = defaultdict(list)

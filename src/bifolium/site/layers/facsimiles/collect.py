@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from bifolium.site.layers.facsimiles.images import ZONES, Images
 from bifolium.site.layers.facsimiles.model import Image, ImagesByPage
-from bifolium.site.layers.facsimiles.ties import Region, Target, Ties
+from bifolium.site.layers.facsimiles.ties import FacsTarget, Region, Ties
 from bifolium.site.read.file_context import FileContext
 from bifolium.site.read.links import Linker
 from bifolium.tei.marks import DATA_LEAF, DATA_ZONE, LINK, link_keys
@@ -65,7 +65,7 @@ class _ImageCollector:
                 element.set(LINK, image.link or link_keys.facsimile(image.id))
             yield element, image
 
-    def _image(self, element: Element, target: Target, page: Image | None) -> Image | None:
+    def _image(self, element: Element, target: FacsTarget, page: Image | None) -> Image | None:
         if not isinstance(target, Region):
             return self._images.of(element, target)
         image = self._images.of(element, target.url) if target.url else page
@@ -84,7 +84,7 @@ class _ImageCollector:
         yield from {image.id: image for image in images if image}.values()
 
 
-def _zones(element: Element, targets: list[Target]) -> list[Element]:
+def _zones(element: Element, targets: list[FacsTarget]) -> list[Element]:
     """The zones that the element lights up. A region is known by the element on which it is written."""
     if element.tag == tei("pb"):
         return []

@@ -21,7 +21,7 @@ class Region(NamedTuple):
     points: coordinates.Points
 
 
-Target = Element | str | Region
+FacsTarget = Element | str | Region
 
 
 class Ties:
@@ -38,7 +38,7 @@ class Ties:
                 for element in ends:
                     self._tie(element, place)
 
-    def in_text(self, document: Element) -> Iterator[tuple[Element, list[Target]]]:
+    def in_text(self, document: Element) -> Iterator[tuple[Element, list[FacsTarget]]]:
         elements = document.xpath(f"(t:text | t:sourceDoc)/descendant-or-self::*[{_POINTING}]", namespaces=NS)
         if self._places:
             wanted = {*elements, *self._places}
@@ -47,7 +47,7 @@ class Ties:
         for element in elements:
             yield element, list(self._targets(element))
 
-    def _targets(self, element: Element) -> Iterator[Target]:
+    def _targets(self, element: Element) -> Iterator[FacsTarget]:
         if element.get("facs") and (element.tag != tei("surface") or "#" in element.get("facs", "")):
             yield from self._in_facs(element)
         yield from (target for target in self._named(element, "corresp") if target.tag in _PLACES)
@@ -55,7 +55,7 @@ class Ties:
             yield element
         yield from self._places.get(element, ())
 
-    def _in_facs(self, element: Element) -> Iterator[Target]:
+    def _in_facs(self, element: Element) -> Iterator[FacsTarget]:
         source, written = self._source, element.get("facs", "")
         values = split_pointers(written)
         # Several words of which only the last has a suffix are one file name with spaces.

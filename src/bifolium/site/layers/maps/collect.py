@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from bifolium.site.model.shorten import shortened
+from bifolium._wording import shortened
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.marks import ENTRY
 from bifolium.tei.names import Element, locate, tags, tei

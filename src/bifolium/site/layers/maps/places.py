@@ -6,12 +6,12 @@ from collections.abc import Iterable
 
 from msgspec import Struct
 
+from bifolium._wording import shortened
 from bifolium.site.layers.maps.collect import Position
 from bifolium.site.layers.maps.view import Point, project
 from bifolium.site.layers.registers.model import EntryWithMentions, Register
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import href, short_hash
-from bifolium.site.model.shorten import shortened
 from bifolium.site.model.summary import Link
 from bifolium.tei.text.coordinates import Coordinates
 

@@ -2,11 +2,11 @@
 
 from msgspec import Struct
 
+from bifolium._wording import shortened
 from bifolium.site.layers.registers.citations import citation, with_author_filed
 from bifolium.site.layers.registers.filing import filed_form, stated_order, without_title
 from bifolium.site.layers.registers.lifespans import read_life_event
 from bifolium.site.model.paths import web_address
-from bifolium.site.model.shorten import shortened
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.apparatus.witnesses import stated_sigla
 from bifolium.tei.elements import ENTRIES

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from bifolium._wording import shortened
 from bifolium.site.layers.registers.entries import RegisterEntry, brief
-from bifolium.site.model.shorten import shortened
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.names import XML_ID, Element, has_ancestor, tags, tei
 from bifolium.tei.text.reading import plain_text
