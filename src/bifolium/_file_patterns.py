@@ -13,6 +13,10 @@ _PLACEHOLDER = re.compile(r"\{(\w+)\}", re.ASCII)
 _STAND_IN = "BIFOLIUM{}PLACEHOLDER"
 
 
+def is_pattern(name: str) -> bool:
+    return "*" in name or "?" in name or bool(placeholders(name))
+
+
 def pattern_for(name: str) -> str:
     """Patterns have no escape, so a sign that has a meaning in them gives way to a wildcard."""
     return re.sub(r"[\[*\\]", "?", name)
