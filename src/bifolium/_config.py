@@ -29,6 +29,8 @@ class ParallelSet(Table):
     lexicon: str = ""
     related: bool = False
     """Align the versions even if they seem to be different texts."""
+    word_links: bool = True
+    """Whether word links are computed. Those of the editor are always shown."""
     files: tuple[str, ...] = ()
     """Patterns: each of these files makes a set of its own parts."""
     model: str = ""

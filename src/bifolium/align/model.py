@@ -64,6 +64,7 @@ class AlignOptions:
     related: bool = False
     """Align versions even if they seem to be different texts."""
     encoder: Encoder | None = None
+    word_links: bool = True
 
 
 class WordPosition(NamedTuple):

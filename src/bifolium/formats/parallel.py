@@ -37,7 +37,12 @@ def options_for(
             raise InputError(location, f"there is no lexicon {given.lexicon}; correct the path", "config")
         lexicon = read_lexicon(path, diagnostics)
     return AlignOptions(
-        given.method, folding, lexicon, related=given.related, encoder=encoder_for(given, access)
+        given.method,
+        folding,
+        lexicon,
+        related=given.related,
+        encoder=encoder_for(given, access),
+        word_links=given.word_links,
     )
 
 

@@ -62,6 +62,8 @@ def _cell_places(versions: Versions, row: Row, version: int) -> list[WordPositio
 
 def link_words(versions: Versions, rows: Sequence[Row], options: AlignOptions) -> list[WordLink]:
     """Links between the words of each row. Words that agree are connected, if not always directly."""
+    if not options.word_links:
+        return []
     _check_lengths(versions)
     rows = [row for row in rows if sum(map(bool, row.cells)) > 1]
     by_row: list[list[WordLink]] = [[] for _ in rows]

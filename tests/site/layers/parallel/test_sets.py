@@ -84,6 +84,8 @@ def test_one_table_makes_a_set_for_each_match(built):
 def test_a_translation_is_reached_from_its_document_and_not_listed(built):
     assert rows(built, "letter") == [("Mon cher frère, il pleut.", "My dear brother, it is raining.")]
     assert built.page("texts/letter/index.html").cssselect(".bf-tools a[href*='parallel/letter/']")
+    assert not built.page("parallel/letter/index.html").xpath("//*[@data-word or @name='differences']")
+    assert built.page("parallel/poem-1/index.html").xpath("//*[@data-align]")
     listed = built.page("index.html").xpath("//*[@class='bf-sets']//a/@href")
     assert listed == ["parallel/whole/index.html", "parallel/pattern/index.html"]
 

@@ -44,10 +44,10 @@ def render_column(
     context: Context,
     alignment: Alignment,
     number: int,
-    linked: Mapping[WordPosition, dict[str, str]],
+    linked: Mapping[WordPosition, dict[str, str]] | None,
     pages: Sequence[VersionPages],
 ) -> dict[int, Cell]:
-    """The version's cells, by row. `linked` has the attributes of the linked words."""
+    """The version's cells, by row. `linked` has the attributes of the linked words; None marks no word."""
     version = alignment.versions[number]
     rows = {index: row.cells[number] for index, row in enumerate(alignment.rows) if row.cells[number]}
     page_of = [
@@ -63,6 +63,8 @@ def render_column(
     )
     marks: dict[int, dict[str, str]] = {}
     for segments in rows.values():
+        if linked is None:
+            break
         places = (
             WordPosition(number, segment, word)
             for segment in segments

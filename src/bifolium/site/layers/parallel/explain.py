@@ -16,7 +16,7 @@ def _findings(sets: EditionSets) -> Iterator[Finding]:
     if guessed := [" and ".join(sets.by_folder[folder].versions) for folder in sets.guessed]:
         yield Finding(
             f"In {_files(guessed)} an original and its translation were found by their @type. "
-            "They face each other on a page that the document leads to.",
+            "They face each other in rows, without word links, on a page that the document leads to.",
             _first(guessed),
             [setting("To make no such pages", "facing_translations", False)],
         )

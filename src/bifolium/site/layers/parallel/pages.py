@@ -59,9 +59,13 @@ def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> 
         if not version.segments:
             message = f"the version {version.label} has no text, so its column is empty; check `versions`"
             version.source.warn(version.scope, "empty-version", message)
+    rows_only = not (planned.set.word_links or alignment.links)
     linked = word_marks(alignment.links)
     views = {view for one in versions for file in one.fascicles for view in available_views(file.source.root)}
-    columns = [render_column(context, alignment, n, linked, pages) for n, pages in enumerate(planned.pages)]
+    columns = [
+        render_column(context, alignment, n, None if rows_only else linked, pages)
+        for n, pages in enumerate(planned.pages)
+    ]
     pieces = (piece for column in columns for cell in column.values() for piece in cell.pieces)
     common = {
         "set": planned.set,
@@ -70,6 +74,7 @@ def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> 
         "views": offered_views([view for view in ALL_VIEWS if view in views], pieces, theme_for(context)),
         "overview": overview(alignment.rows, len(versions)),
         "unrelated": [versions[number].label for number in unrelated_versions(alignment.rows)],
+        "rows_only": rows_only,
         "has_doubtful_links": any(DATA_DOUBTFUL in marks for marks in linked.values()),
         "rows_by": "both"
         if alignment.has_editors_sections

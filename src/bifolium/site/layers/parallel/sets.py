@@ -106,7 +106,7 @@ def _guessed(
     }
     for name, parts in translated.items():
         if name not in taken and not facts[name].chosen:
-            made = set_in_file(ParallelSet((), related=True), name, parts)
+            made = set_in_file(ParallelSet((), related=True, word_links=False), name, parts)
             yield replace(made, labels=tuple(_label(part, len(parts) > 2, texts) for part in parts))
 
 
