@@ -12,6 +12,7 @@ from pathlib import Path
 from alignment_texts import catullus, martijn, read_version, segment
 
 from bifolium.align.model import AlignOptions, Segment, Word
+from bifolium.align.multi.unrelated import unrelated_versions
 from bifolium.align.multi.versions import align_rows
 
 Text = list[Segment]
@@ -110,8 +111,8 @@ def main(corpora: Path, seed: int) -> None:
     refused: Counter[tuple[str, int]] = Counter()
     for kind, size, _, a, b in pairs(works(corpora), seed):
         counts[kind, size] += 1
-        refused[kind, size] += not any(all(row.cells) for row in align_rows([a, b], AlignOptions()))
-    print(f"{'Left unaligned, by rows':32}", *(f"{size:>8}" for size in SIZES))
+        refused[kind, size] += bool(unrelated_versions(align_rows([a, b], AlignOptions())))
+    print(f"{'Taken for unrelated, by rows':32}", *(f"{size:>8}" for size in SIZES))
     for kind in sorted({kind for kind, _ in counts}):
         print(f"{kind:32}", *(f"{refused[kind, size]:>5}/{counts[kind, size]:<2}" for size in SIZES))
 

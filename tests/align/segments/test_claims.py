@@ -118,3 +118,9 @@ def test_bead_probabilities_are_those_of_all_paths():
             expected[bead] += np.exp(score)
     expected /= sum(np.exp(score) for _, score in paths(0, 0))
     assert bead_probabilities(scores, np.array(shapes), opening) == pytest.approx(expected)
+
+
+def test_a_short_text_that_is_not_found_is_doubtful_and_not_called_unrelated():
+    gaps = [Row(((0,), ()), confidence=0.2), Row(((), (0,)), confidence=0.2)]
+    assert unrelated_versions(gaps) == []
+    assert unrelated_versions([row._replace(confidence=0.8) for row in gaps]) == [1]

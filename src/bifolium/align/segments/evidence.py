@@ -32,9 +32,9 @@ _NEIGHBOURHOOD = 20
 
 def with_evidence(fit: Fit) -> list[Bead]:
     """The beads with their evidence, followed by a one-sided bead for each segment that is in none."""
-    if not fit.beads:
-        return []
     free = free_segments(fit.beads, fit.texts.end)
+    if not fit.beads:
+        return [gap for side in (0, 1) for gap in _gaps(fit, side, free, _MIN_CLARITY)]
     all_runs = list(runs(fit.beads))
     paths = [_log_odds(one) for run in all_runs for one in _probabilities(fit, run, free)]
     run_scores = [_signed_log(sum(bead.score for bead in run)) for run in all_runs]
