@@ -58,6 +58,7 @@ nav:
           - index.md
           - tutorial.md
           - existing-repository.md
+          - upgrading.md
           - examples.md
           - Sample edition: sample/
       - Editing:
@@ -92,6 +93,7 @@ nav:
       - Reference:
           - commands.md
           - configuration.md
+          - diagnostics.md
           - formats.md
           - limits.md
           - glossary.md

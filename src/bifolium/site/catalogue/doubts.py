@@ -20,7 +20,7 @@ def warn_of_doubts(collection: Collection, folder: Path, diagnostics: Diagnostic
     items = collection.own
     table = "[fields]" if collection.position is None else "[collection.fields]"
 
-    def warn(item: Item, cause: str, field: str, remedy: str = "") -> None:
+    def advise(item: Item, cause: str, field: str, remedy: str = "") -> None:
         advice = f"{remedy}set `{field}` under {table} in {CONFIG_FILE} to the XPath of a better one"
         diagnostics.warn(Location(str(folder / item.file)), "doubtful-field", f"{cause}; {advice}")
 
@@ -29,7 +29,7 @@ def warn_of_doubts(collection: Collection, folder: Path, diagnostics: Diagnostic
             title = Counter(item.text("title") for item in items).most_common(1)[0][0]
             example = next(item for item in items if item.text("title") == title)
             cause = f'{choice.used} documents such as "{shortened(title, 60)}" differ only by file name'
-            warn(example, cause, "title")
+            advise(example, cause, "title")
         is_guessed_date = choice.field == "date" and choice.verdict in ("first", "fallback")
         if (
             is_guessed_date
@@ -39,14 +39,14 @@ def warn_of_doubts(collection: Collection, folder: Path, diagnostics: Diagnostic
             year = choice.commonest[:4]
             if year.isdigit() and int(year) >= _FIRST_YEAR_OF_TEI:
                 cause = f"{choice.commonest_count} documents are dated {choice.commonest}"
-                warn(items[0], f"{cause}, which may be when they were encoded", "date")
+                advise(items[0], f"{cause}, which may be when they were encoded", "date")
     unsorted = [item for item in items if (dating := item.dating()) and not dating.day]
     if len(items) >= _FEWEST_TO_WARN and 5 * len(unsorted) > len(items):
         cause = (
             f'{len(unsorted)} dates such as "{shortened(unsorted[0].text("date"), 60)}" have no year '
             "of a known calendar, so they sort last and the filter by year misses them"
         )
-        warn(unsorted[0], cause, "date", "add @when, or @notBefore and @notAfter, or ")
+        advise(unsorted[0], cause, "date", "add @when, or @notBefore and @notAfter, or ")
 
 
 def warn_of_idle_fields(items: list[Item], config: Config, folder: Path, diagnostics: Diagnostics) -> None:
