@@ -7,12 +7,12 @@ from lxml import etree
 
 from bifolium.site.model.paths import distinct
 from bifolium.site.model.summary import Document, Page
+from bifolium.site.read.doubtful_languages import warn_of_doubtful_languages
 from bifolium.tei.elements import DOCUMENTS
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import DIR
 from bifolium.tei.metadata.candidates import Candidates, find_candidates
 from bifolium.tei.metadata.header import read_metadata
-from bifolium.tei.metadata.scripts import warn_of_belied_languages
 from bifolium.tei.names import NS, XML_ID, Element, file_of, tags, tei
 from bifolium.tei.pages.pagination import page_starts
 from bifolium.tei.pages.parts import Parts
@@ -52,7 +52,7 @@ def lay_out(source: Source, folder: str, suffix: str, limit: int) -> Layout:
         used.add(document_folder)
         candidates = find_candidates(element)
         if not suffix:
-            warn_of_belied_languages(element, source)
+            warn_of_doubtful_languages(element, source)
         document = _lay_out_one(
             source,
             element,

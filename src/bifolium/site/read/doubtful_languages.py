@@ -1,4 +1,4 @@
-"""Finds a text whose letters belie its declared language, as when a template's `xml:lang="en"` was left."""
+"""Finds a text whose letters do not fit its declared language, as when a template's `xml:lang="en"` was left."""
 
 import regex
 from babel.core import get_global
@@ -15,7 +15,7 @@ _FEWEST_LETTERS, _SAMPLE_LENGTH = 20, 2000
 _MOST_LATIN = 0.1
 
 
-def warn_of_belied_languages(document: Element, source: Source) -> None:
+def warn_of_doubtful_languages(document: Element, source: Source) -> None:
     """Only languages of the Latin script are judged, since any other may be transliterated."""
     for element in compiled(_DECLARING)(document):
         code = element.get(XML_LANG)
