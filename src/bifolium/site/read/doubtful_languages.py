@@ -1,4 +1,4 @@
-"""Finds a text whose letters do not fit its declared language, as when a template's `xml:lang="en"` was left."""
+"""Warns of a text whose letters do not fit its language, as when a template's `xml:lang` was left."""
 
 import regex
 from babel.core import get_global
