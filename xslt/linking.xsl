@@ -135,6 +135,13 @@
     </xsl:call-template>
   </xsl:template>
 
+  <!-- A sentence and its translation may be written without a space between them. -->
+  <xsl:template match="seg[@xml:lang != preceding-sibling::node()[1]/self::seg[matches(., '[.!?]$')]/@xml:lang]"
+                _priority="{$bp:priority-special-case}" as="item()+">
+    <xsl:sequence select="bf:sign(' ')"/>
+    <xsl:next-match/>
+  </xsl:template>
+
   <!-- The number of a verse or paragraph links to itself; a second link leads to the parallel text. -->
   <xsl:template name="bp:margin-links" as="element()*">
     <xsl:param name="label" as="xs:string?"/>

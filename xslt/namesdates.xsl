@@ -45,16 +45,18 @@
       <xsl:with-param name="before" as="element()">
         <span class="bf-sign">
           <xsl:variable name="relation" as="element()" select="."/>
-          <xsl:for-each select="@active, @name, @passive, @mutual">
+          <!-- A record need not say of each relation that it is its own. -->
+          <xsl:variable name="is-own" as="xs:boolean" select="@name and replace(@active, '^#', '') = ancestor::TEI[1]/@xml:id"/>
+          <xsl:for-each select="@active[not($is-own)], @name, @passive, @mutual">
             <xsl:if test="position() > 1"> – </xsl:if>
             <xsl:value-of select="self::attribute(name) ! bp:code-in-words(.)"/>
             <xsl:for-each select="tokenize(.[not(self::attribute(name))])">
               <xsl:if test="position() > 1">, </xsl:if>
               <xsl:variable name="name" as="xs:string" select="bp:party(., $relation)"/>
               <xsl:variable name="href" as="xs:string?"
-                            select="$bf:links('party ' || .)[?label = $name]?href[.][not($relation/ancestor-or-self::*/@bf:link)]"/>
+                            select="($bf:links('party ' || .)[?label = $name]?href[.] ! ($bf:root || .), .[matches(., '^https?://')])[1]"/>
               <xsl:choose>
-                <xsl:when test="$href"><a href="{$bf:root}{$href}">{$name}</a></xsl:when>
+                <xsl:when test="$href and not($relation/ancestor-or-self::*/@bf:link)"><a href="{$href}">{$name}</a></xsl:when>
                 <xsl:otherwise>{$name}</xsl:otherwise>
               </xsl:choose>
             </xsl:for-each>
@@ -74,10 +76,20 @@
 
   <!-- A library may hold its coordinates, town and country, without punctuation. -->
   <xsl:template match="repository/location[geo][count(*) = 1][not(text()[normalize-space()])]" as="element()">
-    <xsl:call-template name="bf:element">
-      <xsl:with-param name="before" as="element()" select="bf:sign('(')"/>
-      <xsl:with-param name="after" as="element()" select="bf:sign(')')"/>
-    </xsl:call-template>
+    <span>
+      <xsl:call-template name="bf:attributes"/>
+      <xsl:sequence select="bf:sign(' (')"/>
+      <xsl:apply-templates select="geo"/>
+      <xsl:sequence select="bf:sign(')')"/>
+    </span>
+  </xsl:template>
+
+  <xsl:template match="repository/*[self::location or self::settlement or self::region]
+                       [(following-sibling::node() except following-sibling::text()[not(normalize-space())])[1]
+                        [self::settlement or self::region or self::country]]"
+                _priority="{$bp:priority-special-case}" as="item()+">
+    <xsl:next-match/>
+    <xsl:sequence select="bf:sign(',')"/>
   </xsl:template>
 
   <!-- The members of a corpus may repeat an id, so the relation's own document is asked first. -->

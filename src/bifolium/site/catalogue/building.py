@@ -62,7 +62,7 @@ def make_catalogue(
         warn_of_idle_patterns(
             config, [one.file for file in files for one in file.documents], folder, diagnostics
         )
-        warn_of_idle_fields(items, config, folder, diagnostics)
+        warn_of_idle_fields(_items(files), config, folder, diagnostics)
     _name_registers([document for file in files for document in file.documents])
     return root
 

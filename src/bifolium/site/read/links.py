@@ -103,7 +103,10 @@ class Linker:
             return found
         usual = "JPEG or PNG" if kinds == IMAGES else "MP3, MP4 or WebM"
         message = f"{url} is missing; correct the path, or add the file"
-        if PurePosixPath(pointer.file).suffix.lower() not in kinds:
+        suffix = PurePosixPath(pointer.file).suffix.lower()
+        if not suffix:
+            message = f"{url} names no file; give the file's whole name, or put # before an id"
+        elif suffix not in kinds:
             message = f"{url} is not of a kind that browsers show; add it as {usual}"
         self._source.warn(element, "missing-image", message)
         return ""
