@@ -39,12 +39,16 @@
   // A town's marker is named after the town, even if one of its streets is mentioned more.
   /** @param {MapPlace[]} places @param {MapData} data */
   function labelOf(places, data) {
-    const town = places[0].within.find(
-      (larger) =>
-        places.includes(data.places[larger]) &&
-        2 * places.filter((place) => place.within.includes(larger)).length >= places.length,
+    const [first] = places;
+    const holds = (/** @type {MapPlace} */ town, /** @type {MapPlace} */ place) =>
+      place.within.some((larger) => data.places[larger] === town);
+    const named = places.find(
+      (town) =>
+        town.mentions &&
+        (town === first || !first.within.length || holds(town, first)) &&
+        4 * places.filter((place) => holds(town, place)).length >= places.length,
     );
-    return (town === undefined ? places[0] : data.places[town]).label;
+    return (named ?? first).label;
   }
 
   /** @param {MapMarker[]} markers @param {MapView} view @param {MapBox[]} taken */

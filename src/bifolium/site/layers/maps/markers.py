@@ -5,6 +5,7 @@ static/map-markers.js does the same after each pan or zoom.
 
 import math
 import unicodedata
+from collections import Counter
 from collections.abc import Sequence
 
 from msgspec import Struct
@@ -43,11 +44,12 @@ class Marker(Struct):
     @property
     def label(self) -> str:
         """A town's marker is named after the town, even if one of its streets is mentioned more."""
-        places = {place.href: place for place in (self.place, *self.nearby)}
-        for larger in self.place.within:
-            inside = sum(larger in place.within for place in places.values())
-            if larger in places and 2 * inside >= len(places):
-                return places[larger].label
+        places = (self.place, *self.nearby)
+        held = Counter(larger for place in places for larger in place.within)
+        for town in places:
+            may_hold_first = town is self.place or town.href in self.place.within or not self.place.within
+            if town.mentions and may_hold_first and 4 * held[town.href] >= len(places):
+                return town.label
         return self.place.label
 
 

@@ -32,7 +32,7 @@ class Place(Struct):
     documents: list[Link] = []
     """If no register lists it: where its coordinates stand."""
     within: list[str] = []
-    """The `href` of each place in which it lies, the nearest first."""
+    """The `href` of each place in which it lies."""
 
 
 def find_places(edition: Edition, registers: list[Register], positions: Iterable[Position]) -> list[Place]:
