@@ -122,6 +122,11 @@ def test_the_diplomatic_view_keeps_lines_hyphens_and_cancelled_additions(edition
     assert edition.text("a.xml", "--view", "diplomatic") == "spi- rits oldnew"
 
 
+def test_the_editors_hyphen_after_a_break_stays_in_an_inscription(edition):
+    edition.write("a.xml", tei('<div type="edition"><ab>posya<lb break="no"/>-māsa</ab></div>'))
+    assert edition.text("a.xml") == "posya-māsa"
+
+
 def test_a_deletion_and_an_addition_in_no_stated_order_are_reported(edition):
     result = run("convert", edition.write("a.xml", document([SPANS.format("", "")])), "--to", "text")
     assert result.stdout == "new\n"

@@ -39,7 +39,9 @@ def _hide_leading_hyphen(line_break: Element, spellings: Spellings) -> None:
         # Unless the markup says that the word goes on, this may be a suffix or a dash.
         end = LineEnd(before[-1:], sign, following, language_of(line_break), True, True)
         divides = line_break.get("break") == "no" and role_of(end) is Hyphen.DIVIDES
-        if not divides or spellings.prefers_hyphen(before, following):
+        # The editor of an inscription puts the hyphen of a compound here.
+        is_editorial = any(one.get("type") == "edition" for one in line_break.iterancestors(tei("div")))
+        if not divides or is_editorial or spellings.prefers_hyphen(before, following):
             return
     slot = next(slot for slot in slots_beside(line_break, forwards=True) if slot.get().strip(SPACE))
     if not slot.is_tail and slot.element.get("force") == "strong":
