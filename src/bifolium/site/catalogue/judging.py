@@ -32,7 +32,7 @@ def judge(items: list[Item]) -> tuple[list[Choice], dict[tuple[Item, str], str]]
         offered = {xpath: origins[xpath] for xpath in ranked if xpath in origins}
         decided: _Found = {}
         for position, (xpath, by_item) in enumerate(offered.items()):
-            choice = counted(field, xpath, by_item.values())
+            choice = choice_of(field, xpath, by_item.values())
             later = list(offered.items())[position + 1 :]
             if objection := _objection(choice, by_item, decided, later, len(items)):
                 choice.verdict = objection
@@ -54,7 +54,7 @@ def judge(items: list[Item]) -> tuple[list[Choice], dict[tuple[Item, str], str]]
     return choices, taken
 
 
-def counted(field: str, xpath: str, found: Iterable[Values]) -> Choice:
+def choice_of(field: str, xpath: str, found: Iterable[Values]) -> Choice:
     counts = Counter(", ".join(map(_identity, values)) for values in found if values)
     commonest, count = counts.most_common(1)[0] if counts else ("", 0)
     return Choice(field, xpath, "first", counts.total(), 0, len(counts), commonest, count)
@@ -85,7 +85,7 @@ def _objection(
     if not is_most(choice.commonest_count, total):
         return None
     # The poems of one manuscript do share its date, so that gives way only to dates that differ.
-    rivals = (counted("date", xpath, other.values()) for xpath, other in later if TRUST[xpath] != "source")
+    rivals = (choice_of("date", xpath, other.values()) for xpath, other in later if TRUST[xpath] != "source")
     has_rival = any(is_most(one.found, total) and not is_most(one.commonest_count, total) for one in rivals)
     return "shared" if has_rival or trust != "stated" else None
 

@@ -8,7 +8,7 @@ from pathlib import PurePosixPath
 from urllib.parse import unquote
 
 from bifolium._wording import shortened
-from bifolium.site.catalogue.judging import counted, is_most
+from bifolium.site.catalogue.judging import choice_of, is_most
 from bifolium.site.model.catalogue import FILE_NAME, Collection, Item
 from bifolium.tei.metadata.candidates import OTHER_TITLES
 from bifolium.tei.metadata.values import Value
@@ -110,7 +110,7 @@ def _record(collection: Collection, marks: dict[Item, _Marks], origin_of: Callab
         for (field, xpath), text in marks[item].items():
             used[xpath or origin_of(item, field) or FILE_NAME].append(text)
     for xpath, texts in used.items():
-        choice = counted("name", xpath, ((Value(text),) for text in texts))
+        choice = choice_of("name", xpath, ((Value(text),) for text in texts))
         choice.verdict, choice.used = "tells-apart", choice.found
         collection.choices.append(choice)
 
