@@ -36,10 +36,17 @@ def section_for(site: Site, path: str, way_back: tuple[MenuEntry, ...]) -> Secti
     text = theme_for(Context(edition.runner.settings)).text
     home, *others = (entry for entry in site.frame.menu if entry not in way_back)
     items: list[StructureItem] = [Link(text("prose.overview"), f"{href(path)}/{home.href}")]
-    documents = [one for one in edition.documents if one.kind != "register"]
+    # The files that are read as one document have one name, and one table of contents.
+    documents = {
+        one.name: one.fascicle.href if one.fascicle else href(one.path)
+        for one in edition.documents
+        if one.kind != "register"
+    }
     items += [Link(escape(one.title), href(f"{path}/{one.path}")) for one in edition.catalogue.children]
     if len(documents) <= _MAX_DOCUMENTS:
-        links: list[StructureItem] = [Link(escape(one.name), href(f"{path}/{one.path}")) for one in documents]
+        links: list[StructureItem] = [
+            Link(escape(name), f"{href(path)}/{to}") for name, to in documents.items()
+        ]
         items.append(_section(text("texts"), links))
     items += [Link(escape(one.label or text(one.key)), f"{href(path)}/{one.href}") for one in others]
     return _section(escape(site.frame.title), items)

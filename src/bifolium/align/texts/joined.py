@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from copy import deepcopy
+from dataclasses import replace
 from functools import cached_property
 from itertools import accumulate
 
@@ -58,7 +59,10 @@ class JoinedVersion(Version):
 
     @cached_property
     def metadata(self) -> Metadata:
-        return self._fascicles[0].metadata
+        first = self._fascicles[0].metadata
+        # The title of the first leaf is not that of the whole.
+        is_shared = all(one.metadata.title == first.title for one in self._fascicles)
+        return first if is_shared else replace(first, title="")
 
     def tokens_of(self, element: Element) -> range:
         return super().tokens_of(self._copies.get(element, element))
