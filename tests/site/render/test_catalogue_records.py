@@ -60,3 +60,15 @@ def test_a_language_that_the_letters_belie_is_reported(built):
     (warning,) = (one for one in built.report.warnings if one.kind == "doubtful-language")
     assert warning.location.file.endswith("LIT1.xml")
     assert warning.message.startswith('xml:lang="en" makes this text English, but')
+
+
+def test_a_long_list_of_people_is_no_text(edition):
+    people = "".join(f'<person xml:id="p{n}"><persName>Abel {n}</persName></person>' for n in range(20))
+    people = f"<listPerson>{people}</listPerson>"
+    in_header = f"<profileDesc><particDesc>{people}</particDesc></profileDesc>"
+    edition.write("body.xml", tei(f"<head>People</head>{people}", "In the body"))
+    edition.write("header.xml", tei("<p/>", "In the header", in_header))
+    edition.publish(tei("<p>Enter Abel.</p>", "A play", in_header))
+    home = edition.page("index.html")
+    assert [one.text for one in home.cssselect("tbody th a")] == ["A play"]
+    assert [one.text for one in home.cssselect("ul.bf-plain a")] == ["In the body", "In the header"]

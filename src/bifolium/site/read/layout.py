@@ -13,6 +13,7 @@ from bifolium.tei.load.source import Source
 from bifolium.tei.marks import DIR
 from bifolium.tei.metadata.candidates import Candidates, find_candidates
 from bifolium.tei.metadata.header import read_metadata
+from bifolium.tei.metadata.lists import is_long_list
 from bifolium.tei.names import NS, XML_ID, Element, file_of, tags, tei
 from bifolium.tei.pages.pagination import page_starts
 from bifolium.tei.pages.parts import Parts
@@ -99,7 +100,8 @@ def _lay_out_one(
     file = source.access.name_of(file_of(element))
     metadata = read_metadata(element, PurePosixPath(file).stem, candidates)
     document = Document(folder, file, metadata, metadata.title, id=element.get(XML_ID, ""))
-    document.kind = "corpus" if has_members and not pages else "register" if lists and not texts else "text"
+    is_register = (lists and not texts) or (not has_members and is_long_list(element))
+    document.kind = "corpus" if has_members and not pages else "register" if is_register else "text"
     document.direction = texts[0].get(DIR, "ltr") if texts else "ltr"
     document.views = list(available_views(element)) if texts else []
     for number in range(len(about) if with_header else 0):
