@@ -64,14 +64,18 @@ def _letter_of(character: str) -> str:
         return character.upper()
     if regex.match(r"\p{Han}", character):
         return _IDEOGRAPHS
-    if ord(character) in _ETHIOPIC:
-        # The syllables of one consonant fill a row of eight code points.
-        return chr(ord(character) // 8 * 8)
+    if consonant := ethiopic_consonant(character):
+        return consonant
     weight = _first_weight(character)
     if _first_weight("A") <= weight <= _first_weight("Z"):
         return max(letter for letter in string.ascii_uppercase if _first_weight(letter) <= weight)
     base = unicodedata.normalize("NFKD", character)[0]
     return (base if _first_weight(base) == weight else character).title()[0]
+
+
+def ethiopic_consonant(character: str) -> str:
+    """The syllables of one consonant fill a row of eight code points. Empty for any other character."""
+    return chr(ord(character) // 8 * 8) if ord(character) in _ETHIOPIC else ""
 
 
 def _first_weight(character: str) -> Weights:

@@ -72,3 +72,8 @@ def test_lacking_characters_are_reported_once_until_a_font_or_the_setting_covers
     edition.write("bifolium.toml", 'system_fonts = ["Han", "Klingon}"]')
     assert edition.build().ok
     assert edition.kinds() == ["config", "unreadable-font"]
+
+
+def test_the_initial_under_which_a_name_is_indexed_is_in_the_font(edition):
+    edition.publish(tei("<p>ኪሮስ</p>"))
+    assert "ከ" in characters_of((edition.site / "static/fonts/NotoSansEthiopic-normal.ttf").read_bytes())

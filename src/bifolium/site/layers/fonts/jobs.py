@@ -12,6 +12,7 @@ from bifolium._diagnostics import Diagnostics, Location
 from bifolium._textfile import read_text
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.fonts.shipped import CARDO, SUPPLEMENTS, Font
+from bifolium.site.model.collation import ethiopic_consonant
 
 STYLESHEET = "static/fonts.css"
 FAMILY = "Bifolium Supplement"
@@ -48,7 +49,8 @@ class SupplyFonts(Job[str], frozen=True):
         return "".join(sorted(lacking))
 
     def _with_companions(self, taken: set[str]) -> set[str]:
-        """A browser takes a letter and its marks and joiners from one font."""
+        """A browser takes a letter and its marks and joiners from one font. Indexes add their initials."""
+        taken = taken | set(filter(None, map(ethiopic_consonant, taken)))
         if not any(unicodedata.category(one)[0] == "M" for one in taken):
             return taken | set(_JOINERS)
         latin = string.ascii_letters + "".join(map(chr, range(0xC0, 0x180)))
