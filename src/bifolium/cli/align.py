@@ -157,6 +157,7 @@ def _align_versions(
     from bifolium._config import ParallelSet
     from bifolium.align.model import AlignOptions
     from bifolium.align.texts.export import as_tsv
+    from bifolium.align.texts.stored_versions import has_only_rows
     from bifolium.align.texts.writing import as_tei
     from bifolium.formats.parallel import align_set, as_tmx, encoder_for, options_for
     from bifolium.formats.recognise import intertext_links, own_versions, require_source
@@ -186,7 +187,13 @@ def _align_versions(
         if encoder:
             options = replace(options, method="default")
         options = replace(options, related=related, encoder=encoder or encoder_for(own, access))
+    elif using and not options.encoder:
+        # Renewal leaves a translation that no setting names as the site shows it.
+        stored = [require_source(path, access, Diagnostics()) for path in using]
+        options = replace(options, word_links=not all(map(has_only_rows, stored)))
     if by_n:
         given = replace(given, align_by="n", n_pattern=by_n)
     alignment = align_set(given, alignments, options, access, diagnostics, renew=to is Format.TEI)
+    for stored_file in alignment.files if to is Format.TEI else ():
+        stored_file.report_left_out()
     return as_tsv(alignment) if to is Format.TSV else (as_tmx if to is Format.TMX else as_tei)(alignment)

@@ -18,6 +18,7 @@ from bifolium.align.texts.alignment import Alignment, align_versions
 from bifolium.align.texts.editorial import EditorialAlignment
 from bifolium.align.texts.export import cell_texts
 from bifolium.align.texts.joined import JoinedVersion
+from bifolium.align.texts.unused_links import report_unused_links
 from bifolium.align.texts.version import Version, label_versions, open_version
 from bifolium.formats.lexicon import read_lexicon
 from bifolium.formats.recognise import require_source
@@ -79,11 +80,24 @@ def align_set(
     for source in others:
         editorial.read(source)
     # An exported alignment already holds what the versions themselves say, and may correct it.
-    if len(editorial.settled) < len(versions):
-        for fascicle in (fascicle for version in versions for fascicle in version.fascicles):
-            editorial.read(fascicle.source)
-        if given.align_by == "n":
-            editorial.read_numbers(re.compile(given.n_pattern or ".+"))
+    own = editorial if len(editorial.settled) < len(versions) else EditorialAlignment(versions)
+    for fascicle in (fascicle for version in versions for fascicle in version.fascicles):
+        own.read(fascicle.source)
+    if given.align_by == "n":
+        own.read_numbers(re.compile(given.n_pattern or ".+"))
+    alignment = _aligned(versions, editorial, options, diagnostics, renew)
+    if own is not editorial:
+        report_unused_links(alignment, own)
+    return alignment
+
+
+def _aligned(
+    versions: Sequence[Version],
+    editorial: EditorialAlignment,
+    options: AlignOptions,
+    diagnostics: Diagnostics,
+    renew: bool,
+) -> Alignment:
     try:
         return align_versions(versions, editorial, options, renew)
     except InputError as error:

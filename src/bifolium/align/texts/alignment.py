@@ -22,7 +22,7 @@ from bifolium.align.texts.rows import (
 )
 from bifolium.align.texts.segmenting import division_starts
 from bifolium.align.texts.stated_links import StatedLinks
-from bifolium.align.texts.stored_versions import StoredFile
+from bifolium.align.texts.stored_versions import StoredFile, has_only_rows
 from bifolium.align.texts.version import Version
 
 
@@ -39,6 +39,8 @@ class Alignment:
     decisions: Decisions
     files: Sequence[StoredFile]
     """The alignment files that it was read from."""
+    has_only_rows: bool = False
+    """Whether no word links were computed, now or for its files."""
 
 
 def align_versions(
@@ -64,6 +66,20 @@ def align_versions(
         confirmed=confirmed - by_hand,
         kept=segments(editorial.marks, "kept") | (confirmed & by_hand),
     )
+    rows_only = [file for file in editorial.files if has_only_rows(file.source)]
+    gains_links = options.word_links and bool(rows_only) and rows_only == editorial.files
+    if gains_links:
+        decisions = _reopened(decisions, decisions.confirmed | decisions.kept)
+        if confirmed:
+            message = (
+                "this alignment was saved without word links, which are now computed; the rows that you "
+                "confirmed stay as they are, but need confirming again with their links"
+            )
+            rows_only[0].source.warn(rows_only[0].listed[0].group, "stale-alignment", message)
+    changed = {(v, versions[v].segment_of(token)) for v, own in enumerate(new_words) for token in own}
+    if reworded := decisions.confirmed & changed:
+        decisions = _reopened(decisions, reworded)
+        _report_reworded(editorial.marks, reworded, versions)
     given = given_rows([one for one in passages if not is_coarse(one)], versions)
     sections = given_rows(list(filter(is_coarse, passages)), versions)
     inside = [row for section in sections for row in refined(section, words, divisions, options)]
@@ -80,6 +96,8 @@ def align_versions(
     settled = {
         (v, segment) for row in given for v in editorial.settled for segment in row.cells[v]
     } - outdated
+    if gains_links:
+        settled = set()
 
     def settled_in(word: WordPosition) -> bool | None:
         is_new = renew and versions[word.version].token_at(word) in new_words[word.version]
@@ -99,7 +117,31 @@ def align_versions(
         bool(inside),
         decisions,
         editorial.files,
+        not options.word_links and rows_only == editorial.files,
     )
+
+
+def _reopened(decisions: Decisions, segments: frozenset[SegmentPosition]) -> Decisions:
+    """Their rows are still the editor's, but have words or links that nobody has checked."""
+    return replace(
+        decisions,
+        arranged=decisions.arranged | segments,
+        confirmed=decisions.confirmed - segments,
+        kept=decisions.kept - segments,
+    )
+
+
+def _report_reworded(
+    marks: list[Correspondence], reworded: frozenset[SegmentPosition], versions: Sequence[Version]
+) -> None:
+    for mark in marks:
+        if (
+            mark.role == "confirmed"
+            and mark.link is not None
+            and reworded.intersection(segments_in(mark, versions))
+        ):
+            message = "the words of this confirmed row have changed; check it, and confirm it again"
+            versions[0].source.warn(mark.link, "stale-alignment", message)
 
 
 def _passages(editorial: EditorialAlignment) -> tuple[list[Correspondence], list[Correspondence]]:

@@ -1,13 +1,18 @@
 """Finds the words of an exported alignment again, in a text that may have changed since."""
 
+from collections import defaultdict
 from collections.abc import Iterator
+from itertools import groupby
 
 from rapidfuzz.distance import Levenshtein
 
 from bifolium.align.texts.version import Version
-from bifolium.tei.load.source import Source
+from bifolium.tei.load.source import Pointer, Source
 from bifolium.tei.names import Element, tei
 from bifolium.tei.text.relocating import regrouped
+
+# A shorter segment may recur by chance.
+_LEAST_MOVED = 3
 
 
 def exported_form(form: str) -> str:
@@ -25,17 +30,36 @@ def _matches(old: list[str], new: list[str]) -> Iterator[tuple[range, range]]:
             yield range(a, a + 1), range(b, b + 1)
 
 
+def _moved(lost: list[list[str]], new: list[str], taken: set[int]) -> Iterator[tuple[int, range]]:
+    """The lost segments that stand, word for word, at just one place among the words not `taken`."""
+    starts = defaultdict(list)
+    for at in range(len(new)):
+        if at not in taken:
+            starts[tuple(new[at : at + _LEAST_MOVED])].append(at)
+    for number, forms in enumerate(lost):
+        places = [
+            range(at, at + len(forms))
+            for at in starts[tuple(forms[:_LEAST_MOVED])]
+            if new[at : at + len(forms)] == forms and taken.isdisjoint(range(at, at + len(forms)))
+        ]
+        if len(places) == 1 and len(forms) >= _LEAST_MOVED:
+            taken.update(places[0])
+            yield number, places[0]
+
+
 class ExportedWords:
     """The export lists each word's id with its form, since ids are positions and shift with any edit."""
 
     def __init__(self, version: Version, source: Source, group: Element) -> None:
+        self._version = version
+        pointers = {span: source.pointers(span, "target") for span in group.iter(tei("span"))}
+        distinct = {pointer for own in pointers.values() for pointer in own}
+        # Files that have become one each had their own w1.
+        self._is_merged = len(set(map(version.id_at, distinct))) < len(distinct)
         old: dict[str, str] = {}
         spans: dict[str, Element] = {}
-        for span in group.iter(tei("span")):
-            ids, forms = (
-                [version.id_at(pointer) for pointer in source.pointers(span, "target")],
-                (span.text or "").split(),
-            )
+        for span, own in pointers.items():
+            ids, forms = list(map(self.name_of, own)), (span.text or "").split()
             if len(ids) == len(forms):
                 old.update(zip(ids, forms, strict=True))
                 spans.update(dict.fromkeys(ids, span))
@@ -52,11 +76,17 @@ class ExportedWords:
             return
         ids = list(old)
         self.tokens = {name: [] for name in ids}
+        taken: set[int] = set()
         for before, after in _matches(list(old.values()), new):
+            taken.update(after)
             for name in (ids[at] for at in before):
                 self.tokens[name] = words[after.start : after.stop]
                 if spans[name] is not spans[ids[before[0]]]:
                     self.carried_over.add(name)
+        segments = (list(names) for _, names in groupby(ids, spans.__getitem__))
+        gone = [names for names in segments if not any(self.tokens[name] for name in names)]
+        for number, place in _moved([[old[name] for name in names] for names in gone], new, taken):
+            self.tokens.update((name, [words[at]]) for name, at in zip(gone[number], place, strict=True))
         lost = [old[name] for name, found in self.tokens.items() if not found]
         detail = (
             f"{len(lost)} changed or removed words, from “{lost[0]}”, lose their links"
@@ -69,3 +99,7 @@ class ExportedWords:
             "the file, run `bifolium align` with --using and this file"
         )
         source.warn(group, "stale-alignment", message)
+
+    def name_of(self, pointer: Pointer) -> str:
+        """The word's key in `tokens`."""
+        return str(pointer) if self._is_merged else self._version.id_at(pointer)

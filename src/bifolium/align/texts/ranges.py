@@ -137,7 +137,8 @@ class RangeFinder:
         """None if the version's file has no such id."""
         version, exported = self._versions[number], self.exported.get(number)
         is_stale = exported is not None and exported.has_changed
-        fascicle, name = version.fascicle_at(pointer), version.id_at(pointer)
+        fascicle = version.fascicle_at(pointer)
+        name = exported.name_of(pointer) if exported else version.id_at(pointer)
         element = fascicle.element_called(pointer.fragment) if fascicle else None
         if element is not None and not (exported and name in exported.tokens):
             return self.ranges_of(number, element)

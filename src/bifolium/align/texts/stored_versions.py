@@ -9,7 +9,7 @@ from urllib.parse import unquote
 from rapidfuzz.distance import Indel
 
 from bifolium._diagnostics import InputError
-from bifolium._versions import missing_version, version_name
+from bifolium._versions import joined_name, missing_version, version_name
 from bifolium.align.texts.exported_words import ExportedWords, exported_form
 from bifolium.align.texts.ranges import RangeFinder
 from bifolium.align.texts.version import Version
@@ -18,8 +18,15 @@ from bifolium.tei.load.source import Pointer, Source
 from bifolium.tei.names import XML_ID, Element, locate, tei
 
 FORMAT_VERSION = 2
+ROWS_ONLY = "rows"
+"""The `n` of the record of what was computed, if word links were not."""
 # The share of words in which a file must agree with a stored text to be taken for it under a new name.
 _SAME_TEXT = 0.9
+
+
+def has_only_rows(source: Source) -> bool:
+    path = f"{tei('standOff')}/{tei('linkGrp')}[@type='computed'][@n='{ROWS_ONLY}']"
+    return source.root.find(path) is not None
 
 
 class ListedVersion:
@@ -89,6 +96,16 @@ class StoredFile:
             self.new_words[number] = {one for one in version.extent if tokens.is_word[one]} - known
         return found
 
+    def report_left_out(self) -> None:
+        """For an export, which has only the versions that it was given."""
+        for listed in self.listed:
+            if listed not in self.versions.values() and not self._is_missing(listed):
+                name = version_name(listed.name.file, listed.name.fragment)
+                message = (
+                    f"the new alignment leaves out {name} and your decisions on it; name it to keep them"
+                )
+                self.source.warn(listed.group, "lost-decision", message)
+
     def _check_format(self) -> None:
         for stand_off in self.listed[0].group.iterancestors(tei("standOff")):
             if (number := stand_off.get("n", "")).isdecimal() and int(number) > FORMAT_VERSION:
@@ -107,7 +124,7 @@ class StoredFile:
                 number
                 for number, version in enumerate(self._versions)
                 if any(
-                    finder.is_file(name.file, fascicle.source.name) and name.fragment == fascicle.fragment
+                    finder.is_file(name.file, fascicle.source.name) and _is_called(fascicle, name.fragment)
                     for name in listed.names
                     for fascicle in version.fascicles
                 )
@@ -115,21 +132,49 @@ class StoredFile:
             if named and texts[named[0]] == stored:
                 candidates.append((-1.0, False, place, named[0]))
             elif named or self._may_be_renamed(listed):
+                # While its own file is there, only the very same text shows that names were swapped.
+                least = 1.0 if named else _SAME_TEXT
+                # A part's name may be its place in the file, and pass to one that is put before it.
+                is_displaced = bool(named and listed.name.fragment and stored) and (
+                    Indel.normalized_similarity(stored, texts[named[0]]) < _SAME_TEXT
+                )
                 for number, text in enumerate(texts):
                     likeness = Indel.normalized_similarity(stored, text) if stored else 0.0
-                    # While its own file is there, only the very same text shows that names were swapped.
-                    if number in named or likeness >= (1.0 if named else _SAME_TEXT):
+                    if number in named or likeness >= (_SAME_TEXT if is_displaced else least):
                         # Another version must not take the place of one that was merely corrected.
-                        rank = likeness if number not in named else max(likeness, 0.999)
+                        rank = max(likeness, 0.999) if number in named and not is_displaced else likeness
                         candidates.append((-rank, number not in named, place, number))
         for _, is_renamed, place, number in sorted(candidates):
             if number not in self.versions and self.listed[place] not in self.versions.values():
                 self.versions[number] = self.listed[place]
-                if is_renamed:
+                if is_renamed or self._has_lost_a_file(self.listed[place], self._versions[number], finder):
                     self._report_renamed(self.listed[place], self._versions[number])
         for listed in self.listed:
             if self.versions and listed not in self.versions.values() and self._is_missing(listed):
                 self.source.warn(listed.group, "missing-version", missing_version(str(listed.name)))
+            elif len(self.versions) > 1 and listed not in self.versions.values():
+                self._report_copy(listed, texts)
+
+    def _has_lost_a_file(self, listed: ListedVersion, version: Version, finder: RangeFinder) -> bool:
+        return len(listed.names) > 1 and not all(
+            any(finder.is_file(name.file, fascicle.source.name) for fascicle in version.fascicles)
+            for name in listed.names
+        )
+
+    def _report_copy(self, listed: ListedVersion, texts: list[list[str]]) -> None:
+        """The set may have a copy of a version in its place. It could also be a close witness."""
+        if self.source.root.find(f".//{tei('linkGrp')}[@type='decided']") is None:
+            return
+        stored, name = list(listed.forms.values()), version_name(listed.name.file, listed.name.fragment)
+        for number, text in enumerate(texts):
+            is_free = number not in self.versions and self._versions[number].source.name != listed.name.file
+            if is_free and Indel.normalized_similarity(stored, text) >= _SAME_TEXT:
+                message = (
+                    f"what this alignment says of {name} is not used for {self._versions[number].name}, "
+                    f"which has much the same text; if that replaces it, move {listed.name.file} out of the "
+                    "source folder"
+                )
+                self.source.warn(listed.group, "missing-version", message)
 
     def _may_be_renamed(self, listed: ListedVersion) -> bool:
         """Whether its file is gone, or no longer has a witness or a part of that name."""
@@ -150,9 +195,16 @@ class StoredFile:
         return not any(map(os.path.isfile, paths))
 
     def _report_renamed(self, listed: ListedVersion, version: Version) -> None:
+        name = joined_name(version_name(one.file, one.fragment) for one in listed.names)
         message = (
-            f"this alignment names {version_name(listed.name.file, listed.name.fragment)}, whose text is now "
-            f"in {version.name}, so that is used; to store the new name, run `bifolium align` with --using "
-            "and this file"
+            f"this alignment names {name}, whose text is now in {version.name}, so that is used; to store "
+            "the new name, run `bifolium align` with --using and this file"
         )
         self.source.warn(listed.group, "renamed-version", message)
+
+
+def _is_called(version: Version, name: str) -> bool:
+    """A part that was named by its type keeps that name when it is given an id."""
+    if name == version.fragment:
+        return True
+    return bool(name and version.fragment) and find_part(version.source, name) is version.scope

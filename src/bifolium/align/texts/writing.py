@@ -13,7 +13,7 @@ from bifolium.align.texts.decisions import LinkedRow, SegmentPosition, WordPair,
 from bifolium.align.texts.exported_words import exported_form
 from bifolium.align.texts.stated_links import form_of
 from bifolium.align.texts.stored_links import ROW_DECISIONS, record_prefix
-from bifolium.align.texts.stored_versions import FORMAT_VERSION
+from bifolium.align.texts.stored_versions import FORMAT_VERSION, ROWS_ONLY
 from bifolium.tei.names import XML_ID, Element, add, new_root, tei
 from bifolium.tei.skeleton import add_header, serialise
 
@@ -46,6 +46,8 @@ class AlignmentWriter:
             for version in self._versions
         ]
         self._written: WeakKeyDictionary[LinkedRow, tuple[bytes, bytes]] = WeakKeyDictionary()
+        extent = f' n="{ROWS_ONLY}"' if alignment.has_only_rows else ""
+        self._record_tag = f'    <linkGrp type="computed"{extent}>\n'.encode()
         self._opening, self._closing = self._frame(alignment)
         self._spans = b"".join(_lines(self._span_group(number), 2) for number in range(len(self._versions)))
 
@@ -56,7 +58,7 @@ class AlignmentWriter:
         written = [self._written[row] for row in rows]
         records = b"".join(record for _, record in written)
         if records:
-            records = b'    <linkGrp type="computed">\n' + records + b"    </linkGrp>\n"
+            records = self._record_tag + records + b"    </linkGrp>\n"
         return b"".join(
             [self._opening, *(lines for lines, _ in written), self._spans, records, self._closing]
         )

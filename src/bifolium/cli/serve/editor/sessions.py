@@ -139,6 +139,8 @@ class Sessions:
         layer = ParallelLayer(edition, {})
         layer.plan()
         sets = layer.sets()
+        # Under the plain name, the file of a set that is not in the menu would make a listed set.
+        is_only_set = len(sets) == 1 and bool(layer.menu)
         faulty = {Path(error.location.file) for error in edition.diagnostics.errors}
         unreadable = tuple(sorted(path.name for path in faulty if _looks_like_alignment(path)))
         with self._changed:
@@ -147,7 +149,7 @@ class Sessions:
                     edition.folder,
                     edition.config,
                     *found,
-                    "alignment" if len(sets) == 1 else f"alignment-{folder.rpartition('/')[2]}",
+                    "alignment" if is_only_set else f"alignment-{folder.rpartition('/')[2]}",
                     unreadable,
                 )
                 for folder, found in sets.items()
