@@ -52,9 +52,9 @@ def whole_file(name, content):
         return content
     header, _, body = content.rpartition("\n…\n")
     if header.startswith("<listWit"):
-        return tei(body, source=header)
+        return tei(body, name, source=header)
     encoding = f"<encodingDesc>{header}</encodingDesc>" if header else ""
-    return tei(body, header=encoding, source=WITNESSES if "wit=" in body else "<p/>")
+    return tei(body, name, header=encoding, source=WITNESSES if "wit=" in body else "<p/>")
 
 
 def site_path(name):
@@ -104,7 +104,9 @@ def test_views(edition, markup, normalised, diplomatic):
 @pytest.mark.parametrize(("page", "name", "selector", "lines"), SHOWN, ids=[one[1] for one in SHOWN])
 def test_page(editions, visit, page, name, selector, lines):
     shown = visit(built(editions[page]).site / site_path(name), java_script_enabled=False)
-    assert [squeezed(text) for text in shown.locator(selector).all_inner_texts()] == lines.splitlines()
+    # Elements of SVG have no innerText.
+    texts = shown.locator(selector).evaluate_all("all => all.map(one => one.innerText ?? one.textContent)")
+    assert list(map(squeezed, texts)) == lines.splitlines()
 
 
 @pytest.mark.parametrize(("page", "name", "word", "card"), CARDS, ids=[one[2] for one in CARDS])

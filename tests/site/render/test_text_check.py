@@ -17,7 +17,7 @@ def warnings(edition, name):
 def built(folder, files):
     edition = Edition(folder)
     for name, content in files.items():
-        edition.write(name, content if "." in name and not name.endswith(".xml") else tei(content))
+        edition.write(name, content if "." in name and not name.endswith(".xml") else tei(content, name))
     assert edition.build().ok, edition.report.errors
     return edition
 
