@@ -29,18 +29,18 @@
       <head>Places</head>
       <place xml:id="valbrune">
         <placeName>Valbrune</placeName>
-        <note>The imaginary town where Guiot lives. Its position is invented.</note>
         <location><geo>49.3 0.62</geo></location>
+        <note>The imaginary town where Guiot lives. Its position is invented.</note>
       </place>
       <place xml:id="bridge">
         <placeName>The bridge</placeName>
-        <note>Where the bird finds the first leaf, after three days’ flight. Its position is invented.</note>
         <location><geo>47.39 0.69</geo></location>
+        <note>Where the bird finds the first leaf, after three days’ flight. Its position is invented.</note>
       </place>
       <place xml:id="heath">
         <placeName>The heath</placeName>
-        <note>Where the second leaf lies under a thorn. Its position is invented.</note>
         <location><geo>48.35 -1.9</geo></location>
+        <note>Where the second leaf lies under a thorn. Its position is invented.</note>
       </place>
     </listPlace>
   </standOff>

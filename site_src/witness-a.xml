@@ -32,8 +32,9 @@
     </fileDesc>
     <encodingDesc>
       <refsDecl>
-        <p>The lay is cited by verse.</p>
-        <citeStructure unit="verse" match="/TEI/text/body//l" use="position()"/>
+        <cRefPattern n="verse" matchPattern="(\d+)" replacementPattern="#xpath(/tei:TEI/tei:text/tei:body/descendant::tei:l[$1])">
+          <p>The lay is cited by verse.</p>
+        </cRefPattern>
       </refsDecl>
     </encodingDesc>
   </teiHeader>

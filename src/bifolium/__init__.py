@@ -9,7 +9,7 @@ from bifolium._diagnostics import Diagnostic, Location
 from bifolium._report import BuildReport
 
 __all__ = ["BuildReport", "Diagnostic", "Location", "__version__", "build"]
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 
 def build(

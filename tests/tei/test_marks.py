@@ -97,7 +97,7 @@ def test_the_xslt_knows_the_link_keys_by_the_same_prefixes():
     assert recognised == {link_keys.download("media/")}
     # The XSLT takes the other keys from a mark, and does not look into them.
     functions = {name for name, _ in inspect.getmembers(link_keys, inspect.isfunction)}
-    assert functions - {"compare", "entry", "party", "download"} == {"facsimile", "mention"}
+    assert functions - {"compare", "entry", "party", "download"} == {"facsimile", "mention", "reference"}
 
 
 def test_no_other_module_builds_a_link_key():

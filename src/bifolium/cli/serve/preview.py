@@ -18,7 +18,7 @@ from bifolium._diagnostics import Diagnostic, InputError, Location
 from bifolium._report import BuildReport
 from bifolium._wording import counted
 from bifolium.cli.build import progress_bar
-from bifolium.cli.reporting import print_diagnostics
+from bifolium.cli.reporting import print_diagnostics, print_notices
 from bifolium.cli.serve.editor.sessions import Sessions
 from bifolium.cli.serve.pages import EXPLAIN_PATH
 from bifolium.cli.serve.server import open_server
@@ -61,7 +61,7 @@ def run_preview(
             if server.sessions:
                 server.sessions.before_build()
             with preview.building():
-                printed = _rebuild(source, preview, options, printed, verbose)
+                printed = _rebuild(source, preview, options, printed, verbose, is_first=not number)
             if not number:
                 threading.Thread(target=server.serve_forever, args=[0.1], daemon=True).start()
                 stack.callback(server.shutdown)
@@ -84,13 +84,20 @@ def _announce_editor(url: str, sessions: Sessions) -> str:
 
 
 def _rebuild(
-    source: Path, preview: Preview, options: BuildOptions, printed: Container[Diagnostic], verbose: bool
+    source: Path,
+    preview: Preview,
+    options: BuildOptions,
+    printed: Container[Diagnostic],
+    verbose: bool,
+    is_first: bool,
 ) -> set[Diagnostic]:
     """Build, print the diagnostics that are not `printed` yet, and return all but the errors."""
     started = time.perf_counter()
     report = _build(source, preview.site, replace(options, explain=preview.keep_topics))
     preview.faults = report.errors or ([] if report.published else report.warnings)
     print_diagnostics((found for found in report.diagnostics if found not in printed), verbose)
+    if is_first:
+        print_notices(report.notices)
     seconds = time.perf_counter() - started
     outcome = f"Built {counted(report.pages, 'page')} in {seconds:.1f} s" if report.published else "Not built"
     faults = f"{counted(len(report.errors), 'error')}, {counted(len(report.warnings), 'warning')}"

@@ -84,6 +84,10 @@ def _faults(given: ParallelSet, earlier: tuple[ParallelSet, ...]) -> list[tuple[
         faults.append(("labels", f"there are {count} versions; give as many labels"))
     if given.id and given.id in [other.id for other in earlier]:
         faults.append(("id", f"another set has the id {given.id}; choose a different one"))
+    if given.model and given.method != "default":
+        faults.append(("model", f"the method {given.method} uses no model; remove `model` or `method`"))
+    if not 0 <= given.min_confidence <= 1:
+        faults.append(("min_confidence", "`min_confidence` is a share; give a number from 0 to 1"))
     try:
         re.compile(given.n_pattern)
     except re.error as error:

@@ -43,11 +43,15 @@ def find_sets(edition: Edition, facts: _Facts) -> EditionSets:
         elif given:
             listed.append(given)
     guessed = list(_guessed(edition, facts, files, [*listed, *unlisted]))
+    # The editor saves a guessed set under this name. It stays that set's, though the parts be renamed.
+    saved_names = {f"alignment-{distinct([one.id])[one.id]}" for one in guessed}
     for name, file_facts in facts.items():
+        if PurePosixPath(name).stem in saved_names:
+            continue
         versions = tuple(filter(None, (version_named(version, files) for version in file_facts.versions)))
         if len(versions) > 1 and not any(_shares_versions(one, versions) for one in (*listed, *unlisted)):
             same = [one for one in guessed if _shares_versions(one, versions)]
-            if not any(_only_corrects(name, versions, one) for one in same):
+            if not any(_only_corrects(versions, one) for one in same):
                 listed.append(ParallelSet(versions, PurePosixPath(name).stem))
                 guessed = [one for one in guessed if one not in same]
     sets = [*listed, *unlisted, *guessed]
@@ -122,12 +126,11 @@ def _shares_versions(parallel_set: ParallelSet, versions: tuple[str, ...]) -> bo
     return sum(not fascicles.isdisjoint(fascicle_names(version)) for version in versions) > 1
 
 
-def _only_corrects(export: str, versions: tuple[str, ...], guessed: ParallelSet) -> bool:
-    """An export of parts that have ids makes a listed set, unless it is named as the editor saves it."""
+def _only_corrects(versions: tuple[str, ...], guessed: ParallelSet) -> bool:
+    """An export of parts that have ids makes a listed set; one that names them by type does not."""
     types = {version.rpartition("#")[2].partition(".")[0].lower() for version in versions}
     is_by_type = bool(types & {"translation", *ORIGINAL_TYPES})
-    is_saved = PurePosixPath(export).stem == f"alignment-{distinct([guessed.id])[guessed.id]}"
-    return set(versions) <= set(guessed.versions) and (is_by_type or is_saved)
+    return set(versions) <= set(guessed.versions) and is_by_type
 
 
 def _distinct_ids(sets: list[ParallelSet]) -> list[str]:
