@@ -7,9 +7,9 @@ declare var Bifolium: Site & {
   closePopover(): void;
   /** reading-text.js, which the build joins to site.js. */
   notReadingText(view: string): string;
-  /** timeline.js, which the build joins to list.js. NaN for what is no date. */
+  /** day-number.js. NaN for what is no date. */
   dayNumber(date: string, isLast: boolean): number;
-  /** Returns the function that draws the bars, given the items that pass the other filters, and the period. */
+  /** timeline.js. Returns what draws the bars, given the items that pass the other filters, and the period. */
   timeline(
     element: HTMLElement,
     items: ListItem[],

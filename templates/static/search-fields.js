@@ -3,6 +3,7 @@
 
 (() => {
   const { ui, volumes, facetFiles, facetAt } = Bifolium.search;
+  const { dayNumber } = Bifolium;
   const controls = /** @type {FieldControl[]} */ ([...ui.form.querySelectorAll("[data-file]")]);
   if (!controls.length) return;
   const selects = controls.filter((control) => control instanceof HTMLSelectElement);
@@ -14,13 +15,9 @@
   /** @param {FieldControl} control */
   const chosen = ({ name }) => new URLSearchParams(location.search).get(name) ?? "";
 
-  // A year, month or day as the number of its first or last day; NaN if it is none.
-  /** @param {string} date @param {boolean} isLast */
-  function limitOf(date, isLast) {
-    const parts = /^([-−]?\d{1,6})(?:-(\d\d?))?(?:-(\d\d?))?-?$/.exec(date.trim()) ?? [];
-    const [, year = "NaN", month = isLast ? 12 : 1, day = isLast ? 31 : 1] = parts;
-    return Number(year.replace("−", "-")) * 10000 + Number(month) * 100 + Number(day);
-  }
+  // In a narrow window the filters would push the hits out of sight.
+  const more = ui.form.querySelector(".bf-field-filters");
+  if (matchMedia("(width < 40rem)").matches && !controls.some(chosen)) more?.removeAttribute("open");
 
   // For each filter in use, the control and a test of the entries in its file.
   function conditions() {
@@ -29,9 +26,9 @@
       const wanted = chosen(select);
       return [select, ([value]) => value === wanted];
     });
-    const [from, to] = dates.map((input) => limitOf(chosen(input), input.name === "to"));
+    const [from, to] = dates.map((input) => dayNumber(chosen(input), input.name === "to"));
     if (!isNaN(from) || !isNaN(to)) {
-      found.push([dates[0], ([first, last]) => !(limitOf(last, true) < from) && !(limitOf(first, false) > to)]);
+      found.push([dates[0], ([first, last]) => !(dayNumber(last, true) < from) && !(dayNumber(first, false) > to)]);
     }
     return found;
   }
@@ -82,7 +79,7 @@
   }
   for (const input of dates) {
     /** @param {string} date */
-    const mark = (date) => (input.ariaInvalid = String(!!date.trim() && isNaN(limitOf(date, false))));
+    const mark = (date) => (input.ariaInvalid = String(!!date.trim() && isNaN(dayNumber(date, false))));
     input.addEventListener("change", () => mark(input.value));
     addEventListener("popstate", () => mark(chosen(input)));
     mark(chosen(input));

@@ -77,3 +77,11 @@ def test_a_pattern_that_matches_nothing_is_reported_at_its_line(joined):
 def test_a_placeholder_has_one_value_in_a_pattern():
     files = ["a/a-1.xml", "a/b-1.xml", "b/b-1.xml", "old/b/b-1.xml"]
     assert group_files(["{ms}/{ms}-*.xml"], files) == {(("ms", "a"),): files[:1], (("ms", "b"),): files[2:3]}
+
+
+def test_configured_titles_that_differ_give_their_common_words(edition):
+    edition.write("bifolium.toml", 'fields.title = "//head"\n[[document]]\nfiles = ["*.xml"]')
+    for number in (1, 2):
+        edition.write(f"{number}.xml", tei(f"<head>Codex A, leaf {number}</head><p>x</p>", "Template"))
+    assert edition.build().ok
+    assert texts(edition.page("index.html"), "tbody th a") == ["Codex A"]

@@ -48,7 +48,11 @@ def join_items(items: list[Item], config: Config, folder: Path, diagnostics: Dia
 def _joined(fascicles: list[Item], title: str) -> Item:
     first, documents = fascicles[0], [fascicle.documents[0] for fascicle in fascicles]
     candidates = _shared_candidates(fascicles)
-    if title := title or ("" if "title" in candidates else _common_title(fascicles)):
+    # A guessed title that the files share must not take the place of configured ones that differ.
+    shared = candidates.get("title", {})
+    is_configured = any(one.candidates.get("title", {}).get(CONFIGURED) for one in fascicles)
+    has_title = CONFIGURED in shared if is_configured else bool(shared)
+    if title := title or ("" if has_title else _common_title(fascicles)):
         candidates["title"] = {CONFIGURED: (Value(title),)}
     if len(fascicles) == 1:
         return Item(first.href, first.file, first.top_file, candidates, documents)

@@ -19,13 +19,13 @@ _MAY_RUN_SCRIPTS = (
 )
 
 # The search needs all its scripts before it starts, and one file loads faster than eight.
-_SEARCH_BASE = ("wordbreak", "search-index", "search-query", "search-form", "search-fields")
+_SEARCH_BASE = ("wordbreak", "search-index", "search-query", "search-form", "day-number", "search-fields")
 _BUNDLES = {
     "search-page.js": (*_SEARCH_BASE, "search-match", "search-lines", "search-chart", "search"),
     "search-words-page.js": (*_SEARCH_BASE, "search-words"),
     # An edition's own catalogue.js may know only the home page's list, so collections use another name.
-    "catalogue.js": ("timeline", "list"),
-    "collection.js": ("timeline", "list"),
+    "catalogue.js": ("day-number", "timeline", "list"),
+    "collection.js": ("day-number", "timeline", "list"),
     # An edition's copy of a template or of these files does not know of the pieces that are joined to them.
     "catalogue.css": ("catalogue", "timeline"),
     "site.js": ("site", "reading-text"),

@@ -114,6 +114,13 @@ def test_an_export_of_a_guessed_set_corrects_it(edition):
     assert edition.kinds() == []
 
 
+def test_a_saved_correction_stays_with_its_guessed_set_when_a_part_gets_an_id(edition):
+    path = edition.write("a.xml", tei(LETTER))
+    run("align", f"{path}#original", f"{path}#translation", "-o", edition.source / "alignment-a.xml")
+    edition.publish(tei(LETTER.replace('type="translation"', 'type="translation" xml:id="english"')))
+    assert [path.name for path in (edition.site / "parallel").iterdir()] == ["a"]
+
+
 def test_exports_and_corrections_point_into_the_right_file(edition):
     a, first, second = (
         edition.write(name, verses(*lines))
