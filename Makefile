@@ -8,7 +8,7 @@ site: $(VENV)/.installed
 	$(BIN)/python build.py
 
 test: $(VENV)/.installed-dev
-	$(BIN)/python -m pytest -n auto
+	$(BIN)/python -m pytest -n auto --dist worksteal
 
 lint: $(VENV)/.installed-dev node_modules/.installed
 	$(BIN)/ruff check .

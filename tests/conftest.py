@@ -17,6 +17,18 @@ PROJECT = Path(__file__).parent.parent
 PATIENCE = 60_000
 expect.set_options(timeout=PATIENCE)
 
+# Chromium starts processes for the toolbar of each new window, which takes longer than most tests do.
+# The list takes the place of Playwright's own, so it also turns off what would reach for the network.
+UNUSED_FEATURES = """WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup InitialWebUI
+    WebUIReloadButton PreloadTopChromeWebUI SpareRendererForSitePerProcess AimEnabled LensOverlay MediaRouter
+    OptimizationHints NetworkTimeServiceQuerying PreconnectToSearch HttpsUpgrades
+    HttpsFirstBalancedModeAutoEnable PaintHolding DestroyProfileOnBrowserClose"""
+BROWSER_OPTIONS = [
+    "--disable-background-networking",
+    "--disable-gpu",
+    f"--disable-features={','.join(UNUSED_FEATURES.split())}",
+]
+
 
 def pytest_addoption(parser):
     parser.addoption(
@@ -102,7 +114,7 @@ def browser():
     found = map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))
     path = need(next(filter(None, found), None), "there is no Chromium on PATH")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=["--disable-background-networking"])
+        yield playwright.chromium.launch(executable_path=path, args=BROWSER_OPTIONS)
 
 
 def slow_down(page):

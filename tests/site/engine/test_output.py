@@ -117,9 +117,14 @@ def start(edition):
     for name in "bcd":
         edition.write(f"{name}.xml", tei(f"<p>{'un <hi>mot</hi> ' * 20}</p>" * 700))
     command = [sys.executable, "-m", "bifolium", "build", edition.source, "-o", edition.site, "-j", "2"]
-    return subprocess.Popen(
-        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, start_new_session=True
-    )
+    # A shell starts background jobs with interrupts ignored, and the build would inherit that.
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        return subprocess.Popen(
+            command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, start_new_session=True
+        )
+    finally:
+        signal.signal(signal.SIGINT, handler)
 
 
 def workers_of(process):
