@@ -1,5 +1,6 @@
 """The keys of `bifolium.toml` that make lists of documents: collections and fields."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, Literal
 
@@ -56,6 +57,11 @@ class JoinedFiles(Table):
     files: tuple[str, ...]
     """Patterns. With a `{name}` in them, there is one document for each value of it."""
     title: str = ""
+
+
+def inherited_setting(tables: Sequence[ListSettings], key: str) -> Any:
+    """The value in the innermost table that sets it, else None. `tables` go from the edition inwards."""
+    return next((value for table in reversed(tables) if (value := getattr(table, key)) is not None), None)
 
 
 def spell_out(table: dict[str, Any]) -> dict[str, Any]:

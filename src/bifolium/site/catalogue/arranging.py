@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any
 
 from bifolium._config import Config
+from bifolium._config_lists import inherited_setting
 from bifolium.site.catalogue.settings import is_chosen, levels
 from bifolium.site.catalogue.time_views import choose_time_views
 from bifolium.site.model.catalogue import FEWEST_TO_FILTER, Collection, Item
@@ -37,13 +38,10 @@ def arrange(collection: Collection, config: Config, texts: Mapping[str, str]) ->
     tables = [
         table for _, table in levels(config, () if collection.position is None else [collection.position])
     ]
-    columns, facets, sort = (
-        next((list(given) for table in reversed(tables) if (given := getattr(table, key)) is not None), None)
-        for key in ("columns", "facets", "sort")
-    )
+    columns, facets, sort = (inherited_setting(tables, key) for key in ("columns", "facets", "sort"))
     inner = [item for child in collection.children for item in child.items]
     direct = collection.items
-    collection.sort = _usual_order(direct) if sort is None else sort
+    collection.sort = _usual_order(direct) if sort is None else list(sort)
     if sort is None:
         collection.items = list(dict.fromkeys([*inner, *_sorted(direct, collection)]))
     else:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from bifolium._config_lists import ListSettings
+from bifolium._config_lists import ListSettings, inherited_setting
 from bifolium.site.model.catalogue import Collection
 from bifolium.tei.metadata.dates import Day
 
@@ -13,8 +13,7 @@ _FEWEST_DAYS_A_YEAR = 3
 
 def choose_time_views(collection: Collection, tables: Sequence[ListSettings]) -> None:
     """`tables` are the settings of the edition and of the collections down to this one."""
-    timeline = next((table.timeline for table in reversed(tables) if table.timeline is not None), None)
-    calendar = next((table.calendar for table in reversed(tables) if table.calendar is not None), None)
+    timeline, calendar = inherited_setting(tables, "timeline"), inherited_setting(tables, "calendar")
     days = [day for item in collection.items if (day := item.calendar_date) and day.day]
     if timeline is None:
         timeline = len(_dates(collection)) >= _FEWEST_DATES

@@ -1,6 +1,6 @@
 """What is known of the edition once its files are read."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -33,6 +33,8 @@ class Edition:
     strays: list[Stray]
     catalogue: Collection
     """The whole edition, which holds the other collections."""
+    texts: Mapping[str, str]
+    """The interface texts, by key."""
 
     @property
     def config(self) -> Config:

@@ -58,7 +58,9 @@ def read(
     texts = load_texts(text_files(folder, config.language), diagnostics)
     catalogue = make_catalogue(files, config, texts, folder, diagnostics, is_whole=source.is_dir())
     describe_witness_texts(witness_files, files)
-    return Edition(runner, diagnostics, source, files, witness_files, passed_over, sifted.strays, catalogue)
+    return Edition(
+        runner, diagnostics, source, files, witness_files, passed_over, sifted.strays, catalogue, texts
+    )
 
 
 _Result = tuple[ReadFile, JobResult[FileSummary | None]]

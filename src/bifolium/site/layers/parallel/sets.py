@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 from pathlib import PurePosixPath
 
 from bifolium._config import CONFIG_FILE, ParallelSet
-from bifolium._diagnostics import Diagnostics
 from bifolium._toml import toml_location
 from bifolium._versions import fascicle_names, split_fascicles
 from bifolium.site.layers.parallel.checking import checked, version_named
@@ -15,7 +14,6 @@ from bifolium.site.layers.parallel.parts import ORIGINAL_TYPES, FacingPart
 from bifolium.site.layers.parallel.series import Files, is_series, set_in_file, sets_across_files
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import distinct, natural_order
-from bifolium.site.render.interface_texts import load_texts, text_files
 
 _Facts = Mapping[str, AlignmentFacts]
 
@@ -100,7 +98,6 @@ def _guessed(
     translated = {name: facts[name].translated for name in files if name in facts and facts[name].translated}
     if not translated:
         return
-    texts = load_texts(text_files(edition.folder, edition.config.language), Diagnostics())
     taken = {
         file
         for one in given
@@ -111,7 +108,7 @@ def _guessed(
     for name, parts in translated.items():
         if name not in taken and not facts[name].chosen:
             made = set_in_file(ParallelSet((), related=True, word_links=False), name, parts)
-            yield replace(made, labels=tuple(_label(part, len(parts) > 2, texts) for part in parts))
+            yield replace(made, labels=tuple(_label(part, len(parts) > 2, edition.texts) for part in parts))
 
 
 def _label(part: FacingPart, with_language: bool, texts: Mapping[str, str]) -> str:

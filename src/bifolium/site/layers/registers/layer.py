@@ -2,9 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import cached_property
 
-from bifolium._diagnostics import Diagnostics
 from bifolium.site.layers.layer import Layer
 from bifolium.site.layers.registers.entries import KINDS
 from bifolium.site.layers.registers.entry_pages import place_views, submit_views
@@ -23,7 +21,6 @@ from bifolium.site.model.frame import Extra, MenuEntry
 from bifolium.site.model.paths import distinct, href
 from bifolium.site.model.site import Site
 from bifolium.site.model.summary import Link
-from bifolium.site.render.interface_texts import load_texts, text_files
 from bifolium.tei.marks import link_keys
 
 _HREFS_PER_DOCUMENT = 40
@@ -69,16 +66,11 @@ class RegistersLayer(Layer[RegisterFacts]):
             site.extras[path].append(extra)
         for register in self.registers:
             submit_pages(site, register, self.registers, former_pages(register, self._matches))
-            submit_views(site, register, self._views[register.name], self._passages, self._texts)
+            submit_views(site, register, self._views[register.name], self._passages, self.edition.texts)
             for listed in register.entries:
                 if listed.count and listed.entry.file:
                     site.links[listed.entry.file][link_keys.entry(listed.entry.id)] = Link(listed.href)
         self._link_names(site)
-
-    @cached_property
-    def _texts(self) -> dict[str, str]:
-        """Their faults are reported when the edition is configured."""
-        return load_texts(text_files(self.edition.folder, self.edition.config.language), Diagnostics())
 
     def _registers(
         self, entries: list[EntryWithMentions], indexes: dict[str, list[EntryWithMentions]]
@@ -89,15 +81,17 @@ class RegistersLayer(Layer[RegisterFacts]):
             if listed.count or not entry.needs_mention:
                 by_kind[entry.kind].append(listed)
             if entry.born or entry.died or entry.flourished:
-                entry.dates = lifespan(entry.born, entry.died, entry.flourished, self._texts)
+                entry.dates = lifespan(entry.born, entry.died, entry.flourished, self.edition.texts)
         registers = [
-            Register(kind, kind, self._texts[f"register.{kind}"], own) for kind, own in by_kind.items() if own
+            Register(kind, kind, self.edition.texts[f"register.{kind}"], own)
+            for kind, own in by_kind.items()
+            if own
         ]
         folders = distinct(indexes)
         for name, own in indexes.items():
-            title = self._texts.get(f"index_name.{name}", name[:1].upper() + name[1:])
+            title = self.edition.texts.get(f"index_name.{name}", name[:1].upper() + name[1:])
             folder = f"index-{folders[name]}" if name else "index"
-            registers.append(Register("index", folder, title or self._texts["register.index"], own))
+            registers.append(Register("index", folder, title or self.edition.texts["register.index"], own))
         return registers
 
     def _add_mentions(self, found: Iterable[tuple[EntryWithMentions, Iterable[Passage]]]) -> PassagesByEntry:
