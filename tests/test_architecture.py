@@ -15,12 +15,13 @@ PROJECT = Path(__file__).parent.parent
 ANALYSES = "tei align corpus syntax"
 # For each package, the sibling packages that it may import.
 MAY_IMPORT = {
+    "images": "",
     "tei": "",
     "align": "tei",
     "corpus": "tei",
     "syntax": "tei",
     "formats": ANALYSES,
-    "site": f"{ANALYSES} formats",
+    "site": f"{ANALYSES} images formats",
     "mkdocs": f"{ANALYSES} formats site",
     "cli": f"{ANALYSES} formats site",
     "tei.marks": "",

@@ -10,6 +10,7 @@ from bifolium._spelling import SEARCH_FOLDING, Folding
 from bifolium._xpath import XPathSetting
 
 CONFIG_FILE = "bifolium.toml"
+MAX_MEGAPIXELS = 200
 
 
 @dataclass(frozen=True)
