@@ -4,16 +4,13 @@ import json
 import os
 import re
 import shutil
-import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from filelock import FileLock, Timeout
-
 from bifolium._diagnostics import InputError, Location
 from bifolium._wording import listed
-from bifolium.site.engine.jobs import digest
+from bifolium.site.engine.lock import FolderLock
 
 MANIFEST = ".bifolium-site.json"
 """Marks a folder as a built site and lists its files. Any other file there is the user's, and stays."""
@@ -61,12 +58,10 @@ class Output:
     @contextmanager
     def opened(self) -> Iterator[None]:
         """Lock the folder against other builds, and make a staging folder that is removed afterwards."""
-        lock = FileLock(
-            Path(tempfile.gettempdir(), f"bifolium-{digest(os.fsencode(self.folder))[:8]}.lock"), mode=0o666
-        )
+        lock = FolderLock(self.folder)
         try:
             lock.acquire(timeout=_WAIT_SECONDS)
-        except Timeout:
+        except TimeoutError:
             raise self._refusal(
                 "another build is still writing this folder; wait for it, or stop it"
             ) from None
@@ -76,8 +71,10 @@ class Output:
             self.staging.mkdir(parents=True)
             yield
         finally:
-            self._recover()
-            lock.release()
+            try:
+                self._recover()
+            finally:
+                lock.release()
 
     def publish(self, files: Iterable[str]) -> None:
         listing = json.dumps({"generator": "Bifolium", "files": sorted(files)}, ensure_ascii=False, indent=0)
