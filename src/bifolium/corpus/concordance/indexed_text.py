@@ -2,9 +2,11 @@
 
 import re
 from bisect import bisect_left, bisect_right
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
-from itertools import accumulate, compress
+from itertools import accumulate, compress, count
+from operator import ne, or_, sub
 from typing import TypeVar
 
 from bifolium.corpus.concordance.stream import BREAK, CONTEXT, LEMMA, Jump, Stream
@@ -65,28 +67,38 @@ class IndexedText:
         starts = self.tokens.starts
         return self.slot_at(starts[token]) if token < len(starts) else self.stop
 
-    def around(self, start: int, end: int, count: int) -> tuple[list[str], list[str]]:
+    def around(self, start: int, end: int, most: int) -> tuple[list[str], list[str]]:
         """Some words before and some after a stretch of the reading text."""
         first, stop = bisect_right(self._ends, start), bisect_left(self._starts, end)
-        before, after = self._words[max(first - count, 0) : first], self._words[stop : stop + count]
+        before, after = self._words[max(first - most, 0) : first], self._words[stop : stop + most]
         return list(filter(None, before)), list(filter(None, after))
 
     def add_lemmas(self, lemmas: Mapping[int, Iterable[str]]) -> None:
         """`lemmas` are by token."""
-        tokens, stream = self.tokens, self._stream
+        starts, ends, is_word = self.tokens.starts, self.tokens.ends, self.tokens.is_word
+        slots: defaultdict[str, list[int]] = defaultdict(list)
+        word_at = dict(zip(self._starts, count())) if lemmas else {}
         for token, own in lemmas.items():
-            if not tokens.is_word[token]:
+            if not is_word[token]:
                 continue
-            first = bisect_left(self._starts, tokens.starts[token])
-            last = bisect_right(self._ends, tokens.ends[token]) - 1
-            while first < last and not self._words[first]:
-                first += 1
-            while first < last and not self._words[last]:
-                last -= 1
-            for lemma in own:
-                stream.lemmas.add(self._first + first, LEMMA + " ".join(lemma.split()))
-            if first < last:
-                stream.jumps.append(Jump(self._first + first, self._first + last, LEMMA))
+            first = word_at.get(starts[token])
+            if first is None or self._ends[first] != ends[token]:
+                first = self._cover(starts[token], ends[token])
+            if first is not None:
+                for lemma in own:
+                    slots[lemma].append(self._first + first)
+        for lemma, own_slots in slots.items():
+            known = self._stream.lemmas.setdefault(" ".join(lemma.split()), [])
+            known += own_slots
+            known.sort()
+
+    def _cover(self, start: int, end: int) -> int | None:
+        """The first word of a token that may have several, all of which its lemma is made to cover."""
+        inside = range(bisect_left(self._starts, start), bisect_right(self._ends, end))
+        filled = [index for index in inside if self._words[index]]
+        if len(filled) > 1:
+            self._stream.jumps.append(Jump(self._first + filled[0], self._first + filled[-1], LEMMA))
+        return filled[0] if filled else None
 
     def _add_sides(self, differences: list[Difference]) -> None:
         extra_slots, placed = self._extra_slots(differences)
@@ -96,7 +108,7 @@ class IndexedText:
         def moved(index: int) -> int:
             return self._first + index + totals[bisect_right(added, index)]
 
-        blanks = [moved(index) - count for index in added for count in range(len(extra_slots[index]), 0, -1)]
+        blanks = [moved(index) - back for index in added for back in range(len(extra_slots[index]), 0, -1)]
         sides: list[tuple[int, str]] = []
         for (sign, first, stop, words, _), taken in zip(differences, placed, strict=True):
             slots = [moved(index) for index in range(first, stop)]
@@ -111,13 +123,8 @@ class IndexedText:
             other = {slot: word[1:] for slot, word in sides if word[0] == sign}
             absent = {slot for slot in (*blanks, *other) if not other.get(slot)}
             self._stream.jumps += _jumps(sign, absent, other)
-        self._words = _with_insertions(
-            self._words, {index: [""] * len(extra_slots[index]) for index in added}
-        )
-        self._starts, self._ends = (
-            _with_insertions(self._starts, extra_slots),
-            _with_insertions(self._ends, extra_slots),
-        )
+        self._words = _spliced(self._words, {index: [""] * len(extra_slots[index]) for index in added})
+        self._starts, self._ends = _spliced(self._starts, extra_slots), _spliced(self._ends, extra_slots)
 
     def _extra_slots(self, differences: list[Difference]) -> tuple[dict[int, list[int]], list[int]]:
         """The offsets of the slots to add before each word, and the first one that each difference takes."""
@@ -140,23 +147,30 @@ def _words_of(tokens: Tokens) -> tuple[list[str], list[int], list[int]]:
     starts, ends = list(compress(tokens.starts, tokens.is_word)), list(compress(tokens.ends, tokens.is_word))
     if not tokens.elements:
         return words, starts, ends
-    simple = {word for word in set(words) if split_words(word) == [word]}
-    text, spans = tokens.reading.text, []
-    for word, start, end in zip(words, starts, ends, strict=True):
-        if word in simple and end - start == len(word):
-            spans.append((start, end))
-        else:
-            spans += [match.span() for match in TOKEN.finditer(text, start, end) if match["word"]]
-    return [text[start:end] for start, end in spans], [span[0] for span in spans], [span[1] for span in spans]
+    is_compound = map({word for word in set(words) if not _is_one_word(word)}.__contains__, words)
+    has_blanks = map(ne, map(sub, ends, starts), map(len, words))
+    text, inner = tokens.reading.text, {}
+    for index in compress(count(), map(or_, is_compound, has_blanks)):
+        inner[index] = [match for match in TOKEN.finditer(text, starts[index], ends[index]) if match["word"]]
+    return (
+        _spliced(words, {index: [match[0] for match in own] for index, own in inner.items()}, 1),
+        _spliced(starts, {index: [match.start() for match in own] for index, own in inner.items()}, 1),
+        _spliced(ends, {index: [match.end() for match in own] for index, own in inner.items()}, 1),
+    )
 
 
-def _with_insertions(items: list[T], extra_slots: Mapping[int, list[T]]) -> list[T]:
+def _is_one_word(form: str) -> bool:
+    return (form.isascii() and form.isalnum()) or split_words(form) == [form]
+
+
+def _spliced(items: list[T], added: Mapping[int, list[T]], replaced: int = 0) -> list[T]:
+    """At each index of `added`, its items take the place of `replaced` items."""
     widened: list[T] = []
     position = 0
-    for index in sorted(extra_slots):
+    for index in sorted(added):
         widened += items[position:index]
-        widened += extra_slots[index]
-        position = index
+        widened += added[index]
+        position = index + replaced
     return widened + items[position:]
 
 

@@ -39,10 +39,10 @@ class Shard(NamedTuple):
 class Postings:
     def __init__(self, stream: Stream) -> None:
         self._slots: defaultdict[str, list[int]] = defaultdict(list)
-        tracks = ((track.values, track.slots) for track in (stream.sides, stream.lemmas))
-        for forms, slots in ((stream.words, count()), *tracks):
+        for forms, slots in ((stream.words, count()), (stream.sides.values, stream.sides.slots)):
             # This runs for every word of the edition, so the loop is left to the built-in functions.
             deque(map(list.append, map(self._slots.__getitem__, forms), slots), maxlen=0)
+        self._slots |= {LEMMA + lemma: slots for lemma, slots in stream.lemmas.items()}
         for absent in _SIDES:
             self._slots.pop(absent, None)
         self.breaks, self.blanks = self._slots.pop(BREAK, []), self._slots.pop("", [])

@@ -67,7 +67,8 @@ class Stream(Struct):
     """The spaces and punctuation after each word."""
     sides: Track = field(default_factory=Track)
     """The words that other views have instead, each with its sign. A sign alone means no word."""
-    lemmas: Track = field(default_factory=Track)
+    lemmas: dict[str, list[int]] = {}
+    """The slots of each, in order."""
     jumps: list[Jump] = []
     places: dict[str, Track] = {}
     """Runs that are needed only to show a hit, such as its reference."""
@@ -79,7 +80,8 @@ class Stream(Struct):
         self.words += other.words
         self.gaps += other.gaps
         self.sides.extend(other.sides, shift)
-        self.lemmas.extend(other.lemmas, shift)
+        for lemma, slots in other.lemmas.items():
+            self.lemmas.setdefault(lemma, []).extend(map(shift.__add__, slots))
         self.jumps += [Jump(one.slot + shift, one.to + shift, one.sign, one.is_shared) for one in other.jumps]
         for own, added in ((self.places, other.places), (self.facets, other.facets)):
             for name, track in added.items():

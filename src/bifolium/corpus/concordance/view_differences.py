@@ -4,6 +4,8 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from lxml import etree
+
 from bifolium.corpus.concordance.stream import DIPLOMATIC, FACSIMILE, UNSHOWN
 from bifolium.tei.editing import parent_of
 from bifolium.tei.elements import MENOTA_LEVELS
@@ -16,6 +18,7 @@ from bifolium.tei.views import View, is_shown
 # The hyphen at the end of a line (bf:text or pc) is left out, since it would cut a word in two.
 _NEVER_WORDS = tags("lb pb cb pc") | {TEXT}
 _W, _ADD, _DEL, _SUBST = map(tei, ("w", "add", "del", "subst"))
+_HAS_NORM = etree.XPath("boolean(descendant-or-self::*/@norm)")
 
 
 class Difference(NamedTuple):
@@ -41,8 +44,8 @@ def differing_elements(root: Element) -> dict[Element, int]:
     return {
         element: rank
         for rank, element in enumerate(root.iter())
-        if element.tag not in _NEVER_WORDS
-        and (element.get(VIEWS) or element.get(SHOWN_DIPLOMATIC))
+        if (element.get(VIEWS) or element.get(SHOWN_DIPLOMATIC))
+        and element.tag not in _NEVER_WORDS
         and not is_aside(element)
     }
 
@@ -69,7 +72,8 @@ class ViewDifferences:
         """The notes that stand in what the normalised view leaves out."""
         if elements := met_in(reading, differing):
             self._add_views(elements)
-        self._add_normalised_forms()
+        if reading.encoded_tokens and _HAS_NORM(reading.root):
+            self._add_normalised_forms()
 
     def _add_views(self, elements: list[Element]) -> None:
         reading = self._reading

@@ -91,7 +91,7 @@ class WriteVolume(Job[Volume], frozen=True):
             len(documents),
             {name: number for number, name in enumerate(facets)},
             sorted(set(facets["language"].values) - {""}),
-            bool(stream.lemmas.slots),
+            bool(stream.lemmas),
             bool(stream.jumps),
         )
 
