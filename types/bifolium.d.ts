@@ -19,6 +19,8 @@ declare var Bifolium: Site & {
   tokens(): Promise<Tokens>;
   /** references-match.js */
   referenceFinder(data: ReferenceData): (typed: string) => CitedAddress[];
+  /** variant-choices.js. `apply` gets the values of the boxes that are off. Returns what turns them on. */
+  variantChoices(menu: HTMLElement, apply: (hidden: Set<string>) => void): () => void;
   /** wordbreak.js */
   splitWords(text: string): string[];
   /** The search-*.js scripts, on the search pages. */

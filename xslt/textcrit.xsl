@@ -12,6 +12,7 @@
   <xsl:include href="textcrit/entries.xsl"/>
   <xsl:include href="textcrit/readings.xsl"/>
   <xsl:include href="textcrit/sigla.xsl"/>
+  <xsl:include href="textcrit/variants.xsl"/>
 
   <xsl:template match="app[@bf:call]" as="element()">
     <xsl:variable name="children" as="node()*">

@@ -82,21 +82,12 @@
         <span class="bf-omitted">{bf:label('omitted_by_others')}</span>
       </xsl:if>
     </xsl:if>
-    <xsl:for-each select="$rest">
-      <xsl:variable name="is-introduced" as="xs:boolean" select="bp:introduces(preceding-sibling::*[1])"/>
-      <xsl:if test="position() > 1 and (bp:introduces(.) or bp:stands-apart(.) and not($is-introduced))">
-        <!-- The pointers of a group lead to the same words. -->
-        <xsl:sequence select="bf:sign(if (parent::rdgGrp and bp:only-points(.) and bp:only-points(preceding-sibling::*[1])) then ', ' else '; ')"/>
-      </xsl:if>
-      <xsl:if test="$is-introduced"><xsl:text> </xsl:text></xsl:if>
-      <xsl:apply-templates select="." mode="bp:reading">
-        <xsl:with-param name="bp:is-addition" as="xs:boolean" select="$is-addition" tunnel="yes"/>
-      </xsl:apply-templates>
-    </xsl:for-each>
+    <xsl:call-template name="bp:variants">
+      <xsl:with-param name="items" as="node()*" select="$rest"/>
+      <xsl:with-param name="bp:is-addition" as="xs:boolean" select="$is-addition" tunnel="yes"/>
+    </xsl:call-template>
     <xsl:for-each select="$lemma[$is-addition][@bf:sigla]">
-      <xsl:sequence select="bf:sign('; ')"/>
-      <span class="bf-omitted">{bf:label('not_added')}</span>
-      <xsl:call-template name="bp:sigla"/>
+      <xsl:call-template name="bp:not-added"/>
     </xsl:for-each>
   </xsl:template>
 

@@ -14,7 +14,11 @@
   <xsl:template name="bp:sigla" as="node()*">
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
     <xsl:variable name="reading" as="element()" select="."/>
-    <xsl:for-each select="tokenize((@bf:sigla, ancestor::rdgGrp[@bf:sigla][1][ancestor::app[1] is $reading/ancestor::app[1]]/@bf:sigla)[1], '\n')">
+    <xsl:variable name="citing" as="element()?"
+                  select="(.[@bf:sigla], ancestor::rdgGrp[@bf:sigla][1][ancestor::app[1] is $reading/ancestor::app[1]])[1]"/>
+    <!-- The witnesses come first among the sigla. -->
+    <xsl:variable name="filtered" as="xs:string*" select="$citing[ancestor::app[1]/@bf:filtered]/tokenize(@wit)"/>
+    <xsl:for-each select="tokenize($citing/@bf:sigla, '\n')">
       <xsl:variable name="id" as="xs:string" select="if (contains(., '#')) then replace(., '^.*#', '') else bp:bare-name(.)"/>
       <xsl:variable name="href" as="xs:string?" select="bf:href(., $bp:part?page)"/>
       <xsl:variable name="siglum" as="element()?"
@@ -26,6 +30,9 @@
         <xsl:if test="$href">
           <xsl:attribute name="href" select="$href"/>
         </xsl:if>
+        <xsl:for-each select="subsequence($filtered, position(), 1)">
+          <xsl:attribute name="data-wit" select="replace(., '^.*#|\?.*$', '')"/>
+        </xsl:for-each>
         <xsl:apply-templates select="$siglum/node()">
           <xsl:with-param name="bp:quoted" as="xs:boolean" select="true()" tunnel="yes"/>
         </xsl:apply-templates>

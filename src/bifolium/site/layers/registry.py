@@ -14,6 +14,7 @@ from bifolium.site.layers.registers.layer import RegistersLayer
 from bifolium.site.layers.search.layer import SearchLayer
 from bifolium.site.layers.syntax.layer import SyntaxLayer
 from bifolium.site.layers.variables.layer import VariablesLayer
+from bifolium.site.layers.variant_filter.layer import VariantFilterLayer
 
 LAYERS: tuple[type[Layer[Any]], ...] = (
     RegistersLayer,
@@ -21,6 +22,7 @@ LAYERS: tuple[type[Layer[Any]], ...] = (
     VariablesLayer,
     AnnotationsLayer,
     SyntaxLayer,
+    VariantFilterLayer,
     FacsimilesLayer,
     ParallelLayer,
     SearchLayer,

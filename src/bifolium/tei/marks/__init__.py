@@ -118,6 +118,12 @@ DETAIL = _mark("detail")
 """What a `witDetail` says: "remark" on the reading before it, "lacuna", "undecided", or else "apart"."""
 ALTERNATIVES = _mark("alternatives")
 """On an undecided `witDetail`: the positions in its entry, from 1, of the readings that it may have."""
+FILTERED = _mark("filtered")
+"""Flag on an `app` whose variants the reader can hide by kind and by witness."""
+VARIANT_KIND = _mark("variant-kind")
+"""On a variant of a `FILTERED` entry: the kind by which it is shown or hidden."""
+SPELLING_OF = _mark("spelling-of")
+"""On such a variant that only spells another reading differently: "lemma", or the "variant" before it."""
 BY_LINE = _mark("by-line")
 """Flag on an `app` whose number is taken from the `lb` before its lemma."""
 CITED_LINE = _mark("cited-line")
