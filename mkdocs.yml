@@ -88,6 +88,7 @@ nav:
           - fonts.md
           - odd.md
           - citing.md
+          - books.md
           - publishing.md
           - mkdocs.md
       - Reference:

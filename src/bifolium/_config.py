@@ -80,6 +80,15 @@ class MapSettings(Table):
 
 
 @dataclass(frozen=True)
+class BookSettings(Table):
+    downloads: bool = False
+    """Whether each document's page offers its books."""
+    formats: tuple[Literal["pdf", "epub"], ...] = ("pdf", "epub")
+    files: tuple[str, ...] = ()
+    """Patterns for the files whose books are offered. By default, all."""
+
+
+@dataclass(frozen=True)
 class Config(ListSettings):
     title: str = ""
     description: str = ""
@@ -130,6 +139,7 @@ class Config(ListSettings):
     accept: tuple[str, ...] = ()
     """Kinds of warning that are only counted, each maybe followed by words of the message."""
     map: MapSettings = MapSettings()
+    book: BookSettings = BookSettings()
     catalog: dict[str, str] = field(default_factory=dict)
     spelling: dict[str, str] = field(default_factory=dict)
     registers: Registers = Registers()

@@ -1,5 +1,6 @@
 """`bifolium convert`."""
 
+import sys
 from enum import StrEnum
 from functools import partial
 from pathlib import Path
@@ -26,6 +27,8 @@ class Format(StrEnum):
     SHARE = "share"
     CONLLU = "conllu"
     TIGER = "tiger"
+    PDF = "pdf"
+    EPUB = "epub"
 
 
 class View(StrEnum):
@@ -42,7 +45,8 @@ _TEXTOMETRY_FORMATS = {
     Format.SATO,
     Format.DTM,
 }
-_READING_TEXT_FORMATS = {Format.TEXT, Format.TMX, *_TEXTOMETRY_FORMATS}
+_BOOK_FORMATS = {Format.PDF, Format.EPUB}
+_READING_TEXT_FORMATS = {Format.TEXT, Format.TMX, *_BOOK_FORMATS, *_TEXTOMETRY_FORMATS}
 
 
 def convert(
@@ -50,8 +54,8 @@ def convert(
     to: Annotated[Format, typer.Option(case_sensitive=False, help="The format to write.")],
     output: Output = None,
     view: Annotated[
-        View, typer.Option(help="Which side of abbreviations and corrections to read.")
-    ] = View.NORMALISED,
+        View | None, typer.Option(help="Which side of abbreviations and corrections to read.")
+    ] = None,
     witness: Annotated[
         str, typer.Option(metavar="ID", help="Read the text of one witness of the apparatus.")
     ] = "",
@@ -63,7 +67,7 @@ def convert(
     ] = None,
     allow: Allow = None,
 ) -> None:
-    """Convert a file to another format, or to its reading text.
+    """Convert a file to another format, to a book, or to its reading text.
 
     Example: bifolium convert edition.xml --to text --witness B
     """
@@ -71,9 +75,11 @@ def convert(
     from bifolium.formats.recognise import open_source, require_source
     from bifolium.formats.writers import WRITERS
 
+    if to in _BOOK_FORMATS and output is None and sys.stdout.isatty():
+        raise typer.BadParameter(f"a book cannot be shown here; add -o {file.stem}.{to}", param_hint="--to")
     with reporting() as diagnostics:
         for option, is_given, formats in (
-            ("--view", view is not View.NORMALISED, _READING_TEXT_FORMATS),
+            ("--view", view not in (None, View.NORMALISED), _READING_TEXT_FORMATS),
             ("--witness", bool(witness), _READING_TEXT_FORMATS),
             ("--encoding", bool(encoding), _TEXTOMETRY_FORMATS),
             ("--forme", forme is not None, {Format.WORK, Format.SHARE}),
@@ -81,7 +87,22 @@ def convert(
             if is_given and to not in formats:
                 message = f"{option} has no effect with --to {to}; leave it out"
                 diagnostics.warn(Location(str(file)), "option", message)
+        if to in _BOOK_FORMATS:
+            from bifolium.books.converting import convert_to_book
+
+            book = convert_to_book(
+                file,
+                "pdf" if to is Format.PDF else "epub",
+                view.value if view else None,
+                witness,
+                allow or (),
+                diagnostics,
+            )
+            if not diagnostics.errors:
+                write_result(book, output, [file])
+            return
         _, access = edition_of([file], allow, diagnostics)
+        view = view or View.NORMALISED
         source = require_source(file, access, diagnostics)
         request = ConvertOptions(partial(open_source, plain_text=True), view.value, witness, encoding, forme)
         result = WRITERS[to.value](source, request)

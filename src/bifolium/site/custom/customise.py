@@ -88,6 +88,7 @@ def customise(source: Path, paths: list[Path], runner: Runner, diagnostics: Diag
         [(str(path), input_stamp(path, access)) for path in data],
         edition_files.style_files,
         _view_selectors(edition_files, replaced),
+        compiled.css,
     )
     return edition_files
 

@@ -49,6 +49,8 @@ class Customisation(Struct, frozen=True):
     """The paths of its local CSS files."""
     view_selectors: list[str] = []
     """What its CSS styles differently in one view."""
+    odd_css: str = ""
+    """The CSS of its ODD."""
 
     def encoded(self) -> bytes:
         """For `Settings.theme`."""

@@ -34,6 +34,11 @@ _BUNDLES = {
 }
 
 
+def pieces_of(name: str) -> list[str]:
+    """The files of the theme that are published under this name."""
+    return [piece + Path(name).suffix for piece in _BUNDLES.get(name, (Path(name).stem,))]
+
+
 class CopyTheme(Job[None], frozen=True):
     replaced: dict[str, str] = {}
     """The edition's own files, by their paths in the site."""

@@ -77,12 +77,17 @@ def transform(
     links: Mapping[str, Link],
     theme: Theme,
     column: str = "",
+    as_xml: bool = False,
 ) -> Iterator[Rendered]:
     """`root` leads from the pages to the site's root; `column` names the version if the parts are cells."""
     from saxonche import PySaxonApiError
 
     processor, rules = saxon.processor(), theme.custom.rules
     stylesheet = saxon.compiled(rules)
+    if as_xml:
+        stylesheet = stylesheet.clone()
+        stylesheet.set_property("!method", "xml")
+        stylesheet.set_property("!omit-xml-declaration", "yes")
     try:
         stylesheet.set_global_context_item(xdm_item=processor.parse_xml(xml_text=tree, encoding="utf-8"))
         stylesheet.set_parameter(LABELS, _labels(theme))

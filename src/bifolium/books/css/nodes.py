@@ -1,0 +1,39 @@
+"""An element with what selectors ask about it, worked out once."""
+
+from bifolium.tei.names import Element
+
+
+class Node:
+    __slots__ = ("children", "element", "keys", "language", "parent", "position")
+
+    def __init__(self, element: Element, parent: "Node | None", position: int) -> None:
+        self.element, self.parent, self.position = element, parent, position
+        self.children: list[Node] = []
+        self.language: str = element.get("lang", parent.language if parent else "")
+        self.keys = {
+            str(element.tag).rpartition("}")[2].lower(),
+            *(f".{name}" for name in element.get("class", "").split()),
+            *(f"[{name}" for name in element.attrib),
+        }
+        """Its tag, each class as `.name` and each attribute as `[name`."""
+
+    @property
+    def siblings(self) -> list["Node"]:
+        return self.parent.children if self.parent else [self]
+
+    @property
+    def direction(self) -> str:
+        node: Node | None = self
+        while node and node.element.get("dir") not in ("ltr", "rtl"):
+            node = node.parent
+        return node.element.get("dir", "") if node else "ltr"
+
+
+def nodes_of(root: Element) -> list[Node]:
+    """In document order."""
+    nodes = {root: Node(root, None, 0)}
+    for element in root.iterdescendants("*"):
+        parent = nodes[element.getparent()]  # type: ignore[index]
+        nodes[element] = node = Node(element, parent, len(parent.children))
+        parent.children.append(node)
+    return list(nodes.values())

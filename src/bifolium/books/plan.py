@@ -1,0 +1,130 @@
+"""What a book is made of. A plan is a field of the book's job, so it holds nothing of other documents."""
+
+from collections.abc import Sequence
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from bifolium.site.layers.registers.entries import RegisterEntry
+from bifolium.site.layers.registers.model import Register
+from bifolium.site.model.paths import href
+from bifolium.site.model.site import Site
+from bifolium.site.model.summary import Document, FileSummary, Link
+from bifolium.tei.metadata.header import Metadata
+from bifolium.tei.views import View
+
+# The kinds of link key that lead to pages which a book does not have.
+_SITE_ONLY = ("compare ", "entry ")
+
+
+class FrontMatter(Struct):
+    title: str
+    """The document's name, as its page has it."""
+    subtitles: list[str]
+    metadata: Metadata
+    """Authors, editors, publisher, dates, licence and DOI."""
+    language: str
+    """Of the text, or else of the interface."""
+    direction: str
+    series: str = ""
+    """The title of the edition, if it is not that of the book."""
+    witness: str = ""
+    """The siglum, if the book is the text of one witness."""
+    address: str = ""
+    """The document's page, if `base_url` is set."""
+
+
+class BookFile(Struct):
+    path: str
+    tree: str
+    """The store's key for the prepared tree."""
+    size: int
+    documents: list[Document]
+    """Their `pages` and `about` are rendered."""
+    links: dict[str, Link]
+    media: dict[str, str]
+    """The paths in the site of its images, by file name."""
+
+
+class BookPlan(Struct):
+    front: FrontMatter
+    view: View
+    files: list[BookFile]
+    names: dict[str, RegisterEntry]
+    """The entries that the text mentions, by the `data-card` of the mentions, in the registers' order."""
+
+
+class Planner:
+    def __init__(self, site: Site, registers: Sequence[Register]) -> None:
+        """The registers and the citations must have put their links into the site."""
+        self._site, self._edition = site, site.edition
+        files = (*self._edition.files, *self._edition.witness_files)
+        self._files = {document.folder: file for file in files for document in file.documents}
+        entries = [listed for register in registers for listed in register.entries]
+        self._entries = {
+            f"bf-card-{listed.entry.kind}-{listed.anchor}": (position, listed.entry)
+            for position, listed in enumerate(entries)
+        }
+        self._fascicles: dict[str, list[Document]] = {}
+        for document in self._edition.documents:
+            if document.fascicle:
+                self._fascicles.setdefault(document.fascicle.href, []).append(document)
+
+    def documents_of(self, document: Document) -> list[Document]:
+        """All that its book holds: the other files of a document in several, or the members of a corpus."""
+        file = self._files[document.folder]
+        if document.fascicle and not file.witness:
+            return self._fascicles[document.fascicle.href]
+        return self._with_members(document, file)
+
+    def _with_members(self, document: Document, file: FileSummary) -> list[Document]:
+        members = (file.documents[position] for position in document.members)
+        return [document, *(one for member in members for one in self._with_members(member, file))]
+
+    def plan(self, documents: Sequence[Document], view: View) -> BookPlan:
+        """The first document gives the front matter."""
+        by_file: dict[str, tuple[FileSummary, list[Document]]] = {}
+        for document in documents:
+            file = self._files[document.folder]
+            # The files of one document repeat their header.
+            shown = replace(document, about=[]) if document.fascicle and by_file else document
+            by_file.setdefault(file.key, (file, []))[1].append(shown)
+        files = [self._book_file(*one) for one in by_file.values()]
+        witness = self._files[documents[0].folder].witness
+        if witness:
+            # The text of a witness has no header of its own.
+            file = self._files[documents[0].edited_folder]
+            edited = next(one for one in file.documents if one.folder == documents[0].edited_folder)
+            files.append(self._book_file(file, [replace(edited, pages=[], contents=[])]))
+            witness = next(filter(None, (one.witnesses.get(witness) for one in file.documents)), witness)
+        cards = {link.card for file in files for link in file.links.values()} & self._entries.keys()
+        names = {
+            card: self._entries[card][1] for card in sorted(cards, key=lambda one: self._entries[one][0])
+        }
+        return BookPlan(self._front_matter(documents, witness), view, files, names)
+
+    def _book_file(self, file: FileSummary, documents: list[Document]) -> BookFile:
+        links = self._edition.pointer_links(file) | self._site.links[file.key]
+        links = {key: link for key, link in links.items() if not key.startswith(_SITE_ONLY)}
+        path = str(self._edition.folder / file.name)
+        return BookFile(path, file.tree, file.size, documents, links, file.media)
+
+    def _front_matter(self, documents: Sequence[Document], witness: str) -> FrontMatter:
+        first, config = documents[0], self._edition.config
+        text = next((one for one in documents if one.pages), first)
+        metadata = first.metadata
+        return FrontMatter(
+            first.name,
+            [title for title in (metadata.title, metadata.subtitle) if title not in first.name],
+            metadata,
+            metadata.language or text.metadata.language or config.language,
+            text.direction,
+            config.title if config.title != first.name else "",
+            witness,
+            site_address(config.base_url, href(first.edited_folder or first.folder) + "/index.html"),
+        )
+
+
+def site_address(base_url: str, url: str) -> str:
+    """The whole address of a URL from the site's root; empty if the site's own is not known."""
+    return f"{base_url.rstrip('/')}/{url}" if base_url else ""
