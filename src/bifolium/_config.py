@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
+from bifolium._access import matches
 from bifolium._config_lists import CollectionSetting, JoinedFiles, ListSettings, Table, spell_out
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._spelling import SEARCH_FOLDING, Folding
@@ -38,6 +39,25 @@ class ParallelSet(Table):
     """A pretrained model for the word links: "minilm", a name on the Hugging Face hub, or a folder."""
     min_confidence: float = 0.0
     """The pages leave out computed word links of a lower confidence."""
+
+
+@dataclass(frozen=True)
+class AgreementSettings(Table):
+    """How an apparatus is read for the agreement table and the tree."""
+
+    files: tuple[str, ...] = ()
+    """Patterns. By default, every file that has an apparatus."""
+    witnesses: tuple[str, ...] = ()
+    """The ids or sigla of those to compare. By default, they are inferred."""
+    without: tuple[str, ...] = ()
+    silence: Literal["infer", "lemma", "missing"] = "infer"
+    """What a witness has where an entry does not name it."""
+    spelling_types: tuple[str, ...] | None = None
+    """The beginnings of the types of reading that count as agreement."""
+    discount_habits: bool | None = None
+    """Whether the tree disregards recurring substitutions. By default, only in a computed apparatus."""
+    stemma: str | None = None
+    """The file of the editor's own stemma, maybe with `#id`. By default, it is found by its sigla."""
 
 
 @dataclass(frozen=True)
@@ -144,6 +164,7 @@ class Config(ListSettings):
     spelling: dict[str, str] = field(default_factory=dict)
     registers: Registers = Registers()
     parallel: tuple[ParallelSet, ...] = ()
+    agreement: tuple[AgreementSettings, ...] = ()
     document: tuple[JoinedFiles, ...] = ()
     collection: tuple[CollectionSetting, ...] | None = None
     """By default, the folders that divide the documents."""
@@ -155,6 +176,11 @@ class Config(ListSettings):
     @property
     def search_folding(self) -> Folding:
         return SEARCH_FOLDING.extended(self.spelling)
+
+    def agreement_for(self, file: str) -> AgreementSettings | None:
+        """The first table that names the file."""
+        naming = (one for one in self.agreement if any(matches(file, name) for name in one.files or ("*",)))
+        return next(naming, None)
 
     def xpaths(self, folder: Path) -> dict[str, XPathSetting]:
         """The XPath settings that have a value, by key."""

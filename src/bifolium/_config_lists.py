@@ -79,7 +79,7 @@ def spell_out(table: dict[str, Any]) -> dict[str, Any]:
             table["fields"][name] = {"xpath": value}
         elif isinstance(value, dict) and isinstance(value.get("label"), str):
             value["label"] = {"": value["label"]}
-    for key in ("collection", "document", "parallel"):
+    for key in ("agreement", "collection", "document", "parallel"):
         for inner in table[key] if isinstance(table.get(key), list) else ():
             if isinstance(inner, dict):
                 spell_out(inner)

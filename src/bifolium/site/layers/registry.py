@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from bifolium.site.layers.agreement.layer import AgreementLayer
 from bifolium.site.layers.annotations.layer import AnnotationsLayer
 from bifolium.site.layers.citations.layer import CitationsLayer
 from bifolium.site.layers.facsimiles.layer import FacsimilesLayer
@@ -24,6 +25,7 @@ LAYERS: tuple[type[Layer[Any]], ...] = (
     SyntaxLayer,
     VariantFilterLayer,
     FacsimilesLayer,
+    AgreementLayer,
     ParallelLayer,
     SearchLayer,
     # After the others, whose HTML ids for milestones must not depend on a declaration.
@@ -35,6 +37,7 @@ LAYERS: tuple[type[Layer[Any]], ...] = (
 
 MENU_ORDER: tuple[type[Layer[Any]], ...] = (
     ParallelLayer,
+    AgreementLayer,
     RegistersLayer,
     MapsLayer,
     VariablesLayer,

@@ -46,7 +46,7 @@ def lemma_starts(root: Element) -> dict[str | None, Element]:
 def readings_citing(app: Element, names: Sequence[str]) -> list[Element]:
     """The readings of a witness that goes by these names, the closest name first."""
     readings = list(readings_of(app))
-    for cited in (sigla, _implied_sigla):
+    for cited in (sigla, implied_sigla):
         by_reading = {reading: cited(reading) for reading in readings}
         for name in names:
             if named := [reading for reading in readings if name in by_reading[reading]]:
@@ -54,7 +54,7 @@ def readings_citing(app: Element, names: Sequence[str]) -> list[Element]:
     return []
 
 
-def _implied_sigla(reading: Element) -> list[str]:
+def implied_sigla(reading: Element) -> list[str]:
     """The witnesses of the remarks on a reading and, if it names none itself, of the entries in it."""
     inner = [] if sigla(reading) else list(reading.iterdescendants(*READINGS))
     for sibling in reading.itersiblings():

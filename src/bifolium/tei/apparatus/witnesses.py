@@ -20,25 +20,25 @@ class Witness(NamedTuple):
     """The ids by which a reading may cite it, closest first: its own, its groups', then its hands'."""
 
 
-def _declarations(source: Source) -> list[Element]:
+def witness_declarations(source: Source) -> list[Element]:
     """The witnesses and groups of this file, and of the files that its readings point into."""
     roots = [source.root, *source.files_named_by(READINGS, "wit").values()]
     return [element for root in roots for element in root.iter(*_GROUPS)]
 
 
-def _members(group: Element) -> list[str]:
+def listed_members(group: Element) -> list[str]:
     """The members that a family lists in `@corresp` instead of containing them."""
     names = [name.rpartition("#")[2] for name in group.get("corresp", "").split()]
     return names if len(names) > 1 else []
 
 
 def declared_witnesses(source: Source) -> list[Witness]:
-    declared = _declarations(source)
-    families = [one for one in declared if _members(one)]
+    declared = witness_declarations(source)
+    families = [one for one in declared if listed_members(one)]
     found = {}
     for element in declared:
         if element.tag == tei("witness") and (name := element.get(XML_ID) or element.get("n")):
-            related = [family for family in families if name in _members(family)]
+            related = [family for family in families if name in listed_members(family)]
             related += [*element.iterancestors(*_GROUPS), *element.iterdescendants(tei("witness"))]
             found[name] = Witness(
                 name, siglum(element), (name, *filter(None, (k.get(XML_ID) for k in related)))
@@ -49,7 +49,7 @@ def declared_witnesses(source: Source) -> list[Witness]:
 def list_witnesses(source: Source) -> list[Witness]:
     """Declared witnesses in their order, then those that only readings name."""
     found = {witness.id: witness for witness in declared_witnesses(source)}
-    groups = {group.get(XML_ID) for group in _declarations(source)}
+    groups = {group.get(XML_ID) for group in witness_declarations(source)}
     for name in cited_witnesses(source.root):
         if name not in found and name not in groups:
             found[name] = Witness(name, name, (name,))
@@ -63,11 +63,11 @@ def readable_witnesses(source: Source, document: Element) -> dict[str, str]:
     if not entries:
         return {}
     cited = Counter(name for reading in document.iter(*_CITING) for name in sigla(reading))
-    declared = {one.get(XML_ID) or one.get("n"): one for one in _declarations(source)}
+    declared = {one.get(XML_ID) or one.get("n"): one for one in witness_declarations(source)}
     groups = {
         name
         for name, one in declared.items()
-        if name in cited and (one.tag == tei("listWit") or _members(one))
+        if name in cited and (one.tag == tei("listWit") or listed_members(one))
     }
 
     def is_collated(witness: Witness) -> bool:
@@ -92,7 +92,7 @@ def stated_sigla(entry: Element) -> list[Element]:
 def marked_up_sigla(source: Source) -> dict[str, list[tuple[str, str]]]:
     """By id, each siglum with raised or lowered letters: its pieces, each with "sup", "sub" or ""."""
     found = {}
-    for witness in _declarations(source):
+    for witness in witness_declarations(source):
         for stated in stated_sigla(witness)[:1]:
             pieces = [(stated.text or "", "")]
             for child in stated:

@@ -44,7 +44,7 @@ class Drawing(Struct):
 def draw(graph: Graph) -> Drawing:
     """The graph must have a node. Raises `TooLargeError`."""
     sizes = [_size(node.label) for node in graph.nodes]
-    label_widths = [_EDGE_LABEL_SCALE * _width([Run(edge.label)]) for edge in graph.edges]
+    label_widths = [_EDGE_LABEL_SCALE * line_width([Run(edge.label)]) for edge in graph.edges]
     loops = [0.0] * len(sizes)
     loop_starts = []
     for edge, width in zip(graph.edges, label_widths, strict=True):
@@ -81,7 +81,7 @@ def draw(graph: Graph) -> Drawing:
     return Drawing(width, height, nodes, edges)
 
 
-def _width(line: list[Run]) -> float:
+def line_width(line: list[Run]) -> float:
     """An estimate, since the reader's font is not known."""
     width = 0.0
     for run in line:
@@ -94,7 +94,7 @@ def _width(line: list[Run]) -> float:
 
 
 def _size(label: Label) -> Size:
-    return Size(max(map(_width, label)), _LINE_HEIGHT * len(label)) if label else Size(_POINT, _POINT)
+    return Size(max(map(line_width, label)), _LINE_HEIGHT * len(label)) if label else Size(_POINT, _POINT)
 
 
 def _route(edge: Edge, centres: list[Point], sizes: list[Size], bends: list[Point]) -> list[Point]:

@@ -1,0 +1,1 @@
+"""Variation units, kinds of variant, and the tree of the witnesses."""

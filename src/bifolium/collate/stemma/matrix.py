@@ -1,0 +1,55 @@
+"""An apparatus as a table of units by witnesses."""
+
+from msgspec import Struct
+
+MISSING = -1
+"""The state of a witness that lacks the passage, or whose reading is not known."""
+
+
+class Remark(Struct, frozen=True):
+    """Something that was inferred or left out. `remarks.py` and the interface texts word it."""
+
+    kind: str
+    names: tuple[str, ...] = ()
+    count: int = 0
+
+
+class Unit(Struct, array_like=True):
+    """One entry of the apparatus."""
+
+    place: str
+    lemma: str
+    href: str
+    readings: list[str]
+    """The words of each state. An omission has none."""
+    states: list[int]
+    """For each witness, a position in `readings`, or `MISSING`."""
+    spellings: list[tuple[str, list[int]]] = []
+    """The forms that were counted as another reading, each with the positions of its witnesses."""
+    adjoins: bool = False
+    """Whether no word of the text stands between the previous unit and this one."""
+
+    def groups(self) -> list[list[int]]:
+        """The positions of the witnesses of each reading."""
+        groups: list[list[int]] = [[] for _ in self.readings]
+        for witness, state in enumerate(self.states):
+            if state != MISSING:
+                groups[state].append(witness)
+        return groups
+
+    @property
+    def varies(self) -> bool:
+        return len(set(self.states) - {MISSING}) > 1
+
+
+class Matrix(Struct):
+    ids: list[str]
+    """Of the witnesses, in an order that does not depend on that of their declarations."""
+    sigla: list[str]
+    units: list[Unit]
+    remarks: list[Remark] = []
+    language: str = ""
+    discounts_habits: bool = False
+    """Whether the tree looks for scribal habits among the variants."""
+    base_text: str = ""
+    """Kept only for that search."""

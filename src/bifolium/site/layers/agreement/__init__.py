@@ -1,0 +1,1 @@
+"""The agreement between the witnesses of an apparatus, and their tree."""

@@ -1,0 +1,100 @@
+"""Adds the agreement table and the tree to each document that `[[agreement]]` names."""
+
+from msgspec import Struct
+
+from bifolium._access import matches
+from bifolium._config import CONFIG_FILE, AgreementSettings
+from bifolium._toml import toml_location
+from bifolium.site.layers.agreement.destination import Destination
+from bifolium.site.layers.agreement.job import WriteAgreement
+from bifolium.site.layers.agreement.stemmata import Stemma, find_stemmata, named_by
+from bifolium.site.layers.layer import Layer
+from bifolium.site.model.frame import Extra, MenuEntry
+from bifolium.site.model.paths import href
+from bifolium.site.model.site import Site
+from bifolium.site.model.summary import Link
+from bifolium.site.read.file_context import FileContext
+from bifolium.tei.marks import CALL
+from bifolium.tei.names import Element, tei
+from bifolium.tei.prepare.html_ids import html_id
+
+
+class AgreementFacts(Struct):
+    matrices: dict[str, str]
+    """The store's key for the matrix of each document, by the document's folder."""
+    stemmata: list[Stemma]
+
+
+class AgreementLayer(Layer[AgreementFacts]):
+    name = "agreement"
+    facts_type = AgreementFacts
+
+    @staticmethod
+    def collect(file: FileContext) -> AgreementFacts | None:
+        config = file.context.config
+        if not (config.agreement or config.parallel):
+            return None
+        settings = config.agreement_for(file.source.name)
+        facts = AgreementFacts(_store_matrices(file, settings) if settings else {}, list(find_stemmata(file)))
+        return facts if facts.matrices or facts.stemmata else None
+
+    @property
+    def stemmata(self) -> list[Stemma]:
+        """All that the edition has."""
+        return [stemma for name in sorted(self.facts) for stemma in self.facts[name].stemmata]
+
+    def plan(self) -> None:
+        edition = self.edition
+        folders = [folder for facts in self.facts.values() for folder in facts.matrices]
+        if len(folders) == 1:
+            self.menu = [MenuEntry(href(f"{folders[0]}/agreement/index.html"), "agreement.menu")]
+        if not edition.source.is_dir():
+            return
+        with_apparatus = [name for name, facts in self.facts.items() if facts.matrices]
+        for number, settings in enumerate(edition.config.agreement):
+            for pattern in settings.files or ("*",):
+                if not any(matches(name, pattern) for name in with_apparatus):
+                    fault = f"no file that matches {pattern} has an apparatus that reports two witnesses"
+                    self._report_setting(number, "files", f"{fault}; name one whose readings have @wit")
+            if settings.stemma and not named_by(settings.stemma, self.stemmata):
+                fault = f"there is no graph at {settings.stemma}"
+                self._report_setting(
+                    number, "stemma", f"{fault}; give its file, and after # its xml:id if it has one"
+                )
+
+    def _report_setting(self, number: int, key: str, message: str) -> None:
+        location = toml_location(self.edition.folder / CONFIG_FILE, "agreement", number, key)
+        self.edition.diagnostics.warn(location, "config", message)
+
+    def render(self, site: Site) -> None:
+        for file in self.edition.files if self.facts else ():
+            matrices = self.facts[file.key].matrices if file.key in self.facts else {}
+            for document in file.documents:
+                if (matrix := matrices.get(document.folder)) is None:
+                    continue
+                settings = self.edition.config.agreement_for(file.name) or AgreementSettings()
+                text, folder = Link(href(document.path), document.name), f"{document.folder}/agreement"
+                destination = Destination(folder, text, site.frame, self.stemmata, settings.stemma)
+                site.submit(WriteAgreement(matrix, destination))
+                for path in {document.path, *(page.path for page in document.pages)}:
+                    slot = "go_to" if len(document.pages) > 1 and path == document.path else "tools"
+                    site.extras[path].append(Extra("layers/agreement.html", {slot: href(folder)}))
+
+
+def _store_matrices(file: FileContext, settings: AgreementSettings) -> dict[str, str]:
+    # Imported here because few editions ask for it.
+    from bifolium.collate.stemma.reading import read_matrix
+
+    def href_of(app: Element) -> str:
+        """An entry inside a variant is printed within the entry around it."""
+        page = file.page_of(app)
+        number = next(filter(None, (one.get(CALL) for one in (app, *app.iterancestors(tei("app"))))), None)
+        return href(page.path, f"bf-entry-{number}" if number else html_id(app)) if page else ""
+
+    keys = {}
+    for document, element in zip(file.summary.documents, file.elements, strict=True):
+        if document.kind == "text" and document.pages and next(element.iter(tei("app")), None) is not None:
+            matrix = read_matrix(file.source, settings, href_of, element)
+            if matrix.units and len(matrix.ids) > 1:
+                keys[document.folder] = file.context.store(matrix)
+    return keys
