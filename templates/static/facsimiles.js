@@ -16,6 +16,8 @@
   const figureOf = (mark) => document.getElementById(mark.dataset.leaf ?? "") ?? zonesOf(mark)[0]?.closest("figure");
   /** @type {HTMLElement | null} */
   let current = null;
+  // An image that the address names stays until the reader moves.
+  let isHeld = false;
   /** @type {Promise<unknown> | null} */
   let viewerLoaded = null;
 
@@ -142,6 +144,7 @@
   }
 
   function showImageInView() {
+    if (isHeld) return;
     const passed = marks.filter(
       (mark) => mark.getClientRects().length && mark.getBoundingClientRect().top < innerHeight * 0.4,
     );
@@ -235,7 +238,34 @@
     Bifolium.remember("facsimiles", toggle.checked ? "shown" : "hidden");
     setShown(toggle.checked);
   });
+
+  // The address may name an image or a zone, and with `?at=` the verse to scroll to.
+  function followAddress() {
+    const name = location.hash.slice(1);
+    const zone = polygons.get(name.replace(/^bf-/, ""));
+    const figure = zone?.closest("figure") ?? figures.find((one) => one.id === name);
+    if (!figure) return;
+    const mark = zone ? markOf(zone) : marks.find((one) => figureOf(one) === figure);
+    const verse = document.getElementById(new URLSearchParams(location.search).get("at") ?? "");
+    // A long paragraph may have begun on an earlier leaf.
+    const isLater = verse && (!mark || mark.compareDocumentPosition(verse) & Node.DOCUMENT_POSITION_FOLLOWING);
+    const place = isLater ? verse : mark;
+    isHeld = true;
+    setShown(true);
+    show(figure);
+    if (zone) highlight(mark);
+    (place?.getClientRects().length ? place : place?.parentElement)?.scrollIntoView({ block: "start" });
+    if (place) scrollBy(0, Math.min(0, place.getBoundingClientRect().top - 0.3 * innerHeight));
+  }
+  for (const type of ["wheel", "touchmove", "keydown", "pointerdown"]) {
+    addEventListener(type, () => (isHeld = false), { passive: true });
+  }
+  addEventListener("hashchange", followAddress);
+  // The browser's own jump to the anchor comes after the scripts.
+  addEventListener("load", () => isHeld && followAddress());
+
   panel.classList.add("is-following");
   addEventListener("scroll", showImageInView, { passive: true });
   setShown(!toggle || Bifolium.recall("facsimiles") !== "hidden");
+  followAddress();
 })();

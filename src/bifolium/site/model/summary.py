@@ -124,6 +124,8 @@ class FileSummary(Struct):
     """The HTML id to which each link with a pointer scheme leads, by its `cited_name`."""
     media: dict[str, str] = {}
     """The local files that its pages show: their paths in the site, by name."""
+    image_places: str = ""
+    """The store's key for its `ImagePlaces`, if it has page images."""
     absorbed: list[str] = []
     """The files that it includes."""
     annotates: list[str] = []

@@ -30,6 +30,7 @@ _BUNDLES = {
     "catalogue.css": ("catalogue", "timeline"),
     "site.js": ("site", "reading-text"),
     "registers.css": ("registers", "register-entry"),
+    "parallel.css": ("parallel", "image-link"),
     "text.css": ("text", "signs", "figures"),
 }
 

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from bifolium.site.layers.facsimiles.images import ZONES, Images
 from bifolium.site.layers.facsimiles.model import Image, ImagesByPage
+from bifolium.site.layers.facsimiles.places import Places, Turn
 from bifolium.site.layers.facsimiles.ties import FacsTarget, Region, Ties
 from bifolium.site.read.file_context import FileContext
 from bifolium.site.read.links import Linker
-from bifolium.tei.marks import DATA_LEAF, DATA_ZONE, LINK, link_keys
+from bifolium.tei.marks import DATA_LEAF, DATA_ZONE, LINK, VIEWS, link_keys
 from bifolium.tei.names import NS, Element, tags, tei
 
 
@@ -20,12 +21,14 @@ class _ImageCollector:
 
     def collect(self) -> ImagesByPage:
         pages: ImagesByPage = {}
+        places = Places(self._file, pages)
         for document, element in zip(self._file.summary.documents, self._file.elements, strict=True):
             current: Image | None = None
             shown: dict[int, list[Image]] = {}
-            for pointing, image in self._in_text(element):
-                part = self._file.parts.part_of(pointing)
-                shown.setdefault(part, []).append(image)
+            turns = list(self._in_text(element))
+            for pointing, image in turns:
+                if image:
+                    shown.setdefault(self._file.parts.part_of(pointing), []).append(image)
             for page in document.pages:
                 page_images = shown.get(page.part, [])
                 # A page that opens in the middle of a leaf still shows that leaf.
@@ -33,7 +36,13 @@ class _ImageCollector:
                 pages[page.path] = list({image.id: image for image in carried + page_images}.values())
                 current = page_images[-1] if page_images else current
             if not shown:
-                pages[document.path] = list(self._gallery(element))
+                pages[document.path] = gallery = list(self._gallery(element))
+                if len(gallery) == 1:
+                    places.add_whole(document.pages, document.path, gallery[0])
+            elif document.pages:
+                places.add(element, document.pages, turns)
+        if any(pages.values()):
+            self._file.summary.image_places = self._file.context.store(places.result())
         return {path: images for path, images in pages.items() if images}
 
     def _opens_with_image(self, part: int) -> bool:
@@ -46,16 +55,21 @@ class _ImageCollector:
         )
         return any(self._file.tokens.of(node).start <= first for node in marked)
 
-    def _in_text(self, document: Element) -> Iterator[tuple[Element, Image]]:
+    def _in_text(self, document: Element) -> Iterator[Turn]:
         page: Image | None = None
         for element, targets in self._ties.in_text(document):
             is_page, zones = element.tag == tei("pb"), _zones(element, targets)
             images = (self._image(element, target, None if is_page else page) for target in targets)
             # Every zone is drawn, but of several images only the first that is there is used.
             image = next(filter(None, list(images) if zones else images), None)
+            if is_page and self._file.summary.witness and element.get(VIEWS) == "none":
+                # The page of another witness.
+                continue
             if is_page or (image and not zones):
                 page = image
             if image is None:
+                if is_page:
+                    yield element, None
                 continue
             if drawn := [zone for zone in zones if zone in self._images.drawn]:
                 element.set(DATA_ZONE, " ".join(dict.fromkeys(map(self._images.zone_name, drawn))))

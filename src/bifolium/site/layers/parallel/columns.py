@@ -10,6 +10,7 @@ from bifolium.align.model import WordPosition
 from bifolium.align.texts.alignment import Alignment
 from bifolium.align.texts.version import Version
 from bifolium.site.engine.jobs import Context
+from bifolium.site.layers.parallel.images import VersionImages
 from bifolium.site.layers.parallel.records import VersionPages
 from bifolium.site.model.paths import href
 from bifolium.site.model.summary import FileSummary
@@ -38,6 +39,8 @@ class Cell(NamedTuple):
     html_ids: list[tuple[int, str]]
     """The verses and paragraphs that its words belong to: the file's position in the version, and the id."""
     opens_stanza: bool
+    image: str = ""
+    """The URL that opens the page image at its first word."""
 
 
 def render_column(
@@ -54,6 +57,11 @@ def render_column(
         {name: path for path, html_ids in own.html_ids.items() for name in html_ids.split()} for own in pages
     ]
     cells = {row: _empty_cell(version, segments, page_of) for row, segments in rows.items()}
+    images = VersionImages(context, version, pages)
+    for row, segments in rows.items():
+        html_ids = cells[row].html_ids
+        if image := images.at(version.segments[segments[0]].start, html_ids[0][1] if html_ids else ""):
+            cells[row] = cells[row]._replace(image=image)
     offsets = set(version.offsets)
     runs = sorted(
         (version.segments[segment].start, row)

@@ -127,7 +127,15 @@ class ParallelLayer(Layer[AlignmentFacts]):
 
     def _job(self, folder: str, versions: list[list[FileSummary]], frame: Frame) -> CompareVersions:
         pages = [
-            [VersionPages(one.size, _html_ids_by_page(one), self.edition.pointer_links(one)) for one in files]
+            [
+                VersionPages(
+                    one.size,
+                    _html_ids_by_page(one),
+                    self.edition.pointer_links(one),
+                    {one.witness: one.image_places},
+                )
+                for one in files
+            ]
             for files in versions
         ]
         alignments = self._alignment_files(self._sets[folder])

@@ -14,6 +14,8 @@ class VersionPages(Struct):
     html_ids: dict[str, str]
     """By the page's path, separated by spaces."""
     links: dict[str, Link]
+    image_places: dict[str, str] = {}
+    """`FileSummary.image_places`, under the witness whose tokens it counts, or "" for the edited text."""
 
 
 class PlannedSet(Struct, frozen=True):
