@@ -41,14 +41,25 @@ class Parsimony:
         disjoint = self._tops & ~(shared + self._any)
         return shared | ((one | other) & (disjoint - (disjoint >> (self._width - 1))))
 
-    def changes(self, one: int, other: int) -> list[int]:
-        """The units that must change on the branch between two views."""
-        disjoint = self._disjoint(one, other)
-        fields = disjoint.to_bytes(disjoint.bit_length() // 8, "little")
-        return [int(byte) * 8 // self._width for byte in np.flatnonzero(np.frombuffer(fields, np.uint8))]
+    def possible_changes(self, views: Views, node: int, other: int) -> list[int]:
+        """The units whose change may be put on the branch between two nodes."""
+        return self._units(self._disjoint(views[node, other], views[other, node]))
 
-    def needs_change(self, one: int, other: int) -> bool:
-        return bool(self._disjoint(one, other))
+    def necessary_changes(self, tree: Neighbours, views: Views, node: int, other: int) -> list[int]:
+        """The units that would need one more change without this inner branch.
+
+        Next to a witness that lacks the passage, a change may lie on either side, and proves neither.
+        """
+        first, second = (views[one, node] for one in tree[node] if one != other)
+        third, fourth = (views[one, other] for one in tree[other] if one != node)
+        near, far = first & second, third & fourth
+        apart = self._disjoint(near, third | fourth) & self._disjoint(far, first | second)
+        return self._units(apart & ~self._disjoint(first, second) & ~self._disjoint(third, fourth))
+
+    def _units(self, tops: int) -> list[int]:
+        fields = np.frombuffer(tops.to_bytes(tops.bit_length() // 8, "little"), np.uint8)
+        units: list[int] = (np.flatnonzero(fields) * 8 // self._width).tolist()
+        return units
 
     def views(self, tree: Neighbours) -> Views:
         edges = outward_edges(tree)

@@ -15,6 +15,8 @@ from bifolium.collate.stemma.matrix import MISSING, Matrix, Remark, Unit
 from bifolium.collate.stemma.parsimony import MOST_STATES, Neighbours, Parsimony, outward_edges
 
 REPLICATES = 100
+LEAST_SUPPORT = 15
+"""In percent. A branch with less is one of many that would do as well, and is not drawn."""
 _SEED = 1
 _FEWEST_WITNESSES = 4
 # A smaller fragment fits in many places, and would lower the support of every branch between them.
@@ -31,7 +33,7 @@ class Node:
     """Those at it or beyond it, by their positions in the matrix."""
     children: list["Node"] = field(default_factory=list)
     changes: list[int] = field(default_factory=list)
-    """The positions of the units that must change on the branch."""
+    """The positions of the units that change on the branch."""
     support: int | None = None
     """In percent, for a branch between two groups."""
 
@@ -54,54 +56,71 @@ class WitnessTree:
 
 def infer_tree(matrix: Matrix) -> WitnessTree:
     units, remarks = weigh_evidence(matrix)
-    states = state_table(units, len(matrix.ids))
     varying = [position for position, unit in enumerate(units) if unit.varies]
-    extant = (states[:, varying] != MISSING).sum(axis=1)
-    kept = [one for one, count in enumerate(extant) if count >= _LEAST_EXTANT * max(extant)]
+    states = state_table(units, len(matrix.ids))[:, varying]
+    extant = (states != MISSING).sum(axis=1)
+    kept = [one for one, count in enumerate(extant) if count >= _LEAST_EXTANT * extant.max()]
     if fragments := tuple(siglum for one, siglum in enumerate(matrix.sigla) if one not in kept):
         remarks.append(Remark("fragments", fragments))
     if len(kept) < _FEWEST_WITNESSES:
         return WitnessTree(None, units, 0, [*remarks, Remark("few_witnesses", count=len(kept))])
-    states = states[kept][:, varying]
-    shared = _shared_states(states)
-    informative = np.flatnonzero(shared.max(axis=0) > 0)
-    no_tree = WitnessTree(None, units, len(informative), [*remarks, Remark("no_evidence")])
-    if not len(informative):
-        return no_tree
+    shared = _shared_states(states[kept])
+    informative = int((shared.max(axis=0) > 0).sum())
+    middle = _Search(states[kept], shared, kept, varying).middle() if informative else None
+    if middle is None or not any(child.children for child in middle.children):
+        return WitnessTree(None, units, informative, [*remarks, Remark("no_evidence")])
+    if informative < max(_THIN_EVIDENCE, len(kept)):
+        remarks.append(Remark("thin_evidence", count=informative))
+    return WitnessTree(middle, units, informative, remarks)
 
-    tree = join_neighbours(states)
-    parsimony = Parsimony(shared[:, informative])
-    views = parsimony.improve(tree, _REACH)
-    support = _bootstrap(shared, tree)
-    singular = (shared == MISSING) & (states != MISSING)
-    beyond = _witnesses_beyond(tree)
 
-    def nodes_at(node: int, parent: int) -> list[Node]:
-        """A branch on which nothing need change is not known, so its two ends are one node."""
-        changes = {
-            int(informative[one]) for one in parsimony.changes(views[node, parent], views[parent, node])
-        }
-        if node < len(kept):
-            changes.update(np.flatnonzero(singular[node]).tolist())
-            return [Node([kept[node]], [], [varying[one] for one in sorted(changes)])]
-        children = [one for child in tree[node] if child != parent for one in nodes_at(child, node)]
-        if not changes:
+class _Search:
+    """`witnesses` and `units` give the positions in the matrix of the rows and columns of `states`."""
+
+    def __init__(
+        self, states: NDArray[np.int64], shared: NDArray[np.int64], witnesses: list[int], units: list[int]
+    ) -> None:
+        self._states, self._shared, self._witnesses, self._units = states, shared, witnesses, units
+        self._informative = np.flatnonzero(shared.max(axis=0) > 0)
+        self._parsimony = Parsimony(shared[:, self._informative])
+        self._tree = join_neighbours(states)
+        self._views = self._parsimony.improve(self._tree, _REACH)
+        self._found = _bootstrap(shared, self._tree)
+        self._beyond = _witnesses_beyond(self._tree)
+
+    def middle(self) -> Node:
+        """The last node on the way out from the first witness that has half of all beyond it."""
+        count, sizes = len(self._witnesses), [bits.bit_count() for bits in self._beyond]
+        joint = min(
+            (node for node in range(count, len(sizes)) if 2 * sizes[node] >= count), key=sizes.__getitem__
+        )
+        return _group([one for node in self._tree[joint] for one in self._nodes_at(node, joint)], [], None)
+
+    def _nodes_at(self, node: int, parent: int) -> list[Node]:
+        """If the branch between the two is not known, the node's children stand in its place."""
+        possible = self._informative[self._parsimony.possible_changes(self._views, node, parent)].tolist()
+        if node < len(self._witnesses):
+            singular = np.flatnonzero((self._shared[node] == MISSING) & (self._states[node] != MISSING))
+            return [Node([self._witnesses[node]], [], self._positions([*possible, *singular.tolist()]))]
+        children = [
+            one for child in self._tree[node] if child != parent for one in self._nodes_at(child, node)
+        ]
+        necessary = self._parsimony.necessary_changes(self._tree, self._views, node, parent)
+        support = round(100 * self._found[min(self._beyond[node], self._beyond[parent])] / REPLICATES)
+        if not necessary or support < LEAST_SUPPORT:
             return children
-        split = beyond[node] if beyond[node] < beyond[parent] else beyond[parent]
-        percent = round(100 * support[split] / REPLICATES)
-        return [_group(children, [varying[one] for one in sorted(changes)], percent)]
+        inside = np.isin(self._witnesses, [one for child in children for one in child.witnesses])
+        # A reading of just these witnesses belongs here, even if a neighbour lacks the passage.
+        own = [unit for unit in possible if _is_only_in(self._shared[:, unit], inside)]
+        return [_group(children, self._positions([*self._informative[necessary].tolist(), *own]), support)]
 
-    # The last node on the way out from the first witness that has most of the others beyond it.
-    joint = min(
-        (node for node in range(len(kept), len(tree)) if 2 * beyond[node].bit_count() >= len(kept)),
-        key=lambda node: beyond[node].bit_count(),
-    )
-    middle = _group([one for neighbour in tree[joint] for one in nodes_at(neighbour, joint)], [], None)
-    if not any(child.children for child in middle.children):
-        return no_tree
-    if len(informative) < max(_THIN_EVIDENCE, len(kept)):
-        remarks.append(Remark("thin_evidence", count=len(informative)))
-    return WitnessTree(middle, units, len(informative), remarks)
+    def _positions(self, columns: Sequence[int]) -> list[int]:
+        return sorted({self._units[column] for column in columns})
+
+
+def _is_only_in(states: NDArray[np.int64], inside: NDArray[np.bool_]) -> bool:
+    state = states[inside][0]
+    return bool(state != MISSING and np.array_equal(states == state, inside))
 
 
 def _group(children: Sequence[Node], changes: list[int], support: int | None) -> Node:
@@ -141,6 +160,7 @@ def _bootstrap(shared: NDArray[np.int64], best: Neighbours) -> Counter[int]:
         views = parsimony.improve(tree, _REACH_IN_REPLICATES)
         beyond = _witnesses_beyond(tree)
         for parent, child in outward_edges(tree):
-            if parsimony.needs_change(views[parent, child], views[child, parent]):
+            is_inner = min(parent, child) >= len(shared)
+            if is_inner and parsimony.necessary_changes(tree, views, parent, child):
                 found[beyond[child]] += 1
     return found
