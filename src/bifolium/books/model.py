@@ -45,6 +45,9 @@ class Book:
     images: dict[str, Path] = field(default_factory=dict)
     """The local files, by `src`. Any other `src` is a whole URL or a `data:` URL."""
 
+    font_family: str = "serif"
+    """That of the whole text, as the site's CSS gives it."""
+
     @property
     def parts(self) -> list[Chapter]:
         return [*self.sigla, *self.chapters, *self.about]

@@ -1,10 +1,13 @@
 """What a book is made of. A plan is a field of the book's job, so it holds nothing of other documents."""
 
+import os
+import re
 from collections.abc import Sequence
 
 from msgspec import Struct
 from msgspec.structs import replace
 
+from bifolium._diagnostics import InputError, Location
 from bifolium.site.layers.registers.entries import RegisterEntry
 from bifolium.site.layers.registers.model import Register
 from bifolium.site.model.paths import href
@@ -52,6 +55,8 @@ class BookPlan(Struct):
     files: list[BookFile]
     names: dict[str, RegisterEntry]
     """The entries that the text mentions, by the `data-card` of the mentions, in the registers' order."""
+    epoch: int | None = None
+    """`SOURCE_DATE_EPOCH`: the time of the last change, in seconds, if the environment states it."""
 
 
 class Planner:
@@ -101,7 +106,7 @@ class Planner:
         names = {
             card: self._entries[card][1] for card in sorted(cards, key=lambda one: self._entries[one][0])
         }
-        return BookPlan(self._front_matter(documents, witness), view, files, names)
+        return BookPlan(self._front_matter(documents, witness), view, files, names, _epoch())
 
     def _book_file(self, file: FileSummary, documents: list[Document]) -> BookFile:
         links = self._edition.pointer_links(file) | self._site.links[file.key]
@@ -123,6 +128,14 @@ class Planner:
             witness,
             site_address(config.base_url, href(first.edited_folder or first.folder) + "/index.html"),
         )
+
+
+def _epoch() -> int | None:
+    stated = os.environ.get("SOURCE_DATE_EPOCH", "").strip()
+    if stated and not re.fullmatch("[0-9]{1,11}", stated):
+        message = f"{stated} is no time; give the seconds since 1970, or unset the variable"
+        raise InputError(Location("SOURCE_DATE_EPOCH"), message, "config")
+    return int(stated) if stated else None
 
 
 def site_address(base_url: str, url: str) -> str:

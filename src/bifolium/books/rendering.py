@@ -6,7 +6,7 @@ from urllib.parse import quote
 from lxml import etree
 
 from bifolium.books.css.cascade import Cascade
-from bifolium.books.css.drawing import apply_styles
+from bifolium.books.css.drawing import apply_styles, style_of
 from bifolium.books.links import Links
 from bifolium.books.model import Book, Chapter
 from bifolium.books.pages import RenderedPage, render_pages
@@ -43,7 +43,8 @@ def render_book(
     linked = links.targets_in(roots) | {links.target(heading.href) for heading in contents}
     cascade = Cascade([site_stylesheets(context), stylesheets])
     for root in roots:
-        apply_styles(_in_page(root, plan.view), cascade, linked)
+        apply_styles(frame := _in_page(root, plan.view), cascade, linked)
+        book.font_family = style_of(frame[0]).get("font-family", book.font_family)
     links.keep_only(roots)
     for root in roots:
         links.resolve(root)
@@ -56,7 +57,7 @@ def render_book(
 
 def _in_page(root: Element, view: str) -> Element:
     page = etree.Element("html", {"data-view": view})
-    etree.SubElement(etree.SubElement(page, "body", {"class": "bf-page"}), "main").append(root)
+    etree.SubElement(etree.SubElement(page, "body", {"class": "bf-page bf-book"}), "main").append(root)
     return page
 
 

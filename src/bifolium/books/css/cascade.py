@@ -68,8 +68,11 @@ class Cascade:
 def _winners(declarations: list[Declaration]) -> Style:
     style: Style = {}
     for name, value, _ in sorted(declarations, key=lambda one: one.is_important):
-        style.pop(name, None)
-        style[name] = value
+        if name == "all":
+            style = {kept: style[kept] for kept in style if kept.startswith("--")}
+        else:
+            style.pop(name, None)
+            style[name] = value
     return style
 
 

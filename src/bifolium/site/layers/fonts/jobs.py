@@ -3,6 +3,7 @@
 import logging
 import string
 import unicodedata
+from collections.abc import Iterable
 from io import BytesIO
 from pathlib import Path
 
@@ -57,23 +58,31 @@ class SupplyFonts(Job[str], frozen=True):
         return taken | set(_JOINERS + latin + self.characters)
 
 
-def _write_font(font: Font, characters: set[str], context: Context) -> list[str]:
-    """Returns its `@font-face` rules."""
+def cut_font(font: bytes, characters: Iterable[str], features: Iterable[str] = ()) -> bytes:
+    """The font with only these characters. `features` are kept beside those that shaping needs."""
     from fontTools.subset import Options, Subsetter
     from fontTools.ttLib import TTFont
 
     logging.getLogger("fontTools").setLevel(logging.ERROR)
+    # The date in the file is kept, so that the same sources give the same bytes.
+    face = TTFont(BytesIO(font), lazy=True, recalcTimestamp=False)
+    options = Options(name_IDs=["*"])
+    options.layout_features = [*options.layout_features, *features]
+    subsetter = Subsetter(options)
+    subsetter.populate(unicodes=sorted(set(map(ord, characters)) & face.getBestCmap().keys()))
+    subsetter.subset(face)
+    face.save(data := BytesIO())
+    return data.getvalue()
+
+
+def _write_font(font: Font, characters: set[str], context: Context) -> list[str]:
+    """Returns its `@font-face` rules."""
     context.write(f"static/fonts/{font.name}-LICENSE.txt", font.path(font.licence).read_bytes())
     rules = []
     for style, file in font.faces.items():
-        # The date in the file is kept, so that the same sources give the same bytes.
-        face = TTFont(BytesIO(font.path(file).read_bytes()), lazy=True, recalcTimestamp=False)
-        kept = sorted(set(map(ord, characters)) & face.getBestCmap().keys())
-        subsetter = Subsetter(Options(name_IDs=["*"]))
-        subsetter.populate(unicodes=kept)
-        subsetter.subset(face)
-        face.save(data := BytesIO())
-        context.write(f"static/fonts/{font.name}-{style}.ttf", data.getvalue())
+        data = cut_font(font.path(file).read_bytes(), characters)
+        kept = sorted(map(ord, characters & characters_of(data)))
+        context.write(f"static/fonts/{font.name}-{style}.ttf", data)
         rules.append(
             f'@font-face {{ font-family: "{FAMILY}"; src: url("fonts/{font.name}-{style}.ttf");'
             f"{_DESCRIPTORS[style]} font-display: swap; unicode-range: {unicode_range(kept)}; }}\n"

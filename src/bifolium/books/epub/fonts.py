@@ -1,0 +1,107 @@
+"""The fonts of a book, cut to its characters: those that come with Bifolium, and the edition's own."""
+
+import unicodedata
+from collections.abc import Iterator
+from functools import lru_cache
+from io import BytesIO
+
+from fontTools.ttLib import TTFont
+
+from bifolium._diagnostics import Location
+from bifolium.books.css.cascade import Style
+from bifolium.books.css.rules import font_faces
+from bifolium.books.epub.archive import Resource
+from bifolium.books.stylesheets import files_named_in, own_stylesheets
+from bifolium.site.engine.jobs import Context
+from bifolium.site.layers.fonts.jobs import FAMILY, characters_of, cut_font
+from bifolium.site.layers.fonts.shipped import CARDO, SUPPLEMENTS
+
+_CARDO_FACES = {"normal": "Regular", "italic": "Italic", "bold": "Bold"}
+_DESCRIPTORS = {"normal": {}, "italic": {"font-style": "italic"}, "bold": {"font-weight": "bold"}}
+# Cutting takes most of a short book's time. With these in every cut, most books of an edition can share one.
+_ALWAYS = frozenset(map(chr, (*range(0x20, 0x180), *range(0x200C, 0x2027))))
+_FEATURES = ("smcp", "c2sc")
+_FONT_SUFFIXES = (".woff2", ".woff", ".ttf", ".otf")
+_NO_EMBEDDING, _NO_SUBSETTING = 0x0002, 0x0100
+
+_characters_of = lru_cache(16)(characters_of)
+
+
+@lru_cache(32)
+def _cut(font: bytes, characters: frozenset[str]) -> bytes:
+    return cut_font(font, characters, _FEATURES)
+
+
+class Fonts:
+    def __init__(self, text: str, families: str, context: Context) -> None:
+        """`families` are all that the book's styles name."""
+        self.resources: list[Resource] = []
+        self.faces: list[Style] = []
+        """The descriptors of each `@font-face`."""
+        self._supplements: list[str] = []
+        used = set(text + unicodedata.normalize("NFC", text))
+        # A style may change the case.
+        self._characters = frozenset("".join(one + one.upper() + one.lower() for one in used)) | _ALWAYS
+        self._add_shipped({one for one in used if unicodedata.category(one)[0] not in "ZC"})
+        for descriptors, data in _own_fonts(families, context):
+            self._add(descriptors, data)
+
+    def family_list(self, value: str) -> str:
+        """The site joins its further fonts under one name by `unicode-range`, which old readers ignore."""
+        names = (name.strip() for name in value.split(","))
+        spelt_out = (self._supplements if name == f'"{FAMILY}"' else [name] for name in names)
+        return ", ".join(dict.fromkeys(name for group in spelt_out for name in group)) or "serif"
+
+    def _add_shipped(self, lacking: set[str]) -> None:
+        for style, name in _CARDO_FACES.items():
+            data = CARDO.path(f"files/Cardo-{name}.ttf").read_bytes()
+            source = self._add({"font-family": "Cardo", **_DESCRIPTORS[style]}, data)
+            if style == "normal":
+                self.faces.append({"font-family": '"Cardo Upright"', "src": source})
+                lacking -= _characters_of(data)
+        for font in SUPPLEMENTS:
+            if lacking and (taken := lacking & _characters_of(font.path(font.faces["normal"]).read_bytes())):
+                lacking -= taken
+                self._supplements.append(family := f'"Bifolium {font.name}"')
+                for style, file in font.faces.items():
+                    self._add({"font-family": family, **_DESCRIPTORS[style]}, font.path(file).read_bytes())
+
+    def _add(self, descriptors: Style, font: bytes) -> str:
+        """Returns the value of its `src`."""
+        data = font if _embedding_flags(font) & _NO_SUBSETTING else _cut(font, self._characters)
+        kind = {b"OTTO": "otf", b"wOFF": "woff", b"wOF2": "woff2"}.get(data[:4], "ttf")
+        path = f"fonts/{len(self.resources) + 1}.{kind}"
+        self.resources.append(Resource(path, f"font/{kind}", data))
+        self.faces.append({**descriptors, "src": f'url("{path}")'})
+        return self.faces[-1]["src"]
+
+
+def _own_fonts(families: str, context: Context) -> Iterator[tuple[Style, bytes]]:
+    named = {name.strip(" \"'").casefold() for name in families.split(",")}
+    for sheet in own_stylesheets(context):
+        for face in font_faces(sheet.css):
+            files = files_named_in(face.get("src", ""), sheet.path, context)
+            path = next((one for one in files if one.suffix.lower() in _FONT_SUFFIXES), None)
+            if path is None or face.get("font-family", "").strip("\"'").casefold() not in named:
+                continue
+            data = context.access.read(path)
+            try:
+                may_embed = _embedding_flags(data) & 0xF != _NO_EMBEDDING
+                _characters_of(data)
+            except Exception:
+                # fontTools raises errors of many kinds for a damaged file.
+                message = "this font cannot be read, so browsers may ignore it too; get the file again"
+                context.diagnostics.warn(Location(str(path)), "unreadable-font", message)
+                continue
+            if may_embed:
+                yield (
+                    {name: value for name, value in face.items() if name not in ("src", "font-display")},
+                    data,
+                )
+            else:
+                message = "this font forbids embedding, so the EPUB is without it; use a font that allows it"
+                context.diagnostics.warn(Location(str(path)), "book-font", message)
+
+
+def _embedding_flags(font: bytes) -> int:
+    return int(getattr(TTFont(BytesIO(font), lazy=True).get("OS/2"), "fsType", 0))
