@@ -125,6 +125,8 @@ class Config(ListSettings):
     """What reference managers save a document as. By default, what its header suggests."""
     references: str | None = None
     """The `@xml:id` or `@n` of the `refsDecl` to cite by. By default, each header's own; empty for none."""
+    source_copies: bool = True
+    """Whether the site offers the source files for download."""
     witness_texts: bool = True
     facing_translations: bool = True
     """Whether an original and its translation in one file face each other without a `[[parallel]]`."""

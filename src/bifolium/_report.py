@@ -15,6 +15,9 @@ class BuildReport:
     documents: int = 0
     pages: int = 0
     words: int = 0
+    files: int = 0
+    size: int = 0
+    """Of the published site, in bytes. As in `files`, what you added to its folder yourself is left out."""
     diagnostics: tuple[Diagnostic, ...] = ()
     notices: tuple[str, ...] = ()
     """Remarks that are no fault of the sources, such as that an extra is not installed."""

@@ -7,6 +7,11 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
+def file_size(size: int) -> str:
+    """In decimal units, as hosts state their limits."""
+    return f"{size / 1e9:.2f} GB" if size >= 999_950_000 else f"{size / 1e6:.1f} MB"
+
+
 def listed(items: Sequence[str], most: int = 5) -> str:
     """Such as "a, b and c", or "a, b and 7 more"."""
     shown = [*items[:most], f"{len(items) - most:,} more"] if len(items) > most else items

@@ -12,7 +12,8 @@
     if (citedTitle) citedTitle.textContent = document.title;
     // An entry may move to another file when the edition grows, but its address in the register stays.
     const address = document.querySelector(".bf-address");
-    const lasting = new URL(entry.getAttribute("data-address") ?? "", address?.textContent || location.href);
+    const inRegister = entry.querySelector(".bf-kicker a")?.getAttribute("href") ?? "";
+    const lasting = new URL(inRegister, address?.textContent || location.href);
     if (address) address.textContent = lasting.href;
     scrollTo(0, 0);
   }

@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from bifolium._report import BuildReport
-from bifolium._wording import counted
+from bifolium._wording import counted, file_size
 from bifolium.cli.reporting import print_diagnostics, print_notices
 from bifolium.site.accepted import how_to_accept
 
@@ -80,6 +80,7 @@ def summary(report: BuildReport, seconds: float) -> str:
     )
     remark = f" with {' and '.join(counts)}" if counts else ""
     lines = [f"Built {built} in {seconds:.1f} s{remark}."]
+    lines.append(f"The site has {counted(report.files, 'file')} and takes {file_size(report.size)}.")
     if report.unknown_elements:
         listed = ", ".join(f"{name} ({count})" for name, count in sorted(report.unknown_elements.items()))
         lines.append(f"Elements with no rule: {listed}")

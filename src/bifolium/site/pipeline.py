@@ -14,7 +14,7 @@ from bifolium.site.accepted import without_accepted
 from bifolium.site.custom.customise import customise
 from bifolium.site.engine.cache import open_cache
 from bifolium.site.engine.jobs import DamagedStoreError, Settings
-from bifolium.site.engine.output import Output
+from bifolium.site.engine.output import MANIFEST, Output
 from bifolium.site.engine.runner import Progress, Runner
 from bifolium.site.engine.workers import Workers
 from bifolium.site.model.explanation import Topic
@@ -132,6 +132,8 @@ def _build(
         documents=len(edition.documents),
         pages=len(site.pages),
         words=sum(document.words for document in edition.documents),
+        files=len(site.paths) + 1 if published else 0,
+        size=edition.runner.size() + (output.folder / MANIFEST).stat().st_size if published else 0,
         diagnostics=tuple(diagnostics),
         notices=tuple(diagnostics.notices),
         unknown_elements=dict(

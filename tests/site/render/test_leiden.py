@@ -83,7 +83,9 @@ def built(tmp_path_factory):
 
 
 def normalised(element):
-    for hidden in element.xpath(".//*[@data-views][not(contains(@data-views, 'normalised'))]"):
+    for hidden in element.xpath(
+        ".//*[@data-views][not(contains(@data-views, 'normalised'))] | .//br[@hidden]"
+    ):
         hidden.drop_tree()
     for line_end in element.iter("br"):
         line_end.text = " / "

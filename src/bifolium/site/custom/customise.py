@@ -11,6 +11,7 @@ from bifolium.site.custom.compiling import CompiledRules, CompileRules
 from bifolium.site.custom.finding import Finder
 from bifolium.site.custom.odd.models import MODULE
 from bifolium.site.custom.styles import CopyStyles, published_path
+from bifolium.site.custom.truetype import publish_truetype
 from bifolium.site.engine.jobs import Job, input_stamp
 from bifolium.site.engine.output import MANIFEST
 from bifolium.site.engine.runner import Runner
@@ -58,6 +59,9 @@ class EditionFiles:
                 taken.add(folded.as_posix())
                 copies.append(CopyFile(access.name_of(file), path))
         edition.run("Copying", copies)
+        own = {_ODD_CSS, *self.customisation.theme_files, *(copy.path for copy in copies)}
+        written = edition.runner.files
+        publish_truetype(edition, [path for path in written if path in own or path.startswith("custom/")])
 
 
 def customise(source: Path, paths: list[Path], runner: Runner, diagnostics: Diagnostics) -> EditionFiles:

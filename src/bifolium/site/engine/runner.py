@@ -71,6 +71,12 @@ class Runner:
             for job, key in zip(jobs, keys, strict=True)
         ]
 
+    def size(self) -> int:
+        """The bytes of `files`. Their stamps begin with their sizes, so no file is touched."""
+        outcomes = self._cache.current.values()
+        stamps = {path: stamp for outcome in outcomes for path, stamp in outcome.outputs.items()}
+        return sum(int(stamps[path].partition(":")[0]) for path in self.files)
+
     def _reuse(self, key: str) -> bool:
         if key in self._cache.current:
             return True

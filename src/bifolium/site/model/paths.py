@@ -77,6 +77,15 @@ def way_up(path: str) -> str:
     return "../" * path.count("/")
 
 
+def seen_from(url: str, page: str) -> str:
+    """A URL from the site's root, made relative to the page at that path by the shortest way."""
+    folder = href(page).rpartition("/")[0]
+    steps = ""
+    while folder and not url.startswith(f"{folder}/"):
+        folder, steps = folder.rpartition("/")[0], steps + "../"
+    return steps + url.removeprefix(f"{folder}/")
+
+
 def natural_order(text: str) -> list[tuple[int, str]]:
     """Sorts "letter 2" before "letter 10"."""
     parts = re.split(r"(\d{1,18})", text.casefold())

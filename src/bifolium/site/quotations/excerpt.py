@@ -67,6 +67,10 @@ def keep_only_view(element: html.HtmlElement, view: str) -> None:
     for node in element.xpath("descendant::*[@data-views]"):
         if view not in node.attrib.pop("data-views").split():
             node.drop_tree()
+    for line_break in element.xpath("descendant::br[@hidden]"):
+        del line_break.attrib["hidden"]
+        if view == "normalised":
+            line_break.drop_tree()
 
 
 def drop_notes(element: html.HtmlElement) -> None:

@@ -1,6 +1,7 @@
 """Files that are copied into the site: the theme's, the images, and the sources themselves."""
 
 import re
+from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import distinct, file_for
 from bifolium.site.model.site import Site
+from bifolium.site.render.woff2 import woff2
 
 # A browser that opens such XML would run its scripts with the rights of the site.
 _MAY_RUN_SCRIPTS = (
@@ -28,16 +30,28 @@ _BUNDLES = {
     "collection.js": ("day-number", "timeline", "list"),
     # An edition's copy of a template or of these files does not know of the pieces that are joined to them.
     "catalogue.css": ("catalogue", "timeline"),
+    "cards.js": ("cards", "card-links"),
     "site.js": ("site", "reading-text"),
     "registers.css": ("registers", "register-entry"),
     "parallel.css": ("parallel", "image-link"),
-    "text.css": ("text", "signs", "figures"),
+    "text.css": ("text", "signs", "figures", "line-breaks"),
 }
 
 
 def pieces_of(name: str) -> list[str]:
     """The files of the theme that are published under this name."""
     return [piece + Path(name).suffix for piece in _BUNDLES.get(name, (Path(name).stem,))]
+
+
+def cardo_files() -> list[Path]:
+    spec = find_spec("fontpkg_cardo")
+    assert spec and spec.origin, "the font is a dependency"
+    return sorted(Path(spec.origin).parent.glob("files/*.ttf"))
+
+
+@cache
+def _packed(font: Path) -> bytes:
+    return woff2(font.read_bytes())
 
 
 class CopyTheme(Job[None], frozen=True):
@@ -48,11 +62,10 @@ class CopyTheme(Job[None], frozen=True):
         static = resource_folder("templates") / "static"
         for path in sorted(filter(Path.is_file, static.rglob("*"))):
             context.write(f"static/{path.relative_to(static).as_posix()}", path.read_bytes())
-        spec = find_spec("fontpkg_cardo")
-        assert spec and spec.origin, "the font is a dependency"
-        font = Path(spec.origin).parent
-        for path in (*sorted(font.glob("files/*.ttf")), font / "LICENSE"):
-            context.write(f"static/fonts/{path.name}", path.read_bytes())
+        faces = cardo_files()
+        context.write("static/fonts/LICENSE", (faces[0].parent.parent / "LICENSE").read_bytes())
+        for path in faces:
+            context.write(f"static/fonts/{path.stem}.woff2", _packed(path))
         for target, file in self.replaced.items():
             context.copy(Path(file), target)
         for bundle, names in _BUNDLES.items():
@@ -98,6 +111,8 @@ class CopySource(Job[str], frozen=True):
 
 def copy_sources(edition: Edition) -> dict[str, str]:
     """Copy the sources, with the files that they include. Returns their paths in the site, by name."""
+    if not edition.config.source_copies:
+        return {}
     names = {
         name for file in edition.files for name in (file.name, *file.absorbed) if not name.startswith("../")
     }

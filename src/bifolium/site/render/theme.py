@@ -14,11 +14,16 @@ from bifolium._diagnostics import Diagnostics
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.model.customisation import Customisation
 from bifolium.site.model.frame import Extra, Frame
-from bifolium.site.model.paths import href, way_up, web_address
+from bifolium.site.model.paths import href, seen_from, way_up, web_address
+from bifolium.site.render.compact import with_short_breaks, without_indentation
 from bifolium.site.render.interface_texts import edition_text_files, load_texts, text_files
 from bifolium.site.render.templates import Environment, fault_in
 from bifolium.tei.languages import direction, interface_locale, language_name
 from bifolium.tei.metadata.date_labels import date_label
+
+_RIGHT_TO_LEFT = re.compile(
+    r"[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefe\U00010800-\U00010fff\U0001e800-\U0001efff]"
+)
 
 
 class Theme:
@@ -32,21 +37,27 @@ class Theme:
         """The diagnostics of the job that is using the theme."""
         self._environment = Environment(self.custom.templates, config.language)
         locale = interface_locale(config.language)
+        interface_direction = direction(config.language, self.text("texts"))
         self._environment.globals |= {
             "config": config,
             "t": self.text,
             "own_stylesheets": self.custom.stylesheets,
             "version": __version__,
-            "interface_direction": direction(config.language, self.text("texts")),
+            "interface_direction": interface_direction,
         }
         self._environment.filters |= {
             "href": href,
+            "seen_from": seen_from,
             "web_address": web_address,
             "language_name": lambda tag: language_name(tag, config.language),
             "date": lambda dating: date_label(dating, config.language, self.texts),
             "number": lambda value: format_decimal(value, locale=locale),
             "json": script_json,
         }
+        # Text that runs the way of the page needs no `dir`, which long lists would repeat for every item.
+        self._environment.tests["bidirectional"] = lambda text: (
+            interface_direction == "rtl" or _RIGHT_TO_LEFT.search(text) is not None
+        )
 
     def text(self, key: str, /, **values: object) -> str:
         """An interface text with its {placeholders} filled. A `count` of 1 takes the key's `_one` form."""
@@ -68,12 +79,15 @@ class Theme:
             )
 
         try:
-            return self._environment.get_template(template).render(values, slot=slot, **common)
+            page = self._environment.get_template(template).render(values, slot=slot, **common)
         except Exception as error:
             # A template is code, and can raise anything.
             if not self.custom.templates:
                 raise
             raise fault_in(error, self.custom.templates) from None
+        # An edition's own CSS may give white space a meaning.
+        has_own_styles = self.custom.stylesheets or self.custom.theme_files
+        return with_short_breaks(page if has_own_styles else without_indentation(page))
 
     def _module(self, template: str) -> jinja2.environment.TemplateModule:
         return self._environment.get_template(template).module

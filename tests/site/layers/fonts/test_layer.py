@@ -9,7 +9,7 @@ from bifolium.site.layers.fonts.collect import COMMON
 from bifolium.site.layers.fonts.jobs import characters_of
 from bifolium.site.layers.fonts.shipped import CARDO, SUPPLEMENTS
 
-ALWAYS = {"Cardo-Regular.ttf", "Cardo-Italic.ttf", "Cardo-Bold.ttf", "LICENSE"}
+ALWAYS = {"Cardo-Regular.woff2", "Cardo-Italic.woff2", "Cardo-Bold.woff2", "LICENSE"}
 
 
 def font_of(characters):
@@ -43,7 +43,7 @@ def test_fonts_are_cut_to_the_characters_used_and_loaded_where_these_stand(editi
     assert edition.kinds() == []
     files = snapshot(edition.site / "static/fonts")
     assert {f"{name}-LICENSE.txt" for name in ("NotoSerif", "Amiri", "NotoSansEthiopic")} < set(files)
-    assert characters_of(files["NotoSerif-normal.ttf"]) <= set("⸿\u200c\u200d")
+    assert characters_of(files["NotoSerif-normal.woff2"]) <= set("⸿\u200c\u200d")
     page = visit(edition.site / "texts/a/index.html")
     script = (
         "[...document.fonts].filter(font => font.status == 'loaded').map(font => font.unicodeRange).join()"
@@ -52,7 +52,7 @@ def test_fonts_are_cut_to_the_characters_used_and_loaded_where_these_stand(editi
     assert ["U+2E3F" in loaded, "U+630" in loaded, "U+1230" in loaded] == [True, True, False]
     # A font that bore the time of its build would change with every build.
     amiri = SUPPLEMENTS[1]
-    original, cut = TTFont(amiri.path(amiri.faces["normal"])), TTFont(BytesIO(files["Amiri-normal.ttf"]))
+    original, cut = TTFont(amiri.path(amiri.faces["normal"])), TTFont(BytesIO(files["Amiri-normal.woff2"]))
     assert cut["head"].modified == original["head"].modified
 
 
@@ -76,4 +76,4 @@ def test_lacking_characters_are_reported_once_until_a_font_or_the_setting_covers
 
 def test_the_initial_under_which_a_name_is_indexed_is_in_the_font(edition):
     edition.publish(tei("<p>ኪሮስ</p>"))
-    assert "ከ" in characters_of((edition.site / "static/fonts/NotoSansEthiopic-normal.ttf").read_bytes())
+    assert "ከ" in characters_of((edition.site / "static/fonts/NotoSansEthiopic-normal.woff2").read_bytes())

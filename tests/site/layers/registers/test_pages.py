@@ -47,7 +47,7 @@ def test_a_long_register_has_few_files_and_keeps_its_former_addresses(edition, v
     assert len(list(folder.glob("entries/*"))) == 8
     assert len(edition.page("registers/people/entry/p0~2.html").cssselect(".bf-mentions li")) == 11
     moved = edition.page("registers/people/3.html").get_element_by_id("abel")
-    assert moved.get("href") == "../../registers/people/index.html#abel"
+    assert moved.get("href") == "index.html#abel"
 
     page = visit(folder / "3.html", "#abel")
     page.wait_for_url("**/index.html#abel")

@@ -14,6 +14,7 @@ from bifolium._textfile import read_text
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.fonts.shipped import CARDO, SUPPLEMENTS, Font
 from bifolium.site.model.collation import ethiopic_consonant
+from bifolium.site.render.woff2 import woff2
 
 STYLESHEET = "static/fonts.css"
 FAMILY = "Bifolium Supplement"
@@ -82,9 +83,9 @@ def _write_font(font: Font, characters: set[str], context: Context) -> list[str]
     for style, file in font.faces.items():
         data = cut_font(font.path(file).read_bytes(), characters)
         kept = sorted(map(ord, characters & characters_of(data)))
-        context.write(f"static/fonts/{font.name}-{style}.ttf", data)
+        context.write(f"static/fonts/{font.name}-{style}.woff2", woff2(data))
         rules.append(
-            f'@font-face {{ font-family: "{FAMILY}"; src: url("fonts/{font.name}-{style}.ttf");'
+            f'@font-face {{ font-family: "{FAMILY}"; src: url("fonts/{font.name}-{style}.woff2");'
             f"{_DESCRIPTORS[style]} font-display: swap; unicode-range: {unicode_range(kept)}; }}\n"
         )
     # A browser looks only among the faces of the wanted style, so each style needs every character.
