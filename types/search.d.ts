@@ -1,38 +1,48 @@
-// The search scripts. docs/search.md describes the files of the index.
+// The search scripts. docs/internals/search-index.md describes the files of the index.
 
-type Search = SearchIndex & {
-  // search-query.js
-  parse(query: string, spelling?: string | null): Term[];
-  spellings: Record<string, (text: string) => string>;
-  lemmaQuery(lemma: string): string;
-  // search-match.js
-  filesFor(terms: Term[]): IndexFile[];
-  find(terms: Term[]): Hit[];
-  formsOf(terms: Term[], hits: Hit[]): [query: string, count: number][];
-  // search-lines.js
-  blocksFor(hits: Hit[]): IndexFile[];
-  line(
-    hit: Hit,
-  ): Record<"left" | "words" | "right" | "reference" | "piece" | "address", string> & { remarks: string[] };
-  sorted(hits: Hit[], order: SortOrder): Hit[];
-  // search-chart.js
-  chart(hits: Hit[]): void;
-  ui: SearchForm;
-};
+type Search = SearchFiles &
+  SearchIndex & {
+    // search-query.js
+    parse(query: string, spelling?: string | null): Term[];
+    spellings: Record<string, (text: string) => string>;
+    lemmaQuery(lemma: string): string;
+    // search-match.js
+    filesFor(terms: Term[]): IndexFile[];
+    find(terms: Term[]): Hit[];
+    formsOf(terms: Term[], hits: Hit[]): [query: string, count: number][];
+    // search-lines.js
+    blocksFor(hits: Hit[]): IndexFile[];
+    line(
+      hit: Hit,
+    ): Record<"left" | "words" | "right" | "reference" | "piece" | "address", string> & { remarks: string[] };
+    sorted(hits: Hit[], order: SortOrder): Hit[];
+    // search-order.js
+    sortedSlice(terms: Term[], hits: Hit[], order: SortOrder, start: number, stop: number): Promise<Hit[]>;
+    // search-chart.js
+    chart(hits: Hit[]): void;
+    ui: SearchForm;
+  };
 
-/** search-index.js */
-interface SearchIndex {
-  size: number;
-  texts: Record<string, string>;
+/** search-files.js */
+interface SearchFiles {
+  manifest: Manifest;
   SIGN: Record<"TEXT" | "DIPLOMATIC" | "FACSIMILE" | "UNSHOWN" | "LEMMA" | "CONTEXT", string>;
   BREAK: string;
   marks: RegExp;
+  fold(text: string): string;
+  lastNotPast<Item>(items: ArrayLike<Item>, isPast: (item: Item) => boolean): number;
+  readTrack<Value = string>(packed: PackedTrack<Value>): Runs<Value>;
+  load<Name extends FileName>(volume: FileSet, file: Name): Promise<Files[Name]>;
+}
+
+/** search-volumes.js */
+interface SearchIndex {
+  size: number;
+  texts: Record<string, string>;
   volumes: Volume[];
   documents: IndexedDocument[];
   ready: Promise<void>;
-  fold(text: string): string;
-  load<Name extends FileName>(volume: FileSet, file: Name): Promise<Files[Name]>;
-  shardsFor(volume: Volume, key: string, isPrefix: boolean): ShardName[];
+  shardsFor(volume: Volume, key: string, isPrefix: boolean, only?: { ending?: string; isLemma?: boolean }): ShardName[];
   variantsOf(key: string): Promise<string[]>;
   facetFiles(name: string): [Volume, "documents" | FacetName][];
   facetAt(volume: Volume, name: string, slot: number): string;
@@ -77,19 +87,22 @@ interface Manifest {
 
 interface FileSet {
   name: string;
-  /** The first key of each shard. */
-  shards: string[];
   /** Only the files that have been loaded. */
   files: Files;
 }
 
-/** `Volume` in site/layers/search/volume.py, with what search-index.js adds from its head file. */
+/** `Volume` in site/layers/search/volume.py, with what search-volumes.js adds from its head file. */
 interface Volume extends FileSet {
   size: number;
   block: number;
   documents: number;
   facets: Record<string, number>;
+  rows: string[];
+  columns: string[];
+  has_lemmas: boolean;
   has_jumps: boolean;
+  has_neighbours: boolean;
+  is_pages: boolean;
   own: IndexedDocument[];
   initials: Record<string, string>;
   document: Runs<IndexedDocument>;
@@ -106,15 +119,17 @@ interface Runs<Value> {
 }
 
 type IndexedDocument = { rank: number; folder: string; title: string; name: string };
-type IndexEntry = { form: string; key: string; sign: string; slots: Int32Array };
+/** `first` is the position of its first slot among those of its shard. */
+type IndexEntry = { form: string; key: string; sign: string; shard: ShardName; first: number; slots: Int32Array };
+type Surroundings = { word: string; left: string; right: string };
 type Jumps = Map<number, { to: number; sign: string; isShared: boolean }[]>;
 type TrackName = "page" | "anchor" | "aside" | "reference" | "piece";
 type Block = Record<TrackName, Runs<string>> & { words: string[]; gaps: string[]; others: Map<string, string> };
 
 // The files as Python writes them.
 type PackedTrack<Value = string> = [steps: number[], values: Value[]];
-type PackedShard = [forms: string, counts: number[], steps: number[]];
-type PackedDocuments = [rank: number, folder: string, title: string][];
+type PackedShard = [forms: string, counts: number[]];
+type PackedDocuments = [rank: number, folder: string, title: string, name: string][];
 type PackedJumps = [sign: string, isShared: boolean, steps: number[], lengths: number[]][];
 type PackedBlock = Record<TrackName | "sides", PackedTrack> & {
   words: string;
@@ -124,6 +139,7 @@ type PackedBlock = Record<TrackName | "sides", PackedTrack> & {
 
 // The files once they are read.
 type ShardName = `w${number}`;
+type NeighboursName = `n${number}`;
 type FacetName = `f${number}`;
 type BlockName = `t${number}`;
 type FieldFileName = `x${number}`;
@@ -132,10 +148,12 @@ type FieldEntry = [value: string, label: string, units: (number | string)[]];
 type FieldControl = HTMLSelectElement | HTMLInputElement;
 interface Files {
   [field: FieldFileName]: FieldEntry[];
-  head: { document: PackedTrack<number>; kind: [number[], string]; shards: string[]; initials: Record<string, string> };
+  head: { document: PackedTrack<number>; kind: [number[], string]; initials: Record<string, string> };
   documents: PackedDocuments;
   jumps: Jumps;
   others: Int32Array[];
+  beginnings: string[];
+  [neighbours: NeighboursName]: Int32Array;
   [shard: ShardName]: IndexEntry[];
   [facet: FacetName]: Runs<string>;
   [block: BlockName]: Block;
@@ -144,11 +162,12 @@ interface Files {
 type FileName = keyof Files;
 type IndexFile = [Volume, FileName];
 /** Each reader takes the packed form of its own kind of file. */
-type Readers = Record<string, ((data: never, volume: never) => unknown) | undefined>;
+type Readers = Record<string, ((data: never, volume: never, numbers: Int32Array, file: never) => unknown) | undefined>;
 
 interface QueryWord {
   text: string;
   key: string;
+  ending: string;
   isLemma: boolean;
   isPrefix: boolean;
   isAny: boolean;

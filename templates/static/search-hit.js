@@ -7,7 +7,8 @@
   const view = ["diplomatic", "facsimile"].find((name) => name === parameters.get("side")) ?? "normalised";
   // Only letters are compared, since the page has signs and spaces that the reading text lacks.
   const LETTER = /[\p{L}\p{M}\p{N}\p{Co}&⁊]/gu;
-  const NOT_READING_TEXT = Bifolium.notReadingText(view);
+  const NOT_READING_TEXT = `${Bifolium.notReadingText(view)}, .footnote-ref, .bf-prose .bf-passage`;
+  const PASSAGES = ".bf-text, div.bf-record, .bf-prose, main:has(.bf-prose) h1";
   /** @param {string} name */
   const lettersOf = (name) => parameters.get(name)?.match(LETTER)?.join("") ?? "";
 
@@ -121,9 +122,7 @@
 
   function find() {
     const aside = parameters.get("aside");
-    const containers = [
-      ...document.querySelectorAll(aside ? `[data-aside="${parseInt(aside, 10)}"]` : ".bf-text, div.bf-record"),
-    ];
+    const containers = [...document.querySelectorAll(aside ? `[data-aside="${parseInt(aside, 10)}"]` : PASSAGES)];
     const anchor = [...document.querySelectorAll("main [id]")].find(
       ({ id }) => `#${encodeURIComponent(id)}` === location.hash,
     );

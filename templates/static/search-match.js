@@ -25,7 +25,7 @@
   const endOf = (found) => found % SPAN;
 
   /** @param {Volume} volume @param {QueryWord} word */
-  const shardsOf = (volume, word) => (word.isAny ? [] : shardsFor(volume, word.key, word.isPrefix));
+  const shardsOf = (volume, word) => (word.isAny ? [] : shardsFor(volume, word.key, word.isPrefix, word));
 
   /** @type {Search["filesFor"]} */
   function filesFor(terms) {
@@ -152,7 +152,7 @@
         if (count) counts.set(query, (counts.get(query) ?? 0) + count);
       }
     });
-    return [...counts].sort((a, b) => b[1] - a[1]);
+    return [...counts].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1));
   }
 
   Object.assign(Bifolium.search, { filesFor, find, formsOf });

@@ -41,6 +41,7 @@
       isLemma,
       entries: [],
       key: keys[0],
+      ending: keys[keys.length - 1],
       isPrefix: pieces.length > 1,
       isAny: !isLemma && pieces.every((piece) => !piece),
       accepts: (entry) =>

@@ -12,23 +12,30 @@
   /** @param {string} form */
   const initial = (form) => heading([...[...form][0].normalize("NFKD").toLowerCase()][0]);
 
-  /** @param {Volume} volume @param {string} letter */
-  function shardsUnder(volume, letter) {
+  // The Markdown pages are not the edition's text, and count only if they are asked for.
+  /** @param {URLSearchParams} parameters */
+  const volumesFor = (parameters) =>
+    volumes.filter((volume) => !volume.is_pages || parameters.get("kind") === "pages" || parameters.get("document"));
+
+  /** @param {Volume} volume @param {string} letter @param {boolean} isLemma */
+  function shardsUnder(volume, letter, isLemma) {
     const keys = Object.entries(volume.initials)
       .filter(([first]) => heading(first) === letter)
       .flatMap(([, folded]) => [...folded]);
-    return [...new Set((letter === ALL ? [""] : keys).flatMap((key) => shardsFor(volume, key, true)))];
+    return [...new Set((letter === ALL ? [""] : keys).flatMap((key) => shardsFor(volume, key, true, { isLemma })))];
   }
 
   // Forms that differ only in case and accents are one entry, as they are one query in exact spelling.
-  /** @param {string} letter @param {boolean} areLemmas @param {SlotTest} passes */
-  function entriesUnder(letter, areLemmas, passes) {
+  /** @param {Volume[]} listed @param {string} letter @param {boolean} areLemmas @param {SlotTest} passes */
+  function entriesUnder(listed, letter, areLemmas, passes) {
     /** @type {Map<string, { count: number; forms: Map<string, number> }>} */
     const entries = new Map();
-    for (const volume of volumes) {
+    for (const volume of listed) {
       /** @type {Map<{ count: number }, Int32Array[]>} */
       const slotsOf = new Map();
-      for (const { form, sign, slots } of shardsUnder(volume, letter).flatMap((file) => volume.files[file])) {
+      for (const { form, sign, slots } of shardsUnder(volume, letter, areLemmas).flatMap(
+        (file) => volume.files[file],
+      )) {
         if (
           !form ||
           sign === SIGN.CONTEXT ||
@@ -53,9 +60,9 @@
     });
   }
 
-  /** @param {string} chosen */
-  function showLetters(chosen) {
-    const letters = [...new Set(volumes.flatMap((volume) => Object.keys(volume.initials).map(heading)))].sort(compare);
+  /** @param {Volume[]} listed @param {string} chosen */
+  function showLetters(listed, chosen) {
+    const letters = [...new Set(listed.flatMap((volume) => Object.keys(volume.initials).map(heading)))].sort(compare);
     const current = [...letters, ALL].includes(chosen)
       ? chosen
       : (letters.find((letter) => /\p{L}/u.test(letter)) ?? ALL);
@@ -72,13 +79,16 @@
   }
 
   ui.start(async (parameters) => {
-    const letter = showLetters(parameters.get("letter") ?? "");
+    const listed = volumesFor(parameters);
+    const letter = showLetters(listed, parameters.get("letter") ?? "");
     const areLemmas = parameters.get("list") === "lemmas";
     await ui.need(
-      volumes.flatMap((volume) => shardsUnder(volume, letter).map((file) => /** @type {IndexFile} */ ([volume, file]))),
+      listed.flatMap((volume) =>
+        shardsUnder(volume, letter, areLemmas).map((file) => /** @type {IndexFile} */ ([volume, file])),
+      ),
     );
     const byCount = parameters.get("sort") === "frequency";
-    const entries = entriesUnder(letter, areLemmas, await ui.filter()).sort(
+    const entries = entriesUnder(listed, letter, areLemmas, await ui.filter()).sort(
       (a, b) => (byCount && b.count - a.count) || compare(a.form, b.form),
     );
     results.querySelector(".bf-word-list").replaceChildren(

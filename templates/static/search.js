@@ -9,6 +9,7 @@
   // Stars alone find every word, for which a large edition would take all memory.
   const MOST_HITS = 2_000_000;
   const MOST_FORMS = 24;
+  const MOST_EARLY_FILES = 100;
   const lines = results.querySelector(".bf-lines");
   const offers = results.querySelector(".bf-offers");
   const help = document.querySelector(".bf-search-help");
@@ -40,13 +41,16 @@
       hitsFor(query, parameters.get("spelling")),
       search.ui.filter(),
     ]);
-    let hits = all.filter(({ volume, slot }) => passes(volume, slot));
-    const order = parameters.get("sort");
-    if (order === "left" || order === "hit" || order === "right") {
-      await need(search.blocksFor(hits));
-      hits = search.sorted(hits, order);
-    }
+    const hits = all.filter(({ volume, slot }) => passes(volume, slot));
     return (cached = { key: String(parameters), terms, hits, unfiltered: all.length });
+  }
+
+  // `some` follow each other in `hits`. Gives the hits that stand at their places in the chosen order.
+  /** @param {Outcome} found @param {Hit[]} some @param {string | null} order */
+  async function inOrder({ terms, hits }, some, order) {
+    if (!some.length || (order !== "left" && order !== "hit" && order !== "right")) return some;
+    const start = hits.indexOf(some[0]);
+    return search.sortedSlice(terms, hits, order, start, start + some.length);
   }
 
   /** @param {Hit[]} hits @param {boolean} isGrouped */
@@ -165,6 +169,14 @@
     return t("hits", { count: hits.length }) + (search.documents.length > 1 ? ` ${t("in_documents", { count })}` : "");
   }
 
+  // The first query's shards need not wait for the heads of the volumes. A failure is reported when they are needed.
+  function loadEarly() {
+    const query = new URLSearchParams(location.search).get("q") ?? "";
+    const files = queryError(query) ? [] : search.filesFor(search.parse(query));
+    for (const pair of files.slice(0, MOST_EARLY_FILES)) search.load(...pair).catch(() => {});
+  }
+
+  loadEarly();
   search.ui.start(async (parameters) => {
     const query = (parameters.get("q") ?? "").trim();
     document.title = query ? `${query} – ${title}` : title;
@@ -176,17 +188,19 @@
       return;
     }
     const asked = location.search;
-    const { terms, hits, unfiltered } = await outcome(parameters, query);
-    const shown = search.ui.paged(hits, LINES);
+    const found = await outcome(parameters, query);
+    const { terms, hits, unfiltered } = found;
+    const order = parameters.get("sort");
+    const shown = await inOrder(found, search.ui.paged(hits, LINES), order);
     const [wider] = await Promise.all([widerQueries(terms), need(search.blocksFor(shown))]);
     if (asked !== location.search) return;
-    showLines(shown, !parameters.get("sort"));
+    showLines(shown, !order);
     offers.replaceChildren(...narrowerQueries(terms, hits), ...wider);
     search.chart(hits);
     results.hidden = false;
     help.open = !hits.length;
     status.textContent = summary(hits, unfiltered);
     status.dataset.count = String(hits.length);
-    if (hits.length) search.ui.offerDownload("concordance.csv", () => csvRows(hits));
+    if (hits.length) search.ui.offerDownload("concordance.csv", async () => csvRows(await inOrder(found, hits, order)));
   });
 })();

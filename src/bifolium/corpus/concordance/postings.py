@@ -1,12 +1,12 @@
-"""The inverted index of a stream: the slots of each form, in shards by folded spelling."""
+"""The inverted index of a stream: the slots of each form, in a grid of shards by folded spelling."""
 
 import re
 import unicodedata
 from bisect import bisect_left, bisect_right
-from collections import defaultdict, deque
+from collections import Counter, defaultdict, deque
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, chain, count
-from operator import add, itemgetter
+from operator import itemgetter
 from typing import NamedTuple
 
 from bifolium._spelling import Folding
@@ -18,22 +18,35 @@ from bifolium.corpus.concordance.stream import (
     LEMMA,
     UNSHOWN,
     Stream,
-    differences,
 )
 
 _SIDES = (DIPLOMATIC, FACSIMILE, UNSHOWN)
 _SIGN = re.compile(f"\n[{re.escape(LEMMA + CONTEXT + ''.join(_SIDES))}]")
-# A slot takes about four bytes, and a form as much as four slots: some 7 kB a shard.
-_SHARD_SLOTS = 1_800
-_FORM_WEIGHT = 4
+# A slot takes about two bytes, and a form as much as three slots: some 10 kB a shard.
+_SHARD_SLOTS = 5_000
+_FORM_WEIGHT = 3
+_ENDING = itemgetter(slice(None, -3, -1))
+"""The last two letters, backwards."""
 
 
 class Shard(NamedTuple):
-    first_key: str
     forms: list[str]
     counts: list[int]
-    steps: list[int]
-    """The slots of one form after those of the other, each as its distance from the slot before."""
+    slots: list[int]
+    """Those of one form after those of the other."""
+
+
+class Grid(NamedTuple):
+    """A word lies in one shard, the words with one beginning in a row, those with one ending in a column."""
+
+    rows: list[str]
+    """The first key of each."""
+    columns: list[str]
+    """The first ending of each, backwards. If there are lemmas, they have as many columns again."""
+    shards: list[Shard]
+    """Row by row."""
+    initials: dict[str, str]
+    """For each letter that begins a form, those that begin its keys."""
 
 
 class Postings:
@@ -43,6 +56,7 @@ class Postings:
             # This runs for every word of the edition, so the loop is left to the built-in functions.
             deque(map(list.append, map(self._slots.__getitem__, forms), slots), maxlen=0)
         self._slots |= {LEMMA + lemma: slots for lemma, slots in stream.lemmas.items()}
+        self._has_lemmas = bool(stream.lemmas)
         for absent in _SIDES:
             self._slots.pop(absent, None)
         self.breaks, self.blanks = self._slots.pop(BREAK, []), self._slots.pop("", [])
@@ -50,22 +64,45 @@ class Postings:
     def context(self) -> list[int]:
         return sorted(chain.from_iterable(own for form, own in self._slots.items() if form[0] == CONTEXT))
 
-    def shards(self, folding: Folding) -> tuple[list[Shard], dict[str, str]]:
-        """The shards in order, and for each letter that begins a form, those that begin its keys."""
+    def grid(self, folding: Folding, most_columns: int) -> Grid:
         forms = list(self._slots)
         bare = _SIGN.sub("\n", "\n".join(["", *forms])).split("\n")[1:]
         keys = fold_all(bare, folding)
         initials = _initials(bare, keys)
         order = sorted(range(len(forms)), key=keys.__getitem__)
         keys, forms = list(map(keys.__getitem__, order)), list(map(forms.__getitem__, order))
+        weights = list(map(_FORM_WEIGHT.__add__, map(len, map(self._slots.__getitem__, forms))))
+        columns, column_of = _columns(list(map(_ENDING, keys)), weights, most_columns)
+        width = len(columns) * (2 if self._has_lemmas else 1)
+        rows: list[str] = []
+        shards: list[Shard] = []
+        for start, stop in cuts(keys, list(accumulate(weights)), _SHARD_SLOTS * width):
+            cells: list[list[str]] = [[] for _ in range(width)]
+            for form, column in zip(forms[start:stop], column_of[start:stop], strict=True):
+                cells[column + len(columns) if form[0] == LEMMA else column].append(form)
+            rows.append(keys[start])
+            shards += map(self._shard, cells)
+        return Grid(rows, columns, shards, initials)
+
+    def _shard(self, forms: list[str]) -> Shard:
         slots = list(map(self._slots.__getitem__, forms))
-        counts = list(map(len, slots))
-        weights = list(map(add, accumulate(counts), count(_FORM_WEIGHT, _FORM_WEIGHT)))
-        shards = [
-            Shard(keys[a], forms[a:b], counts[a:b], differences(list(chain.from_iterable(slots[a:b]))))
-            for a, b in cuts(keys, weights, _SHARD_SLOTS)
-        ]
-        return shards, initials
+        return Shard(forms, list(map(len, slots)), list(chain.from_iterable(slots)))
+
+
+def _columns(endings: list[str], weights: list[int], most: int) -> tuple[list[str], list[int]]:
+    """The first ending of each of some columns of about equal weight, and the column of each form."""
+    if most == 1:
+        return [""], [0] * len(endings)
+    by_ending: Counter[str] = Counter()
+    for ending, weight in zip(endings, weights, strict=True):
+        by_ending[ending] += weight
+    firsts, column_of, passed, share = [""], {}, 0, by_ending.total() / most
+    for ending, weight in sorted(by_ending.items()):
+        if passed and passed + weight / 2 > share * len(firsts):
+            firsts.append(ending)
+        column_of[ending] = len(firsts) - 1
+        passed += weight
+    return firsts, list(map(column_of.__getitem__, endings))
 
 
 def fold_all(words: Sequence[str], folding: Folding) -> list[str]:

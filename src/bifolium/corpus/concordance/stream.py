@@ -6,7 +6,7 @@ from operator import sub
 from msgspec import Struct, field
 
 # No word begins with one of these, so they serve as prefixes that give the kind of a form.
-# The scripts have the same list in search-index.js.
+# The scripts have the same list in search-files.js.
 LEMMA = "="
 DIPLOMATIC = ">"
 FACSIMILE = "^"

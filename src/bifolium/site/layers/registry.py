@@ -27,10 +27,10 @@ LAYERS: tuple[type[Layer[Any]], ...] = (
     FacsimilesLayer,
     AgreementLayer,
     ParallelLayer,
+    ProseLayer,
     SearchLayer,
     # After the others, whose HTML ids for milestones must not depend on a declaration.
     CitationsLayer,
-    ProseLayer,
     FontsLayer,
 )
 """In the order in which they run in each phase, which is also that of their extras on a page."""

@@ -21,9 +21,19 @@ _MAY_RUN_SCRIPTS = (
 )
 
 # The search needs all its scripts before it starts, and one file loads faster than eight.
-_SEARCH_BASE = ("wordbreak", "search-index", "search-query", "search-form", "day-number", "search-fields")
+_SEARCH_INDEX = ("search-files", "search-volumes")
+_SEARCH_BASE = ("wordbreak", *_SEARCH_INDEX, "search-query", "search-form", "day-number", "search-fields")
 _BUNDLES = {
-    "search-page.js": (*_SEARCH_BASE, "search-match", "search-lines", "search-chart", "search"),
+    "search-page.js": (
+        *_SEARCH_BASE,
+        "search-match",
+        "search-lines",
+        "search-order",
+        "search-chart",
+        "search",
+    ),
+    # The pages do not use this one, since an edition's copy of it would expect an earlier index.
+    "search-index.js": _SEARCH_INDEX,
     "search-words-page.js": (*_SEARCH_BASE, "search-words"),
     # An edition's own catalogue.js may know only the home page's list, so collections use another name.
     "catalogue.js": ("day-number", "timeline", "list"),

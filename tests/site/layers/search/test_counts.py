@@ -11,7 +11,7 @@ from editions import tei
 from lxml import etree
 
 from bifolium.corpus.concordance import postings
-from bifolium.site.layers.search import volume
+from bifolium.site.layers.search import dividing, volume
 
 TEI = "{http://www.tei-c.org/ns/1.0}"
 LANG = "{http://www.w3.org/XML/1998/namespace}lang"
@@ -89,9 +89,10 @@ def count(passages, query, filters):
 
 
 def test_counts_over_many_volumes_and_shards(edition, search, monkeypatch):
-    for name, size in (("_FEWEST_SLOTS", 3000), ("_USUAL_SLOTS", 3200), ("_BLOCK_BYTES", 1500)):
-        monkeypatch.setattr(volume, name, size)
-    monkeypatch.setattr(postings, "_SHARD_SLOTS", 150)
+    for name, size in (("_FEWEST_SLOTS", 375), ("_USUAL_SLOTS", 400), ("_LARGE_EDITION", 0)):
+        monkeypatch.setattr(dividing, name, size)
+    monkeypatch.setattr(volume, "_BLOCK_BYTES", 1500)
+    monkeypatch.setattr(postings, "_SHARD_SLOTS", 100)
     generator = random.Random(5)
     paths = [edition.write(f"{name}.xml", made_up_text(generator)) for name in "abcde"]
     assert edition.build().ok

@@ -68,3 +68,27 @@ def test_the_pages_are_accessible(sample, search, node_modules):
         page.set_viewport_size({"width": 360, "height": 700})
         page.wait_for_function("innerWidth === 360")
         assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+def test_markdown_pages_are_searched_and_stay_out_of_the_word_list(edition, search):
+    edition.write("index.md", "Welcome to the mill.")
+    about = (
+        "# Method\n\n## Sources\n\nThe m*il*l[^1] wheel\n\n![](a.xml)\n\n- zeal\n- mill\n\n[^1]: A remark."
+    )
+    edition.write("about.md", about)
+    edition.publish(verses("the mill"))
+    searcher = search(edition)
+    expected = {"mill": 4, "mill wheel": 1, "zeal mill": 1, "method": 1, "method sources": 0, "remark": 1}
+    assert {query: searcher.ask(query) for query in expected} == expected
+    assert (searcher.ask("mill", kind="text"), searcher.ask("mill", kind="pages")) == (1, 3)
+    assert searcher.ask("mill", document="pages/about.html") == 2
+    assert searcher.texts(".bf-source, .bf-place bdi") == ["Method", "Sources", "Sources"]
+    assert marked(follow(searcher, "zeal mill"), ".bf-prose li") == "zealmill"
+    assert marked(follow(searcher, "method"), "h1") == "Method"
+    assert marked(follow(searcher, "welcome"), ".bf-prose") == "Welcome"
+    words = search(edition, "words.html", "?letter=m")
+    assert words.texts(".bf-word-list li") == ["mill 1"]
+    assert "z" not in words.texts(".bf-letters a")
+    words.page.select_option("[name=kind]", "pages")
+    words.settle()
+    assert words.texts(".bf-word-list li") == ["Method 1", "mill 3"]

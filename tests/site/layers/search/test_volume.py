@@ -9,7 +9,7 @@ from bifolium.corpus.concordance.indexed_text import IndexedText
 from bifolium.corpus.concordance.postings import cuts
 from bifolium.corpus.concordance.stream import BREAK, DIPLOMATIC, Stream
 from bifolium.corpus.concordance.view_differences import differing_elements
-from bifolium.site.layers.search.volume import divide
+from bifolium.site.layers.search.dividing import divide
 from bifolium.tei.names import tei as tag
 from bifolium.tei.prepare.alternatives import mark_views
 from bifolium.tei.prepare.structure import mark_structure
@@ -52,7 +52,7 @@ def test_a_new_file_moves_few_ends_of_volumes():
     def volumes(names):
         return {tuple(names[own.start : own.stop]) for own in divide(names, [1400] * len(names))}
 
-    names = [f"letter-{number}.xml" for number in range(5000)]
+    names = [f"letter-{number}.xml" for number in range(10_000)]
     before = volumes(names)
     assert len(before) > 20
     assert len(volumes([*names[:70], "new.xml", *names[70:]]) - before) <= 2
@@ -61,9 +61,10 @@ def test_a_new_file_moves_few_ends_of_volumes():
 def test_a_rebuild_equals_a_clean_build(edition):
     edition.write("b.xml", verses("second text"))
     edition.publish(verses("first text"))
+    first = set(edition.site.glob("search/data/*/head.js"))
     edition.publish(verses("other words"))
     rebuilt = snapshot(edition.site / "search")
-    assert not any(b"first" in data for name, data in rebuilt.items() if name.startswith("data/"))
+    assert first and not any(path.exists() for path in first)
     edition.build(cache=False)
     assert snapshot(edition.site / "search") == rebuilt
 

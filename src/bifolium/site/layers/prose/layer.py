@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from bifolium.site.layers.layer import Layer
 from bifolium.site.layers.prose.finding import find_pages
+from bifolium.site.layers.prose.page import PublishedPage
 from bifolium.site.model.explanation import Finding, Topic, setting
 from bifolium.site.model.frame import MenuEntry
 from bifolium.site.model.paths import distinct, folder_for, href
@@ -37,6 +38,13 @@ class ProseLayer(Layer[None]):
     def texts(self) -> dict[str, str]:
         """The title and HTML of each page, by its file name."""
         return {name: page.title + page.html for name, page in self._pages.items()}
+
+    @property
+    def published(self) -> list[PublishedPage]:
+        return [
+            PublishedPage(self._paths[name], page.title, page.html, name in self._hosts)
+            for name, page in self._pages.items()
+        ]
 
     def finish(self, site: Site) -> None:
         """Quotations are cut out of the documents' finished pages."""

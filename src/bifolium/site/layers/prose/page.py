@@ -25,6 +25,14 @@ class Prose(Struct):
     """Where the URL of each link and image is written."""
 
 
+class PublishedPage(Struct):
+    path: str
+    """In the site. For an introduction, that of the first list on which it stands."""
+    title: str
+    html: str
+    is_introduction: bool
+
+
 def is_markdown(name: str) -> bool:
     return name.lower().endswith(SUFFIXES)
 

@@ -8,7 +8,7 @@ from bifolium.tei.elements import READINGS
 from bifolium.tei.marks import ASIDE, CALL
 from bifolium.tei.names import MATHML, Element, tags, tei
 
-KINDS = ("text", "variants", "notes", "header")
+KINDS = ("text", "variants", "notes", "header", "pages")
 """In the index, each is known by its first letter."""
 
 _GROUPS = tags("app rdgGrp")

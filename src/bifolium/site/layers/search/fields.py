@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from msgspec import Struct
 
 from bifolium.site.engine.jobs import Context, Job
-from bifolium.site.layers.search.volume import write_data
+from bifolium.site.layers.search.packing import write_data
 from bifolium.site.model.catalogue import FEWEST_TO_FILTER, Collection, Item
 from bifolium.site.model.paths import natural_order
 from bifolium.site.model.summary import FileSummary

@@ -1,6 +1,7 @@
-"""The layer of the search: which files go into which volume of the index."""
+"""The layer of the search: the jobs that write the index and its pages."""
 
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 import msgspec
 
@@ -8,21 +9,27 @@ from bifolium import __version__
 from bifolium.site.engine.jobs import digest
 from bifolium.site.layers.layer import Layer
 from bifolium.site.layers.parallel.layer import ParallelLayer
+from bifolium.site.layers.prose.layer import ProseLayer
 from bifolium.site.layers.search.collect import StoredStream, collect
+from bifolium.site.layers.search.dividing import divide, is_large
 from bifolium.site.layers.search.fields import Fields, WriteFields
 from bifolium.site.layers.search.pages import WriteSearchPages
+from bifolium.site.layers.search.prose import WriteProseVolume
 from bifolium.site.layers.search.variants import WriteVariants
-from bifolium.site.layers.search.volume import WriteVolume, divide
+from bifolium.site.layers.search.volume import WriteVolume
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.frame import Extra
-from bifolium.site.model.site import Site
+from bifolium.site.model.site import Site, Submitted
 from bifolium.site.model.summary import FileSummary
+
+_FORMAT = 2
+"""Of the index's files. It is part of their names, for the sake of browsers' caches."""
 
 
 class SearchLayer(Layer[StoredStream]):
     name = "search"
     facts_type = StoredStream
-    needs = (ParallelLayer,)
+    needs = (ParallelLayer, ProseLayer)
 
     collect = staticmethod(collect)
 
@@ -32,7 +39,12 @@ class SearchLayer(Layer[StoredStream]):
 
     def render(self, site: Site) -> None:
         if self.edition.config.search:
-            self._volumes = [site.submit(job) for job in _volume_jobs(self.edition, self.facts)]
+            self._volumes: list[Submitted[Any]] = [
+                site.submit(job) for job in _volume_jobs(self.edition, self.facts)
+            ]
+            if pages := self.needed(ProseLayer).published:
+                name = _content_hash(pages, self.edition.config.search_folding)
+                self._volumes.append(site.submit(WriteProseVolume(name, pages)))
             pairs = sorted(self.needed(ParallelLayer).spelling_variants)
             self._variants_name = _content_hash(pairs, self.edition.config.search_folding)
             self._variants = site.submit(WriteVariants(self._variants_name, pairs))
@@ -55,11 +67,14 @@ class SearchLayer(Layer[StoredStream]):
 
 def _volume_jobs(edition: Edition, facts: Mapping[str, StoredStream]) -> Iterator[WriteVolume]:
     files = _in_reading_order(edition, facts)
-    for positions in divide([file.key for file in files], [facts[file.key].size for file in files]):
+    sizes = [facts[file.key].size for file in files]
+    large = is_large(sizes)
+    for positions in divide([file.key for file in files], sizes):
         volume_files = files[positions.start : positions.stop]
         streams = [facts[file.key] for file in volume_files]
         titles = {document.folder: document.name for file in volume_files for document in file.documents}
-        yield WriteVolume(_content_hash(streams, titles, edition.config.search_folding), streams, titles)
+        name = _content_hash(streams, titles, large, edition.config.search_folding)
+        yield WriteVolume(name, streams, titles, large)
 
 
 def _in_reading_order(edition: Edition, facts: Mapping[str, StoredStream]) -> list[FileSummary]:
@@ -69,4 +84,4 @@ def _in_reading_order(edition: Edition, facts: Mapping[str, StoredStream]) -> li
 
 
 def _content_hash(*content: object) -> str:
-    return digest(msgspec.msgpack.encode([__version__, content]))[:10]
+    return digest(msgspec.msgpack.encode([__version__, _FORMAT, content]))[:10]

@@ -4,7 +4,7 @@ from itertools import accumulate
 
 from bifolium.corpus.concordance.postings import cuts, fold_all
 from bifolium.site.engine.jobs import Context, Job
-from bifolium.site.layers.search.volume import write_data
+from bifolium.site.layers.search.packing import write_data
 
 _SHARD_FORMS = 600
 

@@ -1,21 +1,24 @@
 """A volume is the index of a run of files. An edit rewrites one volume, and a job holds only one."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from msgspec import Struct
 
 from bifolium.corpus.concordance.indexed_text import GAP_SEPARATOR
+from bifolium.corpus.concordance.neighbours import Neighbours
 from bifolium.corpus.concordance.postings import Postings
 from bifolium.corpus.concordance.stream import Jump, Stream, Track, differences
 from bifolium.corpus.references import Reference
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.search.collect import FIELD_SEPARATOR, StoredStream
-from bifolium.site.model.paths import short_hash
-from bifolium.site.render.theme import data_script, theme_for
+from bifolium.site.layers.search.packing import write_data
+from bifolium.site.render.theme import theme_for
 
-_FEWEST_SLOTS, _USUAL_SLOTS, _MOST_SLOTS = 150_000, 210_000, 270_000
-_SMALL_EDITION = 550_000
-_BLOCK_BYTES = 9_000
+_LARGE_COLUMNS = 4
+_BLOCK_BYTES = 18_000
+
+ListedDocument = tuple[str, str, str]
+"""The folder of its pages, its title, and its name in the address of a search."""
 
 
 class Volume(Struct):
@@ -25,16 +28,17 @@ class Volume(Struct):
     size: int
     block: int
     """The number of slots in each block of text."""
+    rows: list[str]
+    columns: list[str]
     documents: int
     facets: dict[str, int]
     """The number of the file with each facet that has values here."""
     languages: list[str]
     has_lemmas: bool
     has_jumps: bool
-
-
-def write_data(context: Context, name: str, value: object) -> None:
-    context.write(f"search/data/{name}.js", data_script(f"search/{name}", value))
+    has_neighbours: bool
+    is_pages: bool = False
+    """Whether it holds the Markdown pages."""
 
 
 class WriteVolume(Job[Volume], frozen=True):
@@ -43,6 +47,7 @@ class WriteVolume(Job[Volume], frozen=True):
     files: list[StoredStream]
     titles: dict[str, str]
     """By the documents' folders."""
+    in_large_edition: bool
 
     def cost(self) -> int:
         return 2 * sum(file.size for file in self.files)
@@ -52,61 +57,59 @@ class WriteVolume(Job[Volume], frozen=True):
         for file in self.files:
             stream.extend(context.fetch(file.stream, Stream))
         _label_references(stream.places["reference"], theme_for(context).texts)
-        facets = {name: track.runs() for name, track in sorted(stream.facets.items())}
-        owners, kinds = facets.pop("document"), facets.pop("kind")
-        documents = {
-            folder: (rank, folder, title) for rank, (folder, title) in enumerate(self.titles.items())
-        }
-        postings = Postings(stream)
-        shards, initials = postings.shards(context.config.search_folding)
-        ranks = [documents[folder][0] if folder else -1 for folder in owners.values]
-        files: dict[str, object] = {
-            "head": {
-                "document": (differences(owners.slots), ranks),
-                "kind": (differences(kinds.slots), "".join(kind[:1] or " " for kind in kinds.values)),
-                "shards": [shard.first_key for shard in shards],
-                "initials": initials,
-            },
-            "documents": list(documents.values()),
-            "jumps": _packed_jumps(stream.jumps),
-            "others": list(map(differences, (postings.breaks, postings.blanks, postings.context()))),
-        }
-        files |= {f"f{number}": track.packed() for number, track in enumerate(facets.values())}
-        files |= {
-            f"w{n}": ("\n".join(shard.forms), shard.counts, shard.steps) for n, shard in enumerate(shards)
-        }
-        block = _block_size(stream)
-        for number, start in enumerate(range(0, len(stream.words), block)):
-            # A block names its documents, so that a query need not load the list of them all.
-            folders = dict.fromkeys(filter(None, owners.between(start, start + block).values))
-            files[f"t{number}"] = _block(
-                stream, start, start + block, [documents[folder] for folder in folders]
-            )
-        for name, value in files.items():
-            write_data(context, f"{self.name}/{name}", value)
-        return Volume(
-            self.name,
-            len(stream.words),
-            block,
-            len(documents),
-            {name: number for number, name in enumerate(facets)},
-            sorted(set(facets["language"].values) - {""}),
-            bool(stream.lemmas),
-            bool(stream.jumps),
-        )
+        listed = {folder: (folder, title, folder.partition("/")[2]) for folder, title in self.titles.items()}
+        return write_volume(context, self.name, stream, listed, self.in_large_edition)
 
 
-def divide(names: Sequence[str], sizes: Sequence[int]) -> Iterator[range]:
-    """Where a volume ends depends mostly on the files' names, so that an edit seldom moves an end."""
-    # Small volumes are quick to rewrite, but each adds to what a query loads.
-    scale = 1 if sum(sizes) > _SMALL_EDITION else 2
-    start = total = 0
-    for position, (name, size) in enumerate(zip(names, sizes, strict=True), 1):
-        total += scale * size
-        is_chosen = int(short_hash(name), 16) % (_USUAL_SLOTS - _FEWEST_SLOTS) < scale * size
-        if total >= (_FEWEST_SLOTS if is_chosen else _MOST_SLOTS) or position == len(names):
-            yield range(start, position)
-            start, total = position, 0
+def write_volume(
+    context: Context, name: str, stream: Stream, listed: Mapping[str, ListedDocument], in_large_edition: bool
+) -> Volume:
+    """`listed` is by the values of the facet `document`."""
+
+    def write(file: str, value: object, numbers: Sequence[int] = ()) -> None:
+        write_data(context, f"{name}/{file}", value, numbers)
+
+    facets = {facet: track.runs() for facet, track in sorted(stream.facets.items())}
+    owners, kinds = facets.pop("document"), facets.pop("kind")
+    documents = {key: (rank, *document) for rank, (key, document) in enumerate(listed.items())}
+    postings = Postings(stream)
+    grid = postings.grid(context.config.search_folding, _LARGE_COLUMNS if in_large_edition else 1)
+    head = {
+        "document": (differences(owners.slots), [documents[key][0] if key else -1 for key in owners.values]),
+        "kind": (differences(kinds.slots), "".join(kind[:1] or " " for kind in kinds.values)),
+        "initials": grid.initials,
+    }
+    write("head", head)
+    write("documents", list(documents.values()))
+    write("jumps", _packed_jumps(stream.jumps))
+    write("others", list(map(differences, (postings.breaks, postings.blanks, postings.context()))))
+    for number, track in enumerate(facets.values()):
+        write(f"f{number}", track.packed())
+    for number, shard in enumerate(grid.shards):
+        write(f"w{number}", ("\n".join(shard.forms), shard.counts), differences(shard.slots))
+    if in_large_edition:
+        neighbours = Neighbours(stream.words, postings.blanks, owners.slots)
+        write("beginnings", neighbours.beginnings)
+        for number, shard in enumerate(grid.shards):
+            write(f"n{number}", None, neighbours.of(shard.slots))
+    block = _block_size(stream)
+    for number, start in enumerate(range(0, len(stream.words), block)):
+        # A block names its documents, so that a query need not load the list of them all.
+        keys = dict.fromkeys(filter(None, owners.between(start, start + block).values))
+        write(f"t{number}", _block(stream, start, start + block, [documents[key] for key in keys]))
+    return Volume(
+        name,
+        len(stream.words),
+        block,
+        grid.rows,
+        grid.columns,
+        len(documents),
+        {facet: number for number, facet in enumerate(facets)},
+        sorted(set(facets.get("language", Track()).values) - {""}),
+        bool(stream.lemmas),
+        bool(stream.jumps),
+        in_large_edition,
+    )
 
 
 def _label_references(references: Track, texts: Mapping[str, str]) -> None:
@@ -117,7 +120,7 @@ def _label_references(references: Track, texts: Mapping[str, str]) -> None:
 
 
 def _block_size(stream: Stream) -> int:
-    """The number of slots that makes a block of about `_BLOCK_BYTES`, however dense the markup."""
+    """The number of slots that makes a block of about `_BLOCK_BYTES` unpacked, however dense the markup."""
     tracks: list[Track] = [stream.sides, *stream.places.values()]
     weight = sum(len("".join(track.values).encode()) + 6 * len(track.slots) for track in tracks)
     weight += len("".join(stream.words).encode()) + 4 * len(stream.words)

@@ -1,14 +1,15 @@
-// Loads the parts of the index as they are needed. docs/search.md describes its files.
+// Loads and unpacks the files of the index. docs/internals/search-index.md describes them.
 "use strict";
 
 (() => {
   /** @type {Manifest} */
   const manifest = JSON.parse(document.querySelector("#bf-search-manifest").textContent);
-  const { volumes, folding } = manifest;
+  const { folding } = manifest;
   // The signs of corpus/concordance/stream.py.
   const SIGN = { TEXT: "", DIPLOMATIC: ">", FACSIMILE: "^", UNSHOWN: "?", LEMMA: "=", CONTEXT: "~" };
   const BREAK = "¶";
   const GAP_SEPARATOR = "\x7f";
+  const LINE_END = 10;
   const signs = new Set(Object.values(SIGN));
   const marks = new RegExp(folding.marks, "g");
 
@@ -23,14 +24,6 @@
   function foldAll(words) {
     const keys = fold(words.join("\n")).split("\n");
     return keys.length === words.length ? keys : words.map(fold);
-  }
-
-  // Python sorted the keys by code point, and < compares UTF-16 units.
-  /** @param {string} a @param {string} b */
-  function precedes(a, b) {
-    let index = 0;
-    while (index < a.length && a[index] === b[index]) index++;
-    return (a.codePointAt(index) ?? -1) < (b.codePointAt(index) ?? -1);
   }
 
   // Binary search: the index of the last item for which `isPast` is false, or -1.
@@ -50,7 +43,7 @@
     return low - 1;
   }
 
-  /** @param {number[]} steps */
+  /** @param {ArrayLike<number>} steps */
   function runningTotals(steps) {
     const totals = new Int32Array(steps);
     for (let index = 1; index < totals.length; index++) totals[index] += totals[index - 1];
@@ -70,7 +63,7 @@
     }
     /** @param {number} slot */
     at(slot) {
-      return this.values[this.indexAt(slot)] ?? "";
+      return this.values[this.indexAt(slot)] ?? /** @type {Value} */ ("");
     }
     /** @param {number} slot */
     startAt(slot) {
@@ -78,11 +71,12 @@
     }
   }
 
-  /** @param {PackedTrack} packed */
+  /** @type {SearchFiles["readTrack"]} */
   const readTrack = (packed) => new Track(packed);
 
-  /** @param {PackedShard} parts */
-  function readShard([joined, counts, steps]) {
+  /** @param {PackedShard} parts @param {Volume} volume @param {Int32Array} steps @param {ShardName} shard */
+  function readShard([joined, counts], volume, steps, shard) {
+    if (!counts.length) return [];
     const slots = runningTotals(steps);
     const signed = joined.split("\n");
     const forms = signed.map((form) => (signs.has(form[0]) ? form.slice(1) : form));
@@ -92,15 +86,15 @@
       form,
       key: keys[index],
       sign: form === signed[index] ? SIGN.TEXT : signed[index][0],
+      shard,
+      first: end,
       slots: slots.subarray(end, (end += counts[index])),
     }));
   }
 
   /** @param {PackedDocuments} listed @param {Volume} volume */
   function readDocuments(listed, volume) {
-    for (const [rank, folder, title] of listed) {
-      Object.assign(volume.own[rank], { folder, title, name: folder.slice(folder.indexOf("/") + 1) });
-    }
+    for (const [rank, folder, title, name] of listed) Object.assign(volume.own[rank], { folder, title, name });
     return listed;
   }
 
@@ -139,6 +133,7 @@
   const readers = {
     w: readShard,
     t: readBlock,
+    n: (data, volume, numbers) => numbers,
     j: readJumps,
     d: readDocuments,
     f: readTrack,
@@ -146,95 +141,56 @@
     v: (entries) => new Map(entries),
   };
 
+  // The reverse of `pack` in site/layers/search/packing.py.
+  /** @param {string} packed @returns {Promise<[value: never, numbers: Int32Array]>} */
+  async function unpack(packed) {
+    const characters = atob(packed);
+    const deflated = new Uint8Array(characters.length);
+    for (let index = 0; index < deflated.length; index++) deflated[index] = characters.charCodeAt(index);
+    // A Blob or a Response would be shorter, but each takes several turns of the event loop.
+    const { readable, writable } = new DecompressionStream("deflate-raw");
+    const [reader, writer] = [readable.getReader(), writable.getWriter()];
+    // The reader reports the same error.
+    Promise.all([writer.write(deflated), writer.close()]).catch(() => {});
+    /** @type {Uint8Array[]} */
+    const chunks = [];
+    for (let next = await reader.read(); !next.done; next = await reader.read()) chunks.push(next.value);
+    const bytes = new Uint8Array(chunks.reduce((total, chunk) => total + chunk.length, 0));
+    let filled = 0;
+    for (const chunk of chunks) {
+      bytes.set(chunk, filled);
+      filled += chunk.length;
+    }
+    let position = bytes.indexOf(LINE_END) + 1;
+    const value = JSON.parse(new TextDecoder().decode(bytes.subarray(0, position)));
+    const numbers = new Int32Array((bytes.length - position) / 4);
+    for (let shift = 0; shift < 32; shift += 8) {
+      for (let index = 0; index < numbers.length; index++) numbers[index] |= bytes[position++] << shift;
+    }
+    return [/** @type {never} */ (value), numbers];
+  }
+
+  /** @param {FileSet} volume @param {FileName} file */
+  async function read(volume, file) {
+    const packed = await Bifolium.load(`search/${volume.name}/${file}`, `search/data/${volume.name}/${file}.js`);
+    const [data, numbers] = await unpack(/** @type {string} */ (packed));
+    const made = readers[file[0]]?.(data, /** @type {never} */ (volume), numbers, /** @type {never} */ (file));
+    return (volume.files[file] = /** @type {never} */ (made ?? data));
+  }
+
+  /** @type {Map<string, Promise<never>>} */
+  const requests = new Map();
+
   // Afterwards the file is in `volume.files`.
-  /** @type {SearchIndex["load"]} */
-  async function load(volume, file) {
-    const data = await Bifolium.load(`search/${volume.name}/${file}`, `search/data/${volume.name}/${file}.js`);
-    return (volume.files[file] ??= /** @type {never} */ (
-      readers[file[0]]?.(/** @type {never} */ (data), /** @type {never} */ (volume)) ?? data
-    ));
+  /** @type {SearchFiles["load"]} */
+  function load(volume, file) {
+    const request = requests.get(`${volume.name}/${file}`) ?? read(volume, file);
+    requests.set(`${volume.name}/${file}`, request);
+    return request;
   }
 
-  // A document gets its name and title with the first file that has them.
-  /** @type {IndexedDocument[]} */
-  const documents = [];
-  for (const volume of volumes) {
-    volume.own = [];
-    for (let index = 0; index < volume.documents; index++) {
-      const document = { rank: documents.length, folder: "", title: "", name: "" };
-      volume.own.push(document);
-      documents.push(document);
-    }
-  }
-  const variants = { name: manifest.variants[0], shards: manifest.variants[1], files: /** @type {Files} */ ({}) };
-  for (const volume of volumes) volume.files = /** @type {Files} */ ({});
-
-  const ready = Promise.all(volumes.map((volume) => load(volume, "head"))).then((heads) => {
-    heads.forEach((head, index) => {
-      const document = new Track([head.document[0], head.document[1].map((rank) => volumes[index].own[rank])]);
-      const kind = new Track([
-        head.kind[0],
-        [...head.kind[1]].map((initial) => manifest.kinds.find((name) => name[0] === initial) ?? ""),
-      ]);
-      Object.assign(volumes[index], { shards: head.shards, initials: head.initials, document, kind });
-    });
-  });
-
-  /** @param {string[]} shards @param {string} key */
-  const shardOf = (shards, key) =>
-    Math.max(
-      lastNotPast(shards, (first) => precedes(key, first)),
-      0,
-    );
-
-  // The shards that can hold `key` or, if it is a prefix, the keys that begin with it.
-  /** @type {SearchIndex["shardsFor"]} */
-  function shardsFor({ shards }, key, isPrefix) {
-    const numbers = shards.length ? [shardOf(shards, key)] : [];
-    while (isPrefix && shards[numbers[numbers.length - 1] + 1]?.startsWith(key)) {
-      numbers.push(numbers[numbers.length - 1] + 1);
-    }
-    return numbers.map((number) => /** @type {const} */ (`w${number}`));
-  }
-
-  /** @param {string} key */
-  async function variantsOf(key) {
-    return (variants.shards.length && (await load(variants, `v${shardOf(variants.shards, key)}`)).get(key)) || [];
-  }
-
-  /** @type {SearchIndex["facetFiles"]} */
-  function facetFiles(name) {
-    if (name === "document") return volumes.map((volume) => [volume, "documents"]);
-    return volumes
-      .filter((volume) => Object.hasOwn(volume.facets, name))
-      .map((volume) => [volume, `f${volume.facets[name]}`]);
-  }
-
-  // The facet's files must have been loaded.
-  /** @param {Volume} volume @param {string} name @param {number} slot */
-  function facetAt(volume, name, slot) {
-    if (name === "document") return volume.document.at(slot).name;
-    return (name === "kind" ? volume.kind : volume.files[`f${volume.facets[name]}`])?.at(slot) ?? "";
-  }
-
-  const size = volumes.reduce((total, volume) => total + volume.size, 0);
   // The other search scripts add the rest.
-  /** @type {SearchIndex} */
-  const search = {
-    size,
-    texts: manifest.texts,
-    SIGN,
-    BREAK,
-    marks,
-    volumes,
-    documents,
-    ready,
-    fold,
-    load,
-    shardsFor,
-    variantsOf,
-    facetFiles,
-    facetAt,
-  };
+  /** @type {SearchFiles} */
+  const search = { manifest, SIGN, BREAK, marks, fold, lastNotPast, readTrack, load };
   Object.assign(Bifolium, { search });
 })();
