@@ -90,6 +90,7 @@ nav:
           - odd.md
           - citing.md
           - books.md
+          - pdf.md
           - publishing.md
           - mkdocs.md
       - Reference:

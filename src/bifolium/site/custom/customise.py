@@ -93,6 +93,7 @@ def customise(source: Path, paths: list[Path], runner: Runner, diagnostics: Diag
         edition_files.style_files,
         _view_selectors(edition_files, replaced),
         compiled.css,
+        {name: str(path) for name, path in overrides.items() if name.startswith("books/")},
     )
     return edition_files
 

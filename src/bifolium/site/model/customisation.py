@@ -51,6 +51,8 @@ class Customisation(Struct, frozen=True):
     """What its CSS styles differently in one view."""
     odd_css: str = ""
     """The CSS of its ODD."""
+    book_templates: dict[str, str] = {}
+    """The paths of its templates for books, by the names that they override."""
 
     def encoded(self) -> bytes:
         """For `Settings.theme`."""

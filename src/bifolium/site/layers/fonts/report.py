@@ -25,19 +25,19 @@ _EXAMPLES = 6
 def warn_of_lacking(edition: Edition, lacking: str, places: Places) -> None:
     by_script: dict[str, list[str]] = {}
     for character in lacking:
-        by_script.setdefault(_script_of(character), []).append(character)
+        by_script.setdefault(script_of(character), []).append(character)
     # One of each script comes first, so that a large alphabet does not hide a single sign.
     ranked = sorted((rank, one) for group in by_script.values() for rank, one in enumerate(group))
     examples = sorted(one for _, one in ranked[:_EXAMPLES])
     first = min(examples, key=places.__getitem__)
     counts = Counter({script: len(group) for script, group in by_script.items()})
     scripts = ", ".join(f"{count} {script}" for script, count in counts.most_common())
-    others = [_shown(one) for one in examples if one != first] + ["…"] * (len(lacking) > _EXAMPLES)
+    others = [shown(one) for one in examples if one != first] + ["…"] * (len(lacking) > _EXAMPLES)
     subject = f"{len(lacking)} characters ({scripts})" if len(lacking) > 1 else "a character"
     setting = ", ".join(f'"{script}"' for script in counts)
     message = (
         f"the site's fonts lack {subject}, which readers may see as boxes: "
-        f"{', '.join([f'{_shown(first)} here', *others])}; add a font with @font-face in custom.css, "
+        f"{', '.join([f'{shown(first)} here', *others])}; add a font with @font-face in custom.css, "
         f"or, to rely on the readers' own fonts, set system_fonts = [{setting}] in {CONFIG_FILE}"
     )
     edition.diagnostics.warn(places[first], "missing-glyph", message)
@@ -70,14 +70,14 @@ def _script_pattern(name: str) -> "regex.Pattern[str] | None":
         return None
 
 
-def _script_of(character: str) -> str:
+def script_of(character: str) -> str:
     from fontTools.unicodedata import script, script_name
 
     name = str(script_name(script(character)))
     return {"Common": "Symbol", "Inherited": "Symbol", "Unknown": "Private use"}.get(name, name)
 
 
-def _shown(character: str) -> str:
+def shown(character: str) -> str:
     """The code point comes first, so that right-to-left letters do not reorder the list."""
     carrier = "◌" * unicodedata.category(character).startswith("M")
     return f"U+{ord(character):04X} {carrier}{character}"

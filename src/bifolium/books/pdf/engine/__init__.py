@@ -1,0 +1,1 @@
+"""Everything that asks Typst: fonts, widths, hyphenation and the PDF itself."""

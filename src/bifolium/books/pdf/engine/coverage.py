@@ -1,0 +1,58 @@
+"""Finds the characters that the fonts lack, so that none is printed as a box without a warning."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+import regex
+from msgspec.structs import replace
+
+from bifolium.books.pdf.engine.workspace import Workspace
+from bifolium.books.pdf.flow.model import Item, Paragraph, Text
+from bifolium.books.pdf.flow.styles import Face
+
+# No font has it, so its outline is that of the box.
+_UNASSIGNED = "\U000efffd"
+_NEEDS_NO_GLYPH = regex.compile(r"[ -~\p{Z}\p{Cc}\p{Default_Ignorable_Code_Point}]")
+_WORDS = regex.compile("( )")
+
+
+def settle_faces(paragraphs: Sequence[Paragraph], others: str, workspace: Workspace) -> str:
+    """Set upright each word that no italic or bold font can show. Returns the characters that no font has."""
+    used: dict[Face, set[str]] = {Face(): set(others)}
+    for text in (item for paragraph in paragraphs for item in paragraph.items if isinstance(item, Text)):
+        used.setdefault(_font_of(text.face), set()).update(text.text)
+    used[Face()] = set().union(*used.values())
+    lacking = _lacking(used, workspace)
+    only_upright = {face: own - lacking[Face()] for face, own in lacking.items() if own - lacking[Face()]}
+    for paragraph in paragraphs if only_upright else ():
+        paragraph.items = list(_with_upright_words(paragraph.items, only_upright))
+    return "".join(sorted(lacking[Face()]))
+
+
+def _font_of(face: Face) -> Face:
+    return Face(italic=face.italic, bold=face.bold)
+
+
+def _lacking(used: dict[Face, set[str]], workspace: Workspace) -> dict[Face, set[str]]:
+    asked = [
+        (character, face)
+        for face, characters in used.items()
+        for character in (_UNASSIGNED, *sorted(characters))
+        if character == _UNASSIGNED or not _NEEDS_NO_GLYPH.match(character)
+    ]
+    question = [(character, workspace.number_of(face)) for character, face in asked]
+    outlines = dict(zip(asked, workspace.ask("outlines", question, list[list[float]]), strict=True))
+    return {
+        face: {one for one in characters if outlines.get((one, face)) == outlines[_UNASSIGNED, face]}
+        for face, characters in used.items()
+    }
+
+
+def _with_upright_words(items: Iterable[Item], lacking: dict[Face, set[str]]) -> Iterator[Item]:
+    for item in items:
+        if not isinstance(item, Text) or lacking.get(_font_of(item.face), set()).isdisjoint(item.text):
+            yield item
+            continue
+        upright = replace(item.face, italic=False, bold=False)
+        for word in filter(None, _WORDS.split(item.text)):
+            is_shown = lacking[_font_of(item.face)].isdisjoint(word)
+            yield Text(word, item.face if is_shown else upright, item.link)

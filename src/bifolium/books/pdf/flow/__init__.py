@@ -1,0 +1,1 @@
+"""From styled HTML to paragraphs and tables."""

@@ -1,0 +1,56 @@
+"""What the template is told of a book: its settings, and the texts of its title page."""
+
+import re
+
+from msgspec import Struct
+
+from bifolium._paper import paper_size
+from bifolium.books.plan import FrontMatter
+from bifolium.site.render.theme import Theme
+
+
+class BookData(Struct, rename="kebab"):
+    """`book` in design.typ. Lengths are in points."""
+
+    width: float
+    height: float
+    size: float
+    fonts: list[str]
+    uses_system_fonts: bool
+    language: str
+    title: str
+    subtitles: list[str]
+    author: str
+    credits: list[str]
+    imprint: list[str]
+    colophon: list[str]
+
+    def characters(self) -> str:
+        return "".join(
+            (self.title, self.author, *self.subtitles, *self.credits, *self.imprint, *self.colophon)
+        )
+
+
+def describe(front: FrontMatter, view: str, theme: Theme, fonts: list[str]) -> BookData:
+    config, metadata = theme.config, front.metadata
+    language = front.language.partition("-")[0].lower()
+    credits = [
+        theme.text(f"book.view_{view}") if view != "normalised" else "",
+        theme.text("witness_text", siglum=front.witness) if front.witness else "",
+        theme.text("edited_by", names=", ".join(metadata.editors)) if metadata.editors else "",
+    ]
+    doi = f"DOI {metadata.citation.doi}" if metadata.citation.doi else ""
+    colophon = dict.fromkeys([metadata.licence, metadata.licence_url, doi, front.address])
+    return BookData(
+        *paper_size(config.book.paper),
+        size=config.book.type_size,
+        fonts=fonts,
+        uses_system_fonts=bool(config.system_fonts),
+        language=language if re.fullmatch("[a-z]{2,3}", language) else "und",
+        title=front.title,
+        subtitles=list(filter(None, front.subtitles)),
+        author=", ".join(metadata.authors),
+        credits=list(filter(None, credits)),
+        imprint=list(filter(None, dict.fromkeys([front.series, metadata.publisher, metadata.published]))),
+        colophon=list(filter(None, colophon)),
+    )

@@ -1,0 +1,1 @@
+"""From paragraphs to lines and pages. All lengths are in points."""

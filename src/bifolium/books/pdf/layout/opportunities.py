@@ -1,0 +1,84 @@
+"""Writes into a paragraph's text where a line may end, and where it may not."""
+
+from bisect import bisect_right
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import accumulate, pairwise
+
+import regex
+
+from bifolium.books.pdf.engine.hyphenation import Word
+from bifolium.books.pdf.flow.model import ISOLATES, Inset, Item, Paragraph, Text
+
+SOFT_HYPHEN, ZERO_WIDTH_SPACE, NO_BREAK_SPACE = "\xad", "\u200b", "\xa0"
+
+_JOINER = "\u200d"
+_RTL = regex.compile(r"[\p{Bidi_Class=R}\p{Bidi_Class=AL}]")
+_WORD = regex.compile(
+    r"(?<![\p{L}\p{M}\xad/@.-])(?:[\p{Latin}\p{Greek}\p{Cyrillic}]\p{M}*){5,60}(?![\p{L}\xad/@-])"
+)
+_UNSPACED = r"[\p{Han}\p{Hiragana}\p{Katakana}\u3001\u3002\u300d\u300f\uff09\uff0c\u0f0b\u1361]"
+_FREE_BREAK = regex.compile(
+    r"(?<=\p{L}\p{M}*\p{L}\p{M}*[-‐–])(?=\p{L}\p{M}*\p{L})|(?<=[^\s—]—+)(?=[\p{L}“‘])|(?<=\w\w[/_?&])(?=\w{3})"
+    rf"|(?<={_UNSPACED})(?![\p{{Pe}}\p{{Pf}}\p{{Po}}\p{{Lm}}\p{{M}}\s]|$)"
+)
+# French sets a space inside its punctuation, and no line begins with a dash or a closing sign.
+_BOUND_SPACE = regex.compile(r"(?<=\S) (?=[;:!?»›–—\]|](?:[\s,.]|$))|(?<=(?:^|\s)[«‹§]) (?=\S)")
+# Typists double the space after a sentence, which would be left hanging at the end of a line.
+_SECOND_SPACE = regex.compile(r"(?<=\S)\xa0(?= )")
+_JOINED = regex.compile(
+    r"(?<=\p{Joining_Type=D}\p{Joining_Type=T}*)(?=[\p{Joining_Type=D}\p{Joining_Type=R}])"
+)
+
+
+def has_rtl(paragraph: Paragraph) -> bool:
+    return paragraph.is_rtl or any(_RTL.search(one.text) for one in paragraph.items if isinstance(one, Text))
+
+
+class ParagraphText:
+    """The items of a paragraph as one string, since a word may run through several."""
+
+    def __init__(self, paragraph: Paragraph, keeps_isolates: bool) -> None:
+        self._hyphenates = paragraph.hyphenates
+        self._items: list[Item] = []
+        for item in paragraph.items:
+            if isinstance(item, Text):
+                if not item.text or (item.text in ISOLATES and not keeps_isolates):
+                    continue
+                if self._items and isinstance(last := self._items[-1], Text) and last[1:] == item[1:]:
+                    item = item._replace(text=last.text + item.text)
+                    self._items.pop()
+            self._items.append(item)
+        strings = [_string_of(item) for item in self._items]
+        self.text, self._ends = "".join(strings), list(accumulate(map(len, strings)))
+
+    def words(self) -> Iterator[tuple[int, Word]]:
+        """Those that may be hyphenated, each with its offset."""
+        for match in _WORD.finditer(self.text) if self._hyphenates else ():
+            item = self._items[bisect_right(self._ends, match.start())]
+            if isinstance(item, Text) and item.face.language and not item.face.monospace:
+                yield match.start(), (item.face.language, match[0])
+
+    def with_opportunities(self, points: Mapping[Word, Sequence[int]]) -> Iterator[Item]:
+        characters = list(_BOUND_SPACE.sub(NO_BREAK_SPACE, _SECOND_SPACE.sub(" ", self.text)))
+        for start, word in self.words():
+            for point in points[word]:
+                characters[start + point - 1] += SOFT_HYPHEN
+        for match in _FREE_BREAK.finditer(self.text):
+            characters[match.start() - 1] += ZERO_WIDTH_SPACE
+        self._keep_joined(characters)
+        for item, start, end in zip(self._items, [0, *self._ends], self._ends, strict=False):
+            yield item._replace(text="".join(characters[start:end])) if isinstance(item, Text) else item
+
+    def _keep_joined(self, characters: list[str]) -> None:
+        """Each face is shaped by itself, which would break an Arabic word where its face changes."""
+        texts = [
+            (item, end) for item, end in zip(self._items, self._ends, strict=True) if isinstance(item, Text)
+        ]
+        for (before, end), (after, _) in pairwise(texts):
+            if (before[1:] != after[1:] or before.face.drawn) and _JOINED.match(self.text, end):
+                characters[end - 1] += _JOINER
+                characters[end] = _JOINER + characters[end]
+
+
+def _string_of(item: Item) -> str:
+    return item.text if isinstance(item, Text) else "\ufffc" if isinstance(item, Inset) else ""

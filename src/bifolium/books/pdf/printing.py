@@ -1,0 +1,112 @@
+"""The steps from rendered chapters to the bytes of a PDF."""
+
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from bifolium._config import CONFIG_FILE
+from bifolium._diagnostics import InputError, Location
+from bifolium._resources import resource_folder
+from bifolium._textfile import read_text
+from bifolium._toml import toml_location
+from bifolium._wording import listed
+from bifolium.books.model import Book
+from bifolium.books.pdf.engine.coverage import settle_faces
+from bifolium.books.pdf.engine.fonts import copy_own_fonts, shipped_folders
+from bifolium.books.pdf.engine.hyphenation import Hyphenator
+from bifolium.books.pdf.engine.images import Images
+from bifolium.books.pdf.engine.metrics import Metrics
+from bifolium.books.pdf.engine.workspace import TEMPLATES, Workspace
+from bifolium.books.pdf.flow.chapters import ChapterReader
+from bifolium.books.pdf.flow.model import Flow
+from bifolium.books.pdf.flow.reader import Surroundings
+from bifolium.books.pdf.front_matter import BookData, describe
+from bifolium.books.pdf.layout.compositor import Compositor
+from bifolium.books.pdf.layout.model import Geometry, Measures
+from bifolium.books.pdf.sheets import Sheets
+from bifolium.books.pdf.volume import Binder, Manuscript
+from bifolium.books.plan import BookPlan
+from bifolium.books.rendering import render_book
+from bifolium.site.engine.jobs import Context
+from bifolium.site.layers.fonts.report import script_of, shown
+from bifolium.site.render.theme import theme_for
+
+_SIGLA_SIZE, _ABOUT_SIZE = 0.92, 0.85
+# In ems of the type.
+_LEAST_WIDTH, _LEAST_HEIGHT = 12, 16
+
+
+class Press:
+    def __init__(self, plan: BookPlan, context: Context, folder: Path) -> None:
+        source = Location(plan.files[0].path)
+        self._source, self._context, self._theme = source, context, theme_for(context)
+        self._templates = _own_templates(context)
+        self._workspace = Workspace(folder, source, self._templates)
+        self._data = describe(plan.front, plan.view, self._theme, copy_own_fonts(context, folder / "fonts"))
+        self._workspace.set_up(
+            self._data, [folder / "fonts", *shipped_folders()], self._data.uses_system_fonts
+        )
+        self._geometry = _geometry(self._data, self._workspace.ask("measures", [], Measures), context)
+
+    def render(self, plan: BookPlan) -> tuple[Book, ChapterReader]:
+        built_in = (resource_folder("templates") / TEMPLATES / "print.css").read_text("utf-8")
+        css = self._templates["print.css"][1] if "print.css" in self._templates else ""
+        book = render_book(plan, self._context, whole=True, stylesheets=[built_in, css])
+        images = Images(self._workspace, book.images, Location(plan.files[0].path), self._context)
+        return book, ChapterReader(Surroundings(images.name_of), self._geometry.measures.foot_size)
+
+    def print(self, manuscript: Manuscript) -> bytes:
+        workspace, geometry = self._workspace, self._geometry
+        self._check_fonts(manuscript)
+        compositor = Compositor(
+            geometry, Metrics(workspace), Hyphenator(workspace, geometry.measures.hyphenate_as)
+        )
+        volume = Binder(compositor, self._theme).bind(manuscript)
+        return workspace.draw(list(Sheets(volume, self._data.title, compositor, workspace).data()))
+
+    def _check_fonts(self, manuscript: Manuscript) -> None:
+        paragraphs = [paragraph for flow in manuscript.flows() for paragraph in flow.paragraphs()]
+        names = "".join(entry.heading or entry.name for entry in manuscript.names.values())
+        if lacking := settle_faces(paragraphs, self._data.characters() + names, self._workspace):
+            scripts = {script_of(one): one for one in reversed(lacking)}
+            examples = listed([shown(one) for one in dict.fromkeys([*sorted(scripts.values()), *lacking])], 4)
+            message = f"the book's fonts lack {examples}, printed as boxes; "
+            message += "add a font with @font-face in custom.css"
+            if not self._data.uses_system_fonts:
+                names = ", ".join(f'"{script}"' for script in sorted(scripts))
+                message += (
+                    f", or, to use this computer's fonts, set system_fonts = [{names}] in {CONFIG_FILE}"
+                )
+            self._context.diagnostics.warn(self._source, "missing-glyph", message)
+
+
+@contextmanager
+def open_press(plan: BookPlan, context: Context) -> Iterator[Press]:
+    with tempfile.TemporaryDirectory(prefix="bifolium-") as folder:
+        yield Press(plan, context, Path(folder))
+
+
+def manuscript_of(book: Book, reader: ChapterReader, texts: list[Sequence[Flow]]) -> Manuscript:
+    sigla, about = reader.read(book.sigla, _SIGLA_SIZE), reader.read(book.about, _ABOUT_SIZE)
+    return Manuscript(texts, sigla, about, book.contents, book.names)
+
+
+def _own_templates(context: Context) -> dict[str, tuple[str, str]]:
+    """The path and the text of each of the edition's own, by file name."""
+    found = {}
+    for name, path in theme_for(context).custom.book_templates.items():
+        if name == f"{TEMPLATES}/{Path(name).name}":
+            context.access.consult(Path(path))
+            found[Path(name).name] = path, read_text(Path(path), context.diagnostics)
+    return found
+
+
+def _geometry(book: BookData, measures: Measures, context: Context) -> Geometry:
+    margin = measures.margin
+    width, height = book.width - margin.inside - margin.outside, book.height - margin.top - margin.bottom
+    if width < _LEAST_WIDTH * book.size or height < _LEAST_HEIGHT * book.size:
+        location = toml_location(context.settings.folder / CONFIG_FILE, "book")
+        message = "the type is too large for this paper; lower `type_size`, or choose a larger `paper`"
+        raise InputError(location, message, "config")
+    return Geometry(width, height, book.size, measures)
