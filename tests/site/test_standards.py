@@ -43,7 +43,8 @@ def test_the_sample_is_accessible_and_fits_its_window(sample, visit, node_module
     # One witness's text and one index of each kind stand for the others.
     paths = sorted(sample.site.rglob("*.html"))
     for path in {
-        re.sub(r"\.wit\..*|(?<=registers.).*|(?<=syntax.C).*", "", str(path)): path for path in paths
+        re.sub(r"\.wit\..*|(?<=registers.).*|(?<=syntax.C).*|(?<=agreement.witness-).*", "", str(path)): path
+        for path in paths
     }.values():
         page.goto(path.as_uri())
         found = serious_violations(page, node_modules)

@@ -5,7 +5,6 @@ import io
 import string
 from collections.abc import Sequence
 
-import dendropy
 from dendropy.dataio.nexusprocessing import escape_nexus_token
 
 from bifolium._spreadsheet import escape_formula
@@ -16,6 +15,7 @@ from bifolium.collate.stemma.tree import Node, WitnessTree
 # NEXUS does not tell capitals from small letters, and PAUP* takes 32 states.
 SYMBOLS = (string.digits + string.ascii_uppercase)[:32]
 _LABEL_LENGTH = 60
+_UNSAFE_IN_NEXUS, _UNSAFE_IN_NEWICK = r"[^A-Za-z0-9.]|^[0-9.]+$", r"[^\w.*-]"
 
 
 def as_csv(matrix: Matrix) -> str:
@@ -69,8 +69,8 @@ def _labels(number: int, unit: Unit) -> str:
     return f"{number} {_token(f'{number}: {unit.place}'.strip())} / {' '.join(readings)}"
 
 
-def _token(text: str) -> str:
-    token: str = escape_nexus_token(text, preserve_spaces=True, protect_regex=r"[^A-Za-z0-9.]|^[0-9.]+$")
+def _token(text: str, unsafe: str = _UNSAFE_IN_NEXUS) -> str:
+    token: str = escape_nexus_token(text, preserve_spaces=True, protect_regex=unsafe)
     return token
 
 
@@ -91,19 +91,12 @@ def taxon_names(ids: Sequence[str]) -> list[str]:
 
 def as_newick(matrix: Matrix, tree: WitnessTree) -> str:
     """Lengths are changes, and labels percentages of support. With no evidence, all meet in one point."""
-    names = taxon_names(matrix.ids)
-    written = dendropy.Tree(is_rooted=False)
+    # DendroPy's writer leaves an equals sign or a brace unquoted, and then cannot read it.
+    names = [_token(name, _UNSAFE_IN_NEWICK) for name in taxon_names(matrix.ids)]
 
-    def add(node: Node, parent: dendropy.Node) -> None:
-        child = parent.new_child(edge_length=len(node.changes) if tree.middle else None)
-        if node.children:
-            child.label = str(node.support)
-        else:
-            child.taxon = written.taxon_namespace.new_taxon(names[node.witnesses[0]])
-        for inner in node.children:
-            add(inner, child)
+    def written(node: Node) -> str:
+        if not node.children:
+            return f"{names[node.witnesses[0]]}:{len(node.changes)}"
+        return f"({','.join(map(written, node.children))}){node.support}:{len(node.changes)}"
 
-    for node in tree.middle.children if tree.middle else [Node([one]) for one in range(len(names))]:
-        add(node, written.seed_node)
-    newick: str = written.as_string("newick", suppress_rooting=True, preserve_spaces=True)
-    return newick
+    return f"({','.join(map(written, tree.middle.children) if tree.middle else names)});\n"
