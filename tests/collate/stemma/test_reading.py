@@ -5,6 +5,7 @@ from bifolium._access import Access
 from bifolium._config import AgreementSettings
 from bifolium._diagnostics import Diagnostics
 from bifolium.collate.stemma.reading import read_matrix
+from bifolium.collate.stemma.tree import infer_tree
 from bifolium.formats.recognise import require_source
 from bifolium.tei.apparatus.entries import describe_entries
 from bifolium.tei.prepare.steps import prepare
@@ -179,6 +180,12 @@ def test_what_is_inferred_is_said_and_can_be_overruled(read):
     assert rows(read(body, without=("A", "B"))) == "00 01"
     assert rows(read(body, silence="missing")) == "10? ??0"
     assert rows(read(PAIRS + app("c:A B", "d:C"), silence="lemma")) == "0011 0010"
+
+
+def test_a_moved_passage_is_one_change(read):
+    body = app("a:A B", '<rdg wit="C D" xml:id="x"/>') + app(":A B", '<rdg wit="C D" prev="#x">a</rdg>')
+    assert rows(read(body)) == "0011 0011"
+    assert infer_tree(read(body)).informative == 1
 
 
 def test_the_order_of_witnesses_and_readings_does_not_matter(read):

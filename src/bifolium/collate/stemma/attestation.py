@@ -71,9 +71,10 @@ class Attestation:
         for position, witness in enumerate(self._witnesses):
             own = next((citing[name] for name in witness.names if name in citing), None)
             of_group = next((citing[name] for name in witness.groups if name in citing), None)
-            if own:
+            has_outer = around is None or around[position] is outer
+            if own and (has_outer or (around is not None and around[position] is None)):
                 reading = self._first_written(own, position)
-            elif position in self._absent or (around is not None and around[position] is not outer):
+            elif position in self._absent or not has_outer:
                 reading = None
             elif of_group:
                 reading = self._first_written(of_group, position)

@@ -1,7 +1,7 @@
-"""What the tree is drawn from: the matrix without habits, and with each long omission counted once."""
+"""What the tree is drawn from: the matrix without habits, and with each change counted once."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from itertools import combinations
 
 from msgspec.structs import replace
@@ -15,14 +15,22 @@ _EXAMPLES = 8
 def weigh_evidence(matrix: Matrix) -> tuple[list[Unit], list[Remark]]:
     """The units keep their positions and readings; only their states change."""
     if not matrix.discounts_habits:
-        return matrix.units, []
+        return [_without(unit, unit.continuing) for unit in matrix.units], []
     habits = Habits(matrix)
     used: Counter[str] = Counter()
     units = [_without_habits(unit, habits, used) for unit in matrix.units]
     changed = sum(unit is not before for unit, before in zip(units, matrix.units, strict=True))
     examples = sorted(used, key=lambda name: (-used[name], name))[:_EXAMPLES]
     remarks = [Remark("habits" if examples else "forms", tuple(examples), changed)] if changed else []
-    return _with_omissions_once(units), remarks
+    return [_without(unit, unit.continuing) for unit in _with_omissions_once(units)], remarks
+
+
+def _without(unit: Unit, witnesses: Collection[int]) -> Unit:
+    if not witnesses:
+        return unit
+    return replace(
+        unit, states=[MISSING if one in witnesses else state for one, state in enumerate(unit.states)]
+    )
 
 
 def _without_habits(unit: Unit, habits: Habits, used: Counter[str]) -> Unit:
@@ -48,8 +56,7 @@ def _with_omissions_once(units: Sequence[Unit]) -> list[Unit]:
     for unit in units[1:]:
         lacking, having = _lacking_and_having(unit)
         continued = lacking & lacking_before if unit.adjoins and having & having_before else set()
-        states = [MISSING if witness in continued else state for witness, state in enumerate(unit.states)]
-        result.append(replace(unit, states=states) if continued else unit)
+        result.append(_without(unit, continued))
         if unit.adjoins:
             # The witness is not reported in the entries that stand inside its omission.
             lacking |= lacking_before - having

@@ -28,6 +28,8 @@ class Unit(Struct, array_like=True):
     """The forms that were counted as another reading, each with the positions of its witnesses."""
     adjoins: bool = False
     """Whether no word of the text stands between the previous unit and this one."""
+    continuing: list[int] = []
+    """The witnesses whose reading is, by `@prev`, a further piece of one in an earlier unit."""
 
     def groups(self) -> list[list[int]]:
         """The positions of the witnesses of each reading."""

@@ -13,7 +13,7 @@ from bifolium.collate.stemma.variants import SPELLING_TYPES, Variants
 from bifolium.tei.apparatus.readings import RESUMES, STOPS, lemma_starts, only_holds, readings_of
 from bifolium.tei.elements import SILENT
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import AFTER_VERSE, LABEL, STAND_OFF
+from bifolium.tei.marks import AFTER_VERSE, BASE, LABEL, STAND_OFF
 from bifolium.tei.names import XML_LANG, Element, has_ancestor, tags, tei
 from bifolium.tei.text.reading import BOUNDARY, Reading, read
 
@@ -30,10 +30,10 @@ def read_matrix(
     """The tree must be prepared, and its entries described. `href_of` gives the URL of an `app`."""
     scope = source.root if document is None else document
     apps = [app for app in scope.iter(_APP) if _has_readings(app)]
-    conventions = Conventions(apps, settings.silence)
-    selection = Selection(
-        source, [[*readings_of(app), *app.findall(tei("witDetail"))] for app in apps], settings
-    )
+    is_computed = _is_computed(source)
+    conventions = Conventions(apps, settings.silence, is_computed)
+    citing = [[*readings_of(app), *app.findall(tei("witDetail"))] for app in apps]
+    selection = Selection(source, citing, settings, is_computed)
     if selection.unknown:
         message = f"[[agreement]] in {CONFIG_FILE} names {listed(selection.unknown)}, which this file lacks"
         source.warn(scope, "unknown-witness", f"{message}; give the ids or sigla of its witnesses")
@@ -43,24 +43,22 @@ def read_matrix(
     text = read(scope)
     spans = _spans(apps, text)
     _forget_covered(attestation, spans)
-    occasional = set() if settings.witnesses else _occasional(attestation, apps, len(witnesses))
+    occasional = (
+        set() if settings.witnesses or is_computed else _occasional(attestation, apps, len(witnesses))
+    )
     selection.left_out["occasional"] += [witnesses[position].siglum for position in sorted(occasional)]
     kept = [position for position in range(len(witnesses)) if position not in occasional]
 
+    attested = {app: [attestation.readings[app][position] for position in kept] for app in apps}
+    types = SPELLING_TYPES if settings.spelling_types is None else settings.spelling_types
     units, previous_end = [], None
-    for app in apps:
-        start, end = spans[app]
-        variants = Variants(
-            app,
-            _lemma_outside(app, text.text[start:end], attestation.readings[app]),
-            SPELLING_TYPES if settings.spelling_types is None else settings.spelling_types,
-        )
-        unit = _unit(app, variants, [attestation.readings[app][position] for position in kept])
+    for app, (start, end) in spans.items():
+        lemma = _lemma_outside(app, text.text[start:end], attested[app])
+        unit = _unit(app, Variants(app, lemma, types, is_computed), attested[app])
         if unit.readings:
-            unit.href = href_of(app)
-            unit.adjoins = previous_end is not None and not any(
-                map(str.isalnum, text.text[previous_end:start])
-            )
+            unit.href, unit.continuing = href_of(app), _continuing(source, app, attested)
+            between = text.text[previous_end:start]
+            unit.adjoins = previous_end is not None and not any(map(str.isalnum, between))
             units.append(unit)
             previous_end = max(end, previous_end or 0)
 
@@ -68,7 +66,7 @@ def read_matrix(
     remarks += [
         Remark(f"out_{kind}", tuple(names)) for kind, names in sorted(selection.left_out.items()) if names
     ]
-    discounts = _is_computed(source) if settings.discount_habits is None else settings.discount_habits
+    discounts = is_computed if settings.discount_habits is None else settings.discount_habits
     return Matrix(
         [witnesses[position].id for position in kept],
         _distinct_sigla([witnesses[position] for position in kept]),
@@ -153,6 +151,18 @@ def _unit(app: Element, variants: Variants, attested: Attested) -> Unit:
         [MISSING if head is None else order.index(head) for head in heads],
         list(spellings.items()),
     )
+
+
+def _continuing(source: Source, app: Element, attested: dict[Element, Attested]) -> list[int]:
+    """A moved passage has an entry at each end, and a long variant may be cut at each paragraph."""
+    found = []
+    for witness, reading in enumerate(attested[app]):
+        if reading is not None and reading.tag == tei("rdg") and not reading.get(BASE):
+            earlier = source.ids.get(reading.get("prev", "").rpartition("#")[2])
+            entry = None if earlier is None else next(earlier.iterancestors(_APP), None)
+            if entry is not None and entry in attested and attested[entry][witness] is earlier:
+                found.append(witness)
+    return found
 
 
 def _place(app: Element) -> str:

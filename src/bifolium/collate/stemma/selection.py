@@ -33,12 +33,19 @@ class Compared(NamedTuple):
 
 
 class Selection:
-    """Sorts the sigla. `entries` has the readings and details of each entry."""
+    """Sorts the sigla. `entries` has the readings and details of each entry.
+
+    A computed apparatus has the witnesses that the editor gave, whatever their sigla look like.
+    """
 
     def __init__(
-        self, source: Source, entries: Sequence[Sequence[Element]], settings: AgreementSettings
+        self,
+        source: Source,
+        entries: Sequence[Sequence[Element]],
+        settings: AgreementSettings,
+        is_computed: bool,
     ) -> None:
-        self._source, self._settings = source, settings
+        self._source, self._settings, self._is_computed = source, settings, is_computed
         self._known = {witness.id: witness for witness in list_witnesses(source) if witness.id}
         self._declared = {one.get(XML_ID) or one.get("n", ""): one for one in witness_declarations(source)}
         self._entry_count = len(entries)
@@ -60,7 +67,7 @@ class Selection:
         wanted = {one for name in self._settings.witnesses for one in self._named_in_setting(name)}
         unwanted = {one for name in self._settings.without for one in self._named_in_setting(name)}
         reasons = {name: self._reason_against(name) for name in self._known}
-        if sum(not reason for reason in reasons.values()) < 2:
+        if self._is_computed or sum(not reason for reason in reasons.values()) < 2:
             # The witnesses of a modern work are all editions.
             reasons = {name: "" if reason == "edition" else reason for name, reason in reasons.items()}
         uncited = [name for name, reason in reasons.items() if reason == "uncited"]
@@ -119,6 +126,8 @@ class Selection:
         element = self._declared.get(name)
         says_first = element is not None and bool(_SAYS_FIRST_HAND.search(_own_description(element)))
         outer = None if element is None else next(element.iterancestors(tei("witness")), None)
+        if self._is_computed or (says_first and outer is not None):
+            return None if outer is None else (outer.get(XML_ID) or outer.get("n", ""), says_first)
         for cut in range(len(name) - 1, max(len(name) - _LONGEST_SUFFIX, 1) - 1, -1):
             owner, suffix = name[:cut], name[cut:]
             if owner not in self._known or (element is not None and owner not in self._declared):

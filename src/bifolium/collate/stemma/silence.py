@@ -28,17 +28,17 @@ def reading_of_the_rest(app: Element) -> Element | None:
 class Conventions:
     """Inferred from all entries, since one entry cannot show them."""
 
-    def __init__(self, apps: Sequence[Element], setting: str) -> None:
+    def __init__(self, apps: Sequence[Element], setting: str, is_computed: bool) -> None:
         lemmas = [lemma for app in apps if (lemma := lemma_of(app)) is not None]
         open_entries = sum(reading_of_the_rest(app) is not None for app in apps)
         self.has_lemmas = 2 * len(lemmas) >= len(apps)
         self.is_negative = 2 * open_entries > len(apps) or (
             self.has_lemmas and _names_only_base(apps, lemmas)
         )
-        if setting != "infer":
+        if setting != "infer" or is_computed:
             self.is_negative = setting == "lemma"
         self.is_strict = setting == "missing"
-        self.omits_silently = not self.has_lemmas and _omits_silently(apps)
+        self.omits_silently = not (self.has_lemmas or is_computed) and _omits_silently(apps)
 
     def is_omission(self, app: Element) -> bool:
         """Whether the witnesses that an entry without a lemma does not name are those without its words."""

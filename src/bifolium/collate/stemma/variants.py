@@ -26,7 +26,9 @@ _fold = Folding().fold
 class Variants:
     """The readings of one entry, sorted into variants."""
 
-    def __init__(self, app: Element, lemma: str | None, spelling_types: Sequence[str]) -> None:
+    def __init__(
+        self, app: Element, lemma: str | None, spelling_types: Sequence[str], is_computed: bool
+    ) -> None:
         """`lemma` has the words of the text, if the entry does not hold them. They go by the key `app`."""
         self._app, self._types = app, tuple(one.lower() for one in spelling_types)
         self.words = {} if lemma is None else {app: lemma}
@@ -44,7 +46,8 @@ class Variants:
             self.heads[reading] = first_with.setdefault(self._identity(reading), reading)
         for reading in known:
             if reading not in self.heads:
-                head = self._spelt_by(reading)
+                # A computed apparatus puts the spellings of a variant in entries of their own.
+                head = self.lemma if is_computed and self.lemma is not None else self._spelt_by(reading)
                 self.heads[reading] = self.heads.get(head, head)
                 if head is reading:
                     self._substantial.append(reading)
