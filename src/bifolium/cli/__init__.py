@@ -13,6 +13,7 @@ from bifolium.cli.align import align
 from bifolium.cli.build import build
 from bifolium.cli.check.command import check
 from bifolium.cli.clauses import clauses
+from bifolium.cli.collate import collate
 from bifolium.cli.convert import convert
 from bifolium.cli.init.command import init
 from bifolium.cli.reporting import set_up_streams
@@ -22,7 +23,7 @@ from bifolium.cli.skeleton import skeleton
 from bifolium.cli.tokenize import tokenize
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (init, build, serve, check, align, convert, tokenize, clauses, skeleton, schema):
+for command in (init, build, serve, check, align, collate, convert, tokenize, clauses, skeleton, schema):
     app.command()(command)
 
 

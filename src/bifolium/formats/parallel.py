@@ -62,6 +62,15 @@ def align_set(
     renew: bool = False,
 ) -> Alignment:
     """`alignments` names the files, other than the versions, that may hold the editor's links."""
+    versions = open_set(given, access, diagnostics)
+    editorial, own = read_editorial(given, versions, alignments, access, diagnostics)
+    alignment = _aligned(versions, editorial, options, diagnostics, renew)
+    if own is not editorial:
+        report_unused_links(alignment, own)
+    return alignment
+
+
+def open_set(given: ParallelSet, access: Access, diagnostics: Diagnostics) -> list[Version]:
     versions = []
     for given_name in given.versions:
         named = split_fascicles(
@@ -73,8 +82,19 @@ def align_set(
         ]
         versions.append(JoinedVersion(fascicles) if len(fascicles) > 1 else fascicles[0])
     for version, label in zip(versions, given.labels, strict=False):
-        version.label = label
+        version.label = label or version.label
     label_versions(versions)
+    return versions
+
+
+def read_editorial(
+    given: ParallelSet,
+    versions: Sequence[Version],
+    alignments: Sequence[str],
+    access: Access,
+    diagnostics: Diagnostics,
+) -> tuple[EditorialAlignment, EditorialAlignment]:
+    """What counts of the editor's links, and what the versions themselves say, which may be the same."""
     editorial = EditorialAlignment(versions)
     others = [require_source(access.path_of(name), access, diagnostics) for name in alignments]
     for source in others:
@@ -85,10 +105,7 @@ def align_set(
         own.read(fascicle.source)
     if given.align_by == "n":
         own.read_numbers(re.compile(given.n_pattern or ".+"))
-    alignment = _aligned(versions, editorial, options, diagnostics, renew)
-    if own is not editorial:
-        report_unused_links(alignment, own)
-    return alignment
+    return editorial, own
 
 
 def _aligned(

@@ -1,7 +1,8 @@
 """Finds the edition's set and link files for some versions, so that an export has the site's rows."""
 
 import posixpath
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from pathlib import Path
 from urllib.parse import quote
 
 from bifolium._access import Access
@@ -36,12 +37,18 @@ def _has(given: ParallelSet, fascicle: str) -> bool:
 
 def editors_link_files(config: Config, access: Access, versions: Sequence[str]) -> list[str]:
     """The other files that may hold links between the versions, apart from earlier exports."""
+    return link_files_among(discover(access, config, Diagnostics(), XML_SUFFIXES).paths, access, versions)
+
+
+def link_files_among(
+    paths: Iterable[Path], access: Access, versions: Sequence[str], exports: bool = False
+) -> list[str]:
     files = {name for version in versions for name in file_names_in(version)}
     link_files = []
-    for path in discover(access, config, Diagnostics(), XML_SUFFIXES).paths:
+    for path in paths:
         data = access.read(path).replace(b"\0", b"")
         is_export = b'<standOff type="alignment" n="' in data
-        if b"<link " in data and not is_export and path.name not in files:
+        if b"<link " in data and (exports or not is_export) and path.name not in files:
             names = (spelling for file in files for spelling in (file, quote(file)))
             if any(name.encode() in data for name in names):
                 link_files.append(access.name_of(path))

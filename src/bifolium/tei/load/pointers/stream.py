@@ -65,6 +65,11 @@ class TextStream:
         self._pieces: list[_Piece] = []
         self._extents: dict[Element | Slot, range] = {}
 
+    def copy(self) -> tuple[Element, dict[Element, Element]]:
+        """A new tree as the file has it, and the element of it that each of the tree's own has become."""
+        root = copy.deepcopy(self._root)
+        return root, dict(zip(self._originals.values(), root.iter(), strict=True))
+
     @cached_property
     def elements(self) -> frozenset[Element]:
         """Those that were written in the file."""

@@ -1,0 +1,136 @@
+"""`bifolium collate`."""
+
+import os
+from collections import Counter
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from bifolium._diagnostics import Diagnostics
+from bifolium._versions import joined_name, split_fascicles, version_name
+from bifolium.cli.inputs import Allow, Output, edition_of
+from bifolium.cli.reporting import reporting, write_result
+
+if TYPE_CHECKING:
+    from bifolium._access import Access
+    from bifolium._config import Config
+    from bifolium.collate.collation import Collation
+
+
+class Format(StrEnum):
+    TEI = "tei"
+
+
+def collate(
+    versions: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="BASE OTHER...",
+            help="TEI or plain text: FILE, FILE#ID for a witness or part, or 'FILE|FILE'.",
+        ),
+    ],
+    sigla: Annotated[
+        str | None,
+        typer.Option(metavar="A,B,...", help="One for each, the base's first. By default, from the files."),
+    ] = None,
+    to: Annotated[Format, typer.Option(case_sensitive=False, help="The format to write.")] = Format.TEI,
+    output: Output = None,
+    using: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="FILE", help="A corrected alignment to obey, if it is not in the edition."),
+    ] = None,
+    lexicon: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Spellings of one word, as CSV, TSV or MedievLex XML.")
+    ] = None,
+    allow: Allow = None,
+) -> None:
+    """Collate witnesses with a base text, and write it with a computed apparatus.
+
+    Example: bifolium collate A.xml B.xml C.xml --sigla A,B,C -o edition.xml
+    """
+    from bifolium.tei.skeleton import serialise
+
+    if len(versions) < 2:
+        raise typer.BadParameter("give the base and at least one other witness")
+    labels = () if sigla is None else _checked_sigla(sigla, len(versions))
+    named = [[(Path(file), part) for file, part in split_fascicles(one, os.path.isfile)] for one in versions]
+    with reporting() as diagnostics:
+        collation = _collate_files(named, labels, using or [], lexicon, allow or [], diagnostics)
+        if not diagnostics.errors:
+            inputs = [*(file for own in named for file, _ in own), *(using or ()), *filter(None, [lexicon])]
+            write_result(serialise(collation.root), output, inputs)
+
+
+def _checked_sigla(sigla: str, wanted: int) -> tuple[str, ...]:
+    labels = tuple(" ".join(siglum.split()).removeprefix("#") for siglum in sigla.split(","))
+    if len(labels) != wanted or not all(labels):
+        given = sum(map(bool, labels))
+        raise typer.BadParameter(
+            f"--sigla names {given} for {wanted} files; give one for each, the base's first"
+        )
+    if not all(label.isprintable() for label in labels):
+        raise typer.BadParameter("--sigla has a character that cannot be printed; type the sigla again")
+    if repeated := [label for label, count in Counter(labels).items() if count > 1]:
+        raise typer.BadParameter(f"--sigla has {repeated[0]} twice; give each witness a siglum of its own")
+    return labels
+
+
+def _collate_files(
+    named: list[list[tuple[Path, str]]],
+    labels: tuple[str, ...],
+    using: list[Path],
+    lexicon: Path | None,
+    allow: list[Path],
+    diagnostics: Diagnostics,
+) -> "Collation":
+    from dataclasses import replace
+
+    from bifolium._config import ParallelSet
+    from bifolium.align.texts.alignment import align_versions
+    from bifolium.collate.collation import CollateOptions, collate
+    from bifolium.formats.lexicon import read_lexicon
+    from bifolium.formats.parallel import open_set, options_for, read_editorial
+    from bifolium.site.layers.parallel.configured import configured_set
+
+    config, access = edition_of([file for own in named for file, _ in own], [*allow, *using], diagnostics)
+    names = tuple(
+        joined_name(version_name(access.name_of(file), part) for file, part in own) for own in named
+    )
+    configured = configured_set(config, names) or ParallelSet(())
+    known = dict(zip(configured.versions, configured.labels, strict=False))
+    labels = labels or tuple(known.get(name, "") for name in names)
+    given = replace(configured, versions=names, labels=labels, model="")
+    options = options_for(given, config.folding, access, diagnostics)
+    if lexicon:
+        options = replace(options, lexicon=read_lexicon(lexicon, diagnostics))
+    alignments = [
+        *map(access.name_of, using),
+        *_alignments_beside(named[0][0][0], names, config, access, not using),
+    ]
+    versions = open_set(given, access, diagnostics)
+    editorial, _ = read_editorial(given, versions, list(dict.fromkeys(alignments)), access, diagnostics)
+    alignment = None
+    if editorial.correspondences or editorial.marks:
+        alignment = align_versions(versions, editorial, replace(options, word_links=False, related=True))
+    return collate(versions, CollateOptions(config.folding, options.lexicon), alignment)
+
+
+def _alignments_beside(
+    base: Path, names: tuple[str, ...], config: "Config", access: "Access", exports: bool
+) -> list[str]:
+    """Without a configuration there is no edition to search, but only the base's own folder."""
+    from bifolium._config import CONFIG_FILE
+    from bifolium._suffixes import XML_SUFFIXES
+    from bifolium.site.layers.parallel.configured import link_files_among
+    from bifolium.site.read.discover import discover
+
+    if (access.folder / CONFIG_FILE).is_file():
+        paths = discover(access, config, Diagnostics(), XML_SUFFIXES).paths
+    else:
+        found = (path for path in base.parent.iterdir() if path.suffix.lower() in XML_SUFFIXES)
+        paths = sorted(
+            path for path in found if path.is_file() and not path.is_symlink() and os.access(path, os.R_OK)
+        )
+    return link_files_among(paths, access, names, exports)

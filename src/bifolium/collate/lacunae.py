@@ -1,0 +1,40 @@
+"""Tells text that a witness has lost from text that its scribe left out."""
+
+from bifolium.collate.model import Match, Variant, Witness
+
+LONGEST_OMISSION = 150
+"""In words: about a page. A scribe's eye hardly skips more."""
+_LONGEST_AT_EDGE = 20
+"""A title or a closing formula may be left out."""
+
+
+def set_lacunae_apart(witness: Witness, length: int) -> None:
+    """Move them from the witness's variants to its `missing`. `length` is that of the base."""
+    variants = []
+    for variant in witness.variants:
+        place = variant.place
+        if not _is_lacuna(variant, witness, length):
+            variants.append(variant)
+            continue
+        witness.missing.append(range(place.start, place.stop))
+        if place.own_length:
+            at = place.stop if place.start == 0 and place.stop < length else place.start
+            variants.append(Variant(Match(at, at, place.own_start, place.own_stop), "addition"))
+    witness.variants = variants
+
+
+def _is_lacuna(variant: Variant, witness: Witness, length: int) -> bool:
+    place, words = variant.place, witness.words
+    if variant.kind not in ("omission", "substitution"):
+        return False
+    lacking = place.length - place.own_length
+    has_gap = any(word.after_gap for word in words[place.own_start : place.own_stop + 1])
+    if (has_gap or (place.own_stop == len(words) and witness.ends_in_gap)) and lacking > place.own_length:
+        return True
+    if place.start == 0 or place.stop == length:
+        return (
+            lacking > min(_LONGEST_AT_EDGE, max(8, length // 3))
+            or place.length > LONGEST_OMISSION
+            or not words
+        )
+    return place.length > LONGEST_OMISSION

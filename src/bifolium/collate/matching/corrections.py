@@ -1,0 +1,43 @@
+"""Matches a manuscript before correction, from the matches of the manuscript as it now reads."""
+
+from bifolium.collate.matching.chance import without_chance
+from bifolium.collate.matching.words import WordMatcher, gaps_in
+from bifolium.collate.model import Match, Witness
+from bifolium.collate.spelling.rules import Rules
+
+
+def match_uncorrected(
+    matcher: WordMatcher, corrected: Witness, rules: Rules
+) -> tuple[list[Match], list[Match]]:
+    """Its matches in order, and those in moved passages. Only what was corrected is matched anew."""
+    between = WordMatcher(corrected.words, matcher.own, rules)
+    between.base_keys = [word.form for word in corrected.words]
+    between.own_keys = [word.form for word in matcher.own]
+    places = {
+        match.start: match.own_start
+        for match in between.match(Match(0, len(corrected.words), 0, len(matcher.own)))
+        if match.length == match.own_length == 1
+        and between.base_keys[match.start] == between.own_keys[match.own_start]
+    }
+
+    def carried(matches: list[Match]) -> list[Match]:
+        found = []
+        for match in matches:
+            last = max(match.own_start, match.own_stop - 1)
+            start = places.get(match.own_start)
+            if start is not None and places.get(last) == start + last - match.own_start:
+                found.append(Match(match.start, match.stop, start, start + match.own_length))
+        return found
+
+    def forms(witness_forms: list[str], gap: Match) -> tuple[int, int, tuple[str, ...]]:
+        return gap.start, gap.stop, tuple(witness_forms[gap.own])
+
+    kept = carried(corrected.matches)
+    earlier = gaps_in(Match(0, len(matcher.base), 0, len(corrected.words)), corrected.matches)
+    now, then = list(between.base_keys), list(between.own_keys)
+    unchanged = {forms(now, gap) for gap in earlier}
+    found = list(kept)
+    for gap in gaps_in(Match(0, len(matcher.base), 0, len(matcher.own)), kept):
+        if forms(then, gap) not in unchanged:
+            found += without_chance(gap, matcher.match(gap), matcher.base_keys, matcher.own_keys)
+    return sorted(found), carried(corrected.moved)

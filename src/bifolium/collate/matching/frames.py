@@ -1,0 +1,139 @@
+"""Matches a whole witness with the base: within the editor's rows, verse by verse, or as running text."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from bifolium.align import model as aligner
+from bifolium.align.chains import rising_chain
+from bifolium.align.multi.versions import align_rows
+from bifolium.collate.matching.anchors import Pair, find_anchors
+from bifolium.collate.matching.chance import without_chance
+from bifolium.collate.matching.words import WordMatcher, gaps_in
+from bifolium.collate.model import Match, Words
+
+_WORDS_IN_VERSE = 16
+_FEWEST_VERSES = 12
+
+
+@dataclass
+class Decided:
+    """What the editor has said of the base and one witness."""
+
+    rows: list[Match] = field(default_factory=list)
+    alone: set[int] = field(default_factory=set)
+    own_alone: set[int] = field(default_factory=set)
+    """The words of the base, and those of the witness, whose row lacks the other text."""
+    linked: set[Pair] = field(default_factory=set)
+    unlinked: set[Pair] = field(default_factory=set)
+
+
+class Barred:
+    """The pairs of words that the editor's decisions keep apart."""
+
+    def __init__(self, decided: Decided) -> None:
+        self._decided = decided
+        rows = list(enumerate(decided.rows))
+        self._row = {place: number for number, row in rows for place in range(row.start, row.stop)}
+        self._own_row = {
+            place: number for number, row in rows for place in range(row.own_start, row.own_stop)
+        }
+        self._linked = {place for place, _ in decided.linked}
+        self._own_linked = {place for _, place in decided.linked}
+
+    def __contains__(self, pair: object) -> bool:
+        assert isinstance(pair, tuple)
+        place, own_place = pair
+        decided = self._decided
+        if place in self._linked or own_place in self._own_linked:
+            return pair not in decided.linked
+        is_alone = place in decided.alone or own_place in decided.own_alone
+        return is_alone or pair in decided.unlinked or self._row.get(place) != self._own_row.get(own_place)
+
+
+def match_texts(
+    matcher: WordMatcher, decided: Decided, options: aligner.AlignOptions
+) -> tuple[list[Match], list[Match]]:
+    """The matches in order, and the rows that are out of order."""
+    whole = Match(0, len(matcher.base), 0, len(matcher.own))
+    rows, moved = _in_order(decided.rows)
+    if _is_verse(matcher):
+        computed = [row for row in _verse_rows(matcher.base, matcher.own, options) if _is_free(row, decided)]
+        rows, moved = _in_order([*decided.rows, *computed], set(decided.rows))
+    links, _ = _in_order([Match(a, a + 1, b, b + 1) for a, b in decided.linked])
+    matches: list[Match] = []
+    framed = set(rows)
+    for frame in sorted([*rows, *gaps_in(whole, rows)]):
+        if frame in framed:
+            matches.append(Match(frame.start, frame.start, frame.own_start, frame.own_start))
+        matches += _match_frame(matcher, frame, links)
+        if frame in framed:
+            matches.append(Match(frame.stop, frame.stop, frame.own_stop, frame.own_stop))
+    return matches, moved
+
+
+def _match_frame(matcher: WordMatcher, frame: Match, links: list[Match]) -> list[Match]:
+    inside = [
+        link
+        for link in links
+        if frame.start <= link.start < frame.stop and frame.own_start <= link.own_start < frame.own_stop
+    ]
+    found = list(inside)
+    for gap in gaps_in(frame, inside):
+        found += without_chance(gap, matcher.match(gap), matcher.base_keys, matcher.own_keys)
+    return sorted(found)
+
+
+def _in_order(rows: list[Match], preferred: set[Match] | None = None) -> tuple[list[Match], list[Match]]:
+    rows = sorted(rows)
+    weights = [row.length * (1000.0 if preferred and row in preferred else 1.0) for row in rows]
+    kept: list[Match] = []
+    for index in rising_chain([row.own_start for row in rows], weights):
+        if not kept or (kept[-1].stop <= rows[index].start and kept[-1].own_stop <= rows[index].own_start):
+            kept.append(rows[index])
+    return kept, sorted(set(rows) - set(kept))
+
+
+def _is_free(row: Match, decided: Decided) -> bool:
+    places, own_places = range(row.start, row.stop), range(row.own_start, row.own_stop)
+    if not decided.alone.isdisjoint(places) or not decided.own_alone.isdisjoint(own_places):
+        return False
+    if any((place in places) != (own_place in own_places) for place, own_place in decided.linked):
+        return False
+    return not any(
+        (one.start < row.stop and row.start < one.stop)
+        or (one.own_start < row.own_stop and row.own_start < one.own_stop)
+        for one in decided.rows
+    )
+
+
+def _is_verse(matcher: WordMatcher) -> bool:
+    """Whether both texts are in short lines that begin at the same words, as lines of prose do not."""
+    for words in (matcher.base, matcher.own):
+        if sum(word.opens_block for word in words) < max(_FEWEST_VERSES, len(words) / _WORDS_IN_VERSE):
+            return False
+    anchors = find_anchors(matcher.base_keys, matcher.own_keys, 1)
+    opening = [matcher.own[b].opens_block for a, b in anchors if matcher.base[a].opens_block]
+    return 2 * sum(opening) >= len(opening)
+
+
+def _verse_rows(base: Words, own: Words, options: aligner.AlignOptions) -> list[Match]:
+    starts = [[*(n for n, word in enumerate(words) if word.opens_block), len(words)] for words in (base, own)]
+    versions = [_verses(words, bounds) for words, bounds in zip((base, own), starts, strict=True)]
+    found = []
+    for row in align_rows(versions, options):
+        if all(cell and cell[-1] - cell[0] == len(cell) - 1 for cell in row.cells):
+            (first, second), (bounds, own_bounds) = row.cells, starts
+            found.append(
+                Match(
+                    bounds[first[0]], bounds[first[-1] + 1], own_bounds[second[0]], own_bounds[second[-1] + 1]
+                )
+            )
+    return found
+
+
+def _verses(words: Words, starts: Sequence[int]) -> list[aligner.Segment]:
+    return [
+        [aligner.Word(word.form, word.lemma, word.norm) for word in words[start:stop]]
+        for start, stop in pairwise(starts)
+    ]

@@ -1,0 +1,1 @@
+"""Tells differences of spelling from differences of substance."""

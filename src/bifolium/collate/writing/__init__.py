@@ -1,0 +1,1 @@
+"""Writes the entries into the markup of the base."""
