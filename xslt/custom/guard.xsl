@@ -127,6 +127,11 @@
                           ! (bp:treatment(.) || ' ' || bp:models(.)[1][not(bp:treatment-by-xslt($elements[$position]))]?origin)"/>
   </xsl:template>
 
+  <!-- For the search: the positions of the omitted elements in document order, from 0. -->
+  <xsl:template name="bp:omissions" as="text()">
+    <xsl:value-of select="$bp:document/descendant::* ! (if (bp:treatment(.) = 'omitted') then position() - 1 else ())"/>
+  </xsl:template>
+
   <!-- The ODD's models that apply; none if one of their parameters failed. -->
   <xsl:function name="bp:models" as="map(*)*">
     <xsl:param name="element" as="element()"/>

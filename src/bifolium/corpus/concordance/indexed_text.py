@@ -3,20 +3,17 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from functools import lru_cache
 from itertools import accumulate, compress, count
-from operator import ne, or_, sub
-from typing import TypeVar
 
+from bifolium.corpus.concordance.omissions import NOTHING_OMITTED, masked_text, unmasked
 from bifolium.corpus.concordance.stream import BREAK, CONTEXT, LEMMA, Jump, Stream
+from bifolium.corpus.concordance.token_words import spliced, words_of
 from bifolium.corpus.concordance.view_differences import Difference, ViewDifferences
 from bifolium.tei.names import Element
 from bifolium.tei.text.reading import BOUNDARY
 from bifolium.tei.text.tokens import Tokens
-from bifolium.tei.text.wordbreak import TOKEN, split_words
-
-T = TypeVar("T")
 
 GAP_SEPARATOR = "\x7f"
 """It occurs in no gap. Unlike the other control characters, it takes one byte in JSON."""
@@ -34,19 +31,24 @@ class IndexedText:
         stream: Stream,
         tokens: Tokens,
         differing: Mapping[Element, int],
+        omitted: Set[Element] = NOTHING_OMITTED,
         before: Sequence[str] = (),
         after: Sequence[str] = (),
     ) -> None:
         self.tokens, self._stream = tokens, stream
         self.start = len(stream.words)
         self._first = self.start + 1 + len(before)
-        self._words, self._starts, self._ends = _words_of(tokens)
-        views = ViewDifferences(tokens.reading, self._words, self._starts, self._ends, differing)
+        self._words, self._starts, self._ends = words_of(tokens)
+        text = masked_text(tokens.reading, omitted)
+        if omitted:
+            self._drop_masked(text)
+        views = ViewDifferences(
+            tokens.reading, text, self._words, self._starts, self._ends, differing, omitted
+        )
         self.asides = [*tokens.reading.asides, *views.asides]
         if views.differences:
             self._add_sides(views.differences)
         if self._words:
-            text = tokens.reading.text
             edges = zip([0, *self._ends], [*self._starts, len(text)], strict=True)
             stream.words += [BREAK, *map(CONTEXT.__add__, before)]
             stream.words += self._words
@@ -92,6 +94,11 @@ class IndexedText:
             known += own_slots
             known.sort()
 
+    def _drop_masked(self, text: str) -> None:
+        words = [unmasked(text[start:end]) for start, end in zip(self._starts, self._ends, strict=True)]
+        self._starts, self._ends = list(compress(self._starts, words)), list(compress(self._ends, words))
+        self._words = list(filter(None, words))
+
     def _cover(self, start: int, end: int) -> int | None:
         """The first word of a token that may have several, all of which its lemma is made to cover."""
         inside = range(bisect_left(self._starts, start), bisect_right(self._ends, end))
@@ -123,8 +130,8 @@ class IndexedText:
             other = {slot: word[1:] for slot, word in sides if word[0] == sign}
             absent = {slot for slot in (*blanks, *other) if not other.get(slot)}
             self._stream.jumps += _jumps(sign, absent, other)
-        self._words = _spliced(self._words, {index: [""] * len(extra_slots[index]) for index in added})
-        self._starts, self._ends = _spliced(self._starts, extra_slots), _spliced(self._ends, extra_slots)
+        self._words = spliced(self._words, {index: [""] * len(extra_slots[index]) for index in added})
+        self._starts, self._ends = spliced(self._starts, extra_slots), spliced(self._ends, extra_slots)
 
     def _extra_slots(self, differences: list[Difference]) -> tuple[dict[int, list[int]], list[int]]:
         """The offsets of the slots to add before each word, and the first one that each difference takes."""
@@ -141,39 +148,6 @@ class IndexedText:
         return extra_slots, placed
 
 
-def _words_of(tokens: Tokens) -> tuple[list[str], list[int], list[int]]:
-    """The words and their offsets. A `w` with several words is split as a query is, so that it is found."""
-    words = list(compress(tokens.forms, tokens.is_word))
-    starts, ends = list(compress(tokens.starts, tokens.is_word)), list(compress(tokens.ends, tokens.is_word))
-    if not tokens.elements:
-        return words, starts, ends
-    is_compound = map({word for word in set(words) if not _is_one_word(word)}.__contains__, words)
-    has_blanks = map(ne, map(sub, ends, starts), map(len, words))
-    text, inner = tokens.reading.text, {}
-    for index in compress(count(), map(or_, is_compound, has_blanks)):
-        inner[index] = [match for match in TOKEN.finditer(text, starts[index], ends[index]) if match["word"]]
-    return (
-        _spliced(words, {index: [match[0] for match in own] for index, own in inner.items()}, 1),
-        _spliced(starts, {index: [match.start() for match in own] for index, own in inner.items()}, 1),
-        _spliced(ends, {index: [match.end() for match in own] for index, own in inner.items()}, 1),
-    )
-
-
-def _is_one_word(form: str) -> bool:
-    return (form.isascii() and form.isalnum()) or split_words(form) == [form]
-
-
-def _spliced(items: list[T], added: Mapping[int, list[T]], replaced: int = 0) -> list[T]:
-    """At each index of `added`, its items take the place of `replaced` items."""
-    widened: list[T] = []
-    position = 0
-    for index in sorted(added):
-        widened += items[position:index]
-        widened += added[index]
-        position = index + replaced
-    return widened + items[position:]
-
-
 def _jumps(sign: str, absent: set[int], differing: Mapping[int, str]) -> list[Jump]:
     jumps = []
     for slot in sorted(absent):
@@ -186,5 +160,5 @@ def _jumps(sign: str, absent: set[int], differing: Mapping[int, str]) -> list[Ju
 @lru_cache(maxsize=4096)
 def _tidy(gap: str) -> str:
     """A line end stands for the edge of a verse or a paragraph."""
-    tidied = _BOUNDARIES.sub("\n", _BLANKS.sub(" ", gap))
+    tidied = _BOUNDARIES.sub("\n", _BLANKS.sub(" ", unmasked(gap)))
     return tidied if len(tidied) <= _LONGEST_GAP else f"{tidied[:10]} … {tidied[-10:]}"

@@ -1,11 +1,12 @@
 """Where the other views of a text have other words than the normalised one."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from typing import NamedTuple
 
 from lxml import etree
 
+from bifolium.corpus.concordance.omissions import masked_text, unmasked
 from bifolium.corpus.concordance.stream import DIPLOMATIC, FACSIMILE, UNSHOWN
 from bifolium.tei.editing import parent_of
 from bifolium.tei.elements import MENOTA_LEVELS
@@ -61,16 +62,20 @@ class ViewDifferences:
     def __init__(
         self,
         reading: Reading,
+        text: str,
         words: Sequence[str],
         starts: list[int],
         ends: list[int],
         differing: Mapping[Element, int],
+        omitted: Set[Element],
     ) -> None:
+        """`text` is the reading's, with the `omitted` elements masked."""
+        self._text, self._omitted = text, omitted
         self._reading, self._words, self._starts, self._ends = reading, words, starts, ends
         self.differences: list[Difference] = []
         self.asides: list[Element] = []
         """The notes that stand in what the normalised view leaves out."""
-        if elements := met_in(reading, differing):
+        if elements := [element for element in met_in(reading, differing) if element not in omitted]:
             self._add_views(elements)
         if reading.encoded_tokens and _HAS_NORM(reading.root):
             self._add_normalised_forms()
@@ -82,14 +87,14 @@ class ViewDifferences:
             self._compare(FACSIMILE, self._edits(elements, "facsimile"))
         for element in elements:
             # An unfilled side of a choice is no reading.
-            if element.get(VIEWS) == "none" and (text := read(element).text).strip():
+            if element.get(VIEWS) == "none" and (text := self._text_of(element, "normalised")).strip():
                 start, end = reading.spans[parent_of(element)]
                 self._compare(UNSHOWN, [_Edit(start, end, text, element)])
 
     def _add_normalised_forms(self) -> None:
         for word in self._reading.encoded_tokens:
             start, end = self._reading.spans[word]
-            if (form := word.get("norm")) and form != self._reading.text[start:end]:
+            if (form := word.get("norm")) and form != self._text[start:end] and word not in self._omitted:
                 self._compare(UNSHOWN, [_Edit(start, end, form, word)])
 
     def _edits(self, elements: list[Element], view: View) -> list[_Edit]:
@@ -113,18 +118,18 @@ class ViewDifferences:
             return element.text
         reading = read(element, view)
         self.asides += [aside for aside in reading.asides if view == "diplomatic"]
-        return reading.text
+        return unmasked(masked_text(reading, self._omitted))
 
     def _compare(self, sign: str, edits: list[_Edit]) -> None:
         for start, end, group in self._stretches(edits):
-            text, position = self._reading.text, start
+            text, position = self._text, start
             pieces: list[str] = []
             for edit in group:
                 # An edit inside one that was already made is gone with it.
                 if edit.start >= position:
                     pieces += (text[position : edit.start], edit.text)
                     position = edit.end
-            words = split_words("".join(pieces) + text[position:end])
+            words = split_words(unmasked("".join(pieces) + text[position:end]))
             first, stop = bisect_left(self._starts, start), bisect_left(self._starts, end)
             shared = 0
             while shared < min(len(words), stop - first) and words[shared] == self._words[first + shared]:

@@ -22,6 +22,11 @@ class Rules(Struct):
     """By file name. Empty if only the built-in rules are used."""
     files: list[str] = []
 
+    @property
+    def may_omit(self) -> bool:
+        """An ODD's behaviour `omit`, or an empty rule, leaves this word in a module."""
+        return any("omit" in module.text for module in self.modules.values())
+
     def origin(self, location: Location) -> str:
         """A short code for a location, which can stand in a stylesheet and is the same on every machine."""
         if location.file not in self.files:

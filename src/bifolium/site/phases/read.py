@@ -10,6 +10,7 @@ from bifolium._file_patterns import key_of
 from bifolium._suffixes import XML_SUFFIXES
 from bifolium.site.catalogue.building import describe_witness_texts, make_catalogue
 from bifolium.site.engine.runner import JobResult, Runner
+from bifolium.site.model.customisation import Customisation
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.passed_over import PassedOver
 from bifolium.site.model.paths import distinct, folder_for
@@ -34,11 +35,12 @@ def read(
     by_name = {access.name_of(path): path for path in paths}
     folders = distinct(by_name, folder_for)
     versions, patterns = version_file_names(config), version_patterns(config)
+    omits = config.search and Customisation.of(runner.settings).rules.may_omit
     jobs = {}
     for name, path in by_name.items():
         is_text = path.name in versions or is_covered(name, config.include)
         is_text |= any(key_of(name, pattern) is not None for pattern in patterns)
-        jobs[name] = ReadFile(str(path), f"texts/{folders[name]}", _size(path), plain_text=is_text)
+        jobs[name] = ReadFile(str(path), f"texts/{folders[name]}", _size(path), is_text, rules_may_omit=omits)
     reader = _Reader(runner, jobs)
     for names in reading_rounds(by_name, access):
         reader.read(names)

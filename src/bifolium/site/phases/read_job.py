@@ -45,6 +45,8 @@ class ReadFile(Job[FileSummary | None], frozen=True):
     companions: tuple[str, ...] = ()
     witness: str = ""
     witness_slug: str = ""
+    rules_may_omit: bool = False
+    """Whether the edition's ODD or XSLT must be asked what the search leaves out."""
 
     def cost(self) -> int:
         return self.size + 3_000
@@ -123,6 +125,7 @@ class ReadFile(Job[FileSummary | None], frozen=True):
             layout.elements,
             standoff,
             schemes=schemes,
+            rules_may_omit=self.rules_may_omit,
         )
         pieces.add_to(file)
         return file

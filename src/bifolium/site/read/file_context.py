@@ -42,6 +42,8 @@ class FileContext:
     """What contents, hits and mentions call each piece, such as a charter."""
     piece_numbers: dict[Element, int] = field(default_factory=dict)
     """`Piece.number`, of those that a collection lists."""
+    rules_may_omit: bool = False
+    """Whether the edition's ODD or XSLT may omit elements."""
 
     def piece_label(self, element: Element) -> str:
         """Of the innermost piece that holds the element; empty if there is none."""

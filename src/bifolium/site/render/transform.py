@@ -19,6 +19,7 @@ from bifolium.tei.marks.stylesheet import (
     COLUMN,
     LABELS,
     LINKS,
+    OMISSIONS,
     PAGES,
     PARTS,
     RENDER_PARTS,
@@ -82,20 +83,14 @@ def transform(
     """`root` leads from the pages to the site's root; `column` names the version if the parts are cells."""
     from saxonche import PySaxonApiError
 
-    processor, rules = saxon.processor(), theme.custom.rules
+    rules = theme.custom.rules
     stylesheet = saxon.compiled(rules)
     if as_xml:
         stylesheet = stylesheet.clone()
         stylesheet.set_property("!method", "xml")
         stylesheet.set_property("!omit-xml-declaration", "yes")
     try:
-        stylesheet.set_global_context_item(xdm_item=processor.parse_xml(xml_text=tree, encoding="utf-8"))
-        stylesheet.set_parameter(LABELS, _labels(theme))
-        stylesheet.set_parameter(ROOT, processor.make_string_value(root, "utf-8"))
-        stylesheet.set_parameter(COLUMN, processor.make_string_value(column, "utf-8"))
-        stylesheet.set_parameter(LINKS, _as_xdm(links))
-        if rules.modules:
-            _set_custom_rule_parameters(stylesheet, parts, theme)
+        _load(stylesheet, tree, parts, root, links, theme, column)
         step = _CELLS_PER_CALL if column else _PAGES_PER_CALL
         for start in range(0, len(parts), step):
             stylesheet.set_parameter(PARTS, _as_xdm(parts[start : start + step]))
@@ -125,6 +120,41 @@ def treatments(positions: Sequence[int], rules: Rules) -> list[Treatment | None]
     stylesheet.clear_xsl_messages()
     answers = (line.partition(" ") for line in result.split("\n")[: len(positions)])
     return [Treatment(kind == "omitted", origin) if kind else None for kind, _, origin in answers]
+
+
+def omitted_positions(tree: str, theme: Theme) -> list[int]:
+    """Of the elements that the edition's rules omit, in document order."""
+    from saxonche import PySaxonApiError
+
+    stylesheet = saxon.compiled(theme.custom.rules)
+    try:
+        _load(stylesheet, tree, [], "", {}, theme, "")
+        stylesheet.set_parameter(PARTS, _as_xdm([]))
+        result = stylesheet.call_template_returning_string(OMISSIONS, encoding="utf-8")
+    except PySaxonApiError:
+        # A rule that fails is reported when the page is rendered.
+        result = ""
+    stylesheet.clear_xsl_messages()
+    return list(map(int, (result or "").split()))
+
+
+def _load(
+    stylesheet: Any,
+    tree: str,
+    parts: Sequence[Part],
+    root: str,
+    links: Mapping[str, Link],
+    theme: Theme,
+    column: str,
+) -> None:
+    processor = saxon.processor()
+    stylesheet.set_global_context_item(xdm_item=processor.parse_xml(xml_text=tree, encoding="utf-8"))
+    stylesheet.set_parameter(LABELS, _labels(theme))
+    stylesheet.set_parameter(ROOT, processor.make_string_value(root, "utf-8"))
+    stylesheet.set_parameter(COLUMN, processor.make_string_value(column, "utf-8"))
+    stylesheet.set_parameter(LINKS, _as_xdm(links))
+    if theme.custom.rules.modules:
+        _set_custom_rule_parameters(stylesheet, parts, theme)
 
 
 def _set_custom_rule_parameters(stylesheet: Any, parts: Sequence[Part], theme: Theme) -> None:

@@ -44,5 +44,7 @@ RENDER_PARTS = _public("render-parts")
 """The template that renders `PARTS`."""
 TREATMENTS = _private("treatments")
 """The template that tells what an edition's rules do with the elements of `ASKED`."""
+OMISSIONS = _private("omissions")
+"""The template that gives the positions of the elements which an edition's rules omit."""
 TREATMENT_MODE = _private("treatment")
 """The mode that tells whether an edition's XSLT restyles an element or omits it."""

@@ -49,16 +49,7 @@ class Parts:
             wrapper.text = slot.get()
             slot.set("")
             slot.insert(0, wrapper)
-        xml = etree.tostring(self._root, encoding="unicode")
-        # Saxon's parser counts these as entities, and refuses more than 100,000.
-        for entity, character in (
-            ("&amp;", "&#38;"),
-            ("&lt;", "&#60;"),
-            ("&gt;", "&#62;"),
-            ("&quot;", "&#34;"),
-        ):
-            xml = xml.replace(entity, character)
-        return xml
+        return serialised(self._root)
 
     def _visit(self, parent: Element, part: int) -> int:
         opens_with_child = len(parent) and not (parent.text or "").strip()
@@ -79,3 +70,12 @@ class Parts:
         self._part_of[parent] = first
         self.split_elements[first].append(parent)
         return part
+
+
+def serialised(root: Element) -> str:
+    """A tree as it is given to Saxon."""
+    xml = etree.tostring(root, encoding="unicode")
+    # Saxon's parser counts these as entities, and refuses more than 100,000.
+    for entity, character in (("&amp;", "&#38;"), ("&lt;", "&#60;"), ("&gt;", "&#62;"), ("&quot;", "&#34;")):
+        xml = xml.replace(entity, character)
+    return xml

@@ -28,6 +28,31 @@ def test_spellings(edition, search):
     assert counts(searcher, strict, spelling="strict") == strict
 
 
+# As a text may have it, and as a reader may type it.
+SEMITIC_SPELLINGS = [
+    ("בְּרֵאשִׁ֖ית", "בראשית"),  # Points and a cantillation mark
+    ("שלום מלך כהן אף ארץ", "שלומ מלכ כהנ אפ ארצ"),  # Final letters
+    ("\ufb2a\u05dc\ufb4b\ufb26", "שלום"),  # Presentation forms
+    ("\u05f0אַסער", "וואסער"),  # A Yiddish digraph
+    ("\u06a9تاب", "\u0643تاب"),  # Keheh and kaf
+    ("فارس\u06cc عل\u0649", "فارس\u064a عل\u064a"),  # Farsi yeh, alef maksura and yeh
+    ("أحمد إسلام آمن ٱلحمد", "احمد اسلام امن الحمد"),  # Alef
+    ("مُحَمَّـــد الرحمٰن", "محمد الرحمن"),  # Vowels, tatweel and the small alef
+    ("م\u06cc\u200cخواهم", "م\u064aخواهم"),  # A zero-width non-joiner
+    ("\ufeb3\ufefc\ufee1 \ufdf2 \ufb90\ufbff", "سلام الله \u0643\u064a"),  # Presentation forms
+    ("خان\u06c0 مدرسة ۱۳۹۹", "خانه مدرسه ١٣٩٩"),  # Heh and digits
+]
+
+
+def test_hebrew_arabic_and_persian_letters_fold_together(edition, search):
+    lines = [" ".join(side) for side in zip(*SEMITIC_SPELLINGS, strict=True)]
+    assert SEARCH_FOLDING.fold(lines[0]) == SEARCH_FOLDING.fold(lines[1])
+    edition.publish(verses(*lines))
+    searcher = search(edition)
+    assert [searcher.ask(line) for line in lines] == [2, 2]
+    assert searcher.ask(lines[0], spelling="strict") == 1
+
+
 def test_readings_count_once_and_make_phrases(edition, search):
     edition.publish(
         verses(

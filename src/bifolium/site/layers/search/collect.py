@@ -12,6 +12,7 @@ from bifolium.corpus.concordance.stream import Stream, Track
 from bifolium.corpus.concordance.view_differences import differing_elements
 from bifolium.corpus.variables import select_variables, value_at, variable_runs
 from bifolium.site.layers.search.asides import KINDS, SearchedAside, searchable
+from bifolium.site.layers.search.omissions import omitted_elements
 from bifolium.site.layers.search.runs import add_runs
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.marks import ASIDE, DATA_ASIDE, LANG
@@ -60,7 +61,8 @@ class _StreamCollector:
             element: rank for rank, element in enumerate(_MAY_CHANGE_LANGUAGE(file.source.root))
         }
         self._pieces = self._in_order({*file.piece_labels, *file.piece_numbers})
-        self._text = IndexedText(self.stream, file.tokens, self._differing)
+        self._omitted = omitted_elements(file)
+        self._text = IndexedText(self.stream, file.tokens, self._differing, self._omitted)
         if self.stream.words:
             self._describe_text()
         self._add_asides()
@@ -113,10 +115,16 @@ class _StreamCollector:
         number = 0
         while pending:
             aside = pending.pop()
+            if aside.element in self._omitted:
+                continue
             if aside.part in file.pages or aside.element in self._parts_in:
                 aside.element.set(DATA_ASIDE, str(number := number + 1))
                 indexed = IndexedText(
-                    self.stream, Tokens(read(aside.element)), self._differing, *self._context(aside)
+                    self.stream,
+                    Tokens(read(aside.element)),
+                    self._differing,
+                    self._omitted,
+                    *self._context(aside),
                 )
                 if indexed.start < indexed.stop:
                     self._describe_aside(indexed, aside, number)
