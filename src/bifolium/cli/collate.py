@@ -11,7 +11,7 @@ import typer
 from bifolium._diagnostics import Diagnostics
 from bifolium._versions import joined_name, split_fascicles, version_name
 from bifolium.cli.inputs import Allow, Output, edition_of
-from bifolium.cli.reporting import reporting, write_result
+from bifolium.cli.reporting import print_notices, reporting, write_result
 
 if TYPE_CHECKING:
     from bifolium._access import Access
@@ -21,6 +21,9 @@ if TYPE_CHECKING:
 
 class Format(StrEnum):
     TEI = "tei"
+    CSV = "csv"
+    NEXUS = "nexus"
+    NEWICK = "newick"
 
 
 def collate(
@@ -48,19 +51,56 @@ def collate(
 ) -> None:
     """Collate witnesses with a base text, and write it with a computed apparatus.
 
+    csv and nexus give its matrix, and newick a tree. They also take one file that has an apparatus.
+
     Example: bifolium collate A.xml B.xml C.xml --sigla A,B,C -o edition.xml
     """
     from bifolium.tei.skeleton import serialise
 
     if len(versions) < 2:
-        raise typer.BadParameter("give the base and at least one other witness")
+        if to is Format.TEI:
+            raise typer.BadParameter("give the base and at least one other witness")
+        if sigla or using or lexicon:
+            raise typer.BadParameter("--sigla, --using and --lexicon are for transcriptions; leave them out")
+        with reporting() as diagnostics:
+            _export(Path(versions[0]), None, to, output, [Path(versions[0])], allow, diagnostics)
+        return
     labels = () if sigla is None else _checked_sigla(sigla, len(versions))
     named = [[(Path(file), part) for file, part in split_fascicles(one, os.path.isfile)] for one in versions]
     with reporting() as diagnostics:
         collation = _collate_files(named, labels, using or [], lexicon, allow or [], diagnostics)
         if not diagnostics.errors:
             inputs = [*(file for own in named for file, _ in own), *(using or ()), *filter(None, [lexicon])]
-            write_result(serialise(collation.root), output, inputs)
+            if to is Format.TEI:
+                write_result(serialise(collation.root), output, inputs)
+            else:
+                _export(inputs[0], collation, to, output, inputs, allow, diagnostics)
+
+
+def _export(
+    file: Path,
+    collation: "Collation | None",
+    to: Format,
+    output: Path | None,
+    inputs: list[Path],
+    allow: list[Path] | None,
+    diagnostics: Diagnostics,
+) -> None:
+    """Write the matrix or the tree of the collation, or else of the file's own apparatus."""
+    from bifolium.collate.stemma.exporting import export_apparatus
+    from bifolium.formats.recognise import require_source
+    from bifolium.tei.load.source import Source
+
+    config, access = edition_of([file], allow, diagnostics)
+    if collation is None:
+        source = require_source(file, access, diagnostics)
+    else:
+        # The faults of the base's markup were reported when it was read.
+        source = Source(access.name_of(file), collation.root, access, Diagnostics())
+    result = export_apparatus(source, to.value, config, diagnostics)
+    print_notices(diagnostics.notices)
+    if not diagnostics.errors:
+        write_result(result, output, inputs)
 
 
 def _checked_sigla(sigla: str, wanted: int) -> tuple[str, ...]:

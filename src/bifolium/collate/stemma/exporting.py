@@ -22,7 +22,7 @@ def export_apparatus(source: Source, to: str, config: Config, diagnostics: Diagn
     prepare(source)
     describe_entries(source.root)
     matrix = read_matrix(source, config.agreement_for(source.name) or AgreementSettings())
-    if not (matrix.units and matrix.ids):
+    if not matrix.ids or (to == "nexus" and not matrix.units):
         remedy = "give a file with app elements whose readings have @wit, or transcriptions that differ"
         raise InputError(locate(source.root), f"no entry reports a witness; {remedy}", "no-apparatus")
     remarks = list(matrix.remarks)

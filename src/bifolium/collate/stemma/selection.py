@@ -101,7 +101,7 @@ class Selection:
             return "hand"
         if name in self._groups:
             return "group"
-        if not count:
+        if not count and not (self._is_computed and not self._entry_count):
             return "uncited"
         if (described := self._source.ids.get(name)) is not None and name not in self._declared:
             is_manuscript = described.tag in tags("msDesc msPart msFrag object")
