@@ -21,7 +21,7 @@ MAY_IMPORT = {
     "collate": "tei align",
     "corpus": "tei",
     "syntax": "tei",
-    "formats": ANALYSES,
+    "formats": f"{ANALYSES} collate",
     "site": f"{ANALYSES} collate images formats",
     "books": f"{ANALYSES} formats site",
     "mkdocs": f"{ANALYSES} formats site books",

@@ -128,10 +128,9 @@ def _collate_files(
     from dataclasses import replace
 
     from bifolium._config import ParallelSet
-    from bifolium.align.texts.alignment import align_versions
-    from bifolium.collate.collation import CollateOptions, collate
+    from bifolium.formats.collation import collate_set
     from bifolium.formats.lexicon import read_lexicon
-    from bifolium.formats.parallel import open_set, options_for, read_editorial
+    from bifolium.formats.parallel import options_for
     from bifolium.site.layers.parallel.configured import configured_set
 
     config, access = edition_of([file for own in named for file, _ in own], [*allow, *using], diagnostics)
@@ -149,12 +148,7 @@ def _collate_files(
         *map(access.name_of, using),
         *_alignments_beside(named[0][0][0], names, config, access, not using),
     ]
-    versions = open_set(given, access, diagnostics)
-    editorial, _ = read_editorial(given, versions, list(dict.fromkeys(alignments)), access, diagnostics)
-    alignment = None
-    if editorial.correspondences or editorial.marks:
-        alignment = align_versions(versions, editorial, replace(options, word_links=False, related=True))
-    return collate(versions, CollateOptions(config.folding, options.lexicon), alignment)
+    return collate_set(given, list(dict.fromkeys(alignments)), options, access, diagnostics)
 
 
 def _alignments_beside(
