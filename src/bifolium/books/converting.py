@@ -5,6 +5,7 @@ from contextlib import closing, contextmanager
 from dataclasses import replace
 from pathlib import Path
 
+from bifolium._config import ParallelSet
 from bifolium._diagnostics import Diagnostic, Diagnostics, InputError, Location
 from bifolium.books.job import Format, WriteBook
 from bifolium.books.plan import BookPlan, Planner
@@ -13,7 +14,7 @@ from bifolium.site.accepted import without_accepted
 from bifolium.site.catalogue.building import describe_witness_texts
 from bifolium.site.custom.customise import customise
 from bifolium.site.engine.cache import open_cache
-from bifolium.site.engine.jobs import Settings
+from bifolium.site.engine.jobs import Job, Settings
 from bifolium.site.engine.runner import Runner
 from bifolium.site.engine.temporary import temporary_site
 from bifolium.site.engine.workers import Workers
@@ -40,19 +41,26 @@ def convert_to_book(
         if diagnostics.errors:
             return b""
         plan = plan_book(edition, file, view or edition.config.view, witness, diagnostics)
-        (done,) = edition.runner.run("Writing the book", [WriteBook(plan, to, "book")])
-        diagnostics.add(*without_accepted(Diagnostics(done.diagnostics), edition.config.accept))
-        return b"" if diagnostics.errors else (edition.runner.settings.staging / "book").read_bytes()
+        return run_book_job(edition, WriteBook(plan, to, "book"), diagnostics)
+
+
+def run_book_job(edition: Edition, job: Job[None], diagnostics: Diagnostics) -> bytes:
+    """The job must write the file `book`."""
+    (done,) = edition.runner.run("Writing the book", [job])
+    diagnostics.add(*without_accepted(Diagnostics(done.diagnostics), edition.config.accept))
+    return b"" if diagnostics.errors else (edition.runner.settings.staging / "book").read_bytes()
 
 
 @contextmanager
-def open_edition(file: Path, allow: Sequence[Path], diagnostics: Diagnostics) -> Iterator[Edition]:
+def open_edition(
+    file: Path, allow: Sequence[Path], diagnostics: Diagnostics, sets: tuple[ParallelSet, ...] = ()
+) -> Iterator[Edition]:
     """The file, read with those that concern it. Only faults of the configuration and rules are reported."""
     if not file.is_file():
         raise InputError(Location(str(file)), "there is no such file; check the path", "unreadable")
     config, folder = configure(file, diagnostics), source_folder(file)
     allowed = (*config.allow, *(str(path.resolve()) for path in allow))
-    config = replace(config, allow=allowed, witness_texts=False, search=False)
+    config = replace(config, allow=allowed, parallel=sets, witness_texts=False, search=False)
     with temporary_site() as site, open_cache(site, keep=False) as cache, closing(Workers(1)) as workers:
         site.mkdir()
         settings = Settings(folder, config, site, cache.store)

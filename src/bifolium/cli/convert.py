@@ -59,6 +59,12 @@ def convert(
     witness: Annotated[
         str, typer.Option(metavar="ID", help="Read the text of one witness of the apparatus.")
     ] = "",
+    facing: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="VERSION", help="For pdf: the file, #part or parallel set for the facing pages."
+        ),
+    ] = None,
     encoding: Annotated[
         str, typer.Option(metavar="NAME", help="For the textometry formats: the encoding to write.")
     ] = "",
@@ -77,10 +83,13 @@ def convert(
 
     if to in _BOOK_FORMATS and output is None and sys.stdout.isatty():
         raise typer.BadParameter(f"a book cannot be shown here; add -o {file.stem}.{to}", param_hint="--to")
+    if facing and len(facing) > 2:
+        raise typer.BadParameter("only two versions can face each other", param_hint="--facing")
     with reporting() as diagnostics:
         for option, is_given, formats in (
             ("--view", view not in (None, View.NORMALISED), _READING_TEXT_FORMATS),
             ("--witness", bool(witness), _READING_TEXT_FORMATS),
+            ("--facing", bool(facing), {Format.PDF}),
             ("--encoding", bool(encoding), _TEXTOMETRY_FORMATS),
             ("--forme", forme is not None, {Format.WORK, Format.SHARE}),
         ):
@@ -89,15 +98,14 @@ def convert(
                 diagnostics.warn(Location(str(file)), "option", message)
         if to in _BOOK_FORMATS:
             from bifolium.books.converting import convert_to_book
+            from bifolium.books.facing.converting import convert_to_pdf
+            from bifolium.tei import views
 
-            book = convert_to_book(
-                file,
-                "pdf" if to is Format.PDF else "epub",
-                view.value if view else None,
-                witness,
-                allow or (),
-                diagnostics,
-            )
+            shown: views.View | None = view.value if view else None
+            if to is Format.PDF:
+                book = convert_to_pdf(file, shown, witness, facing or (), allow or (), diagnostics)
+            else:
+                book = convert_to_book(file, "epub", shown, witness, allow or (), diagnostics)
             if not diagnostics.errors:
                 write_result(book, output, [file])
             return

@@ -21,7 +21,7 @@
     // Of the apparatus and the notes.
     foot-size: 0.82,
     foot-gap: 1.1,
-    entry-separator: "‖",
+    entry-separator: "\u{2009}‖\u{2009}",
     // Lines are numbered by the page in steps of this.
     number-every: 5,
     // Languages that have no hyphenation patterns of their own, and whose patterns they take.
@@ -29,7 +29,9 @@
   )
 }
 
-#let spaced(body, size: 1em) = text(size: size, tracking: 0.09em, upper(body))
+// Letters that are joined cannot be spaced.
+#let is-joined(string) = string.contains(regex("[\p{Arabic}\p{Syriac}\p{Devanagari}]"))
+#let spaced(string, size: 1em) = text(size: size, tracking: if is-joined(string) { 0em } else { 0.09em }, upper(string))
 
 #let title-page(book) = {
   set align(center)
@@ -71,13 +73,14 @@
 // title, section, version (on facing pages), and range (its first and last verse).
 #let running-head(book, page) = if not page.opens {
   set text(size: 0.85em)
-  let words = if page.is-left or page.section == "" { page.title } else { page.section }
+  let words = if page.is-left or page.section == "" { page.title.split(" : ").first() } else { page.section }
   let style = words => spaced(words, size: 0.9em)
   let (outer, inner) = if page.is-left { (left, right) } else { (right, left) }
-  let room = page.width * 1pt - 2 * calc.max(2.2, 0.55 * page.range.clusters().len() + 1) * 0.85 * book.size * 1pt
+  let corner = (page.version, page.range).filter(part => part != "").join("\u{2002}", default: "")
+  let room = page.width * 1pt - 2 * calc.max(2.2, 0.55 * corner.clusters().len() + 1) * 0.85 * book.size * 1pt
   place(bottom + outer, page.number)
   place(bottom + center, shortened(words, room, style))
-  place(bottom + inner, page.range)
+  place(bottom + inner, corner)
 }
 
 #let page-foot(book, page) = if page.opens { align(center, text(size: 0.85em, page.number)) }
@@ -86,7 +89,8 @@
 #let foot-rule(kind, width) = line(length: if kind == "apparatus" { width } else { 0.2 * width }, stroke: 0.35pt)
 
 // A run of letters. `face` has what the CSS says of them: see print.css.
-#let styled(book, face, body) = {
+#let styled(book, face, string) = {
+  let body = string
   let size = face.size * book.size * 1pt
   if face.small_caps { body = smallcaps(body) }
   if face.underline != "" {
@@ -96,13 +100,17 @@
   if face.underline == "double" { body = underline(stroke: 0.4pt, offset: 0.28em, body) }
   if face.strike { body = strike(stroke: 0.4pt, body) }
   if face.overline { body = overline(stroke: 0.4pt, offset: -0.76em, body) }
+  // The italic and the bold of Cardo have only a few Greek letters.
+  if (face.italic or face.bold) and string.contains(regex("\p{Greek}")) {
+    body = text(font: ((name: "Libertinus Serif", covers: regex("\p{Greek}")), ..fonts(book)), body)
+  }
   if face.monospace { body = text(font: ("DejaVu Sans Mono", ..fonts(book)), body) }
   text(
     size: size,
     style: if face.italic { "italic" } else { "normal" },
     weight: if face.bold { "bold" } else { "regular" },
     baseline: -face.rise * book.size * 1pt,
-    tracking: face.tracking * book.size * 1pt,
+    tracking: if face.tracking == 0 or is-joined(string) { 0pt } else { face.tracking * book.size * 1pt },
     fill: if face.colour == "" { black } else { rgb(face.colour) },
     body,
   )

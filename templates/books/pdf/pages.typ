@@ -13,9 +13,10 @@
   let body = letters(faces.at(face), string)
   if target == "" { body } else { link(if type(target) == int { label("page" + str(target)) } else { target }, body) }
 } else {
-  let body = box(width: data.natural * 1pt + 0.1pt, align(left, inset(data.kind, data.data, faces.at(data.face))))
-  let scaled = scale(data.width / calc.max(data.natural, 0.001) * 100%, origin: top + left, body)
-  box(width: data.width * 1pt, height: 0pt, place(top + left, dy: -data.ascent * 1pt, if data.natural == data.width { body } else { scaled }))
+  let (width, height) = data.natural.map(side => side * 1pt + 0.01pt)
+  let body = box(width: width, height: height, align(top + left, inset(data.kind, data.data, faces.at(data.face))))
+  if data.zoom != 1 { body = scale(data.zoom * 100%, origin: top + left, body) }
+  box(width: data.width * 1pt, height: 0pt, place(top + left, dy: -data.ascent * 1pt, body))
 }
 
 // No line may wrap again. So a justified one starts from narrow spaces, and any other has a very wide box.

@@ -38,12 +38,13 @@ _LEAST_WIDTH, _LEAST_HEIGHT = 12, 16
 
 
 class Press:
-    def __init__(self, plan: BookPlan, context: Context, folder: Path) -> None:
+    def __init__(self, plan: BookPlan, context: Context, folder: Path, credits: Sequence[str]) -> None:
         source = Location(plan.files[0].path)
         self._source, self._context, self._theme = source, context, theme_for(context)
         self._templates = _own_templates(context)
         self._workspace = Workspace(folder, source, self._templates)
         self._data = describe(plan.front, plan.view, self._theme, copy_own_fonts(context, folder / "fonts"))
+        self._data.credits += credits
         self._workspace.set_up(
             self._data, [folder / "fonts", *shipped_folders()], self._data.uses_system_fonts
         )
@@ -82,9 +83,10 @@ class Press:
 
 
 @contextmanager
-def open_press(plan: BookPlan, context: Context) -> Iterator[Press]:
+def open_press(plan: BookPlan, context: Context, credits: Sequence[str] = ()) -> Iterator[Press]:
+    """`credits` are further lines of the title page."""
     with tempfile.TemporaryDirectory(prefix="bifolium-") as folder:
-        yield Press(plan, context, Path(folder))
+        yield Press(plan, context, Path(folder), credits)
 
 
 def manuscript_of(book: Book, reader: ChapterReader, texts: list[Sequence[Flow]]) -> Manuscript:

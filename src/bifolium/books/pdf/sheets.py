@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from urllib.parse import unquote
 
+from bifolium._wording import shortened
 from bifolium.books.pdf.engine.workspace import Workspace
 from bifolium.books.pdf.flow.markers import numeral
 from bifolium.books.pdf.flow.model import Text
@@ -43,7 +44,7 @@ class Sheets:
                 "opens": bool(page.text) and (page.text[0][1].starts_page or index == front),
                 "width": self._compositor.geometry.width,
                 "title": self._title,
-                "version": page.version,
+                "version": shortened(page.version, 20),
                 "section": section,
                 "range": _range_of(page),
             }
@@ -73,11 +74,13 @@ class Sheets:
         if isinstance(run, Text):
             # Nothing wraps any more, and a search for a phrase looks for a plain space.
             return run.text.replace("\xa0", " "), self._workspace.number_of(run.face), self._target(run.link)
+        width, ascent, descent = self._compositor.metrics.extent(run.inset)
         return {
             "kind": run.inset.kind,
             "data": run.inset.data,
             "face": self._workspace.number_of(run.inset.face),
-            "natural": self._compositor.metrics.extent(run.inset).width,
+            "natural": (width, ascent + descent),
+            "zoom": run.width / width if width else 1,
             "width": run.width,
             "ascent": run.ascent,
         }

@@ -201,6 +201,10 @@ DATA_ALIGN = _mark("data-align")
 """On a linked word of a parallel text: the number that it shares with its partners."""
 DATA_DOUBTFUL = _mark("data-doubtful")
 """On such a word, if its link to the others is more likely wrong than right."""
+DATA_ROW = _mark("data-row")
+"""For facing pages in a book, on an empty `WORD`: the number of the row that begins here."""
+DATA_VERSION = _mark("data-version")
+"""On a version in such a book: its side, "left" or "right"."""
 DATA_SYN = _mark("data-syn")
 """On a token of an analysed sentence: its position in the token stream."""
 DATA_ANALYSIS = _mark("data-analysis")

@@ -12,11 +12,11 @@ from bifolium.books.pdf.flow.styles import Face
 # No font has it, so its outline is that of the box.
 _UNASSIGNED = "\U000efffd"
 _NEEDS_NO_GLYPH = regex.compile(r"[ -~\p{Z}\p{Cc}\p{Default_Ignorable_Code_Point}]")
-_WORDS = regex.compile("( )")
+_LETTERS = regex.compile(r"\X")
 
 
 def settle_faces(paragraphs: Sequence[Paragraph], others: str, workspace: Workspace) -> str:
-    """Set upright each word that no italic or bold font can show. Returns the characters that no font has."""
+    """Set upright each letter that no italic or bold font can show. Returns those that no font has."""
     used: dict[Face, set[str]] = {Face(): set(others)}
     for text in (item for paragraph in paragraphs for item in paragraph.items if isinstance(item, Text)):
         used.setdefault(_font_of(text.face), set()).update(text.text)
@@ -24,7 +24,7 @@ def settle_faces(paragraphs: Sequence[Paragraph], others: str, workspace: Worksp
     lacking = _lacking(used, workspace)
     only_upright = {face: own - lacking[Face()] for face, own in lacking.items() if own - lacking[Face()]}
     for paragraph in paragraphs if only_upright else ():
-        paragraph.items = list(_with_upright_words(paragraph.items, only_upright))
+        paragraph.items = list(_with_upright_letters(paragraph.items, only_upright))
     return "".join(sorted(lacking[Face()]))
 
 
@@ -47,12 +47,12 @@ def _lacking(used: dict[Face, set[str]], workspace: Workspace) -> dict[Face, set
     }
 
 
-def _with_upright_words(items: Iterable[Item], lacking: dict[Face, set[str]]) -> Iterator[Item]:
+def _with_upright_letters(items: Iterable[Item], lacking: dict[Face, set[str]]) -> Iterator[Item]:
     for item in items:
         if not isinstance(item, Text) or lacking.get(_font_of(item.face), set()).isdisjoint(item.text):
             yield item
             continue
         upright = replace(item.face, italic=False, bold=False)
-        for word in filter(None, _WORDS.split(item.text)):
-            is_shown = lacking[_font_of(item.face)].isdisjoint(word)
-            yield Text(word, item.face if is_shown else upright, item.link)
+        for letter in _LETTERS.findall(item.text):
+            is_shown = lacking[_font_of(item.face)].isdisjoint(letter)
+            yield Text(letter, item.face if is_shown else upright, item.link)

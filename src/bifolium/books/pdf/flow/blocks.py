@@ -120,7 +120,11 @@ class BlockList:
 
     def _flush(self) -> None:
         """Without text there is no paragraph, and the marks wait for the next."""
-        if self._has_content:
+        last = self.blocks[-1] if self.blocks else None
+        if self._has_content and isinstance(last, Paragraph) and _is_only_a_call(self._items):
+            last.items += self._items
+            self._items = [*self._isolates]
+        elif self._has_content:
             pattern = self._boxes[-1].pattern
             paragraph = replace(pattern, items=self._items)
             paragraph.keeps_with_next = self._runs_in
@@ -139,6 +143,17 @@ class BlockList:
         block.space, block.starts_page = min(self._space, _MOST_SPACE), self._starts_page
         self._space, self._starts_page = 0.0, False
         self.blocks.append(block)
+
+
+def _is_only_a_call(items: list[Item]) -> bool:
+    """Of a note that stands between two blocks."""
+    if not any(isinstance(item, Mark) and item.kind == "note" for item in items):
+        return False
+    shown = (item for item in items if not isinstance(item, Mark))
+    is_raised = all(
+        isinstance(one, Text) and (one.face.rise > 0 or not one.text.strip(_BLANK)) for one in shown
+    )
+    return is_raised and not any(isinstance(item, Mark) and item.kind == "cite" for item in items)
 
 
 def _pattern(style: Style, outer: Paragraph) -> Paragraph:

@@ -102,6 +102,15 @@ class Flow:
     notes: dict[str, list[Block]] = field(default_factory=dict)
     entries: dict[str, Entry] = field(default_factory=dict)
 
+    def part(self, blocks: list[Block]) -> "Flow":
+        """Some of its blocks, with the notes and entries that they call."""
+        items = (item for paragraph in paragraphs_in(blocks) for item in paragraph.items)
+        marks = [item for item in items if isinstance(item, Mark)]
+        notes = {mark.value: self.notes[mark.value] for mark in marks if mark.kind == "note"}
+        return Flow(
+            blocks, notes, {mark.value: self.entries[mark.value] for mark in marks if mark.kind == "entry"}
+        )
+
     def paragraphs(self) -> Iterator[Paragraph]:
         for blocks in (self.blocks, *self.notes.values()):
             yield from paragraphs_in(blocks)

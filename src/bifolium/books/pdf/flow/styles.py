@@ -17,7 +17,7 @@ _RELATIVE = {"em": 1.0, "ex": 0.45, "ch": 0.5, "lh": 1.3}
 _USUAL_LINE = 28
 _NAMED_SIZES = {"xx-small": 0.6, "x-small": 0.72, "small": 0.85, "smaller": 0.85, "large": 1.18}
 _NAMED_SIZES |= {"larger": 1.18, "x-large": 1.45, "xx-large": 1.9}
-_RISES = {"super": 0.36, "top": 0.36, "text-top": 0.36, "sub": -0.16}
+_RISES = {"super": 0.36, "sub": -0.16}
 _LINE_STYLES = ("dotted", "dashed", "double", "wavy")
 
 
@@ -128,7 +128,7 @@ def _metrics(style: Style, outer: Face) -> dict[str, float]:
     named = style.word("font-size")
     size = outer.size * _NAMED_SIZES.get(named, 0) or _length(named, outer.size, outer.size) or outer.size
     size = max(0.5, min(size, 2.6))
-    shift = style.word("vertical-align") if style.word("display", "inline") == "inline" else ""
+    shift = style.word("vertical-align") if style.word("display", "inline") in ("inline", "run-in") else ""
     rise = outer.rise + (_RISES.get(shift, 0) * outer.size or _length(shift, size, size))
     spacing = style.word("letter-spacing")
     tracking = max(0, min(_length(spacing, size, size), 0.5)) if spacing else outer.tracking

@@ -47,7 +47,7 @@ class Apparatus:
         face = Face(geometry.measures.foot_size)
         self._key_face = Face(face.size, bold=True)
         self._space, self._bond = Text(" ", face), Text(NO_BREAK_SPACE, face)
-        self._separator = Text(f"{NO_BREAK_SPACE}{geometry.measures.entry_separator}".rstrip(), face)
+        self._separator = Text(f"{NO_BREAK_SPACE}{geometry.measures.entry_separator}", face)
         signs = set(key_signs).union(*(entry.reference for entry in entries.values()))
         keys = (Text(sign, self._key_face) for sign in sorted(signs))
         compositor.metrics.measure([self._space, self._bond, self._separator, *keys] if entries else [])
@@ -92,13 +92,7 @@ class Apparatus:
     ) -> list[Line]:
         lines, width = [], self._compositor.geometry.width
         for own in ranges:
-            is_full = own.stop < len(pieces) or breaker.length(own.start, own.stop) > width
-            align = (
-                "justify"
-                if is_full and breaker.spaces(own.start, own.stop)
-                else physical("start", self.is_rtl)
-            )
-            span = Span(0, width, align, self.is_rtl, [])
+            span = Span(0, width, physical(breaker.alignment(own), self.is_rtl), self.is_rtl, [])
             lines.append(self._compositor.line(pieces[own.start : own.stop], span, leading))
         return lines
 

@@ -30,6 +30,12 @@ class Breaker:
     def spaces(self, start: int, end: int) -> float:
         return self._gaps[end - 1] - self._gaps[start]
 
+    def alignment(self, line: range) -> str:
+        """Of a line of justified text: "justify", or "start" for the last and for one without spaces."""
+        is_tight = self.length(line.start, line.stop) > (self._width if line.start else self._first_width)
+        is_full = line.stop < len(self._pieces) or is_tight
+        return "justify" if is_full and self.spaces(line.start, line.stop) else "start"
+
     def first_fit(self) -> list[range]:
         ends = [0]
         while ends[-1] < len(self._pieces):

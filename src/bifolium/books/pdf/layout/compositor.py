@@ -15,7 +15,7 @@ from bifolium.books.pdf.layout.pieces import Joint, Piece, cut, letters_of
 
 _TALL = regex.compile(
     r"[\p{Arabic}\p{Syriac}\p{Devanagari}\p{Bengali}\p{Tamil}\p{Telugu}\p{Kannada}\p{Malayalam}\p{Sinhala}"
-    r"\p{Tibetan}\p{Thai}\p{Khmer}\p{Myanmar}\p{Han}\p{Hiragana}]"
+    r"\p{Tibetan}\p{Thai}\p{Khmer}\p{Myanmar}\p{Han}\p{Hiragana}\u0591-\u05c7]"
 )
 # The share of a line that lies above its baseline, and of a page that an image may fill.
 _ASCENT, _TALLEST_IMAGE = 0.74, 0.8

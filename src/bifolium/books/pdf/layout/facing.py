@@ -45,20 +45,21 @@ def _meetings(left: Sequence[Line], right: Sequence[Line]) -> list[_Meeting]:
     meetings: list[_Meeting] = []
     for row in (rows[position] for position in rising_chain([order[row] for row in rows])):
         (first, begins_left), (second, begins_right) = on_left[row], on_right[row]
-        if begins_left and begins_right:
-            _add(meetings, _Meeting(_with_heading(left, first), _with_heading(right, second), True))
-        _add(meetings, _Meeting(first, second, begins_left and begins_right))
+        if not (begins_left and begins_right):
+            _add(meetings, _Meeting(first, second, False))
+            continue
+        # A heading stands level only with a heading, whatever row it has.
+        headings = _headings_at(left, first), _headings_at(right, second)
+        if all(headings):
+            _add(meetings, _Meeting(headings[0].start, headings[1].start, True))
+        if headings[0].stop < len(left) and headings[1].stop < len(right):
+            _add(meetings, _Meeting(headings[0].stop, headings[1].stop, True))
     return meetings
 
 
 def _add(meetings: list[_Meeting], new: _Meeting) -> None:
     """Each meeting lies after the last in both versions. One that is level displaces those that are not."""
     while meetings and (new.left <= meetings[-1].left or new.right <= meetings[-1].right):
-        if meetings[-1].is_level and new.left >= meetings[-1].left and new.right >= meetings[-1].right:
-            # Only one version has a heading here.
-            if new.is_level and (new.left, new.right) != meetings[-1][:2]:
-                break
-            return
         if meetings[-1].is_level or not new.is_level:
             return
         meetings.pop()
@@ -73,8 +74,11 @@ def _row_starts(lines: Sequence[Line]) -> dict[str, tuple[int, bool]]:
     return starts
 
 
-def _with_heading(lines: Sequence[Line], number: int) -> int:
-    """Headings that Bifolium supplies belong to no row, and go with the one that follows."""
-    while number and lines[number - 1].is_heading and not lines[number - 1].values("row"):
-        number -= 1
-    return number
+def _headings_at(lines: Sequence[Line], number: int) -> range:
+    """The lines of the headings that this line is one of, or that stand just before it."""
+    start = end = number
+    while start and lines[start - 1].is_heading:
+        start -= 1
+    while end < len(lines) and lines[end].is_heading:
+        end += 1
+    return range(start, end)

@@ -23,9 +23,12 @@ class Margin:
         marks = {line: [mark for mark in line.marks if mark.kind in ("number", "label")] for line in lines}
         numbers = {mark: _number(mark) for own in marks.values() for mark in own if mark.kind == "number"}
         compositor.metrics.measure(numbers.values())
-        self._label_offset = (_GAP + (_NUMBERS + 0.2) * bool(numbers or counts_lines)) * geometry.em
+        # At the start of the line and at its end.
+        self._label_offsets = [
+            (_GAP + (_NUMBERS + 0.2) * bool(taken)) * geometry.em for taken in (numbers, counts_lines)
+        ]
         self._label_width = max(
-            geometry.measures.margin.outside - self._label_offset - _EDGE * geometry.em, geometry.em
+            geometry.measures.margin.outside - max(self._label_offsets) - _EDGE * geometry.em, geometry.em
         )
         labels: dict[Line, list[Paragraph]] = {}
         for line, own in marks.items():
@@ -59,17 +62,13 @@ class Margin:
         self, placed: Sequence[tuple[float, Line]], is_left: bool, is_rtl: bool
     ) -> list[tuple[float, Span]]:
         """The numbers and labels of a page's lines, which are given with their baselines."""
-        spans, end = [], 0.0
+        spans, end, offset = [], 0.0, self._label_offsets[is_left == is_rtl]
         for baseline, line in placed:
             if line in self._numbers:
                 spans.append((baseline, self._beside(self._numbers[line], not is_rtl)))
             labels, end = self._labels.get(line, []), self.labels_end(line, baseline, end)
             top = end - sum(label.height for label in labels)
-            x = (
-                -self._label_offset - self._label_width
-                if is_left
-                else self._geometry.width + self._label_offset
-            )
+            x = -offset - self._label_width if is_left else self._geometry.width + offset
             for label in labels:
                 spans.append(
                     (top + label.ascent, label.spans[0]._replace(x=x, align="right" if is_left else "left"))

@@ -38,7 +38,8 @@ class ParagraphText:
     """The items of a paragraph as one string, since a word may run through several."""
 
     def __init__(self, paragraph: Paragraph, keeps_isolates: bool) -> None:
-        self._hyphenates = paragraph.hyphenates
+        # The halves of a Latin word would stand far apart in lines that run from right to left.
+        self._hyphenates = paragraph.hyphenates and not paragraph.is_rtl
         self._items: list[Item] = []
         for item in paragraph.items:
             if isinstance(item, Text):

@@ -1,8 +1,9 @@
 """Breaks one paragraph into lines."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-from bifolium.books.pdf.flow.model import Block, Paragraph
+from bifolium.books.pdf.flow.model import Block, Mark, Paragraph
 from bifolium.books.pdf.layout.breaking import Breaker
 from bifolium.books.pdf.layout.compositor import Compositor
 from bifolium.books.pdf.layout.model import Line, Span
@@ -21,65 +22,80 @@ def indents(block: Block, measure: float, em: float) -> tuple[float, float]:
 
 
 def physical(align: str, is_rtl: bool) -> str:
-    return (
-        {"start": "right", "end": "left"}.get(align, align)
-        if is_rtl
-        else {"start": "left", "end": "right"}.get(align, align)
-    )
+    sides = {"start": "right", "end": "left"} if is_rtl else {"start": "left", "end": "right"}
+    return sides.get(align, align)
+
+
+class _Shape(NamedTuple):
+    align: str
+    first: float
+    after_break: float
+    other: float
+    """The indents of the first line, of one after a forced break, and of all others."""
+    end: float
 
 
 def set_paragraph(
     compositor: Compositor, paragraph: Paragraph, measure: float, after: float = 0.0
 ) -> list[Line]:
-    """`after` is where the line before ends, at which a verse that two speakers share goes on."""
-    em, leading = compositor.geometry.em, compositor.leading(paragraph)
-    start, end = indents(paragraph, measure, em)
-    align = paragraph.align
-    first = (
-        start
-        if align in ("center", "end")
-        else max(0.0, min(start + paragraph.indent * em, 0.7 * (measure - end)))
-    )
-    stretches = list(_stretches(compositor.pieces(paragraph, measure - end - max(start, first))))
-    total = sum(
-        piece.width + piece.sign_width * (piece.joint is Joint.SPACE) for own in stretches for piece in own
-    )
-    again = min(first, start)
-    if (
-        len(stretches) > 1
-        and total < 1.5 * measure * len(stretches)
-        and align in ("start", "justify")
-        and first >= start
-    ):
-        # The lines of a source, and not prose. One that is too long is turned over, as a verse is.
-        align, first, start = "start", start, start + min(_TURNOVER * em, 0.1 * measure)
-        stretches = list(_stretches(compositor.pieces(paragraph, measure - end - start)))
-    if paragraph.verse == "continued" and len(stretches) == 1:
-        first = max(first, min(after + 0.5 * em, measure - end - total - 0.01))
-    lines = []
-    is_cited = any(mark.kind == "cite" for own in stretches for piece in own for mark in piece.marks)
-    for pieces in stretches:
-        breaker = Breaker(pieces, measure - end - first, measure - end - start)
-        is_simple = align == "start" and not paragraph.level
-        ranges = breaker.first_fit() if is_simple else breaker.best_fit(align == "justify", align == "center")
-        for own in ranges:
-            indent = start if own.start else first
-            width, length = measure - end - indent, breaker.length(own.start, own.stop)
-            is_full = (own.stop < len(pieces) or length > width) and breaker.spaces(own.start, own.stop)
-            side = physical("start" if align == "justify" and not is_full else align, paragraph.is_rtl)
-            span = Span(end if paragraph.is_rtl else indent, width, side, paragraph.is_rtl, [])
-            lines.append(line := compositor.line(pieces[own.start : own.stop], span, leading))
-            line.length, line.is_counted, line.is_cited = indent + length, not paragraph.level, is_cited
-            line.is_heading = bool(paragraph.level)
-            # A page ends neither inside a word nor inside a verse.
-            is_turned = is_simple and own.stop < len(pieces) and len(ranges) <= 3
-            line.keeps_with_next = (
-                pieces[own.stop - 1].joint is Joint.HYPHEN or is_turned or bool(paragraph.level)
-            )
-        first = again
+    """`after` is where the verse before ends, at which one that two speakers share goes on."""
+    is_cited = any(isinstance(item, Mark) and item.kind == "cite" for item in paragraph.items)
+    shape = _shape_of(compositor, paragraph, measure, is_cited)
+    room = measure - shape.end
+    pieces = compositor.pieces(paragraph, room - max(shape.first, shape.other))
+    if paragraph.verse == "continued":
+        latest = room - _length(pieces) - 0.01
+        shape = shape._replace(first=max(shape.first, min(after + compositor.geometry.em / 2, latest)))
+    lines: list[Line] = []
+    for stretch in _stretches(pieces):
+        lines += _set_stretch(compositor, paragraph, stretch, shape, room)
+        shape = shape._replace(first=shape.after_break)
+    for line in lines:
+        line.is_heading, line.is_cited = bool(paragraph.level), is_cited
+        line.is_counted = not line.is_heading or bool(line.values("entry"))
+        line.keeps_with_next |= line.is_heading
     if len(lines) > 1:
         lines[0].keeps_with_next = lines[-2].keeps_with_next = True
     return lines
+
+
+def _shape_of(compositor: Compositor, paragraph: Paragraph, measure: float, is_cited: bool) -> _Shape:
+    em, pieces = compositor.geometry.em, compositor.pieces(paragraph)
+    start, end = indents(paragraph, measure, em)
+    if paragraph.align in ("center", "end"):
+        return _Shape(paragraph.align, start, start, start, end)
+    first = max(0.0, min(start + paragraph.indent * em, 0.7 * (measure - end)))
+    count = sum(piece.joint is Joint.LINE_END for piece in pieces)
+    if count > 1 and first >= start and (is_cited or _length(pieces) < 1.5 * measure * count):
+        # The lines of a source, and not prose. One that is too long is turned over, as a verse is.
+        return _Shape("start", start, start, start + min(_TURNOVER * em, 0.1 * measure), end)
+    return _Shape(paragraph.align, first, min(first, start) if paragraph.verse else start, start, end)
+
+
+def _set_stretch(
+    compositor: Compositor, paragraph: Paragraph, pieces: Sequence[Piece], shape: _Shape, room: float
+) -> Iterator[Line]:
+    breaker, is_rtl = Breaker(pieces, room - shape.first, room - shape.other), paragraph.is_rtl
+    is_ragged = shape.align == "start" and not paragraph.level
+    ranges = (
+        breaker.first_fit()
+        if is_ragged
+        else breaker.best_fit(shape.align == "justify", shape.align == "center")
+    )
+    for own in ranges:
+        indent, is_last = shape.other if own.start else shape.first, own.stop == len(pieces)
+        align = breaker.alignment(own) if shape.align == "justify" else shape.align
+        span = Span(shape.end if is_rtl else indent, room - indent, physical(align, is_rtl), is_rtl, [])
+        line = compositor.line(pieces[own.start : own.stop], span, compositor.leading(paragraph))
+        line.length = indent + breaker.length(own.start, own.stop)
+        # A page ends neither inside a word nor inside a verse.
+        is_turned = is_ragged and not is_last and len(ranges) <= 3
+        line.keeps_with_next = is_turned or pieces[own.stop - 1].joint is Joint.HYPHEN
+        yield line
+
+
+def _length(pieces: Sequence[Piece]) -> float:
+    return sum(piece.width + piece.sign_width * (piece.joint is Joint.SPACE) for piece in pieces)
 
 
 def _stretches(pieces: Sequence[Piece]) -> Iterator[Sequence[Piece]]:

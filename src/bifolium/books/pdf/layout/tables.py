@@ -33,7 +33,7 @@ def set_table(compositor: Compositor, table: Table, measure: float, set_blocks: 
     for width in widths:
         edges.append(edges[-1] + width + _GUTTER * em)
     total = edges[-1] - _GUTTER * em
-    zoom = min(1.0, room / total)
+    zoom = min(1.0, round(room / total, 3))
     left = (end if table.is_rtl else start) + (room - total * zoom) / 2
     by_row: list[list[_Placed]] = [[] for _ in table.rows]
     for placed in cells:

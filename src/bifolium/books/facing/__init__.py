@@ -1,0 +1,1 @@
+"""Two versions of a text on the facing pages of a PDF."""

@@ -1,0 +1,52 @@
+"""Writes into the trees of a book which part is which version, and where each row begins."""
+
+from collections.abc import Iterator, Sequence
+
+from lxml import etree
+
+from bifolium.align.texts.alignment import Alignment
+from bifolium.align.texts.version import Version
+from bifolium.site.engine.jobs import Context
+from bifolium.tei.marks import DATA_ROW, DATA_VERSION, WORD
+from bifolium.tei.names import Element, tag_of, tags
+from bifolium.tei.pages.parts import serialised
+from bifolium.tei.text.reading import read
+from bifolium.tei.text.tokens import Tokens
+
+SIDES = ("left", "right")
+
+_TEXTS = tags("text sourceDoc")
+
+
+def mark_rows(alignment: Alignment, trees: Sequence[Sequence[str]], context: Context) -> dict[str, str]:
+    """`trees` has the store's key for each file of each version. Returns their new keys."""
+    parser, parsed = etree.XMLParser(huge_tree=True, collect_ids=False), dict[str, Tokens]()
+    starts: dict[str, dict[int, int]] = {}
+    for number, version in enumerate(alignment.versions):
+        rows = {
+            version.segments[min(row.cells[number])].start: index
+            for index, row in enumerate(alignment.rows)
+            if row.cells[number]
+        }
+        for key, fascicle, offset in zip(trees[number], version.fascicles, version.offsets, strict=True):
+            if key not in parsed:
+                parsed[key] = Tokens(read(etree.fromstring(context.fetch(key, str), parser)))
+            for element in _scope_in(parsed[key], fascicle):
+                element.set(DATA_VERSION, SIDES[number])
+            own = range(offset, offset + min(len(fascicle.tokens), len(parsed[key])))
+            starts.setdefault(key, {}).update((token - offset, rows[token]) for token in rows if token in own)
+    for key, tokens in parsed.items():
+        # From the end, which keeps the earlier offsets valid.
+        for token, row in sorted(starts[key].items(), reverse=True):
+            slot, offset = tokens.reading.slot_at(tokens.starts[token])
+            slot.insert(offset, etree.Element(WORD, {DATA_ROW: str(row)}))
+    return {key: context.store(serialised(tokens.reading.root)) for key, tokens in parsed.items()}
+
+
+def _scope_in(tokens: Tokens, version: Version) -> Iterator[Element]:
+    """The book's tree is another copy of the version's, and has the same tokens."""
+    root = tokens.reading.root
+    alike = (one for one in root.iter(tag_of(version.scope)) if one in tokens.reading.spans)
+    scope = next((one for one in alike if tokens.of(one) == version.extent), root)
+    is_document = scope is root or scope.tag in tags("TEI teiCorpus")
+    yield from scope.iter(*_TEXTS) if is_document else [scope]
