@@ -7,9 +7,7 @@ from typing import Literal
 from bifolium._access import matches
 from bifolium._config_lists import CollectionSetting, JoinedFiles, ListSettings, Table, spell_out
 from bifolium._diagnostics import Diagnostics, InputError, Location
-from bifolium._paper import faults_of
 from bifolium._spelling import SEARCH_FOLDING, Folding
-from bifolium._toml import toml_location
 from bifolium._xpath import XPathSetting
 
 CONFIG_FILE = "bifolium.toml"
@@ -211,9 +209,6 @@ def load_config(folder: Path, diagnostics: Diagnostics) -> Config:
     from bifolium._config_file import read_config
 
     config = read_config(folder / CONFIG_FILE, Config, diagnostics, spell_out) or Config()
-    for key, wanted in faults_of(config.book.paper, config.book.type_size):
-        location = toml_location(folder / CONFIG_FILE, "book", key)
-        diagnostics.error(location, "config", f"`book.{key}` must be {wanted}")
     versions = (
         XPathSetting(version, folder / CONFIG_FILE, ("parallel", number, "versions"))
         for number, given in enumerate(config.parallel)

@@ -4,7 +4,7 @@ import re
 
 from msgspec import Struct
 
-from bifolium._paper import paper_size
+from bifolium.books.pdf.paper import paper_size
 from bifolium.books.plan import FrontMatter
 from bifolium.site.render.theme import Theme
 

@@ -6,10 +6,9 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from bifolium._config import CONFIG_FILE
-from bifolium._diagnostics import InputError, Location
+from bifolium._diagnostics import Location
 from bifolium._resources import resource_folder
 from bifolium._textfile import read_text
-from bifolium._toml import toml_location
 from bifolium._wording import listed
 from bifolium.books.model import Book
 from bifolium.books.pdf.engine.coverage import settle_faces
@@ -24,6 +23,7 @@ from bifolium.books.pdf.flow.reader import Surroundings
 from bifolium.books.pdf.front_matter import BookData, describe
 from bifolium.books.pdf.layout.compositor import Compositor
 from bifolium.books.pdf.layout.model import Geometry, Measures
+from bifolium.books.pdf.paper import check_paper, setting_error
 from bifolium.books.pdf.sheets import Sheets
 from bifolium.books.pdf.volume import Binder, Manuscript
 from bifolium.books.plan import BookPlan
@@ -39,6 +39,7 @@ _LEAST_WIDTH, _LEAST_HEIGHT = 12, 16
 
 class Press:
     def __init__(self, plan: BookPlan, context: Context, folder: Path, credits: Sequence[str]) -> None:
+        check_paper(context.config.book, context.settings.folder)
         source = Location(plan.files[0].path)
         self._source, self._context, self._theme = source, context, theme_for(context)
         self._templates = _own_templates(context)
@@ -108,7 +109,6 @@ def _geometry(book: BookData, measures: Measures, context: Context) -> Geometry:
     margin = measures.margin
     width, height = book.width - margin.inside - margin.outside, book.height - margin.top - margin.bottom
     if width < _LEAST_WIDTH * book.size or height < _LEAST_HEIGHT * book.size:
-        location = toml_location(context.settings.folder / CONFIG_FILE, "book")
         message = "the type is too large for this paper; lower `type_size`, or choose a larger `paper`"
-        raise InputError(location, message, "config")
+        raise setting_error(context.settings.folder, "type_size", message)
     return Geometry(width, height, book.size, measures)
