@@ -23,7 +23,7 @@ MAY_IMPORT = {
     "syntax": "tei",
     "formats": f"{ANALYSES} collate",
     "site": f"{ANALYSES} collate images formats",
-    "books": f"{ANALYSES} formats site",
+    "books": f"{ANALYSES} images formats site",
     "mkdocs": f"{ANALYSES} formats site books",
     "cli": f"{ANALYSES} collate formats site books",
     "tei.marks": "",
@@ -41,6 +41,10 @@ MAY_IMPORT = {
     "align.pretrained": "",
     "align.multi": "segments words",
     "align.texts": "segments multi",
+    "books.css": "",
+    "books.pdf": "css",
+    "books.facing": "css pdf",
+    "books.epub": "css",
     "site.engine": "",
     "site.model": "engine",
     "site.catalogue": "model",
@@ -118,7 +122,7 @@ def test_imports_run_one_way(package):
 
 
 def test_every_package_of_the_core_has_a_rule():
-    ruled = {name for name in PACKAGES if name.rpartition(".")[0] in ("", "tei", "align", "site")}
+    ruled = {name for name in PACKAGES if name.rpartition(".")[0] in ("", "tei", "align", "site", "books")}
     assert ruled == set(MAY_IMPORT)
 
 

@@ -5,7 +5,7 @@ from contextlib import closing, contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from bifolium._config import ParallelSet
+from bifolium._config import CONFIG_FILE, ParallelSet
 from bifolium._diagnostics import Diagnostic, Diagnostics, InputError, Location
 from bifolium.books.job import Format, WriteBook
 from bifolium.books.plan import BookPlan, Planner
@@ -29,7 +29,6 @@ from bifolium.site.phases.configure import configure, source_folder
 from bifolium.site.phases.discover import discover_files
 from bifolium.site.phases.read import read
 from bifolium.site.phases.read_job import ReadFile
-from bifolium.site.read.discover import is_lone_file
 from bifolium.tei.views import View
 
 
@@ -58,7 +57,10 @@ def open_edition(
     """The file, read with those that concern it. Only faults of the configuration and rules are reported."""
     if not file.is_file():
         raise InputError(Location(str(file)), "there is no such file; check the path", "unreadable")
-    config, folder = configure(file, diagnostics), source_folder(file)
+    folder = source_folder(file)
+    # Without a configuration, the folder around the file may be anything, such as Downloads.
+    source = folder if (folder / CONFIG_FILE).is_file() else file
+    config = configure(source, diagnostics)
     allowed = (*config.allow, *(str(path.resolve()) for path in allow))
     config = replace(config, allow=allowed, parallel=sets, witness_texts=False, search=False)
     with temporary_site() as site, open_cache(site, keep=False) as cache, closing(Workers(1)) as workers:
@@ -69,13 +71,11 @@ def open_edition(
         named = "".join(f"[{one}]" if one in "*?[" else one for one in access.name_of(file))
         settings = replace(settings, config=replace(config, include=(*config.include, named)))
         runner = Runner(settings, cache, site, workers, None)
-        found = discover_files(file, settings, diagnostics)
-        own_files = customise(
-            file if is_lone_file(file, access) else folder, found.paths, runner, diagnostics
-        )
+        found = discover_files(source, settings, Diagnostics())
+        own_files = customise(source, found.paths, runner, diagnostics)
         runner = runner.with_theme(own_files.customisation.encoded())
         paths = files_to_read(file, own_files.sources, access, config)
-        edition = read(file, paths, [], runner, Diagnostics())
+        edition = read(source, paths, [], runner, Diagnostics())
         # A file that another includes is read only as a part of that one.
         if len(paths) > 1 and _summary_of(edition, file) is None:
             edition = read(file, [file], [], runner, Diagnostics())
@@ -85,7 +85,7 @@ def open_edition(
 def plan_book(edition: Edition, file: Path, view: View, witness: str, diagnostics: Diagnostics) -> BookPlan:
     """Reports the faults of the files that are in the book."""
     summary = _summary_of(edition, file)
-    if summary is None or not any(document.pages for document in summary.documents):
+    if summary is None or not summary.documents:
         if errors := [one for one in edition.diagnostics.errors if _names(edition, [summary], file, one)]:
             diagnostics.add(*errors)
             raise InputError(errors[0].location, errors[0].message, errors[0].kind)

@@ -1,6 +1,5 @@
 """The job that makes one book."""
 
-from importlib import import_module
 from typing import Literal
 
 from bifolium.books.plan import BookPlan
@@ -20,5 +19,8 @@ class WriteBook(Job[None], frozen=True):
 
     def run(self, context: Context) -> None:
         # Imported late: a build that makes no book, or only the other kind, needs none of it.
-        writer = import_module(f"bifolium.books.{self.format}.writer")
-        context.write(self.path, writer.write_book(self.plan, context))
+        if self.format == "pdf":
+            from bifolium.books.pdf.writer import write_book
+        else:
+            from bifolium.books.epub.writer import write_book
+        context.write(self.path, write_book(self.plan, context))

@@ -70,6 +70,7 @@ class Planner:
             f"bf-card-{listed.entry.kind}-{listed.anchor}": (position, listed.entry)
             for position, listed in enumerate(entries)
         }
+        self._links: dict[str, dict[str, Link]] = {}
         self._fascicles: dict[str, list[Document]] = {}
         for document in self._edition.documents:
             if document.fascicle:
@@ -109,8 +110,10 @@ class Planner:
         return BookPlan(self._front_matter(documents, witness), view, files, names, _epoch())
 
     def _book_file(self, file: FileSummary, documents: list[Document]) -> BookFile:
-        links = self._edition.pointer_links(file) | self._site.links[file.key]
-        links = {key: link for key, link in links.items() if not key.startswith(_SITE_ONLY)}
+        if (links := self._links.get(file.key)) is None:
+            known = self._edition.pointer_links(file) | self._site.links[file.key]
+            links = {key: link for key, link in known.items() if not key.startswith(_SITE_ONLY)}
+            self._links[file.key] = links
         path = str(self._edition.folder / file.name)
         return BookFile(path, file.tree, file.size, documents, links, file.media)
 

@@ -52,6 +52,9 @@ def render_book(
         if target := links.target(heading.href):
             book.contents.append(Heading(heading.title, f"#{quote(target, safe=':/')}", heading.level))
     _name_headers(book, [page for page in pages if page.is_header], context)
+    # A description of a manuscript has no text but its header.
+    if not book.chapters:
+        book.chapters, book.about = book.about, []
     return book
 
 

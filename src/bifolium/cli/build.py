@@ -52,10 +52,11 @@ def build(
     Example: bifolium build letters -o public
     """
     started = time.perf_counter()
-    from bifolium.site.pipeline import BuildOptions, build_site
+    from bifolium.books.downloads import build_with_books
+    from bifolium.site.pipeline import BuildOptions
 
     with progress_bar() as progress:
-        report = build_site(
+        report = build_with_books(
             source_or_default(source), output, BuildOptions(jobs, strict, keep_going, not no_cache, progress)
         )
     print_notices(report.notices)

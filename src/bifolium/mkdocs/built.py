@@ -7,10 +7,11 @@ from pathlib import Path
 from bifolium._causes import grouped_lines
 from bifolium._report import BuildReport
 from bifolium._resources import cache_home
+from bifolium.books.downloads import build_with_books
 from bifolium.site.engine.jobs import digest
 from bifolium.site.model.frame import MenuEntry
 from bifolium.site.model.site import Site
-from bifolium.site.pipeline import BuildOptions, build_site
+from bifolium.site.pipeline import BuildOptions
 from bifolium.site.quotations.built_edition import BuiltEdition
 
 # Under this name, `mkdocs build --strict` counts the warnings.
@@ -24,7 +25,7 @@ def build_edition(
     folder = cache_home() / f"embedded-{digest(os.fsencode(source.resolve()) + repr(menu).encode())}"
     finished: list[Site] = []
     options = BuildOptions(keep_going=keep_going, menu=menu, base_url=base_url, inspect=finished.append)
-    report = build_site(source, folder, options)
+    report = build_with_books(source, folder, options)
     for line in grouped_lines(report.warnings, None if log.isEnabledFor(logging.DEBUG) else 5):
         log.warning(line)
     for notice in report.notices:

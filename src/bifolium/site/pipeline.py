@@ -6,6 +6,7 @@ from concurrent.futures import BrokenExecutor
 from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from bifolium._config import Config
 from bifolium._diagnostics import Diagnostics, InputError, Location
@@ -17,6 +18,7 @@ from bifolium.site.engine.jobs import DamagedStoreError, Settings
 from bifolium.site.engine.output import MANIFEST, Output
 from bifolium.site.engine.runner import Progress, Runner
 from bifolium.site.engine.workers import Workers
+from bifolium.site.layers.layer import Layer
 from bifolium.site.model.explanation import Topic
 from bifolium.site.model.frame import MenuEntry
 from bifolium.site.model.site import Site
@@ -48,6 +50,8 @@ class BuildOptions:
     """Called with what the build inferred."""
     plan_only: bool = False
     """Whether to stop before any page is written."""
+    added_layers: tuple[type[Layer[Any]], ...] = ()
+    """Layers of the packages above this one. They run last, and have no part in the read phase."""
 
 
 def make_site(source: Path, runner: Runner, diagnostics: Diagnostics, options: BuildOptions) -> Site:
@@ -60,7 +64,7 @@ def make_site(source: Path, runner: Runner, diagnostics: Diagnostics, options: B
     if not edition.documents and not diagnostics.errors:
         message = nothing_found.describe(edition.passed_over, found.other_suffixes)
         diagnostics.error(Location(str(source)), "no-documents", message)
-    site, layers = plan(edition, options.menu)
+    site, layers = plan(edition, options.menu, options.added_layers)
     if options.explain:
         options.explain(explain(edition, edition_files, layers))
     if not options.plan_only:

@@ -14,12 +14,14 @@ from bifolium.books.epub.archive import Resource
 from bifolium.books.stylesheets import files_named_in, own_stylesheets
 from bifolium.site.engine.jobs import Context
 from bifolium.site.layers.fonts.jobs import FAMILY, characters_of, cut_font
+from bifolium.site.layers.fonts.report import left_to_the_site, script_of, shown
 from bifolium.site.layers.fonts.shipped import CARDO, SUPPLEMENTS
 
 _CARDO_FACES = {"normal": "Regular", "italic": "Italic", "bold": "Bold"}
 _DESCRIPTORS = {"normal": {}, "italic": {"font-style": "italic"}, "bold": {"font-weight": "bold"}}
 # Cutting takes most of a short book's time. With these in every cut, most books of an edition can share one.
 _ALWAYS = frozenset(map(chr, (*range(0x20, 0x180), *range(0x200C, 0x2027))))
+_EXAMPLES = 6
 _FEATURES = ("smcp", "c2sc")
 _FONT_SUFFIXES = (".woff2", ".woff", ".ttf", ".otf")
 _NO_EMBEDDING, _NO_SUBSETTING = 0x0002, 0x0100
@@ -42,9 +44,22 @@ class Fonts:
         used = set(text + unicodedata.normalize("NFC", text))
         # A style may change the case.
         self._characters = frozenset("".join(one + one.upper() + one.lower() for one in used)) | _ALWAYS
-        self._add_shipped({one for one in used if unicodedata.category(one)[0] not in "ZC"})
+        self._lacking = {one for one in text if unicodedata.category(one) not in ("Zs", "Cc", "Cf")}
+        self._add_shipped()
         for descriptors, data in _own_fonts(families, context):
             self._add(descriptors, data)
+            self._lacking -= _characters_of(data)
+
+    def warn_of_lacking(self, source: Location, context: Context) -> None:
+        if lacking := left_to_the_site(sorted(self._lacking), context.config):
+            scripts = ", ".join(f'"{script}"' for script in dict.fromkeys(map(script_of, lacking)))
+            examples = ", ".join([*map(shown, lacking[:_EXAMPLES]), *(["…"] if lacking[_EXAMPLES:] else [])])
+            message = (
+                f"the EPUB's fonts lack {examples}, which readers may see as boxes; add a font with "
+                "@font-face in custom.css, or, to rely on the readers' own fonts, "
+                f"set system_fonts = [{scripts}]"
+            )
+            context.diagnostics.warn(source, "missing-glyph", message)
 
     def family_list(self, value: str) -> str:
         """The site joins its further fonts under one name by `unicode-range`, which old readers ignore."""
@@ -52,7 +67,8 @@ class Fonts:
         spelt_out = (self._supplements if name == f'"{FAMILY}"' else [name] for name in names)
         return ", ".join(dict.fromkeys(name for group in spelt_out for name in group)) or "serif"
 
-    def _add_shipped(self, lacking: set[str]) -> None:
+    def _add_shipped(self) -> None:
+        lacking = self._lacking
         for style, name in _CARDO_FACES.items():
             data = CARDO.path(f"files/Cardo-{name}.ttf").read_bytes()
             source = self._add({"font-family": "Cardo", **_DESCRIPTORS[style]}, data)
@@ -68,7 +84,8 @@ class Fonts:
 
     def _add(self, descriptors: Style, font: bytes) -> str:
         """Returns the value of its `src`."""
-        data = font if _embedding_flags(font) & _NO_SUBSETTING else _cut(font, self._characters)
+        wanted = self._characters & _characters_of(font)
+        data = font if _embedding_flags(font) & _NO_SUBSETTING else _cut(font, wanted)
         kind = {b"OTTO": "otf", b"wOFF": "woff", b"wOF2": "woff2"}.get(data[:4], "ttf")
         path = f"fonts/{len(self.resources) + 1}.{kind}"
         self.resources.append(Resource(path, f"font/{kind}", data))

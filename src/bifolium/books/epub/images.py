@@ -7,22 +7,21 @@ from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote, unquote_to_bytes
 
-from bifolium._diagnostics import Location
+from bifolium._diagnostics import Location, split_message
 from bifolium.books.epub.archive import Resource
 from bifolium.books.epub.svg import inert_svg
 from bifolium.books.model import Chapter
 from bifolium.books.plan import site_address
+from bifolium.images.convert import convert_image
+from bifolium.images.header import ImageError, read_header
 from bifolium.site.engine.jobs import Context
 from bifolium.site.render.theme import theme_for
 from bifolium.tei.names import Element
 
-# The core media types, by their first bytes: a file's name may be wrong.
-_SIGNATURES = {
-    "png": re.compile(rb"\x89PNG"),
-    "jpeg": re.compile(rb"\xff\xd8\xff"),
-    "gif": re.compile(rb"GIF8"),
-    "webp": re.compile(rb"RIFF....WEBP", re.DOTALL),
-}
+# WebP is a core media type too, but older readers do not show it.
+_KEPT_TYPES = ("image/png", "image/jpeg", "image/gif")
+_LONGEST_SIDE = 2000
+_XML = re.compile(rb"[\s\x00\xef\xbb\xbf\xfe\xff]*<")
 
 
 class Images:
@@ -50,20 +49,34 @@ class Images:
                 self._as_link(element, src)
 
     def _resource(self, src: str, source: str) -> Resource | None:
-        if src in self._files:
-            data, name = self._context.access.read(self._files[src]), str(self._files[src])
-        elif src.startswith("data:"):
-            data, name = _decoded(src), source
-        else:
+        path = self._files.get(src)
+        if path is None and not src.startswith("data:"):
             return None
-        if found := _in_core_type(data):
-            kind, data = found
-            path = f"images/{len(self.resources) + 1}.{kind.removesuffix('+xml')}"
-            return Resource(path, f"image/{kind}", data)
-        what = "this image" if src in self._files else "an image that is written into this file"
-        message = f"{what} cannot be read, so the EPUB has only its description; save it as JPEG or PNG"
-        self._context.diagnostics.warn(Location(name), "book-image", message)
-        return None
+        try:
+            media_type, data = self._for_readers(path or _decoded(src))
+        except ImageError as error:
+            subject = "this image" if path else "an image that is written into this file"
+            cause, remedy = split_message(str(error))
+            message = f"{subject} {cause}, so the EPUB has only its description; {remedy}"
+            self._context.diagnostics.warn(Location(str(path or source)), "book-image", message)
+            return None
+        suffix = media_type.removeprefix("image/").removesuffix("+xml")
+        return Resource(f"images/{len(self.resources) + 1}.{suffix}", media_type, data)
+
+    def _for_readers(self, image: Path | bytes) -> tuple[str, bytes]:
+        """Its media type and data. The type is taken from the content, since a file's name may be wrong."""
+        access = self._context.access
+        if isinstance(image, Path) and image.suffix.lower() == ".svg":
+            image = access.read(image)
+        if isinstance(image, Path):
+            access.consult(image)
+        elif _XML.match(image):
+            return "image/svg+xml", inert_svg(image)
+        header = read_header(image)
+        if header.media_type in _KEPT_TYPES and max(header.width, header.height) <= _LONGEST_SIDE:
+            return header.media_type, access.read(image) if isinstance(image, Path) else image
+        converted = convert_image(image, _LONGEST_SIDE)
+        return converted.media_type, converted.data
 
     def _as_link(self, element: Element, src: str) -> None:
         is_web = src.startswith(("https://", "http://"))
@@ -87,12 +100,3 @@ def _decoded(url: str) -> bytes:
         return base64.b64decode(content) if header.endswith(";base64") else unquote_to_bytes(content)
     except (binascii.Error, ValueError):
         return b""
-
-
-def _in_core_type(data: bytes) -> tuple[str, bytes] | None:
-    for kind, signature in _SIGNATURES.items():
-        if signature.match(data):
-            return kind, data
-    if svg := inert_svg(data):
-        return "svg+xml", svg
-    return None

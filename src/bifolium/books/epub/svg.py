@@ -4,6 +4,7 @@ import re
 
 from lxml import etree
 
+from bifolium.images.header import ImageError
 from bifolium.tei.editing import detach
 
 _SVG = "{http://www.w3.org/2000/svg}"
@@ -12,13 +13,12 @@ _OUTSIDE_CSS = re.compile(r"""@import[^;]*;?|url\(\s*+["']?+(?!#|data:)[^)]*\)""
 
 
 def inert_svg(data: bytes) -> bytes:
-    """Empty if it is no SVG."""
     try:
         root = etree.fromstring(data, _PARSER)
-    except etree.XMLSyntaxError:
-        return b""
+    except etree.XMLSyntaxError as error:
+        raise ImageError(f"is not well-formed in its line {error.lineno}; correct it") from None
     if root.tag != f"{_SVG}svg":
-        return b""
+        raise ImageError("is no SVG; give its root the SVG namespace")
     for element in list(root.iter("*")):
         if etree.QName(element).localname in ("script", "foreignObject"):
             detach(element)

@@ -6,6 +6,7 @@ from urllib.parse import unquote
 
 from markupsafe import Markup
 
+from bifolium._diagnostics import Location
 from bifolium._resources import resource_folder
 from bifolium.books.css.cascade import Style
 from bifolium.books.epub.archive import XHTML, Resource, pack
@@ -98,7 +99,7 @@ class _Writer:
         bodies = (
             one for one in chapters if any(has_class(inner, "tei-body") for inner in one.text.iter("*"))
         )
-        start = next(bodies, (chapters or self._book.parts)[0])
+        start = next(bodies, chapters[0])
         data = self.fill(
             "navigation.xhtml",
             contents=nested(in_files(self._contents)),
@@ -113,6 +114,7 @@ class _Writer:
         with_family = [style for style in rules.values() if "font-family" in style]
         text = "".join(set().union(*(document.data.decode() for document in documents)))
         fonts = Fonts(text, ",".join(style["font-family"] for style in with_family), self._context)
+        fonts.warn_of_lacking(Location(self._book.chapters[0].file), self._context)
         for style in with_family:
             style["font-family"] = fonts.family_list(style["font-family"])
         blocks = [*(("@font-face", face) for face in fonts.faces), *rules.items()]

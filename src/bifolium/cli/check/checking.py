@@ -10,10 +10,11 @@ from bifolium._config import CONFIG_FILE, edition_folder, load_config
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._report import BuildReport
 from bifolium._toml import toml_location
+from bifolium.books.downloads import build_with_books
 from bifolium.cli.check.validation import load_schema, validate
 from bifolium.site.engine.temporary import temporary_site
 from bifolium.site.model.site import Site
-from bifolium.site.pipeline import BuildOptions, build_site
+from bifolium.site.pipeline import BuildOptions
 
 
 def check_edition(source: Path, schema: Path | None, options: BuildOptions) -> BuildReport:
@@ -24,7 +25,7 @@ def check_edition(source: Path, schema: Path | None, options: BuildOptions) -> B
         names.extend(file.name for file in site.edition.files if file.format == "tei")
 
     with temporary_site() as folder:
-        report = build_site(source, folder, replace(options, cache=False, inspect=note_files))
+        report = build_with_books(source, folder, replace(options, cache=False, inspect=note_files))
     diagnostics = Diagnostics(report.diagnostics)
     try:
         if source.exists():

@@ -17,6 +17,7 @@ from bifolium._config import edition_folder
 from bifolium._diagnostics import Diagnostic, InputError, Location
 from bifolium._report import BuildReport
 from bifolium._wording import counted
+from bifolium.books.downloads import build_with_books
 from bifolium.cli.build import progress_bar
 from bifolium.cli.reporting import print_diagnostics, print_notices
 from bifolium.cli.serve.editor.sessions import Sessions
@@ -26,7 +27,7 @@ from bifolium.cli.serve.state import Preview
 from bifolium.cli.serve.watching import saves
 from bifolium.site.engine.temporary import temporary_site
 from bifolium.site.model.paths import href
-from bifolium.site.pipeline import BuildOptions, build_site
+from bifolium.site.pipeline import BuildOptions
 
 
 def run_preview(
@@ -108,7 +109,7 @@ def _rebuild(
 def _build(source: Path, site: Path, options: BuildOptions) -> BuildReport:
     try:
         with progress_bar() as progress:
-            return build_site(source, site, replace(options, progress=progress))
+            return build_with_books(source, site, replace(options, progress=progress))
     except Exception as error:
         # Keep serving: the cause may be a half-written file, and the next build may succeed.
         traceback.print_exc()

@@ -10,9 +10,11 @@ from bifolium.site.model.frame import Frame, MenuEntry
 from bifolium.site.model.site import Site
 
 
-def plan(edition: Edition, added_menu: Sequence[MenuEntry]) -> tuple[Site, list[Layer[Any]]]:
+def plan(
+    edition: Edition, added_menu: Sequence[MenuEntry], added_layers: Sequence[type[Layer[Any]]] = ()
+) -> tuple[Site, list[Layer[Any]]]:
     layers: dict[type[Layer[Any]], Layer[Any]] = {}
-    for kind in LAYERS:
+    for kind in (*LAYERS, *added_layers):
         layers[kind] = kind(edition, {needed: layers[needed] for needed in kind.needs})
         layers[kind].plan()
     entries = [entry for kind in dict.fromkeys((*MENU_ORDER, *LAYERS)) for entry in layers[kind].menu]

@@ -65,7 +65,8 @@ def _submit_contents(site: Site, item: Item, around: dict[str, Surroundings]) ->
         "previous": around[first.folder].previous,
         "next": around[last.folder].next,
     }
-    site.submit(WritePage("lists/joined.html", first.whole_contents_path, site.frame, values))
+    path = first.whole_contents_path
+    site.submit(WritePage("lists/joined.html", path, site.frame, values, site.extras.get(path, [])))
 
 
 def _into_fascicle(document: Document, page: int) -> Link:

@@ -1,6 +1,7 @@
 """Renders the parts of a prepared tree with Saxon."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -70,6 +71,17 @@ def _labels(theme: Theme) -> Any:
     return _as_xdm(theme.texts)
 
 
+@contextmanager
+def _writing_xml(stylesheet: Any) -> Iterator[None]:
+    """Not on a clone, which would free the parameters that it shares with the original."""
+    stylesheet.set_property("!method", "xml")
+    stylesheet.set_property("!omit-xml-declaration", "yes")
+    try:
+        yield
+    finally:
+        stylesheet.set_property("!method", "html")
+
+
 def transform(
     tree: str,
     file: str,
@@ -85,16 +97,13 @@ def transform(
 
     rules = theme.custom.rules
     stylesheet = saxon.compiled(rules)
-    if as_xml:
-        stylesheet = stylesheet.clone()
-        stylesheet.set_property("!method", "xml")
-        stylesheet.set_property("!omit-xml-declaration", "yes")
     try:
         _load(stylesheet, tree, parts, root, links, theme, column)
         step = _CELLS_PER_CALL if column else _PAGES_PER_CALL
         for start in range(0, len(parts), step):
             stylesheet.set_parameter(PARTS, _as_xdm(parts[start : start + step]))
-            result = stylesheet.call_template_returning_string(RENDER_PARTS, encoding="utf-8")
+            with _writing_xml(stylesheet) if as_xml else nullcontext():
+                result = stylesheet.call_template_returning_string(RENDER_PARTS, encoding="utf-8")
             if rules.modules:
                 theme.diagnostics.add(*saxon.messages(stylesheet, rules))
             pieces = result.split(_SEPARATOR)

@@ -67,7 +67,7 @@ def cut_font(font: bytes, characters: Iterable[str], features: Iterable[str] = (
     logging.getLogger("fontTools").setLevel(logging.ERROR)
     # The date in the file is kept, so that the same sources give the same bytes.
     face = TTFont(BytesIO(font), lazy=True, recalcTimestamp=False)
-    options = Options(name_IDs=["*"])
+    options = Options(name_IDs=["*"], notdef_outline=True)
     options.layout_features = [*options.layout_features, *features]
     subsetter = Subsetter(options)
     subsetter.populate(unicodes=sorted(set(map(ord, characters)) & face.getBestCmap().keys()))

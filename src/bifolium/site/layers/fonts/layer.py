@@ -27,7 +27,7 @@ class FontsLayer(Layer[Places]):
         (lacking,) = edition.run("Choosing fonts", [job])
         if STYLESHEET in edition.runner.files:
             self.extras = [Extra("layers/fonts.html")]
-        if lacking := report.left_to_the_site(lacking or "", edition):
+        if lacking := report.left_to_the_site(lacking or "", edition.config):
             report.warn_of_lacking(edition, lacking, places)
 
     def _places(self) -> Places:

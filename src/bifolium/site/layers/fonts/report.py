@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 import regex
 
-from bifolium._config import CONFIG_FILE
+from bifolium._config import CONFIG_FILE, Config
 from bifolium._toml import toml_location
 from bifolium.site.layers.fonts.collect import Places
 from bifolium.site.model.edition import Edition
@@ -43,10 +43,10 @@ def warn_of_lacking(edition: Edition, lacking: str, places: Places) -> None:
     edition.diagnostics.warn(places[first], "missing-glyph", message)
 
 
-def left_to_the_site(characters: Iterable[str], edition: Edition) -> str:
+def left_to_the_site(characters: Iterable[str], config: Config) -> str:
     """Those that neither every system has, nor the scripts of `system_fonts`."""
     wanted = [one for one in characters if not _NEEDS_NO_FONT.match(one)]
-    for name in edition.config.system_fonts:
+    for name in config.system_fonts:
         if pattern := _script_pattern(name):
             wanted = [one for one in wanted if not pattern.match(one)]
     return "".join(wanted)
