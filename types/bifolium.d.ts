@@ -2,6 +2,7 @@
 // Types stand here rather than in the scripts, so that readers do not download them.
 
 declare var Bifolium: Site & {
+  imageView(leaf: HTMLElement, image: HTMLImageElement): ImageView;
   /** popover.js: shows copies of `contents` next to `anchor`. */
   popover(anchor: HTMLElement, contents: HTMLElement[], onClose?: (() => void) | null): HTMLElement;
   closePopover(): void;
@@ -37,6 +38,15 @@ interface Site {
   load<Name extends string>(name: Name, path: string): Promise<Name extends keyof Data ? Data[Name] : unknown>;
   receive(name: string, value: unknown): void;
   setParameters(values: Record<string, string>): void;
+}
+
+interface ImageView {
+  /** Around a point of the window, or else the middle. A factor of 0 shows the whole image. */
+  zoom(factor: number, point?: number[]): void;
+  /** By pixels of the screen, to the right and down. */
+  pan(distance: number[]): void;
+  draw(): void;
+  isZoomed(): boolean;
 }
 
 /** What `Bifolium.load` gives, by name. */
@@ -145,6 +155,7 @@ declare function OpenSeadragon(options: {
   addOnceHandler(event: string, handler: () => void): void;
   addOverlay(element: HTMLElement, bounds: unknown): void;
   destroy(): void;
+  viewport: { zoomBy(factor: number): { applyConstraints(): void }; goHome(): void };
   world: { getItemAt(index: number): { imageToViewportRectangle(pixels: unknown): unknown } };
 };
 declare namespace OpenSeadragon {

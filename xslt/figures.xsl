@@ -28,14 +28,24 @@
 
   <xsl:template match="graphic[@bf:src]" as="element()">
     <xsl:variable name="width" as="xs:string?" select="@width[matches(., '^\d+(\.\d+)?(px|em|cm|mm|in|pt|%)$')]"/>
+    <xsl:variable name="image" as="element()">
+      <img src="{bp:media-url(@bf:src)}" loading="lazy"
+           alt="{normalize-space((desc, parent::figure/figDesc, parent::figure/head, bf:label('image'))[1])}">
+        <xsl:if test="$width">
+          <xsl:attribute name="style" select="'width: ' || $width"/>
+        </xsl:if>
+      </img>
+    </xsl:variable>
     <xsl:call-template name="bf:element">
       <xsl:with-param name="before" as="element()">
-        <img src="{bp:media-url(@bf:src)}" loading="lazy"
-             alt="{normalize-space((desc, parent::figure/figDesc, parent::figure/head, bf:label('image'))[1])}">
-          <xsl:if test="$width">
-            <xsl:attribute name="style" select="'width: ' || $width"/>
-          </xsl:if>
-        </img>
+        <xsl:choose>
+          <xsl:when test="@bf:full-src and not(ancestor::*/@bf:link)">
+            <a href="{bp:media-url(@bf:full-src)}" title="{bf:label('full_resolution')}"><xsl:sequence select="$image"/></a>
+          </xsl:when>
+          <xsl:otherwise>
+            <xsl:sequence select="$image"/>
+          </xsl:otherwise>
+        </xsl:choose>
       </xsl:with-param>
     </xsl:call-template>
   </xsl:template>

@@ -114,6 +114,18 @@ class BookSettings(Table):
 
 
 @dataclass(frozen=True)
+class ImageSettings(Table):
+    max_megapixels: float = MAX_MEGAPIXELS
+    """A larger image is refused."""
+    screen_size: int = 2000
+    """The longer side, in pixels, of the copy that stands for a larger image until it is zoomed."""
+    addresses: dict[str, str] = field(default_factory=dict)
+    """Where images are, by a pattern for their names in the sources."""
+    manifests: tuple[str, ...] | None = None
+    """The IIIF manifests that resolve canvases. By default, those that the build finds."""
+
+
+@dataclass(frozen=True)
 class Config(ListSettings):
     title: str = ""
     description: str = ""
@@ -166,6 +178,7 @@ class Config(ListSettings):
     accept: tuple[str, ...] = ()
     """Kinds of warning that are only counted, each maybe followed by words of the message."""
     map: MapSettings = MapSettings()
+    images: ImageSettings = field(default_factory=ImageSettings)
     book: BookSettings = BookSettings()
     catalog: dict[str, str] = field(default_factory=dict)
     spelling: dict[str, str] = field(default_factory=dict)

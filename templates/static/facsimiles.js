@@ -122,6 +122,11 @@
       showNavigationControl: false,
       drawer: "canvas",
     });
+    leaf.addEventListener("bifolium:zoom", (event) => {
+      const factor = /** @type {CustomEvent<number>} */ (event).detail;
+      if (factor) viewer.viewport.zoomBy(factor).applyConstraints();
+      else viewer.viewport.goHome();
+    });
     viewer.addOnceHandler("open-failed", () => {
       viewer.destroy();
       leaf.classList.remove("is-zoomable");
@@ -144,7 +149,7 @@
   }
 
   function showImageInView() {
-    if (isHeld) return;
+    if (isHeld || panel.matches(".is-enlarged")) return;
     const passed = marks.filter(
       (mark) => mark.getClientRects().length && mark.getBoundingClientRect().top < innerHeight * 0.4,
     );
@@ -173,6 +178,7 @@
     for (const element of [mark, ...zonesOf(mark)]) element.classList.add("is-lit");
     if (mark.matches(".tei-lb")) CSS.highlights?.set("bf-line", new Highlight(lineOf(mark)));
     show(figureOf(mark));
+    zonesOf(mark)[0]?.dispatchEvent(new Event("bifolium:zone", { bubbles: true }));
   }
 
   /** @param {On<MouseEvent>} event */

@@ -10,6 +10,7 @@ from msgspec.structs import replace
 from bifolium._diagnostics import InputError, Location
 from bifolium.site.layers.registers.entries import RegisterEntry
 from bifolium.site.layers.registers.model import Register
+from bifolium.site.model.images import ImageCopy
 from bifolium.site.model.paths import href
 from bifolium.site.model.site import Site
 from bifolium.site.model.summary import Document, FileSummary, Link
@@ -47,6 +48,7 @@ class BookFile(Struct):
     links: dict[str, Link]
     media: dict[str, str]
     """The paths in the site of its images, by file name."""
+    image_copies: list[ImageCopy] = []
 
 
 class BookPlan(Struct):
@@ -115,7 +117,7 @@ class Planner:
             links = {key: link for key, link in known.items() if not key.startswith(_SITE_ONLY)}
             self._links[file.key] = links
         path = str(self._edition.folder / file.name)
-        return BookFile(path, file.tree, file.size, documents, links, file.media)
+        return BookFile(path, file.tree, file.size, documents, links, file.media, file.image_copies)
 
     def _front_matter(self, documents: Sequence[Document], witness: str) -> FrontMatter:
         first, config = documents[0], self._edition.config

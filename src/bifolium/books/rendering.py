@@ -11,6 +11,7 @@ from bifolium.books.links import Links
 from bifolium.books.model import Book, Chapter
 from bifolium.books.pages import RenderedPage, render_pages
 from bifolium.books.plan import BookPlan
+from bifolium.books.scans import embed_copies
 from bifolium.books.stylesheets import site_stylesheets
 from bifolium.site.engine.jobs import Context
 from bifolium.site.model.paths import href
@@ -40,6 +41,7 @@ def render_book(
             pages.append(page)
     contents = list(_contents([page for page in pages if not page.is_header]))
     roots = [page.chapter.root for page in pages]
+    embed_copies(roots, (copy for file in plan.files for copy in file.image_copies), context)
     linked = links.targets_in(roots) | {links.target(heading.href) for heading in contents}
     cascade = Cascade([site_stylesheets(context), stylesheets])
     for root in roots:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from PIL import Image, ImageDraw
+from PIL import Image, ImageDraw, ImageFile
 
 from bifolium._config import MAX_MEGAPIXELS
 from bifolium.images.colours import in_srgb, on_white
@@ -44,7 +44,11 @@ def convert_image(
 
 
 def convert_to_sizes(
-    source: Path | bytes, sides: Sequence[int], page: int = 1, max_megapixels: float = MAX_MEGAPIXELS
+    source: Path | bytes,
+    sides: Sequence[int],
+    page: int = 1,
+    max_megapixels: float = MAX_MEGAPIXELS,
+    may_be_cut_off: bool = False,
 ) -> dict[int, Converted]:
     """As `convert_image` for each of the longer sides, but the image is decoded once."""
     with opened(source, page, max_megapixels) as original:
@@ -52,7 +56,7 @@ def convert_to_sizes(
         sizes = {side: fitted(*full, side) for side in sides}
         # A JPEG can be decoded at a fraction of its size, which is several times faster.
         original.draft(None, max(sizes.values()))
-        original.load()
+        _decode(original, may_be_cut_off)
         image = in_srgb(original) if suffix == ".png" else on_white(in_srgb(original))
         copies = {}
         for side in sorted(sizes, key=sizes.__getitem__, reverse=True):
@@ -70,6 +74,14 @@ def crossed_out(width: int, height: int, suffix: str) -> Converted:
     for diagonal in ((0, 0, width, height), (0, height, width, 0)):
         ImageDraw.Draw(image).line(diagonal, 150, max(1, width // 200))
     return _encoded(image, suffix, _REDUCED_QUALITY)
+
+
+def _decode(image: Image.Image, may_be_cut_off: bool) -> None:
+    before, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, may_be_cut_off
+    try:
+        image.load()
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = before
 
 
 def _resized(image: Image.Image, size: tuple[int, int]) -> Image.Image:

@@ -23,7 +23,7 @@ from bifolium.site.model.explanation import Topic
 from bifolium.site.model.frame import MenuEntry
 from bifolium.site.model.site import Site
 from bifolium.site.phases.configure import configure, source_folder
-from bifolium.site.phases.discover import discover_files
+from bifolium.site.phases.discover import discover_files, with_manifests
 from bifolium.site.phases.explain import explain
 from bifolium.site.phases.finish import finish
 from bifolium.site.phases.plan import plan
@@ -57,6 +57,7 @@ class BuildOptions:
 def make_site(source: Path, runner: Runner, diagnostics: Diagnostics, options: BuildOptions) -> Site:
     """The phases that lead to a whole site in the staging folder."""
     found = discover_files(source, runner.settings, diagnostics)
+    runner = runner.with_config(with_manifests(runner.settings, found))
     edition_files = customise(source, found.paths, runner, diagnostics)
     runner = runner.with_theme(edition_files.customisation.encoded())
     unread = [*found.passed_over, *edition_files.passed_over]

@@ -1,6 +1,7 @@
 """The members of a corpus are files of their own, with their own ids and images."""
 
 from editions import squeezed, tei
+from images.scans import scan
 
 CORPUS = (
     '<teiCorpus xmlns="http://www.tei-c.org/ns/1.0" xmlns:xi="http://www.w3.org/2001/XInclude">'
@@ -22,7 +23,7 @@ def test_pointers_stay_in_their_member(edition):
     edition.write("all.xml", CORPUS)
     for name, other in ("ab", "ba"):
         edition.write(f"{name}/t.xml", member(name, other))
-        edition.write(f"{name}/leaf.png", name)
+        edition.write(f"{name}/leaf.png", scan(ord(name), 1))
     assert (edition.build().diagnostics, edition.broken_links()) == ((), [])
     for number, name, there in ((1, "a", "all.2/index.html#p-2"), (2, "b", "all.1/index.html#p")):
         page = edition.page(f"texts/all.{number}/index.html")
@@ -31,7 +32,7 @@ def test_pointers_stay_in_their_member(edition):
         links = [link.get("href").removeprefix("../../texts/") for link in page.cssselect(".tei-ref")]
         assert links == [there, there.partition("#")[0]]
         (image,) = page.cssselect(".bf-facsimiles img")
-        assert (edition.site / image.get("src").removeprefix("../../")).read_text() == name
+        assert (edition.site / image.get("src").removeprefix("../../")).read_bytes() == scan(ord(name), 1)
         assert page.cssselect(".bf-supplied-heading") == []
 
 

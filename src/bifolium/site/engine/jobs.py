@@ -10,7 +10,7 @@ import uuid
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Generic, TypeVar
+from typing import Any, ClassVar, Generic, TypeVar
 
 import msgspec
 
@@ -110,6 +110,9 @@ class Context:
 
 class Job(msgspec.Struct, Generic[R], frozen=True):
     """Subclasses add fields, and annotate the return type of `run`, by which results are read back."""
+
+    reads_config: ClassVar[bool] = True
+    """A slow job that has all its settings in its fields says no, and outlasts changes to the others."""
 
     def run(self, context: Context) -> R:
         raise NotImplementedError

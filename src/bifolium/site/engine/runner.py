@@ -9,6 +9,7 @@ from typing import Any, Final, Generic, TypeVar
 
 import msgspec
 
+from bifolium._config import Config
 from bifolium._diagnostics import Diagnostic
 from bifolium.site.engine.cache import Cache
 from bifolium.site.engine.folders import Folders
@@ -43,10 +44,15 @@ class Runner:
         self._previous_site = previous_site
         self._workers = workers
         self._progress = progress
-        self._salt = msgspec.msgpack.encode([cache.program, str(settings.folder), settings.config])
+        self._salt = msgspec.msgpack.encode([cache.program, str(settings.folder)])
+        self._config_salt = msgspec.msgpack.encode(settings.config)
         self._access = settings.access()
         self._folders = Folders(settings.staging)
         self._stamps: dict[str, str] = {}
+
+    def with_config(self, config: Config) -> "Runner":
+        settings = replace(self.settings, config=config)
+        return Runner(settings, self._cache, self._previous_site, self._workers, self._progress)
 
     def with_theme(self, theme: bytes) -> "Runner":
         """A runner whose jobs use the edition's own rules and templates."""
@@ -55,9 +61,7 @@ class Runner:
 
     def run(self, step: str, jobs: Sequence[Job[R]]) -> list[JobResult[R]]:
         """Run the jobs. One that has already run in this build is not run again."""
-        keys = [
-            digest(self._salt + type(job).__name__.encode() + msgspec.msgpack.encode(job)) for job in jobs
-        ]
+        keys = [self._key(job) for job in jobs]
         outcomes = self._cache.current
         pending = [position for position, key in enumerate(keys) if not self._reuse(key)]
         finished = self._workers.run([jobs[position] for position in pending], self.settings)
@@ -76,6 +80,10 @@ class Runner:
         outcomes = self._cache.current.values()
         stamps = {path: stamp for outcome in outcomes for path, stamp in outcome.outputs.items()}
         return sum(int(stamps[path].partition(":")[0]) for path in self.files)
+
+    def _key(self, job: Job[Any]) -> str:
+        salt = self._salt + self._config_salt if job.reads_config else self._salt
+        return digest(salt + type(job).__name__.encode() + msgspec.msgpack.encode(job))
 
     def _reuse(self, key: str) -> bool:
         if key in self._cache.current:

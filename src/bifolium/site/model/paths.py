@@ -38,6 +38,10 @@ def file_for(file: str) -> str:
     return "/".join(slug(part, keep=".") for part in PurePosixPath(file).parts)
 
 
+def media_path(name: str) -> str:
+    return f"media/{short_hash(name)}/{slug(PurePosixPath(name).name, keep='.')}"
+
+
 def distinct(names: Iterable[str], path_for: Callable[[str], str] = slug) -> dict[str, str]:
     """A path for each name, no two of which differ only in case."""
     taken: set[str] = set()

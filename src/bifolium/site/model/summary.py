@@ -3,6 +3,7 @@
 from msgspec import Struct, field
 
 from bifolium._diagnostics import Location
+from bifolium.site.model.images import ImageCopy
 from bifolium.tei.metadata.candidates import Candidates
 from bifolium.tei.metadata.header import Metadata
 
@@ -124,6 +125,7 @@ class FileSummary(Struct):
     """The HTML id to which each link with a pointer scheme leads, by its `cited_name`."""
     media: dict[str, str] = {}
     """The local files that its pages show: their paths in the site, by name."""
+    image_copies: list[ImageCopy] = []
     image_places: str = ""
     """The store's key for its `ImagePlaces`, if it has page images."""
     absorbed: list[str] = []

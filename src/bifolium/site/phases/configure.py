@@ -7,6 +7,7 @@ from bifolium._config import CONFIG_FILE, Config, edition_folder, load_config
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._toml import toml_location
 from bifolium.site.catalogue.settings import check_lists
+from bifolium.site.read.images.settings import check_images
 from bifolium.site.render.interface_texts import has_texts, load_texts, text_files
 
 
@@ -22,6 +23,7 @@ def configure(source: Path, diagnostics: Diagnostics) -> Config:
     folder = source_folder(source)
     config = load_config(folder, diagnostics)
     check_lists(config, folder, diagnostics)
+    check_images(config.images, folder, diagnostics)
     files = text_files(folder, config.language)
     load_texts(files, diagnostics)
     if not has_texts(files, config.language):

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from urllib.parse import unquote
 
 IMAGES = frozenset({".avif", ".gif", ".jpeg", ".jpg", ".png", ".svg", ".webp"})
-_NOT_SHOWN = frozenset(
-    {".djvu", ".eps", ".htm", ".html", ".j2k", ".jp2", ".jpx", ".pdf", ".psd", ".tif", ".tiff"}
-)
+CONVERTED = frozenset({".bmp", ".j2c", ".j2k", ".jp2", ".jpf", ".jpx", ".ptif", ".tif", ".tiff"})
+"""Local files of these kinds are converted."""
+_NOT_SHOWN = CONVERTED - {".bmp"} | {".djvu", ".eps", ".htm", ".html", ".pdf", ".psd"}
 
 _NUMBER = r"\d*\.?\d+"
 _COMMA = "(?:,|%2[Cc])"
@@ -42,8 +42,8 @@ def read_address(url: str) -> RemoteImage:
     address = url.partition("#")[0]
     path, mark, query = address.partition("?")
     suffix = PurePosixPath(path).suffix.lower()
-    if request := _REQUEST.fullmatch(address):
-        return _requested(request)
+    if request := read_request(address):
+        return request
     if information := _INFORMATION.fullmatch(address):
         return _served(information[1], information[2] or "")
     is_iiif = "iiif" in address.lower()
@@ -51,6 +51,7 @@ def read_address(url: str) -> RemoteImage:
         kind = "canvas" if _CANVAS.search(path) else ""
         if kind or (suffix not in IMAGES and (_MANIFEST.search(path) or "manifest=" in query)):
             remedy = "give the address of the image, or of its info.json"
+            remedy = f"save its manifest in the source folder, or {remedy}" if kind else remedy
             return RemoteImage(
                 "", f"is a IIIF {kind or 'manifest'}, not an image, and is only linked; {remedy}"
             )
@@ -70,7 +71,10 @@ def read_address(url: str) -> RemoteImage:
     return RemoteImage(url)
 
 
-def _requested(request: re.Match[str]) -> RemoteImage:
+def read_request(address: str) -> RemoteImage | None:
+    """None unless it is a request of the IIIF Image API."""
+    if not (request := _REQUEST.fullmatch(address)):
+        return None
     src = request[0]
     if request["format"].lower() not in IMAGES:
         # Every server must offer JPEG.

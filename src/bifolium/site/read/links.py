@@ -2,14 +2,15 @@
 
 import re
 from functools import cached_property
-from pathlib import PurePosixPath
 
+from bifolium._access import is_remote
 from bifolium._config import Config
-from bifolium._diagnostics import InputError
-from bifolium.site.model.paths import href, short_hash, slug, web_address
+from bifolium.site.model.paths import href, media_path, web_address
 from bifolium.site.model.summary import FileSummary, Pointing
 from bifolium.site.read.contents import title_of
-from bifolium.site.read.image_addresses import IMAGES, RemoteImage, read_address
+from bifolium.site.read.image_addresses import IMAGES
+from bifolium.site.read.images.files import local_file, why_missing
+from bifolium.site.read.images.finder import ImageFinder
 from bifolium.tei.apparatus.witnesses import siglum, stated_sigla
 from bifolium.tei.apparatus.works import CitedWorks
 from bifolium.tei.elements import ENTRIES, READINGS, SECTIONS
@@ -19,6 +20,7 @@ from bifolium.tei.marks import (
     CALLED_FROM,
     CITED_LINE,
     DATA_SIGLUM,
+    FULL_SRC,
     GLYPH_IMAGE,
     HOLDS_LINKS,
     LABEL,
@@ -45,20 +47,10 @@ _URI_SCHEME = re.compile(
 _SIGLA = ("wit", "source", "resp")
 
 
-def media_path(name: str) -> str:
-    return f"media/{short_hash(name)}/{slug(PurePosixPath(name).name, keep='.')}"
-
-
-def _in_other_case(name: PurePosixPath) -> list[str]:
-    """An edition made on Windows or macOS finds its images whatever their case; it should in CI too."""
-    stems = (name.stem, name.stem.lower(), name.stem.upper())
-    suffixes = (name.suffix.lower(), name.suffix.upper())
-    return [str(name.parent / f"{stem}{suffix}") for stem in stems for suffix in suffixes]
-
-
 class Linker:
-    def __init__(self, source: Source, summary: FileSummary) -> None:
+    def __init__(self, source: Source, summary: FileSummary, config: Config) -> None:
         self._source, self._summary = source, summary
+        self._images = ImageFinder(source, summary, config)
 
     def mark_all(self, html_ids: HtmlIds) -> None:
         root = self._source.root
@@ -93,57 +85,37 @@ class Linker:
             self._summary.pointers[key] = Pointing(locate(element), f"@{attribute} points to {shown}")
         return key
 
-    def image(self, element: Element, url: str, kinds: frozenset[str] = IMAGES) -> str:
-        """The URL of a remote file, or of a local file's copy in the site; empty if it is missing."""
-        pointer = self._source.pointer(element, url.strip())
-        if pointer.url and self._source.access.mapped(pointer.url) is None:
-            is_inline = re.match(r"data:image/[\w+.-]+;base64,[\w+/=]+$", pointer.url)
-            return pointer.url if is_inline else web_address(pointer.url)
-        if found := self._local(element, pointer, kinds):
-            return found
-        usual = "JPEG or PNG" if kinds == IMAGES else "MP3, MP4 or WebM"
-        message = f"{url} is missing; correct the path, or add the file"
-        suffix = PurePosixPath(pointer.file).suffix.lower()
-        if not suffix:
-            message = f"{url} names no file; give the file's whole name, or put # before an id"
-        elif suffix not in kinds:
-            message = f"{url} is not of a kind that browsers show; add it as {usual}"
-        self._source.warn(element, "missing-image", message)
-        return ""
-
-    def remote_image(self, element: Element, url: str) -> RemoteImage:
-        """What to show for a web address. One that browsers cannot show is reported."""
-        found = read_address(url)
-        if found.fault:
-            self._source.warn(element, "missing-image", f"{url} {found.fault}")
-        return found
-
-    def _local(self, element: Element, pointer: Pointer, kinds: frozenset[str]) -> str:
-        access = self._source.access
-        mapped = access.mapped(pointer.url) if pointer.url else None
-        name = PurePosixPath(access.name_of(mapped) if mapped else pointer.file)
-        try:
-            # Some editions give the path from the top of the source folder.
-            names = [str(name), element.get("url", "").lstrip("/"), *_in_other_case(name)]
-            for path in map(access.path_of, dict.fromkeys(names)):
-                if name.suffix.lower() in kinds and access.exists(path, locate(element)):
-                    found = access.name_of(path)
-                    self._summary.media[found] = media_path(found)
-                    return href(self._summary.media[found])
-        except InputError as refusal:
-            self._source.diagnostics.add(refusal.diagnostic)
-        return ""
+    def _copy(self, element: Element, pointer: Pointer) -> str:
+        """The URL of a local file's copy in the site; empty if there is no such file."""
+        if not (path := local_file(self._source, element, pointer, DOWNLOADS)):
+            return ""
+        name = self._source.access.name_of(path)
+        self._summary.media[name] = media_path(name)
+        return href(media_path(name))
 
     def _show(self, element: Element, url: str) -> None:
-        kinds = DOWNLOADS if element.tag == tei("media") else IMAGES
-        if url and (found := self.image(element, url, kinds)):
-            is_remote_image = kinds == IMAGES and found.startswith("http")
-            if src := self.remote_image(element, found).src if is_remote_image else found:
-                element.set(SRC, src)
+        if url and element.tag == tei("media"):
+            self._show_recording(element, url)
+        elif url and (image := self._images.find(element, url)):
+            if image.src:
+                element.set(SRC, image.src)
+                if image.full:
+                    element.set(FULL_SRC, image.full)
             elif element.tag == tei("graphic"):
-                element.set(LINK, found)
+                element.set(LINK, image.link if is_remote(image.link) else link_keys.download(image.link))
                 # The link shows its target, as an empty `ptr` does.
-                element.set("target", found)
+                element.set("target", image.link if is_remote(image.link) else url)
+
+    def _show_recording(self, element: Element, url: str) -> None:
+        pointer = self._source.pointer(element, url.strip())
+        if pointer.url and self._source.access.mapped(pointer.url) is None:
+            src = web_address(pointer.url)
+        elif not (src := self._copy(element, pointer)):
+            self._source.warn(
+                element, "missing-image", why_missing(url, pointer, DOWNLOADS, "MP3, MP4 or WebM")
+            )
+        if src:
+            element.set(SRC, src)
 
     def _link(self, element: Element, pointer: Pointer) -> None:
         if pointer.url:
@@ -153,7 +125,7 @@ class Linker:
             elif not _URI_SCHEME.match(pointer.url) and not element.xpath("parent::t:bibl", namespaces=NS):
                 reason = "has a prefix that no prefixDef expands; correct it, or declare the prefix"
                 self._source.warn_pointer(element, "target", pointer, "dangling-pointer", reason)
-        elif not pointer.fragment and (download := self._local(element, pointer, DOWNLOADS)):
+        elif not pointer.fragment and (download := self._copy(element, pointer)):
             element.set(LINK, link_keys.download(download))
         elif pointer.has_scheme:
             name = cited_name(self._source, element, pointer)
@@ -212,7 +184,7 @@ def _label(element: Element) -> str:
 
 def mark_for_pages(text: PreparedText, summary: FileSummary, config: Config) -> None:
     summary.is_leiden = mark_for_display(text, config)
-    Linker(text.source, summary).mark_all(text.html_ids)
+    Linker(text.source, summary, config).mark_all(text.html_ids)
     for name, target in text.source.cited.items():
         summary.cited[name] = target if isinstance(target, str) else text.html_ids.ensure(target, name)
         if not isinstance(target, str) and (label := _label(target)):

@@ -11,6 +11,7 @@ from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import distinct, file_for
 from bifolium.site.model.site import Site
+from bifolium.site.render.image_job import conversions
 from bifolium.site.render.woff2 import woff2
 
 # A browser that opens such XML would run its scripts with the rights of the site.
@@ -140,3 +141,6 @@ def submit_assets(site: Site) -> None:
     site.submit(CopyTheme(edition.customisation.theme_files))
     for name, path in sorted(media.items()):
         site.submit(CopyFile(name, path))
+    copies = (copy for file in (*edition.files, *edition.witness_files) for copy in file.image_copies)
+    for job in conversions(copies, edition.config.images.max_megapixels):
+        site.submit(job)

@@ -96,6 +96,8 @@ HOLDS_LINKS = _mark("holds-links")
 """Flag: the element links and contains another link, which HTML does not allow."""
 SRC = _mark("src")
 """The URL of an image or a recording. That of a local file is relative to the site's root."""
+FULL_SRC = _mark("full-src")
+"""Likewise for the full resolution of an image, if `SRC` is a reduced copy."""
 
 # Notes and apparatus
 

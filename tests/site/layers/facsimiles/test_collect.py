@@ -2,6 +2,7 @@
 
 import pytest
 from editions import tei
+from images.scans import scan
 
 
 def images(page):
@@ -29,18 +30,18 @@ def images(page):
 )
 def test_a_page_break_finds_its_one_full_image(edition, before, body):
     for name in ("a.tif", "small.png", "leaf.png"):
-        edition.write(name, name)
+        edition.write(name, scan())
     page = edition.publish(tei(f"{body}<p>x</p>", before=before))
     assert (images(page), len(page.cssselect("a.tei-pb"))) == (["leaf.png"], 1)
 
 
 def test_letter_case_does_not_lose_an_image_and_a_warning_names_its_cause(edition):
-    edition.write("p3.jpg", "")
-    edition.write("p4.tif", "")
-    page = edition.publish(tei('<pb facs="P3.JPG"/><p>x</p><pb facs="p4.tif"/><pb facs="p5.jpg"/>'))
+    edition.write("p3.jpg", scan(kind="JPEG"))
+    edition.write("p4.psd", "")
+    page = edition.publish(tei('<pb facs="P3.JPG"/><p>x</p><pb facs="p4.psd"/><pb facs="p5.jpg"/>'))
     assert [name.lower() for name in images(page)] == ["p3.jpg"]
     assert [found.message.partition(";")[0] for found in edition.report.diagnostics] == [
-        "p4.tif is not of a kind that browsers show",
+        "p4.psd is not of a kind that browsers show",
         "p5.jpg is missing",
     ]
 
@@ -62,7 +63,7 @@ def drawn(page):
 
 
 def test_zones_are_tied_from_either_side_and_placed_in_the_coordinates_of_the_image(edition):
-    edition.write("p.png", "")
+    edition.write("p.png", scan(50, 70))
     box = 'ulx="1" uly="2" lrx="3" lry="4"'
     surfaces = f"""<facsimile>
       <surface start="#p1" lrx="200" lry="300"><graphic url="p.png"/>
@@ -90,14 +91,14 @@ def test_zones_are_tied_from_either_side_and_placed_in_the_coordinates_of_the_im
         ("0 0 200 300", dict.fromkeys("abc", outline) | on_first),
         ("100 100 200 300", {}),
         ("0 0 9 8", {"d": outline}),
-        (None, dict.fromkeys("ef", outline)),
+        ("0 0 50 70", dict.fromkeys("ef", outline)),
     ]
     assert [found.kind for found in edition.report.diagnostics] == ["bad-zone"] * 3
 
 
 def test_what_browsers_cannot_show_is_linked_and_reported(edition):
     canvas, tiff = "https://x.org/iiif/book/canvas/f1", "https://x.org/1.tif"
-    edition.write("p.png", "")
+    edition.write("p.png", scan())
     edition.write(
         "b.xml",
         tei(

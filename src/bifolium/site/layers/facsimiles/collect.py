@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
+from bifolium._access import is_remote
 from bifolium.site.layers.facsimiles.images import ZONES, Images
 from bifolium.site.layers.facsimiles.model import Image, ImagesByPage
 from bifolium.site.layers.facsimiles.places import Places, Turn
 from bifolium.site.layers.facsimiles.ties import FacsTarget, Region, Ties
 from bifolium.site.read.file_context import FileContext
-from bifolium.site.read.links import Linker
+from bifolium.site.read.images.finder import ImageFinder
 from bifolium.tei.marks import DATA_LEAF, DATA_ZONE, LINK, VIEWS, link_keys
 from bifolium.tei.names import NS, Element, tags, tei
 
@@ -15,8 +16,11 @@ from bifolium.tei.names import NS, Element, tags, tei
 class _ImageCollector:
     def __init__(self, file: FileContext) -> None:
         self._file = file
-        self._ties = Ties(file.source)
-        self._images = Images(file.source, Linker(file.source, file.summary))
+        finder = ImageFinder(file.source, file.summary, file.context.config)
+        self._ties = Ties(file.source, finder)
+        self._images = Images(file.source, finder)
+        self._page_address = ""
+        """The `@facs` of the last `pb`, without its region."""
         self._has_warned = False
 
     def collect(self) -> ImagesByPage:
@@ -66,7 +70,7 @@ class _ImageCollector:
                 # The page of another witness.
                 continue
             if is_page or (image and not zones):
-                page = image
+                page, self._page_address = image, element.get("facs", "").strip().partition("#xywh=")[0]
             if image is None:
                 if is_page:
                     yield element, None
@@ -76,13 +80,14 @@ class _ImageCollector:
             else:
                 element.set(DATA_LEAF, image.id)
             if is_page:
-                element.set(LINK, image.link or link_keys.facsimile(image.id))
+                element.set(LINK, image.link if is_remote(image.link) else link_keys.facsimile(image.id))
             yield element, image
 
     def _image(self, element: Element, target: FacsTarget, page: Image | None) -> Image | None:
         if not isinstance(target, Region):
             return self._images.of(element, target)
-        image = self._images.of(element, target.url) if target.url else page
+        is_on_page = not target.url or (page and target.url == self._page_address)
+        image = page if is_on_page else self._images.of(element, target.url)
         if image and image.src and element.tag != tei("pb"):
             self._images.draw(image, element, target.points)
         elif not image and not target.url and not self._has_warned:
@@ -108,6 +113,10 @@ def _zones(element: Element, targets: list[FacsTarget]) -> list[Element]:
 
 def collect(file: FileContext) -> ImagesByPage | None:
     root = file.source.root
-    if next(root.iter(*tags("surface facsimile")), None) is None and not root.xpath("boolean(//@facs)"):
+    pointing = (
+        "//@facs | //t:pb/@corresp | //t:pb/@sameAs" if file.context.config.images.manifests else "//@facs"
+    )
+    has_surfaces = next(root.iter(*tags("surface facsimile")), None) is not None
+    if not has_surfaces and not root.xpath(f"boolean({pointing})", namespaces=NS):
         return None
     return _ImageCollector(file).collect() or None

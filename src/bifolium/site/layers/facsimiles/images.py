@@ -1,12 +1,11 @@
 """The image of a surface, a zone or an address, with the zones that are drawn on it."""
 
-from pathlib import PurePosixPath
+from msgspec.structs import asdict
 
 from bifolium._access import is_remote
 from bifolium.site.layers.facsimiles import coordinates
 from bifolium.site.layers.facsimiles.model import Image, Zone
-from bifolium.site.read.image_addresses import IMAGES, RemoteImage, read_address
-from bifolium.site.read.links import Linker
+from bifolium.site.read.images.finder import ImageFinder
 from bifolium.tei.load.source import Pointer, Source
 from bifolium.tei.names import Element, tags, tei
 from bifolium.tei.text.reading import plain_text
@@ -18,8 +17,8 @@ _SURFACE, _GRAPHIC = tei("surface"), tei("graphic")
 class Images:
     """Those of one file. Each is described, and its faults are reported, once."""
 
-    def __init__(self, source: Source, linker: Linker) -> None:
-        self._source, self._linker = source, linker
+    def __init__(self, source: Source, finder: ImageFinder) -> None:
+        self._source, self._finder = source, finder
         self._images: dict[Element | Pointer, Image | None] = {}
         self._names: dict[Element, str] = {}
         self._addresses: dict[Element, dict[Element, str]] = {}
@@ -58,18 +57,19 @@ class Images:
         if holder not in self._addresses:
             found = {graphic: graphic.get("url", "").strip() for graphic in holder.iter(_GRAPHIC)}
             if holder.tag == _SURFACE and "#" not in (own := holder.get("facs", "").strip()):
-                found[holder] = own
+                found[holder] = own or next(self._finder.canvases_of(holder), "")
             self._addresses[holder] = {element: url for element, url in found.items() if url}
         return self._addresses[holder]
 
     def _describe(self, holder: Element, label: str) -> Image | None:
         urls = self._candidates(holder)
         surface = holder if holder.tag == _SURFACE else next(holder.iterancestors(_SURFACE), None)
-        for graphic in sorted(urls, key=lambda one: _rank(one, urls[one], holder)):
+        for graphic in sorted(urls, key=lambda one: self._rank(one, urls[one], holder)):
             if image := self._at(graphic, urls[graphic], label):
                 image.caption = plain_text(next(holder.iter(*tags("desc label")), None))
                 if image.src:
-                    image.box = coordinates.view_box(graphic, surface)
+                    image.box = coordinates.view_box(graphic, surface) or image.box
+                    self._add_thumbnail(image, urls)
                     self._draw_zones(image, holder, surface)
                 return image
         return None
@@ -90,24 +90,24 @@ class Images:
                 self._source.warn(zone, "bad-zone", f"this zone is not drawn, since {error}")
 
     def _at(self, element: Element, url: str, label: str) -> Image | None:
-        if not (src := self._linker.image(element, url)):
+        if not (found := self._finder.find(element, url, with_thumbnail=True)):
             return None
-        found = self._linker.remote_image(element, src) if src.startswith("http") else RemoteImage(src)
-        return Image(
-            f"bf-leaf-{len(self._images) + 1}",
-            label,
-            found.src,
-            found.information,
-            link="" if found.src else src,
-            region=found.region,
-            rotation=found.rotation,
-            size=found.size,
-        )
+        image = Image(id=f"bf-leaf-{len(self._images) + 1}", **asdict(found))
+        image.label = label or image.label
+        return image
+
+    def _rank(self, graphic: Element, url: str, holder: Element) -> tuple[bool, bool, int, bool]:
+        """Puts first the images that can be shown, that are no thumbnails, and that are no details."""
+        obstacle = self._finder.obstacle(graphic, url)
+        return obstacle > 1, _is_thumbnail(graphic), obstacle, holder not in (graphic, graphic.getparent())
+
+    def _add_thumbnail(self, image: Image, urls: dict[Element, str]) -> None:
+        """Nothing can be made of a remote file, but the surface may name a small one beside it."""
+        for graphic, url in urls.items():
+            if _is_thumbnail(graphic) and is_remote(image.src) and not image.thumbnail:
+                image.thumbnail = self._finder.remote_address(graphic, url)
 
 
-def _rank(graphic: Element, url: str, holder: Element) -> tuple[bool, bool, bool]:
-    """Puts first the images that browsers can show, that are no thumbnails, and that are no details."""
-    suffix = PurePosixPath(url).suffix.lower()
-    is_shown = bool(read_address(url).src) if is_remote(url) else not suffix or suffix in IMAGES
+def _is_thumbnail(graphic: Element) -> bool:
     described = " ".join(graphic.get(name, "") for name in ("n", "type", "subtype", "rend", "url"))
-    return not is_shown, "thumb" in described.lower(), holder not in (graphic, graphic.getparent())
+    return "thumb" in described.lower()

@@ -2,29 +2,29 @@
 
 from msgspec import Struct
 
+from bifolium.site.model.images import FoundImage
+from bifolium.site.model.summary import Document
+
 
 class Zone(Struct):
     name: str
     points: str
 
 
-class Image(Struct):
+class Image(FoundImage, kw_only=True, omit_defaults=False):
     id: str
-    label: str
-    src: str
-    """From the site's root, unless it is remote. Empty if it can only be linked."""
-    iiif: str = ""
-    """The URL of its `info.json`, if it is served by IIIF."""
     caption: str = ""
-    box: str = ""
-    """The coordinates of the whole image, as an SVG viewBox; empty if zones are in its pixels."""
     zones: list[Zone] = []
-    link: str = ""
-    """The URL of what browsers cannot show, such as a TIFF or a IIIF manifest."""
-    region: str = "full"
-    rotation: str = "0"
-    size: str = ""
-    """As in `RemoteImage`, like the region and the rotation."""
 
 
 ImagesByPage = dict[str, list[Image]]
+
+
+def images_of(document: Document, pages: ImagesByPage) -> list[tuple[str, Image]]:
+    """Each image that the document shows, in order, with the path of the first page that has it."""
+    found: dict[str, tuple[str, Image]] = {}
+    for path in (document.path, *(page.path for page in document.pages)):
+        for image in pages.get(path, ()):
+            if image.src:
+                found.setdefault(image.id, (path, image))
+    return list(found.values())

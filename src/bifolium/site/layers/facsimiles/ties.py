@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from bifolium.site.layers.facsimiles import coordinates
 from bifolium.site.layers.facsimiles.images import ZONES
+from bifolium.site.read.images.finder import PAGE_FRAGMENT, ImageFinder
 from bifolium.tei.load.pointers.syntax import split_pointers
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import NS, Element, tags, tei
@@ -25,8 +26,8 @@ FacsTarget = Element | str | Region
 
 
 class Ties:
-    def __init__(self, source: Source) -> None:
-        self._source = source
+    def __init__(self, source: Source, finder: ImageFinder) -> None:
+        self._source, self._finder = source, finder
         self._places: dict[Element, list[Element]] = {}
         """The surfaces and zones that point to an element, or that a `link` joins to it."""
         for place in source.root.iter(*_PLACES):
@@ -54,6 +55,8 @@ class Ties:
         if element.tag == tei("surface") or (element.tag in ZONES and {"lrx", "points"} & {*element.keys()}):
             yield element
         yield from self._places.get(element, ())
+        if element.tag == tei("pb"):
+            yield from self._finder.canvases_of(element)
 
     def _in_facs(self, element: Element) -> Iterator[FacsTarget]:
         source, written = self._source, element.get("facs", "")
@@ -63,8 +66,13 @@ class Ties:
         if (is_one_name and "." in values[-1]) or coordinates.region(written):
             values = [" ".join(values)]
         for value in values:
-            address, mark, fragment = value.rpartition("#")
-            if (points := coordinates.region(fragment)) and (not mark or fragment.startswith("xywh=")):
+            address, _, fragment = value.rpartition("#")
+            # A page may be half of a canvas that shows an opening.
+            is_whole = element.tag == tei("pb") and self._finder.is_canvas(element, value)
+            if is_whole or (address and PAGE_FRAGMENT.fullmatch(fragment)):
+                yield value
+                continue
+            if points := self._region(element, value):
                 yield Region(address, points)
                 continue
             pointer = source.pointer(element, value)
@@ -80,6 +88,12 @@ class Ties:
                 source.warn_pointer(element, "facs", pointer, "dangling-pointer", reason)
             else:
                 source.warn_dangling(element, "facs", pointer)
+
+    def _region(self, element: Element, value: str) -> coordinates.Points:
+        _, mark, fragment = value.rpartition("#")
+        if fragment.startswith("xywh=percent:") and (on_canvas := self._finder.region_of(element, value)):
+            return coordinates.region(",".join(f"{number:f}" for number in on_canvas))
+        return coordinates.region(fragment) if not mark or fragment.startswith("xywh=") else []
 
     def _named(self, element: Element, attribute: str) -> list[Element]:
         targets = map(self._source.element_at, self._source.pointers(element, attribute))

@@ -11,7 +11,7 @@ from bifolium._access import is_remote
 from bifolium._diagnostics import InputError, Location
 from bifolium.site.layers.prose.page import Prose, is_markdown, name_from
 from bifolium.site.model.frame import Extra
-from bifolium.site.model.paths import href, way_up, web_address
+from bifolium.site.model.paths import href, media_path, way_up, web_address
 from bifolium.site.model.site import Site
 from bifolium.site.quotations.built_edition import BuiltEdition
 from bifolium.site.quotations.excerpt import Quotation
@@ -25,7 +25,7 @@ from bifolium.site.quotations.target import (
     split_url,
 )
 from bifolium.site.read.image_addresses import IMAGES
-from bifolium.site.read.links import DOWNLOADS, media_path
+from bifolium.site.read.links import DOWNLOADS
 from bifolium.site.render.assets import CopyFile
 from bifolium.site.render.theme import WritePage
 from bifolium.tei.languages import direction

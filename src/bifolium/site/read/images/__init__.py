@@ -1,0 +1,1 @@
+"""From the address of an image in a source to what pages show of it."""
