@@ -48,7 +48,7 @@ def letters() -> list[Path]:
 def build(source: Path, site: Path) -> None:
     source.mkdir()
     for number, letter in enumerate(islice(cycle(letters()), LETTERS)):
-        # Without their dates the copies keep the order of their names, and so do not crowd together.
+        # The copies of a letter follow each other in the index.
         text = letter.read_text(encoding="utf-8").replace('type="sent"', 'type="undated"')
         (source / f"{number}-{letter.name}").write_text(text, encoding="utf-8")
     print(f"{bifolium.build(source, site, cache=False).words:,} words")
@@ -70,7 +70,8 @@ def measure(browser: Browser, start: str, address: str) -> tuple[str, int, float
         page.goto(address)
     hits = page.get_attribute(".bf-status", "data-count") or ""
     context.close()
-    return hits, sum(path.stat().st_size for path in loaded if path.suffix != ".ttf"), float(shown.value.text)
+    size = sum(path.stat().st_size for path in loaded if path.parent.name != "fonts")
+    return hits, size, float(shown.value.text)
 
 
 def main() -> None:

@@ -86,6 +86,7 @@ def test_markdown_pages_are_searched_and_stay_out_of_the_word_list(edition, sear
     assert marked(follow(searcher, "zeal mill"), ".bf-prose li") == "zealmill"
     assert marked(follow(searcher, "method"), "h1") == "Method"
     assert marked(follow(searcher, "welcome"), ".bf-prose") == "Welcome"
+    assert searcher.texts(".bf-source") == searcher.texts(".bf-site-title")
     words = search(edition, "words.html", "?letter=m")
     assert words.texts(".bf-word-list li") == ["mill 1"]
     assert "z" not in words.texts(".bf-letters a")

@@ -20,6 +20,7 @@ class ProseLayer(Layer[None]):
         folders = distinct((name for name in self._pages if name not in introduced), folder_for)
         self._paths = {name: f"pages/{folder}.html" for name, folder in folders.items()}
         self._hosts = {name: [one.path for one in collections] for name, collections in introduced.items()}
+        self._list_titles = {name: own[0].title or self.edition.title for name, own in introduced.items()}
         self._paths |= {name: paths[0] for name, paths in self._hosts.items()}
         self.menu = [MenuEntry(href(self._paths[name]), label=self._pages[name].menu) for name in listed]
 
@@ -42,7 +43,9 @@ class ProseLayer(Layer[None]):
     @property
     def published(self) -> list[PublishedPage]:
         return [
-            PublishedPage(self._paths[name], page.title, page.html, name in self._hosts)
+            PublishedPage(
+                self._paths[name], self._list_titles.get(name, page.title), page.html, name in self._hosts
+            )
             for name, page in self._pages.items()
         ]
 

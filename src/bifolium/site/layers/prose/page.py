@@ -26,8 +26,9 @@ class Prose(Struct):
 
 
 class PublishedPage(Struct):
+    """An introduction has the path and the title of the first list on which it stands."""
+
     path: str
-    """In the site. For an introduction, that of the first list on which it stands."""
     title: str
     html: str
     is_introduction: bool
