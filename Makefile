@@ -2,13 +2,16 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: site test lint manual clean
+.PHONY: site test test-engines lint manual clean
 
 site: $(VENV)/.installed
 	$(BIN)/python build.py
 
 test: $(VENV)/.installed-dev
 	$(BIN)/python -m pytest -n auto --dist worksteal
+
+test-engines: $(VENV)/.installed-dev
+	$(BIN)/python -m pytest tests/engines
 
 lint: $(VENV)/.installed-dev node_modules/.installed
 	$(BIN)/ruff check .

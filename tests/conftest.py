@@ -4,14 +4,15 @@ from contextlib import suppress
 from pathlib import Path
 
 import pytest
-from editions import Edition, run
+from editions import PROJECT, Edition, need, run
 from hypothesis import settings
 from playwright.sync_api import Error, expect, sync_playwright
 
 settings.register_profile("quick", max_examples=50, derandomize=True, deadline=None, database=None)
 settings.load_profile("quick")
 
-PROJECT = Path(__file__).parent.parent
+# They run only when their folder is named, as `make test-engines` does.
+collect_ignore = ["engines"]
 
 # In milliseconds. Only a failing test waits it out, so it is long enough for a busy machine.
 PATIENCE = 60_000
@@ -36,13 +37,6 @@ def pytest_addoption(parser):
         action="store_true",
         help="delay the pages' requests and scripts, to show up tests that do not wait for them",
     )
-
-
-def need(found, reason):
-    """Skip without an outside tool, except in CI, where a skip would hide it."""
-    if not found:
-        (pytest.fail if os.environ.get("BIFOLIUM_REQUIRE_TOOLS") else pytest.skip)(reason)
-    return found
 
 
 def pytest_collection_modifyitems(config, items):

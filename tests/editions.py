@@ -1,13 +1,24 @@
 """Small editions for tests."""
 
+import os
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
+import pytest
 from lxml import html
 from typer.testing import CliRunner
 
 import bifolium
 from bifolium.cli import app
+
+PROJECT = Path(__file__).parent.parent
+
+
+def need(found, reason):
+    """Skip without an outside tool, except in CI, where a skip would hide it."""
+    if not found:
+        (pytest.fail if os.environ.get("BIFOLIUM_REQUIRE_TOOLS") else pytest.skip)(reason)
+    return found
 
 
 def tei(body, title="Test", header="", source="<p/>", before="", after="", attributes=""):
