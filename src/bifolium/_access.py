@@ -26,6 +26,14 @@ def matches(name: str, pattern: str) -> bool:
     return fnmatchcase(name, pattern) or fnmatchcase(name.rpartition("/")[2], pattern)
 
 
+def relative_path(path: Path | str, start: Path) -> str:
+    """On Windows no way leads from one drive to another, so the path is then given whole."""
+    try:
+        return os.path.relpath(path, start)
+    except ValueError:
+        return str(Path(path).absolute())
+
+
 def _as_prefix(path: Path) -> str:
     return os.path.normcase(os.path.realpath(path)).rstrip(os.sep) + os.sep
 
@@ -50,7 +58,7 @@ class Access:
 
     def name_of(self, path: Path | str) -> str:
         """The path from the source folder, the same on every system."""
-        written = os.path.relpath(path, self.folder).replace(os.sep, "/")
+        written = relative_path(path, self.folder).replace(os.sep, "/")
         composed = unicodedata.normalize("NFC", written)
         with suppress(OSError):
             # On Linux, two files may differ only in how their accents are encoded.

@@ -34,6 +34,13 @@ def read_bytes(path: Path) -> bytes:
         ) from None
 
 
+def unusable_name(error: UnicodeEncodeError) -> str:
+    """The message for a file name that is not in the system's encoding, or that this cannot express."""
+    return (
+        f"this system cannot name a file {error.object!a}; rename it, use a UTF-8 locale, or set PYTHONUTF8=1"
+    )
+
+
 def marked_encoding(data: bytes) -> str | None:
     """The encoding shown by a byte-order mark, or by the zero bytes of UTF-16 without one."""
     for mark, encoding in _BYTE_ORDER_MARKS:

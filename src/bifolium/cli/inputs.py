@@ -26,15 +26,17 @@ def edition_of(
     files: Sequence[Path], allow: Sequence[Path] | None, diagnostics: Diagnostics
 ) -> tuple["Config", "Access"]:
     """The nearest configuration above the first file applies, and each file's own folder may be read."""
-    from bifolium._access import Access
+    from bifolium._access import Access, relative_path
     from bifolium._config import CONFIG_FILE, edition_folder, load_config
 
     for file in files:
         if not file.is_file():
             raise InputError(Location(str(file)), "there is no such file; check the path", "unreadable")
     folder = edition_folder(files[0])
-    if not (folder / CONFIG_FILE).is_file() and len({file.parent for file in files}) > 1:
-        folder = Path(os.path.relpath(os.path.commonpath([file.absolute().parent for file in files])))
+    parents = {file.absolute().parent for file in files}
+    is_one_drive = len({parent.drive.lower() for parent in parents}) == 1
+    if not (folder / CONFIG_FILE).is_file() and len(parents) > 1 and is_one_drive:
+        folder = Path(relative_path(os.path.commonpath(sorted(parents)), Path()))
     config = load_config(folder, diagnostics)
     allowed: list[str | Path] = [
         *config.allow,

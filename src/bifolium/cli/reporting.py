@@ -10,6 +10,7 @@ import typer
 
 from bifolium._causes import grouped_lines
 from bifolium._diagnostics import Diagnostic, Diagnostics, InputError, Location
+from bifolium._textfile import unusable_name
 from bifolium.cli.backups import keep_earlier_alignment
 
 
@@ -39,6 +40,8 @@ def reporting() -> Iterator[Diagnostics]:
         yield diagnostics
     except InputError as error:
         diagnostics.add(error.diagnostic)
+    except UnicodeEncodeError as error:
+        diagnostics.error(Location("."), "unreadable", unusable_name(error))
     print_diagnostics(diagnostics, verbose=True)
     if diagnostics.errors:
         raise typer.Exit(1)

@@ -11,6 +11,7 @@ from typing import Any
 from bifolium._config import Config
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._report import BuildReport
+from bifolium._textfile import unusable_name
 from bifolium.site.accepted import without_accepted
 from bifolium.site.custom.customise import customise
 from bifolium.site.engine.cache import open_cache
@@ -90,8 +91,7 @@ def build_site(source: Path, output: Path, options: BuildOptions) -> BuildReport
         message = "a worker process died, perhaps for lack of memory; try again with --jobs 1"
         diagnostics.error(Location(str(source)), "worker", message)
     except UnicodeEncodeError as error:
-        message = f"this system cannot name a file {error.object!a}; use a UTF-8 locale, or set PYTHONUTF8=1"
-        diagnostics.error(Location(str(output)), "output", message)
+        diagnostics.error(Location(str(output)), "output", unusable_name(error))
     except OSError as error:
         message = (
             f"the site could not be written ({error.strerror or error}); check the free space and your rights"

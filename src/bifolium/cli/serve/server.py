@@ -62,7 +62,8 @@ def open_server(host: str, port: int | None, preview: Preview, access: Access) -
             return Server(host, candidate, preview, access)
         except OSError as error:
             cause = error.strerror
-            if error.errno != errno.EADDRINUSE:
+            # Windows refuses a port that it has reserved, or that another program holds exclusively.
+            if error.errno not in (errno.EADDRINUSE, errno.EACCES):
                 break
     message = f"cannot listen on {host}, port {candidate} ({cause}); choose another --port or --host"
     raise InputError(Location(str(access.folder)), message, "server")

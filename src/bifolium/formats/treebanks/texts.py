@@ -42,7 +42,7 @@ class AnalysedTexts:
     def _neighbours(self) -> list[str]:
         folder = Path(file_of(self.source.root)).parent
         self.source.access.consult(folder)
-        return [self.source.access.name_of(path) for path in sorted(folder.glob("*.xml"))]
+        return sorted(map(self.source.access.name_of, folder.glob("*.xml")))
 
     def text_of(self, draft: Draft) -> AnalysedText | None:
         """The text that the pointers name; if they name none, the first in the folder with their words."""

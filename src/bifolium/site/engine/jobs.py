@@ -7,6 +7,7 @@ import hashlib
 import os
 import shutil
 import uuid
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -80,7 +81,9 @@ class Context:
         self.stored.append(key := digest(data))
         partial = self.settings.store / f"{key}.{os.getpid()}"
         partial.write_bytes(data)
-        partial.replace(self.settings.store / key)
+        # Windows replaces no file that another worker has open. That file has the same content.
+        with suppress(PermissionError):
+            partial.replace(self.settings.store / key)
         return key
 
     def fetch(self, key: str, kind: type[T]) -> T:

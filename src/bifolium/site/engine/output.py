@@ -84,10 +84,13 @@ class Output:
             self._carry_over_user_files()
             with suppress(OSError):
                 self.folder.rename(self._retired)
-        if self.folder.exists():
-            self._update_in_place()
-        else:
-            self.staging.rename(self.folder)
+        if not self.folder.exists():
+            # On Windows, a virus scanner may still have one of the new files open.
+            with suppress(PermissionError):
+                self.staging.rename(self.folder)
+                return
+            self._restore_previous_site()
+        self._update_in_place()
 
     def _check(self) -> None:
         if self._source.is_relative_to(self.folder):
@@ -113,10 +116,13 @@ class Output:
 
     def _recover(self) -> None:
         """Clear up after a build, also after one that was killed between its two renames."""
-        if self._retired.exists() and not self.folder.exists():
-            self._retired.rename(self.folder)
+        self._restore_previous_site()
         for leftover in (self.staging, self._retired):
             shutil.rmtree(leftover, ignore_errors=True)
+
+    def _restore_previous_site(self) -> None:
+        if self._retired.exists() and not self.folder.exists():
+            self._retired.rename(self.folder)
 
     def _generated_files(self) -> set[str]:
         with suppress(OSError, ValueError, KeyError, TypeError):
@@ -138,15 +144,22 @@ class Output:
                 link_or_copy(old, new)
 
     def _update_in_place(self) -> None:
-        obsolete = self._generated_files().intersection(_entries(self.folder))
-        for name in _entries(self.staging):
+        names = list(_entries(self.staging))
+        obsolete = self._generated_files().intersection(_entries(self.folder)).difference(names)
+        # Where the system ignores case, removing these afterwards would remove the new files.
+        folded = {name.casefold() for name in names}
+        respelt = {name for name in obsolete if name.casefold() in folded}
+        self._remove(respelt)
+        for name in names:
             new, target = self.staging / name, self.folder / name
-            obsolete.discard(name)
             if new.is_file() and not (target.exists() and target.samefile(new)):
                 target.parent.mkdir(parents=True, exist_ok=True)
                 shutil.copy2(new, partial := target.with_name(f".{target.name}.bifolium-new"))
                 partial.replace(target)
-        for name in obsolete:
+        self._remove(obsolete - respelt)
+
+    def _remove(self, names: Iterable[str]) -> None:
+        for name in names:
             (self.folder / name).unlink()
             with suppress(OSError):
                 os.removedirs((self.folder / name).parent)

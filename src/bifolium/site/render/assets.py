@@ -124,9 +124,9 @@ def copy_sources(edition: Edition) -> dict[str, str]:
     """Copy the sources, with the files that they include. Returns their paths in the site, by name."""
     if not edition.config.source_copies:
         return {}
-    names = {
-        name for file in edition.files for name in (file.name, *file.absorbed) if not name.startswith("../")
-    }
+    names = {name for file in edition.files for name in (file.name, *file.absorbed)}
+    # A file outside the source folder is not published. On another drive, its name is a whole path.
+    names = {name for name in names if not (name.startswith("../") or Path(name).is_absolute())}
     names = {name for name in names if not name.lower().endswith((".html", ".htm", ".xhtml", ".svg"))}
     paths = distinct(names, file_for)
     copies = edition.run("Copying", [CopySource(name, f"sources/{path}") for name, path in paths.items()])
