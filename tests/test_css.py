@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bifolium._css import descendants, references, tokenise
+from bifolium._css import descendants, references, tokenise, with_decoration_longhands
 
 PIECES = ["a", " ", "\n", "\r\n", "\r", "\f", "\0", "url(", "/*", "*/", "1", *"\\\"'(){}[];:@é"]
 
@@ -37,3 +37,13 @@ def test_outsize_css_is_read(css):
 )
 def test_references(css, found):
     assert list(references(css)) == found
+
+
+def test_a_decoration_with_a_style_or_colour_is_spelt_out():
+    css = "color: red; Text-Decoration: underline rgb(0 0 9) overline WAVY 2px; top: 0"
+    assert with_decoration_longhands(css) == (
+        "color: red; text-decoration-line: underline overline; text-decoration-color: rgb(0 0 9); "
+        "text-decoration-style: wavy; text-decoration-thickness: 2px; top: 0"
+    )
+    for value in ("underline", "none", "", "underline var(--x)", "underline dotted !important"):
+        assert with_decoration_longhands(f"text-decoration: {value}") == f"text-decoration: {value}"

@@ -113,3 +113,29 @@ def references(css: str) -> Iterator[tuple[str, int]]:
             yield from ((one.value, one.line) for one in token.children if one.kind == "string")
         if not token.is_blank:
             follows_import = token.is_named("at-keyword", "import")
+
+
+_DECORATION = re.compile(r"(?<![^\s;])text-decoration\s*:([^;]*)", re.IGNORECASE)
+_DECORATION_PARTS = {
+    "line": re.compile("none|underline|overline|line-through"),
+    "style": re.compile("solid|double|dotted|dashed|wavy"),
+    "thickness": re.compile(r"auto|from-font|[\d.].*"),
+    "color": re.compile(r"#?\w+|(rgb|hsl)a?\([^()]*\)"),
+}
+
+
+def with_decoration_longhands(css: str) -> str:
+    """WebKit drops a `text-decoration` that names more than the line, so each part gets its own property."""
+
+    def longhands(declaration: re.Match[str]) -> str:
+        parts: dict[str, list[str]] = {}
+        for word in re.findall(r"[^\s(]+(?:\([^()]*\))?|\(", declaration[1].lower()):
+            part = next((name for name, words in _DECORATION_PARTS.items() if words.fullmatch(word)), None)
+            if part is None:
+                return declaration[0]
+            parts.setdefault(part, []).append(word)
+        if "line" not in parts or len(parts) == 1:
+            return declaration[0]
+        return "; ".join(f"text-decoration-{part}: {' '.join(words)}" for part, words in parts.items())
+
+    return _DECORATION.sub(longhands, css)

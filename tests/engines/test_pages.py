@@ -11,6 +11,7 @@ UNDERLINES = {
     "#signs .rend-double-underline": ("underline", "double"),
     "#signs .rend-strikethrough": ("line-through", "solid"),
     "#signs .rend-overline": ("overline", "solid"),
+    "#styled": ("overline", "wavy"),
     "#signs .tei-sic": ("underline", "wavy"),
     "#signs .tei-damage": ("underline", "dashed"),
     "#signs [data-entry]": ("underline", "solid"),

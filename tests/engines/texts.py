@@ -6,6 +6,7 @@ SIGNS = """
 <p xml:id="signs"><unclear>faint</unclear> <hi rend="underline">once</hi>
 <hi rend="double-underline">twice</hi>
 <hi rend="strikethrough">struck</hi> <hi rend="overline">over</hi> <sic>teh</sic> <damage>torn</damage>
+<hi style="text-decoration: wavy overline red" xml:id="styled">styled</hi>
 <app><lem wit="#A">king</lem><rdg wit="#B">queen</rdg></app> <supplied>lost</supplied></p>
 <p xml:id="lines">first <del>wrong</del><add>right</add> <lb/>second
 <choice><abbr>Dr</abbr><expan>Doctor</expan></choice></p>

@@ -4,7 +4,7 @@ import re
 from functools import cache
 from html.entities import html5
 
-from bifolium._css import Token, declarations
+from bifolium._css import Token, declarations, with_decoration_longhands
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import CLASS, DATA_AFTER, DATA_BEFORE, STYLE
 from bifolium.tei.names import Element, tei
@@ -33,7 +33,7 @@ def safe_css(css: str) -> str:
         # The check is on the very text that the browser gets, so it does not depend on the parser.
         if _ALLOWED_PROPERTY.fullmatch(name) and _ALLOWED_VALUE.fullmatch(value):
             kept.append(f"{name}: {value}")
-    return "; ".join(kept)
+    return with_decoration_longhands("; ".join(kept))
 
 
 def _spelling(css: str, token: Token) -> str:

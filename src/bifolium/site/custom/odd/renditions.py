@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from bifolium._css import descendants, tokenise
+from bifolium._css import descendants, tokenise, with_decoration_longhands
 from bifolium._diagnostics import Diagnostics
 from bifolium.tei.names import XML_ID, Element, locate, tei
 
@@ -41,6 +41,7 @@ class Renditions:
             message = "this CSS is left out; close its quotation marks and brackets, and check its @scope"
             self._diagnostics.warn(locate(rendition), "odd", message)
         elif declarations:
+            declarations = with_decoration_longhands(declarations)
             self.css.append(f"{selector}{'::' * bool(scope)}{scope} {{ {declarations} }}\n")
 
 
