@@ -43,6 +43,7 @@ MAY_IMPORT = {
     "align.texts": "segments multi",
     "books.css": "",
     "books.pdf": "css",
+    "books.downloads": "facing",
     "books.facing": "css pdf",
     "books.epub": "css",
     "site.engine": "",

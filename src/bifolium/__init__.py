@@ -24,7 +24,7 @@ def build(
     """Build the site for a folder or one file. Errors in the input are reported, not raised."""
     from pathlib import Path
 
-    from bifolium.books.downloads import build_with_books
+    from bifolium.books.building import build_with_books
     from bifolium.site.pipeline import BuildOptions
 
     return build_with_books(Path(source), Path(output), BuildOptions(jobs, strict, keep_going, cache))

@@ -52,7 +52,7 @@ def build(
     Example: bifolium build letters -o public
     """
     started = time.perf_counter()
-    from bifolium.books.downloads import build_with_books
+    from bifolium.books.building import build_with_books
     from bifolium.site.pipeline import BuildOptions
 
     with progress_bar() as progress:

@@ -7,7 +7,7 @@ from pathlib import Path
 from bifolium._causes import grouped_lines
 from bifolium._report import BuildReport
 from bifolium._resources import cache_home
-from bifolium.books.downloads import build_with_books
+from bifolium.books.building import build_with_books
 from bifolium.site.engine.jobs import digest
 from bifolium.site.model.frame import MenuEntry
 from bifolium.site.model.site import Site

@@ -49,8 +49,8 @@ class Chooser:
         if versions[0] == versions[1]:
             raise self._fault("a version cannot face itself; give --facing another file or part")
         if in_file and set(versions) <= set(in_file.versions):
-            return _only(in_file, versions)
-        return _only(configured_set(self._config, versions) or ParallelSet((), word_links=False), versions)
+            return narrowed(in_file, versions)
+        return narrowed(configured_set(self._config, versions) or ParallelSet((), word_links=False), versions)
 
     def _version(self, value: str) -> str:
         path, part = path_and_part(value, self._file)
@@ -63,7 +63,7 @@ class Chooser:
         edition = replace(self._edition, diagnostics=Diagnostics())
         facts = {name: one for name, one in ParallelLayer(edition, {}).facts.items() if name == self._name}
         if facts and len(named := facts[self._name].versions) > 1:
-            return _only(configured_set(self._config, named) or ParallelSet((), word_links=False), named)
+            return narrowed(configured_set(self._config, named) or ParallelSet((), word_links=False), named)
         return next(iter(find_sets(edition, facts).by_folder.values()), None)
 
     def _first_two(self, found: ParallelSet, own: str) -> ParallelSet:
@@ -75,13 +75,13 @@ class Chooser:
                 "or prints it after them if it is in their file; choose two with --facing"
             )
             self._diagnostics.warn(Location(str(self._file)), "option", message)
-        return _only(found, versions[:2])
+        return narrowed(found, versions[:2])
 
     def _fault(self, message: str) -> InputError:
         return InputError(Location(str(self._file)), message, "option")
 
 
-def _only(settings: ParallelSet, names: Sequence[str]) -> ParallelSet:
+def narrowed(settings: ParallelSet, names: Sequence[str]) -> ParallelSet:
     """A file that the settings join with others stands for them all."""
     versions = [
         next((one for one in settings.versions if name in fascicle_names(one)), name) for name in names

@@ -4,17 +4,16 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-import msgspec
-
 from bifolium._config import ParallelSet, edition_folder, load_config
 from bifolium._diagnostics import Diagnostics, Location
 from bifolium._suffixes import XML_SUFFIXES
 from bifolium.books.converting import open_edition, plan_book, run_book_job
 from bifolium.books.facing.choosing import Chooser, fascicles_of, path_and_part
 from bifolium.books.facing.job import WriteFacingBook
+from bifolium.books.facing.planning import facing_job
 from bifolium.books.job import WriteBook
 from bifolium.books.pdf.writer import require_extra
-from bifolium.books.plan import BookFile, BookPlan, FrontMatter
+from bifolium.books.plan import BookPlan
 from bifolium.site.layers.parallel.configured import link_files_among
 from bifolium.site.model.edition import Edition
 from bifolium.site.phases.read import read
@@ -59,24 +58,7 @@ def _facing_job(
         known = (edition.access.path_of(one.name) for one in edition.files)
         edition = read(file, list(dict.fromkeys([*known, *paths])), [], edition.runner, Diagnostics())
     plans = [[_plan(edition, path, part, view, diagnostics) for path, part in side] for side in sides]
-    files = _distinct([one for side in plans for plan in side for one in plan.files])
-    trees = [
-        [
-            next(one.tree for one in plan.files if Path(one.path) == path)
-            for plan, (path, _) in zip(own, side, strict=True)
-        ]
-        for own, side in zip(plans, sides, strict=True)
-    ]
-    mentioned = {card: entry for side in plans for plan in side for card, entry in plan.names.items()}
-    left, right = (_with_own_title(side[0].front) for side in plans)
-    whole = msgspec.structs.replace(plans[0][0], front=left, files=files, names=mentioned)
-    return WriteFacingBook(whole, chosen, alignments, trees, right, "book")
-
-
-def _with_own_title(front: FrontMatter) -> FrontMatter:
-    """Without what the site adds to tell the versions apart."""
-    title = front.metadata.title
-    return msgspec.structs.replace(front, title=title) if front.title.startswith(f"{title} (") else front
+    return facing_job(chosen, sides, plans, alignments, "book")
 
 
 def _link_files(edition: Edition, chosen: ParallelSet) -> list[str]:
@@ -92,12 +74,3 @@ def _plan(edition: Edition, path: Path, part: str, view: View, diagnostics: Diag
     return plan_book(
         edition, path, view, next((pair[0] for pair in witnesses if part in pair), ""), diagnostics
     )
-
-
-def _distinct(files: Sequence[BookFile]) -> list[BookFile]:
-    """A file is printed once. Its text is preferred to the header alone, which comes with a witness."""
-    kept: dict[str, BookFile] = {}
-    for file in files:
-        if file.tree not in kept or any(document.pages for document in file.documents):
-            kept[file.tree] = file
-    return list(kept.values())

@@ -10,7 +10,7 @@ from bifolium._config import CONFIG_FILE, edition_folder, load_config
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._report import BuildReport
 from bifolium._toml import toml_location
-from bifolium.books.downloads import build_with_books
+from bifolium.books.building import build_with_books
 from bifolium.cli.check.validation import load_schema, validate
 from bifolium.site.engine.temporary import temporary_site
 from bifolium.site.model.site import Site

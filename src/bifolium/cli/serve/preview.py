@@ -17,7 +17,7 @@ from bifolium._config import edition_folder
 from bifolium._diagnostics import Diagnostic, InputError, Location
 from bifolium._report import BuildReport
 from bifolium._wording import counted
-from bifolium.books.downloads import build_with_books
+from bifolium.books.building import build_with_books
 from bifolium.cli.build import progress_bar
 from bifolium.cli.reporting import print_diagnostics, print_notices
 from bifolium.cli.serve.editor.sessions import Sessions

@@ -29,9 +29,13 @@ class ParallelLayer(Layer[AlignmentFacts]):
     spelling_variants: frozenset[tuple[str, str]] = frozenset()
     """The pairs that the aligner found. Set in the render phase."""
 
+    page_extras: dict[str, Extra]
+    """By the folder of a set: what a later layer adds to its pages in its plan."""
+
     collect = staticmethod(collect)
 
     def plan(self) -> None:
+        self.page_extras = {}
         self._found = find_sets(self.edition, self.facts)
         self._sets = self._found.by_folder
         self._files = files = {file.name: file for file in self.edition.files}
@@ -139,6 +143,8 @@ class ParallelLayer(Layer[AlignmentFacts]):
             for files in versions
         ]
         alignments = self._alignment_files(self._sets[folder])
+        if extra := self.page_extras.get(folder):
+            frame = Frame(frame.title, frame.menu, [*frame.extras, extra])
         return CompareVersions(PlannedSet(self._sets[folder], folder, pages, frame), alignments)
 
 

@@ -1,0 +1,1 @@
+"""The books that the pages of a site offer."""
