@@ -12,9 +12,15 @@ from bifolium.collate.stemma.tree import infer_tree
 from bifolium.collate.stemma.writers import as_newick
 
 
-def unit(row, readings=("one", "other", "third"), adjoins=False):
+def unit(row, readings=("one", "other", "third"), touches=()):
     return Unit(
-        "", readings[0], "", list(readings), [-1 if one == "?" else int(one) for one in row], [], adjoins
+        "",
+        readings[0],
+        "",
+        list(readings),
+        [-1 if one == "?" else int(one) for one in row],
+        [],
+        list(touches),
     )
 
 
@@ -90,8 +96,16 @@ def test_a_rare_change_that_recurs_in_one_family_is_evidence():
 
 
 def test_an_omission_through_many_entries_counts_once():
-    omission = [unit("0101", (word, ""), adjoins=True) for word in WORDS]
+    omission = [unit("0101", (word, ""), [number + 2] * (number > 0)) for number, word in enumerate(WORDS)]
     assert set(groups(matrix_of(SUBSTANCE + omission, "text"))) == {"CD"}
+
+
+def test_a_change_that_the_collation_cut_in_two_ways_does_not_divide_its_witnesses():
+    """C, D and E add a word. In C and D it is part of a longer reading, and in E it has its own entry."""
+    units = []
+    for number in range(25):
+        units += [unit("00110", ("rex", "rox magnus")), unit("00??1", ("", "magnus"), [2 * number])]
+    assert set(groups(matrix_of([*units, *map(unit, ["00011"] * 3)]))) == {"DE", "CDE"}
 
 
 def score(tree, states):

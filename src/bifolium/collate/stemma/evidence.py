@@ -10,38 +10,46 @@ from bifolium.collate.stemma.habits import Habits
 from bifolium.collate.stemma.matrix import MISSING, Matrix, Remark, Unit
 
 _EXAMPLES = 8
+# With fewer variants, to leave any out would cost more than their faults do.
+_ENOUGH_TO_SIFT = 50
+_LONG_OMISSION = 3
 
 
 def weigh_evidence(matrix: Matrix) -> tuple[list[Unit], list[Remark]]:
     """The units keep their positions and readings; only their states change."""
-    if not matrix.discounts_habits:
-        return [_without(unit, unit.continuing) for unit in matrix.units], []
-    habits = Habits(matrix)
-    used: Counter[str] = Counter()
-    units = [_without_habits(unit, habits, used) for unit in matrix.units]
-    changed = sum(unit is not before for unit, before in zip(units, matrix.units, strict=True))
-    examples = sorted(used, key=lambda name: (-used[name], name))[:_EXAMPLES]
-    remarks = [Remark("habits" if examples else "forms", tuple(examples), changed)] if changed else []
-    return [_without(unit, unit.continuing) for unit in _with_omissions_once(units)], remarks
+    units, remarks = _without_habits(matrix) if matrix.discounts_habits else (matrix.units, [])
+    unreliable = _continuing(units)
+    if sum(unit.varies for unit in units) >= _ENOUGH_TO_SIFT:
+        entangled = _entangled(units)
+        unreliable = [one | other for one, other in zip(unreliable, entangled, strict=True)]
+        if count := sum(bool(own) and unit.varies for own, unit in zip(entangled, units, strict=True)):
+            remarks.append(Remark("entangled", count=count))
+    return list(map(_without, units, unreliable)), remarks
 
 
 def _without(unit: Unit, witnesses: Collection[int]) -> Unit:
     if not witnesses:
         return unit
-    return replace(
-        unit, states=[MISSING if one in witnesses else state for one, state in enumerate(unit.states)]
-    )
+    states = [MISSING if witness in witnesses else state for witness, state in enumerate(unit.states)]
+    return replace(unit, states=states)
 
 
-def _without_habits(unit: Unit, habits: Habits, used: Counter[str]) -> Unit:
+def _without_habits(matrix: Matrix) -> tuple[list[Unit], list[Remark]]:
+    habits = Habits(matrix)
+    used: Counter[str] = Counter()
+    units = [_merged(unit, habits, used) for unit in matrix.units]
+    changed = sum(unit is not before for unit, before in zip(units, matrix.units, strict=True))
+    examples = sorted(used, key=lambda name: (-used[name], name))[:_EXAMPLES]
+    return units, [Remark("habits" if examples else "forms", tuple(examples), changed)] if changed else []
+
+
+def _merged(unit: Unit, habits: Habits, used: Counter[str]) -> Unit:
     merged = list(range(len(unit.readings)))
     for first, second in combinations(range(len(merged)), 2):
         if merged[first] == merged[second]:
             continue
         if (steps := habits.explain(unit.readings[first], unit.readings[second])) is not None:
-            used.update(
-                {"/".join(letters or "∅" for letters in sorted(step, reverse=True)) for step in steps}
-            )
+            used.update({"/".join(letters or "∅" for letters in sorted(step)[::-1]) for step in steps})
             kept, dropped = sorted((merged[first], merged[second]))
             merged = [kept if state == dropped else state for state in merged]
     if len(set(merged)) == len(merged):
@@ -49,22 +57,44 @@ def _without_habits(unit: Unit, habits: Habits, used: Counter[str]) -> Unit:
     return replace(unit, states=[MISSING if state == MISSING else merged[state] for state in unit.states])
 
 
-def _with_omissions_once(units: Sequence[Unit]) -> list[Unit]:
-    """An omission that runs through several entries is one event, and two that overlap are not the same."""
-    result = list(units[:1])
-    lacking_before, having_before = _lacking_and_having(units[0]) if units else (set(), set())
-    for unit in units[1:]:
-        lacking, having = _lacking_and_having(unit)
-        continued = lacking & lacking_before if unit.adjoins and having & having_before else set()
-        result.append(_without(unit, continued))
-        if unit.adjoins:
-            # The witness is not reported in the entries that stand inside its omission.
-            lacking |= lacking_before - having
-        lacking_before, having_before = lacking, having
-    return result
+def _continuing(units: Sequence[Unit]) -> list[set[int]]:
+    """For each unit, the witnesses that only go on with an earlier change, such as a long omission."""
+    found = [set(unit.continuing) for unit in units]
+    for own, unit in zip(found, units, strict=True):
+        for earlier in (units[position] for position in unit.touches):
+            if _with_words(unit) & _with_words(earlier):
+                own |= _omitting(unit) & _omitting(earlier)
+    return found
 
 
-def _lacking_and_having(unit: Unit) -> tuple[set[int], set[int]]:
-    extant = {witness for witness, state in enumerate(unit.states) if state != MISSING}
-    having = {witness for witness in extant if unit.readings[unit.states[witness]]}
-    return extant - having, having
+def _entangled(units: Sequence[Unit]) -> list[set[int]]:
+    """For each unit, the witnesses that differ from the base in a unit which touches it.
+
+    The collation may have cut the same change otherwise for them than for their relatives, so that
+    it would seem to divide what it joins. A long omission is the same however its neighbours are cut.
+    """
+    found: list[set[int]] = [set() for _ in units]
+    differing = [_extant(unit) - _having(unit, unit.lemma) for unit in units]
+    for later, unit in enumerate(units):
+        for earlier in unit.touches:
+            for one, other in ((earlier, later), (later, earlier)):
+                is_long = len(units[one].lemma.split(maxsplit=_LONG_OMISSION)) >= _LONG_OMISSION
+                if not (is_long and differing[one] <= _omitting(units[one])):
+                    found[one] |= differing[other] & _extant(units[one])
+    return found
+
+
+def _extant(unit: Unit) -> set[int]:
+    return {witness for witness, state in enumerate(unit.states) if state != MISSING}
+
+
+def _having(unit: Unit, words: str) -> set[int]:
+    return {witness for witness in _extant(unit) if unit.readings[unit.states[witness]] == words}
+
+
+def _omitting(unit: Unit) -> set[int]:
+    return _having(unit, "")
+
+
+def _with_words(unit: Unit) -> set[int]:
+    return _extant(unit) - _omitting(unit)

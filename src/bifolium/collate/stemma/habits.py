@@ -56,7 +56,8 @@ class Habits:
         """The habits that turn one reading into the other; None if they differ otherwise too."""
         one, other = comparable(first), comparable(second)
         if not (one.strip() and other.strip()):
-            return None
+            # A stray accent or sign is no word.
+            return [] if one == other and (first or second) else None
         reached: dict[tuple[int, int], list[tuple[str, str]]] = {(1, 1): []}
         waiting = [(1, 1)]
         while waiting:

@@ -26,8 +26,8 @@ class Unit(Struct, array_like=True):
     """For each witness, a position in `readings`, or `MISSING`."""
     spellings: list[tuple[str, list[int]]] = []
     """The forms that were counted as another reading, each with the positions of its witnesses."""
-    adjoins: bool = False
-    """Whether no word of the text stands between the previous unit and this one."""
+    touches: list[int] = []
+    """The positions of the earlier units that hold this one, or end with no word of the text before it."""
     continuing: list[int] = []
     """The witnesses whose reading is, by `@prev`, a further piece of one in an earlier unit."""
 

@@ -1,5 +1,6 @@
 """Reads a prepared apparatus, computed or written by an editor, as a matrix."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 
@@ -18,6 +19,7 @@ from bifolium.tei.names import XML_LANG, Element, has_ancestor, tags, tei
 from bifolium.tei.text.reading import BOUNDARY, Reading, read
 
 _APP = tei("app")
+_LETTER = re.compile(r"\w")
 _NOT_THE_APPARATUS = SILENT | tags("teiHeader")
 
 
@@ -51,16 +53,19 @@ def read_matrix(
 
     attested = {app: [attestation.readings[app][position] for position in kept] for app in apps}
     types = SPELLING_TYPES if settings.spelling_types is None else settings.spelling_types
-    units, previous_end = [], None
+    units: list[Unit] = []
+    ends: dict[int, int] = {}
     for app, (start, end) in spans.items():
         lemma = _lemma_outside(app, text.text[start:end], attested[app])
         unit = _unit(app, Variants(app, lemma, types, is_computed), attested[app])
-        if unit.readings:
-            unit.href, unit.continuing = href_of(app), _continuing(source, app, attested)
-            between = text.text[previous_end:start]
-            unit.adjoins = previous_end is not None and not any(map(str.isalnum, between))
-            units.append(unit)
-            previous_end = max(end, previous_end or 0)
+        if not unit.readings:
+            continue
+        unit.href, unit.continuing = href_of(app), _continuing(source, app, attested)
+        if is_computed and app in text.spans:
+            ends = {one: stop for one, stop in ends.items() if not _LETTER.search(text.text, stop, start)}
+            unit.touches = list(ends)
+            ends[len(units)] = end
+        units.append(unit)
 
     remarks = [*_remarks_on_reading(attestation, witnesses, kept, units), *remarks]
     remarks += [
