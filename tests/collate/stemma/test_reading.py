@@ -188,6 +188,14 @@ def test_a_moved_passage_is_one_change(read):
     assert infer_tree(read(body)).informative == 1
 
 
+def test_a_corrected_reading_is_in_the_matrix_but_no_evidence_for_the_tree(read):
+    matrix = read(
+        app("a:A B", "b:Bac C") + app("c:A Dac", '<rdg wit="D" type="orthographic">ć</rdg>', "d:B C")
+    )
+    assert rows(matrix) == "011? 0110"
+    assert [unit.states for unit in infer_tree(matrix).units] == [[0, -1, 1, -1], [0, 1, 1, 0]]
+
+
 def test_the_order_of_witnesses_and_readings_does_not_matter(read):
     one = read(app("a:A", "b:B", "c:C D"), ABCD)
     assert one == read(app("a:A", "c:D C", "b:B"), declared(*"DBCA"))

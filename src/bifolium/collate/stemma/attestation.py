@@ -24,6 +24,8 @@ class Attestation:
         self.readings: dict[Element, Attested] = {}
         self.silent: dict[Element, set[int]] = {}
         """By entry, the witnesses that it does not name, though they are extant."""
+        self.corrected: dict[Element, dict[int, list[Element]]] = {}
+        """By entry and witness, the readings of its later states."""
         self.undecided: set[int] = set()
         """The witnesses that have two readings somewhere, with no sign of which came first."""
         self._absent: set[int] = set()
@@ -88,6 +90,18 @@ class Attestation:
         if default is None and outer is None and not self._conventions.is_negative:
             self._unreported = unnamed if 2 * len(unnamed) < len(self._witnesses) else self._unreported
         self.readings[app], self.silent[app] = attested, silent
+        self.corrected[app] = {
+            position: later
+            for position, witness in enumerate(self._witnesses)
+            if (
+                later := [
+                    one
+                    for name in witness.states
+                    for one in citing.get(name, ())
+                    if one is not attested[position]
+                ]
+            )
+        }
 
     def _default(self, app: Element, rest: Element | None) -> Element | None:
         """The reading of the witnesses that are not named."""

@@ -18,7 +18,8 @@ _LONG_OMISSION = 3
 def weigh_evidence(matrix: Matrix) -> tuple[list[Unit], list[Remark]]:
     """The units keep their positions and readings; only their states change."""
     units, remarks = _without_habits(matrix) if matrix.discounts_habits else (matrix.units, [])
-    unreliable = _continuing(units)
+    # A corrected manuscript may have had either reading from its model, and passed either on.
+    unreliable = [own.union(unit.corrected) for own, unit in zip(_continuing(units), units, strict=True)]
     if sum(unit.varies for unit in units) >= _ENOUGH_TO_SIFT:
         entangled = _entangled(units)
         unreliable = [one | other for one, other in zip(unreliable, entangled, strict=True)]

@@ -28,6 +28,8 @@ class Unit(Struct, array_like=True):
     """The forms that were counted as another reading, each with the positions of its witnesses."""
     touches: list[int] = []
     """The positions of the earlier units that hold this one, or end with no word of the text before it."""
+    corrected: list[int] = []
+    """The witnesses that have another reading after correction."""
     continuing: list[int] = []
     """The witnesses whose reading is, by `@prev`, a further piece of one in an earlier unit."""
 

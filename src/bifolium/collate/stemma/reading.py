@@ -57,10 +57,13 @@ def read_matrix(
     ends: dict[int, int] = {}
     for app, (start, end) in spans.items():
         lemma = _lemma_outside(app, text.text[start:end], attested[app])
-        unit = _unit(app, Variants(app, lemma, types, is_computed), attested[app])
+        variants = Variants(app, lemma, types, is_computed)
+        unit = _unit(app, variants, attested[app])
         if not unit.readings:
             continue
         unit.href, unit.continuing = href_of(app), _continuing(source, app, attested)
+        later = [attestation.corrected[app].get(position, []) for position in kept]
+        unit.corrected = _corrected(variants, attested[app], later)
         if is_computed and app in text.spans:
             ends = {one: stop for one, stop in ends.items() if not _LETTER.search(text.text, stop, start)}
             unit.touches = list(ends)
@@ -73,7 +76,7 @@ def read_matrix(
     ]
     discounts = is_computed if settings.discount_habits is None else settings.discount_habits
     return Matrix(
-        [witnesses[position].id for position in kept],
+        [selection.exported_name(witnesses[position].id) for position in kept],
         _distinct_sigla([witnesses[position] for position in kept]),
         units,
         remarks,
@@ -156,6 +159,15 @@ def _unit(app: Element, variants: Variants, attested: Attested) -> Unit:
         [MISSING if head is None else order.index(head) for head in heads],
         list(spellings.items()),
     )
+
+
+def _corrected(variants: Variants, attested: Attested, later: Sequence[list[Element]]) -> list[int]:
+    return [
+        witness
+        for witness, (first, readings) in enumerate(zip(attested, later, strict=True))
+        if first is not None
+        and any(variants.heads.get(one) is not variants.heads.get(first) for one in readings)
+    ]
 
 
 def _continuing(source: Source, app: Element, attested: dict[Element, Attested]) -> list[int]:

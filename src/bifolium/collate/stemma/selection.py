@@ -30,6 +30,8 @@ class Compared(NamedTuple):
     """The sigla that speak of it alone: those of its first hand, then its own."""
     groups: tuple[str, ...]
     """The sigla that it falls under where it is not named, the closest first."""
+    states: tuple[str, ...]
+    """Its own siglum, and those of its correctors."""
 
 
 class Selection:
@@ -74,7 +76,7 @@ class Selection:
         # A negative apparatus never names the witness that its text follows.
         are_bases = is_negative and len(uncited) <= max(1, list(reasons.values()).count("") // 3)
         chosen, bases = [], []
-        for name in sorted(self._known, key=_natural_order):
+        for name in sorted(self._known, key=lambda name: _natural_order(self.exported_name(name))):
             reason = reasons[name]
             if name in unwanted or (wanted and name not in wanted):
                 reason = reason or "setting"
@@ -88,6 +90,10 @@ class Selection:
             else:
                 chosen.append(self._compared(self._known[name]))
         return chosen, [Remark("never_named", tuple(bases))] if bases else []
+
+    def exported_name(self, name: str) -> str:
+        """The editor knows a computed witness by its siglum, of which the id may be an altered form."""
+        return self._known[name].siglum if self._is_computed else name
 
     def _named_in_setting(self, name: str) -> list[str]:
         if name.lstrip("#") in self._known:
@@ -119,7 +125,9 @@ class Selection:
         groups = [name for name in witness.cited_as if name in self._groups and name not in inner]
         # A corrector leaves the text as it is wherever he is not named.
         owner = self._hands[witness.id][:1] if witness.id in self._hands else ()
-        return Compared(witness.id, witness.siglum, (*first_hands, witness.id), (*owner, *groups))
+        correctors = [name for name, hand in self._hands.items() if hand == (witness.id, False)]
+        names = (*first_hands, witness.id)
+        return Compared(witness.id, witness.siglum, names, (*owner, *groups), (witness.id, *correctors))
 
     def _owner_of(self, name: str) -> tuple[str, bool] | None:
         """The manuscript of which this is a hand or a state, and whether it is the text as first written."""
