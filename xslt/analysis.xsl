@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The link from a sentence to its syntactic analysis. -->
+<!-- Tagged words, and the link from a sentence to its syntactic analysis. -->
 <xsl:stylesheet version="3.0"
                 xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -8,6 +8,16 @@
                 xpath-default-namespace="http://www.tei-c.org/ns/1.0"
                 exclude-result-prefixes="#all"
                 expand-text="yes">
+
+  <!-- A tagged text is made of words with no other mark, which this rule spares the tests of all others. -->
+  <xsl:template match="w[@bf:data-token][not(@bf:*[2])] | pc[@bf:data-token][not(@bf:*[2])]"
+                _priority="{$bp:priority-plain-word}" as="element()">
+    <span class="tei-{local-name()}">
+      <xsl:apply-templates select="@* except (@lemma | @pos | @bf:data-token)" mode="bf:attributes"/>
+      <xsl:attribute name="data-token" select="@bf:data-token"/>
+      <xsl:apply-templates/>
+    </span>
+  </xsl:template>
 
   <!-- Matching the attribute would be cheaper, but the link must stand before the word, not in it. -->
   <xsl:template match="*[@bf:data-analysis]" _priority="{$bp:priority-surround}" as="node()*">

@@ -1,6 +1,8 @@
 """Read the annotations of a file's tokens: attributes, spans, and links to feature structures."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import chain, islice, repeat
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
@@ -11,7 +13,7 @@ from bifolium.corpus.resolver import AnnotationResolver
 from bifolium.corpus.targets import SPANS, Targets, merged, pointers_in
 from bifolium.tei.elements import DOCUMENTS, TOKENS
 from bifolium.tei.load.source import Source
-from bifolium.tei.names import Element, tags, tei
+from bifolium.tei.names import Element, tags, tei, with_attribute
 from bifolium.tei.text.tokens import MADE_ID, Tokens
 
 _POINTING = {
@@ -36,15 +38,40 @@ class Annotation(NamedTuple):
         return len(self.stretches) > 1 or len(self.stretches[0]) > 1
 
 
-_already_read: WeakKeyDictionary[Tokens, list[Annotation]] = WeakKeyDictionary()
+@dataclass
+class Annotations:
+    """What `w` and `pc` say of themselves is kept in two parallel lists, since there may be millions."""
+
+    tokens: list[int]
+    """In order. A token with several descriptions is repeated."""
+    descriptions: list[Description]
+    others: list[Annotation]
+    """Those of phrases, then the stand-off ones."""
+
+    def __iter__(self) -> Iterator[Annotation]:
+        for index, description in zip(self.tokens, self.descriptions, strict=True):
+            yield Annotation((range(index, index + 1),), description)
+        yield from self.others
+
+    def inline_within(self, stretch: range) -> tuple[list[int], list[Description]]:
+        own = slice(bisect_left(self.tokens, stretch.start), bisect_left(self.tokens, stretch.stop))
+        return self.tokens[own], self.descriptions[own]
 
 
-def read_annotations(source: Source, tokens: Tokens, companions: Sequence[Source] = ()) -> list[Annotation]:
-    """Inline annotations, then stand-off ones. Cached, since both the cards and the search need them."""
+_already_read: WeakKeyDictionary[Tokens, Annotations] = WeakKeyDictionary()
+
+
+def read_annotations(source: Source, tokens: Tokens, companions: Sequence[Source] = ()) -> Annotations:
+    """Cached, since both the cards and the search need them."""
     if tokens not in _already_read:
         reader = _AnnotationReader(source, tokens, companions)
-        found = [*reader.inline(), *(one for file in (source, *companions) for one in reader.stand_off(file))]
-        _already_read[tokens] = [one for one in found if one.stretches and one.description != _NOTHING]
+        inline = reader.words()
+        found = [
+            *reader.phrases(),
+            *(one for file in (source, *companions) for one in reader.stand_off(file)),
+        ]
+        others = [one for one in found if one.stretches and one.description != _NOTHING]
+        _already_read[tokens] = Annotations(*inline, others)
     return _already_read[tokens]
 
 
@@ -53,16 +80,21 @@ def token_lemmas(source: Source, tokens: Tokens, companions: Sequence[Source] = 
 
     The lemma of a passage, such as "put up", goes to those of its words that have none of their own.
     """
+    annotations = read_annotations(source, tokens, companions)
     own: dict[int, list[str]] = {}
     shared: dict[int, list[str]] = {}
-    for annotation in read_annotations(source, tokens, companions):
+    for index, (_, _, lemma, _, _) in zip(annotations.tokens, annotations.descriptions, strict=True):
+        if lemma and index not in own:
+            own[index] = [lemma]
+        elif lemma and lemma not in own[index]:
+            own[index].append(lemma)
+    for annotation in annotations.others:
         if lemma := annotation.description.lemma:
             found = shared if annotation.is_passage else own
-            for stretch in annotation.stretches:
-                for index in stretch:
-                    if lemma not in found.setdefault(index, []):
-                        found[index].append(lemma)
-    return shared | own
+            for index in chain.from_iterable(annotation.stretches):
+                if lemma not in found.setdefault(index, []):
+                    found[index].append(lemma)
+    return shared | own if shared else own
 
 
 def annotated_files(source: Source) -> set[str]:
@@ -120,13 +152,18 @@ class _AnnotationReader:
         self._describer = Describer(self._resolver)
         self._targets = Targets(self._resolver, tokens)
 
-    def inline(self) -> Iterator[Annotation]:
+    def words(self) -> tuple[list[int], list[Description]]:
+        indexes, descriptions = [], []
         for index, word in self._tokens.elements.items():
             # The parts of a contraction are words inside the word.
             for part in word.iter(*TOKENS) if len(word) else (word,):
                 for description in self._describer.word(part):
-                    yield Annotation((range(index, index + 1),), description)
-        for element in self._source.root.xpath("//*[@ana]"):
+                    indexes.append(index)
+                    descriptions.append(description)
+        return indexes, descriptions
+
+    def phrases(self) -> Iterator[Annotation]:
+        for element in with_attribute(self._source.root, "@ana"):
             is_phrase = element.tag not in _NO_PHRASES and element in self._tokens.reading.spans
             if is_phrase and (stretch := self._tokens.of(element)):
                 yield Annotation((stretch,), self._describer.phrase(element))

@@ -1,7 +1,7 @@
 """The lemma, part of speech and features of a word or a passage, from any of their encodings."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from bifolium._wording import shortened
@@ -20,6 +20,7 @@ DESCRIPTIONS = VALUES | tags("f interp category entry entryFree")
 _LEMMAS = frozenset({"lemma", "lemme", "lem", "lema"})
 _CLASSES = frozenset({"pos", "upos", "upostag", "category", "partofspeech", "part-of-speech", "wortart"})
 _ATTRIBUTES = ("lemma", "pos", "norm", "orig", "function", f"{{{MENOTA}}}msa")
+_BEYOND_LEMMA_AND_POS = frozenset({*_ATTRIBUTES[2:], "msd", "lemmaRef", "ana", "type"})
 _NAMING = tags("catDesc desc gloss term label persName placeName orgName name")
 _INTERPRETATION = re.compile(r"(?P<lemma>.+?):(?P<pos>[a-z]+)(?::(?P<msd>.*))?")
 _LONGEST_TEXT = 400
@@ -60,13 +61,21 @@ class Describer:
 
     def word(self, word: Element) -> list[Description]:
         """From the attributes of a `w` or `pc`, then each structure with a heading. Cached by the values."""
-        key = tuple(item for item in word.items() if item[0] not in (XML_ID, "n"))
-        if key not in self._words:
-            kind = [Feature("type", word.get("type", ""))] if word.get("type") else []
-            headed = self._headed(word)
-            own = description_of([*self._own(word, without=headed), *kind])
-            self._words[key] = [own, *map(self.description, headed)]
-        return self._words[key]
+        attributes = dict(word.items())
+        attributes.pop(XML_ID, None)
+        attributes.pop("n", None)
+        if (found := self._words.get(key := (*attributes, *attributes.values()))) is None:
+            found = self._words[key] = [one for one in self._word(word, attributes) if any(one)]
+        return found
+
+    def _word(self, word: Element, attributes: Mapping[str, str]) -> list[Description]:
+        if _BEYOND_LEMMA_AND_POS.isdisjoint(attributes):
+            return [
+                Description("", "", tidied(attributes.get("lemma", "")), tidied(attributes.get("pos", "")))
+            ]
+        kind = [Feature("type", attributes["type"])] if attributes.get("type") else []
+        headed = self._headed(word)
+        return [description_of([*self._own(word, without=headed), *kind]), *map(self.description, headed)]
 
     def span(self, span: Element, beside: Sequence[Element] = ()) -> Description:
         """From a `span`, `annotation` or `note`, its group, and the descriptions `beside` it."""

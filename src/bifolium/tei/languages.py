@@ -10,7 +10,7 @@ from babel.core import get_global
 from lxml import etree
 
 from bifolium.tei.marks import BLOCK, CALL, DIR, HOLDS_BLOCKS, LANG, is_aside
-from bifolium.tei.names import XML_LANG, Element, inherited, tags, tei
+from bifolium.tei.names import XML_LANG, Element, inherited, tags, tei, with_attribute
 
 _TAG = re.compile(r"([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:-|$)")
 _SCRIPT = re.compile("-([A-Z][a-z]{3})")
@@ -85,7 +85,7 @@ def direction(tag: str, text: str) -> str:
 
 
 def mark_languages(root: Element) -> None:
-    declaring = [*root.xpath("descendant-or-self::*[@xml:lang]"), *root.iter(*tags("text teiHeader"))]
+    declaring = [*with_attribute(root, "@xml:lang"), *root.iter(*tags("text teiHeader"))]
     for element in declaring:
         if tag := language_tag(inherited(element, XML_LANG)):
             element.set(LANG, tag)

@@ -55,6 +55,8 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         source = open_source(Path(self.path), context.access, context.diagnostics, self.plain_text)
         if source is None:
             return None
+        # While lxml's objects for the elements live, no later walk has to make them and their tags again.
+        _elements = list(source.root.iter())
         opened = (open_source(Path(path), context.access, context.diagnostics) for path in self.companions)
         file = self._prepare(context, source, [companion for companion in opened if companion is not None])
         for layer in LAYERS:
@@ -148,7 +150,7 @@ def _finish(file: FileContext) -> FileSummary:
 
 
 def _unknown_elements(source: Source) -> dict[str, int]:
-    unknown = {tag_of(element) for element in source.root.iter()} - KNOWN
+    unknown = set(map(tag_of, source.root.iter())) - KNOWN
     unknown = {tag for tag in unknown if not tag.startswith(_FOREIGN_WITH_RULES)}
     counts: Counter[str] = Counter()
     for element in source.root.iter(*unknown) if unknown else ():

@@ -22,7 +22,7 @@ from bifolium.tei.views import available_views
 
 TEXTS = tags("text sourceDoc")
 _HTML_IDS = etree.XPath(
-    "descendant-or-self::*/@bf:id | descendant-or-self::*[not(@bf:id)]/@xml:id",
+    "descendant-or-self::*/@bf:id | descendant-or-self::*/@xml:id[not(../@bf:id)]",
     namespaces=NS,
     smart_strings=False,
 )

@@ -30,7 +30,7 @@ from bifolium.tei.marks import (
     link_keys,
 )
 from bifolium.tei.metadata.wording import name_of
-from bifolium.tei.names import NS, XML_ID, Element, locate, tags, tei
+from bifolium.tei.names import NS, XML_ID, Element, locate, tags, tei, with_attribute
 from bifolium.tei.pages.display import mark_for_display
 from bifolium.tei.prepare.anchors import cited_name
 from bifolium.tei.prepare.html_ids import HtmlIds, html_id
@@ -193,6 +193,6 @@ def mark_for_pages(text: PreparedText, summary: FileSummary, config: Config) -> 
 
 def mark_nested_links(root: Element) -> None:
     """Mark each link that contains another, which HTML does not allow."""
-    for outer in root.xpath("descendant::*[*][@bf:link]", namespaces=NS):
-        if any(_LINKING.intersection(inner.keys()) for inner in outer.iterdescendants()):
+    for outer in with_attribute(root, "@bf:link"):
+        if len(outer) and any(_LINKING.intersection(inner.keys()) for inner in outer.iterdescendants()):
             outer.set(HOLDS_LINKS, "yes")

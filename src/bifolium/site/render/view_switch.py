@@ -36,11 +36,12 @@ def _differs(part: Rendered, theme: Theme) -> bool:
     html = "".join((part.text, part.notes, part.apparatus))
     if " data-views=" in html and _IN_SOME_VIEWS.search(html):
         return True
+    is_used = cache(lambda name: name in html and (f'{name}"' in html or f"{name} " in html))
     # Parsing is needed only for a selector whose classes all occur.
     possible = [
         selector
         for selector in (*_theme_selectors(), *theme.custom.view_selectors)
-        if all(name.search(html) for name in _classes(selector))
+        if all(map(is_used, _classes(selector)))
     ]
     if not possible:
         return False
@@ -49,9 +50,9 @@ def _differs(part: Rendered, theme: Theme) -> bool:
 
 
 @cache
-def _classes(selector: str) -> list[re.Pattern[str]]:
+def _classes(selector: str) -> list[str]:
     names = re.findall(r"\.([\w-]+)", re.sub(r"\[.*?\]", "", selector))
-    return [re.compile(f'{name}[ "]') for name in reversed(names) if name not in _AROUND]
+    return [name for name in reversed(names) if name not in _AROUND]
 
 
 @cache

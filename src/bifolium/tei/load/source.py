@@ -16,7 +16,7 @@ from bifolium.tei.load.pointers.stream import Edge, Passage
 from bifolium.tei.load.pointers.syntax import Pointer as Pointer
 from bifolium.tei.load.pointers.syntax import PointerError, read_fragment, split_pointers, unescaped
 from bifolium.tei.load.xml_file import load_xml
-from bifolium.tei.names import XML_ID, Element, file_of, locate
+from bifolium.tei.names import XML_ID, Element, file_of, locate, with_attribute
 
 
 @dataclass(eq=False)
@@ -42,7 +42,7 @@ class Source:
     @cached_property
     def identified(self) -> list[Element]:
         """The elements that have an `xml:id`. Computed once, so later additions are not in it."""
-        return [element for element in self.root.iter() if element.get(XML_ID) is not None]
+        return with_attribute(self.root, "@xml:id")
 
     @cached_property
     def ids(self) -> dict[str, Element]:

@@ -23,7 +23,7 @@ def leiden_texts(source: Source, files: Sequence[str] | None) -> list[Element]:
     if files is not None and not any(matches(source.name, pattern) for pattern in files):
         return []
     found = []
-    for text in source.root.xpath("descendant-or-self::t:TEI/t:text", namespaces=NS):
+    for text in (text for document in source.documents for text in document.iterchildren(tei("text"))):
         editions = [division for division in text.iter(*DIVISIONS) if division.get("type") == "edition"]
         if files:
             found += editions or [text]

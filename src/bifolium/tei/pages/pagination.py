@@ -1,5 +1,6 @@
 """Where a long document is cut into pages: by division, else by page break, else by size."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -35,39 +36,44 @@ class _Piece(NamedTuple):
 
 def page_starts(elements: Sequence[Element], limit: int = MAX_WEIGHT) -> list[Element]:
     """The element with which each page of the given siblings begins."""
-    if _weight_bound(elements) <= limit or sum(map(_weight, elements)) <= limit:
+    if _fit(elements, limit):
         return list(elements[:1])
     pieces = list(_pieces(elements, 0, limit))
     return [page[0].start for page in _divide(pieces, limit)]
 
 
-def _weight_bound(elements: Sequence[Element]) -> int:
-    """An upper bound of the weight, which is much quicker to compute."""
+def _fit(elements: Sequence[Element], limit: int) -> bool:
+    count = sum(int(_ELEMENTS(element)) for element in elements)
+    if 15 * count > limit:
+        return False
+    # An upper bound of the weight, which is much quicker to compute.
     text = sum(len(etree.tostring(element, method="text", encoding="unicode")) for element in elements)
-    return text + 50 * sum(int(_ELEMENTS(element)) for element in elements)
+    return text + 50 * count <= limit or sum(map(_weight, elements)) <= limit
 
 
-def _weight(element: Element) -> int:
+def _weight(element: Element, enough: float = math.inf) -> int:
+    """If its markup alone weighs more than `enough`, its text is not counted, which saves time."""
     if element.get(ASIDE) == "silent":
         return 15 * sum(1 for _ in element.iter())
     tail = len(element.tail or "")
     if not len(element):
         return len(element.text or "") + tail + 25
-    text = len(" ".join(etree.tostring(element, method="text", encoding="unicode").split()))
-    return text + 25 * int(_MARKUP(element))
+    if (markup := 25 * int(_MARKUP(element))) > enough:
+        return markup
+    return markup + len(" ".join(etree.tostring(element, method="text", encoding="unicode").split()))
 
 
 def _pieces(siblings: Sequence[Element], depth: int, limit: int) -> Iterator[_Piece]:
     """The pieces that stay whole, each with the rank of the cut before it."""
     opening: list[_Piece] = []
     for element in siblings:
-        weight = _weight(element)
         rank = _rank(element, depth)
         is_divisible = (
             (element.tag not in _INDIVISIBLE or element.get(DATA_IN_TEXT) is not None)
             and not element.get(CALL)
             and element.get(ASIDE) != "silent"
         )
+        weight = _weight(element, limit // 2 if is_divisible else math.inf)
         if is_divisible and (weight > limit // 2 or (element.tag in SECTIONS and weight > MIN_WEIGHT)):
             _add_cut_markers(element, limit)
             inner = list(_pieces(list(element), depth + 1, limit)) or [_Piece(element, rank, weight)]

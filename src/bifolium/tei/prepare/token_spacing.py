@@ -6,7 +6,7 @@ from itertools import takewhile
 from bifolium.tei.editing import parent_of
 from bifolium.tei.elements import ALTERNATIVES, MENOTA_LEVELS, TOKENS
 from bifolium.tei.marks import is_aside, is_block
-from bifolium.tei.names import XML_LANG, Element, has_ancestor, inherited, tei
+from bifolium.tei.names import XML_LANG, Element, has_ancestor, inherited, tei, with_attribute
 from bifolium.tei.prepare.neighbours import SPACE, drop_blanks, slots_beside, trim
 from bifolium.tei.text.wordbreak import UNSPACED
 
@@ -20,28 +20,35 @@ _SPACE_BESIDE_MARK = re.compile(f"[{SPACE}]*{_MARK}[{SPACE}]*")
 
 
 def space_tokens(root: Element) -> None:
-    tokens = list(root.iter(*TOKENS))
-    if tokens and _spaces_are_encoded(root):
+    if not (tokens := list(root.iter(*TOKENS))):
+        return
+    if _spaces_are_encoded(root):
         for token in tokens:
             _drop_indentation(token, forwards=False)
             _drop_indentation(token, forwards=True)
+    with_join = set(with_attribute(root, "@join"))
     for token in tokens:
         # Among a word's own letters, white space between inner words is no indentation.
         if len(token) and not _holds_cut_words(token):
             drop_blanks(token, indentation_only=token.find(MENOTA_LEVELS[1]) is None)
-        if join := token.get("join"):
+        if token in with_join and (join := token.get("join")):
             if join in ("left", "both"):
                 trim(slots_beside(token, forwards=False), str.rstrip)
             if join in ("right", "both"):
                 trim(slots_beside(token, forwards=True), str.lstrip)
         elif token.tag == _PC:
             _attach_punctuation(token)
-    words = (token for token in tokens if not token.tail and token.tag == _W)
+    words = (token for token in tokens if not token.tail and token.tag == _W and not _precedes_mark(token))
     for unit in dict.fromkeys(
         _sentence_or_block(word) for word in words if _before_next_word(word) is not None
     ):
         if _is_packed(unit):
             _separate_packed_words(unit)
+
+
+def _precedes_mark(token: Element) -> bool:
+    following = token.getnext()
+    return following is not None and following.tag == _PC
 
 
 def _holds_cut_words(token: Element) -> bool:
@@ -52,15 +59,24 @@ def _holds_cut_words(token: Element) -> bool:
 
 def _attach_punctuation(mark: Element) -> None:
     """Remove the line end that a file with one token a line has before a comma or after a bracket."""
-    sign = "".join(mark.itertext()).strip()[:1]
+    sign = ("".join(mark.itertext()) if len(mark) else mark.text or "").strip()[:1]
     language = inherited(mark, XML_LANG)[:2] if sign in _BY_LANGUAGE else ""
     if not sign or sign not in CLINGING or (language == "fr" and sign in ";:!?"):
         return
     # Where „ opens a quotation, “ closes it.
     opens = sign in OPENING or (sign in "“‘" and language not in ("de", "cs", "sk", "sl", "is", "lt", "et"))
+    if not opens and (word := mark.getprevious()) is not None and _ends_in_text(word):
+        # The usual case, which needs no search for the text before the mark.
+        if (blank := word.tail) and "\n" in blank and not blank.strip(SPACE):
+            word.tail = None
+        return
     blanks = list(takewhile(lambda slot: not slot.get().strip(SPACE), slots_beside(mark, forwards=opens)))
     if any("\n" in slot.get() for slot in blanks):
         trim(blanks, str.strip)
+
+
+def _ends_in_text(element: Element) -> bool:
+    return element.tag in TOKENS and not len(element) and bool((element.text or " ")[-1].strip(SPACE))
 
 
 def _spaces_are_encoded(root: Element) -> bool:

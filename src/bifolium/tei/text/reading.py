@@ -2,12 +2,13 @@
 
 import re
 from bisect import bisect_right
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from bifolium.tei.editing import Slot
 from bifolium.tei.elements import TOKENS
 from bifolium.tei.marks import ASIDE, BLOCK, DATA_JOINS, SHOWN, SHOWN_DIPLOMATIC, VIEWS
-from bifolium.tei.names import Element, tei
+from bifolium.tei.names import Element, tei, with_attribute
 from bifolium.tei.views import View
 
 BOUNDARY = "\x1e"
@@ -65,14 +66,15 @@ def read(root: Element, view: View = "normalised") -> Reading:
     """Read a prepared element. It is read even if it is itself an aside, such as a note."""
     reading = Reading(root, view)
     pieces: list[str] = []
-    spans, offsets, slots = reading.spans, reading._offsets, reading._slots
+    spans, offsets, slots, encoded = reading.spans, reading._offsets, reading._slots, reading.encoded_tokens
+    may_be_marked = _test_for_marks(root)
     position = 0
 
     # This is the hottest loop of a build, hence closures and no helper calls.
-    def visit(element: Element, in_token: bool) -> None:
+    def visit(element: Element, in_token: bool, is_marked: object) -> None:
         nonlocal position
         start, text, is_block = position, element.text, False
-        if element.keys():
+        if is_marked:
             if element is not root and (element.get(ASIDE) or view not in element.get(VIEWS, view)):
                 spans[element] = (start, start)
                 if element.get(ASIDE) == "yes":
@@ -86,14 +88,14 @@ def read(root: Element, view: View = "normalised") -> Reading:
                 text = (view != "normalised" and element.get(SHOWN_DIPLOMATIC)) or element.get(SHOWN)
         if not in_token and element.tag in TOKENS:
             in_token = True
-            reading.encoded_tokens.append(element)
+            encoded.append(element)
         if text:
             offsets.append(position)
             slots.append((element, False))
             pieces.append(text)
             position += len(text)
-        for child in element:
-            visit(child, in_token)  # noqa: F821
+        for child in element[:]:
+            visit(child, in_token, may_be_marked(child))  # noqa: F821
             if tail := child.tail:
                 offsets.append(position)
                 slots.append((child, True))
@@ -104,11 +106,18 @@ def read(root: Element, view: View = "normalised") -> Reading:
             pieces.append(BOUNDARY)
             position += 1
 
-    visit(root, False)
+    visit(root, False, True)
     # The closure refers to itself, which would keep the whole tree alive until a garbage collection.
     del visit
     reading.text = "".join(pieces)
     return reading
+
+
+def _test_for_marks(root: Element) -> Callable[[Element], object]:
+    """Encoded words have attributes but seldom marks, so one search of their file saves a look at each."""
+    if root.getparent() is None and next(root.iter(*TOKENS), None) is not None:
+        return set(with_attribute(root, "@bf:*")).__contains__
+    return Element.keys
 
 
 def plain_text(element: Element | None) -> str:

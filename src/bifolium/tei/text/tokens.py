@@ -3,15 +3,16 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Container
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from bifolium.tei.editing import parent_of
-from bifolium.tei.names import XML_ID, Element, tei
+from bifolium.tei.names import XML_ID, Element, tei, with_attribute
 from bifolium.tei.text.reading import Reading
 from bifolium.tei.text.wordbreak import find_tokens, is_word
 
 MADE_ID = re.compile(r"w\d+_*")
 _BLANKS = re.compile(r"[\s\x1e]+")
+_W = tei("w")
 
 
 class Tokens:
@@ -27,14 +28,27 @@ class Tokens:
         self.elements: dict[int, Element] = {}
         """The `w` or `pc` of each token that has one."""
         self._taken = taken
-        position = 0
+        text, position = reading.text, 0
+        divided = set(with_attribute(reading.root, "@part")) if reading.encoded_tokens else ()
         for element in reading.encoded_tokens:
             start, end = reading.spans[element]
-            if start > position and not reading.text[position:start].isspace():
+            if start > position and not text[position:start].isspace():
                 self._split(position, start)
-            self._keep(element, start, end)
-            position = end
-        self._split(position, len(reading.text))
+            position, form = end, text[start:end]
+            if not (has_word := form.isalnum()):
+                form, has_word = _tidied(form)
+            if not form:
+                continue
+            if element in divided and self._continues_last(element, start):
+                self.forms[-1] += form
+                self.ends[-1] = end
+                continue
+            self.elements[len(self.forms)] = element
+            self.forms.append(form)
+            self.starts.append(start)
+            self.ends.append(end)
+            self.is_word.append(has_word and element.tag == _W)
+        self._split(position, len(text))
 
     def __len__(self) -> int:
         return len(self.forms)
@@ -79,19 +93,14 @@ class Tokens:
         self.ends += [match.end() for match in matches]
         self.is_word += [match.lastindex == 1 for match in matches]
 
-    def _keep(self, element: Element, start: int, end: int) -> None:
-        written = self.reading.text[start:end]
-        if form := written if written.isalnum() else _BLANKS.sub(" ", written).strip():
-            if element.get("part") in ("M", "F") and self._is_unfinished_at(start):
-                self.forms[-1] += form
-                self.ends[-1] = end
-                return
-            self.elements[len(self.forms)] = element
-            self.forms.append(form)
-            self.starts.append(start)
-            self.ends.append(end)
-            self.is_word.append(element.tag == tei("w") and (form.isalnum() or is_word(form)))
+    def _continues_last(self, element: Element, offset: int) -> bool:
+        """Whether it is a later part of a divided word whose first part (`@part="I"`) ends at this offset."""
+        is_later = element.get("part") in ("M", "F")
+        return is_later and self.feature(len(self) - 1, "part") == "I" and self.ends[-1] == offset
 
-    def _is_unfinished_at(self, offset: int) -> bool:
-        """Whether the first part of a divided word (`@part="I"`) ends at this offset."""
-        return self.feature(len(self) - 1, "part") == "I" and self.ends[-1] == offset
+
+@lru_cache(4096)
+def _tidied(written: str) -> tuple[str, bool]:
+    """The form of an encoded token, and whether it holds a word."""
+    form = _BLANKS.sub(" ", written).strip()
+    return form, is_word(form)

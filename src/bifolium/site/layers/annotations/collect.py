@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import count
 
-from bifolium.corpus.annotations import Annotation, read_annotations
-from bifolium.corpus.descriptions import Description
+from bifolium.corpus.annotations import Annotation, Annotations, read_annotations
 from bifolium.corpus.references import References, quotation
 from bifolium.corpus.variables import select_variables, variable_runs
 from bifolium.site.layers.annotations.cards import CardFacts, Cards, PageFacts
@@ -19,13 +19,15 @@ _Values = dict[str, list[tuple[range, str]]]
 
 
 def collect_cards(file: FileContext) -> CardFacts | None:
+    found = read_annotations(file.source, file.tokens, file.companions)
     annotations: defaultdict[int, list[Annotation]] = defaultdict(list)
-    for annotation in read_annotations(file.source, file.tokens, file.companions):
+    for annotation in found.others:
         for part in _parts_of(file, range(annotation.stretches[0].start, annotation.stretches[-1].stop)):
             annotations[part].append(annotation)
     values = _values_by_part(file)
     in_notes = note_words_by_part(file)
     with_cards = {part for part in (*annotations, *values) if part in file.pages and file.tokens_in(part)}
+    with_cards |= {part for part in file.pages if found.inline_within(file.tokens_in(part))[0]}
     parts = sorted(with_cards | in_notes.keys())
     if not parts:
         return None
@@ -34,9 +36,8 @@ def collect_cards(file: FileContext) -> CardFacts | None:
     for part in parts:
         path, page_tokens = file.pages[part][1].path, file.tokens_in(part)
         script = path.removesuffix(".html") + ".cards.js"
-        cards = scripts[script] = _cards(
-            file, page_tokens, annotations[part], values.get(part, {}), references
-        )
+        on_page = Annotations(*found.inline_within(page_tokens), annotations[part])
+        cards = scripts[script] = _cards(file, page_tokens, on_page, values.get(part, {}), references)
         _mark_words(file, page_tokens, cards)
         add_note_words(file, cards, in_notes.get(part, []), references)
         listed = cards.passages[:_MOST_LISTED]
@@ -59,11 +60,15 @@ def _values_by_part(file: FileContext) -> dict[int, _Values]:
 
 
 def _cards(
-    file: FileContext, page: range, annotations: list[Annotation], values: _Values, references: References
+    file: FileContext, page: range, annotations: Annotations, values: _Values, references: References
 ) -> Cards:
-    numbers: dict[Description, int] = {}
-    words, passages = [], []
-    for annotation in annotations:
+    numbers = dict(zip(dict.fromkeys(annotations.descriptions), count()))
+    positions = [index - page.start for index in annotations.tokens]
+    words, passages = (
+        list(zip(positions, map(numbers.__getitem__, annotations.descriptions), strict=True)),
+        [],
+    )
+    for annotation in annotations.others:
         number = numbers.setdefault(annotation.description, len(numbers))
         if not annotation.is_passage:
             words.append((annotation.stretches[0].start - page.start, number))

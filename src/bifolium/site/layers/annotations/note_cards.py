@@ -24,8 +24,8 @@ def note_words_by_part(file: FileContext) -> dict[int, list[NoteWord]]:
     for note, tokens in notes:
         words = by_part.setdefault(file.parts.part_of(note), [])
         for index, word in tokens.elements.items():
-            described = (one for part in word.iter(*TOKENS) for one in describer.word(part))
-            words.append((word, tokens.forms[index], [one for one in described if one != Description()]))
+            described = [one for part in word.iter(*TOKENS) for one in describer.word(part)]
+            words.append((word, tokens.forms[index], described))
     return {
         part: words
         for part, words in by_part.items()

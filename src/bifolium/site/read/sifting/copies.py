@@ -6,6 +6,8 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
+from lxml import etree
+
 from bifolium.site.engine.jobs import digest
 from bifolium.site.model.passed_over import Stray
 from bifolium.site.model.summary import FileSummary
@@ -27,12 +29,10 @@ def fingerprint(root: Element) -> str:
 
 
 def _opening(element: Element, whole: bool = False) -> str:
-    opening = ""
-    for text in element.itertext():
-        opening += "".join(str(text).split())
-        if not whole and len(opening) >= _CHARACTERS_COMPARED:
-            return opening[:_CHARACTERS_COMPARED]
-    return opening
+    words = etree.tostring(element, method="text", encoding="unicode", with_tail=False)
+    if whole:
+        return "".join(words.split())
+    return "".join(words.split(maxsplit=_CHARACTERS_COMPARED)[:_CHARACTERS_COMPARED])[:_CHARACTERS_COMPARED]
 
 
 def find_copies(files: Sequence[FileSummary]) -> list[Stray]:
