@@ -9,14 +9,13 @@
                 exclude-result-prefixes="#all"
                 expand-text="yes">
 
-  <!-- A tagged text is made of words with no other mark, which this rule spares the tests of all others. -->
-  <xsl:template match="w[@bf:data-token][not(@bf:*[2])] | pc[@bf:data-token][not(@bf:*[2])]"
-                _priority="{$bp:priority-plain-word}" as="element()">
-    <span class="tei-{local-name()}">
-      <xsl:apply-templates select="@* except (@lemma | @pos | @bf:data-token)" mode="bf:attributes"/>
-      <xsl:attribute name="data-token" select="@bf:data-token"/>
-      <xsl:apply-templates/>
-    </span>
+  <!-- A tagged text is made of words without marks, which these rules spare the tests of all others. -->
+  <xsl:template match="w[not(@bf:*)]" _priority="{$bp:priority-plain-word}" as="element()">
+    <span class="tei-w"><xsl:apply-templates select="@*" mode="bf:attributes"/><xsl:apply-templates/></span>
+  </xsl:template>
+
+  <xsl:template match="pc[not(@bf:*)]" _priority="{$bp:priority-plain-word}" as="element()">
+    <span class="tei-pc"><xsl:apply-templates select="@*" mode="bf:attributes"/><xsl:apply-templates/></span>
   </xsl:template>
 
   <!-- Matching the attribute would be cheaper, but the link must stand before the word, not in it. -->

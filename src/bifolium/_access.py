@@ -38,6 +38,10 @@ def _as_prefix(path: Path) -> str:
     return os.path.normcase(os.path.realpath(path)).rstrip(os.sep) + os.sep
 
 
+def _ignore(path: Path) -> None:
+    pass
+
+
 class Access:
     """Finds and reads the files of one job or command, and reports each as a dependency."""
 
@@ -51,7 +55,7 @@ class Access:
         self.folder = folder
         self.xpaths = xpaths or {}
         """The edition's XPath settings, which apply to each file that is read, whatever the command."""
-        self.consult: Callable[[Path], None] = lambda _: None
+        self.consult: Callable[[Path], None] = _ignore
         """Called with each path before it is read or looked for: a missing file affects the result too."""
         self._allowed = tuple(_as_prefix(folder / path) for path in (".", *allowed))
         self._catalog = sorted((catalog or {}).items(), key=lambda entry: -len(entry[0]))

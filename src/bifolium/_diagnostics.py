@@ -70,11 +70,11 @@ class Diagnostics:
 
     @property
     def errors(self) -> list[Diagnostic]:
-        return [found for found in self if found.severity == "error"]
+        return sorted(found for found in self._found if found.severity == "error")
 
     @property
     def warnings(self) -> list[Diagnostic]:
-        return [found for found in self if found.severity == "warning"]
+        return sorted(found for found in self._found if found.severity == "warning")
 
 
 def split_message(message: str) -> tuple[str, str]:

@@ -87,6 +87,7 @@
       link ? link.matches(".bf-entry-call") : event.target.closest("[data-entry]") && getSelection()?.isCollapsed
     ) {
       if (!link && event.target.closest("[data-align], [data-token]")) return;
+      if (!link && "tokens" in Bifolium && event.target.closest(".bf-text :is(.tei-w, .tei-pc)")) return;
       event.preventDefault();
       openEntries(event.target);
     }

@@ -135,7 +135,8 @@
         scope.contains(positionOf(index)?.[0] ?? null) || scope.contains(positionOf(index)?.[2] ?? null);
       /** @param {DOMRect} box */
       const isHit = (box) => x >= box.left && x <= box.right && y >= box.top - 2 && y <= box.bottom + 2;
-      return data.forms.findIndex((_, index) => isNear(index) && boxesOf(index).some(isHit));
+      const isWord = scope.matches(".tei-w, .tei-pc");
+      return data.forms.findIndex((_, index) => isNear(index) && (isWord || boxesOf(index).some(isHit)));
     }
 
     /** @type {Tokens["paint"]} */

@@ -15,7 +15,13 @@ from bifolium.tei.names import Element, tags, tei
 from bifolium.tei.text.reading import plain_text
 from bifolium.tei.text.tokens import Tokens
 
-_ENGLISH = {"verse": "v.", "page": "p.", "folio": "f.", "column": "col.", "line": "l."}
+_ENGLISH = {
+    "reference.verse": "v. {n}",
+    "reference.page": "p. {n}",
+    "reference.folio": "f. {n}",
+    "reference.column": "col. {n}",
+    "reference.line": "l. {n}",
+}
 _FOLIO = re.compile(r"\d+[rv][a-d]?")
 _LONGEST_HEADING = 40
 
@@ -33,13 +39,13 @@ class Reference(NamedTuple):
 
     def label(self, texts: Mapping[str, str] | None = None) -> str:
         """Such as "2.1, v. 14, f. 3r". `texts` are the interface texts, for the abbreviations."""
-        leaf = "folio" if _FOLIO.fullmatch(self.page) else "page"
-        numbers = (
-            (texts or {}).get(f"reference.{name}", f"{_ENGLISH[name]} {{n}}").replace("{n}", number)
-            for name, number in zip(("verse", leaf, "column", "line"), self[1:5], strict=True)
-            if number
-        )
-        words = ", ".join(filter(None, (self.division, *numbers)))
+        leaf = "reference.folio" if self.page and _FOLIO.fullmatch(self.page) else "reference.page"
+        keys, texts = ("reference.verse", leaf, "reference.column", "reference.line"), texts or _ENGLISH
+        steps = [self.division] if self.division else []
+        for key, number in zip(keys, self[1:5], strict=True):
+            if number:
+                steps.append(texts.get(key, _ENGLISH[key]).replace("{n}", number))
+        words = ", ".join(steps)
         return f"{words} ({self.identifier})" if words and self.identifier else words or self.identifier
 
     def declared(self, unit: Unit) -> "Reference":

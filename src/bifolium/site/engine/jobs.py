@@ -3,6 +3,7 @@
 That is what lets it run in any process, and be skipped when none of those has changed.
 """
 
+import copy
 import hashlib
 import os
 import shutil
@@ -18,12 +19,15 @@ import msgspec
 from bifolium._access import Access
 from bifolium._config import Config
 from bifolium._diagnostics import Diagnostic, Diagnostics, InputError
+from bifolium._memory import release_memory
 from bifolium._suffixes import TEXT_SUFFIXES, XML_SUFFIXES
 from bifolium._textfile import MAX_FILE_BYTES
 from bifolium.site.engine.folders import Folders
 
 R = TypeVar("R")
 T = TypeVar("T")
+
+_LARGE_JOB = 4_000_000
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,10 @@ class Settings:
         return digest(self.theme)
 
     def access(self) -> Access:
+        return copy.copy(self._access)
+
+    @cached_property
+    def _access(self) -> Access:
         return Access(self.folder, self.config.allow, self.config.catalog, self.config.xpaths(self.folder))
 
 
@@ -145,6 +153,8 @@ def execute(job: Job[Any], settings: Settings) -> Outcome:
     except InputError as error:
         result = None
         context.diagnostics.add(error.diagnostic)
+    if job.cost() > _LARGE_JOB:
+        release_memory()
     outputs = {path: file_stamp(settings.staging / path) for path in context.written}
     theme = settings.theme_stamp if context.uses_theme else ""
     return Outcome(

@@ -85,6 +85,9 @@ class Runner:
         salt = self._salt + self._config_salt if job.reads_config else self._salt
         return digest(salt + type(job).__name__.encode() + msgspec.msgpack.encode(job))
 
+    def warm_up(self, job: Job[None]) -> None:
+        self._workers.warm_up(job, self.settings)
+
     def _reuse(self, key: str) -> bool:
         if key in self._cache.current:
             return True

@@ -46,6 +46,13 @@ class Workers:
         for batch, future in futures:
             yield from zip(batch, future.result(), strict=True)
 
+    def warm_up(self, job: Job[Any], settings: Settings) -> None:
+        """Give each worker that is already there this job, and wait for none. It only fills their caches."""
+        if self._pool is not None:
+            with _without_main_module(), _postponing_interrupts():
+                for _ in range(self._count):
+                    self._pool.submit(execute, job, settings)
+
     def close(self) -> None:
         """Kill the workers. After a failure their results are not needed, and after success they are idle."""
         if self._pool is not None:

@@ -54,7 +54,7 @@ def sort_keys(names: Iterable[str]) -> dict[str, SortKey]:
 
 def initial(name: str) -> str:
     """The plain letter under which a name stands: A for Æthelred, Α for Ἀθῆναι."""
-    first = next(iter(_words(name)), ",")[0]
+    first = name[0] if name[:2].isascii() and name[:2].isalpha() else next(iter(_words(name)), ",")[0]
     return _letter_of(first) if first.isalpha() else NOT_A_LETTER
 
 

@@ -4,6 +4,7 @@ import hashlib
 import re
 import unicodedata
 from collections.abc import Callable, Iterable
+from functools import cache
 from pathlib import PurePosixPath
 from urllib.parse import quote
 
@@ -19,9 +20,14 @@ def short_hash(text: str) -> str:
     return hashlib.blake2s(text.encode("utf-8", "replace"), digest_size=4).hexdigest()
 
 
+@cache
+def _unsafe(keep: str) -> re.Pattern[str]:
+    return re.compile(rf"[^\w{re.escape(keep)}-]+")
+
+
 def slug(name: str, keep: str = "") -> str:
     """One path segment: letters, digits, `_`, `-` and the characters in `keep`."""
-    safe = re.sub(rf"[^\w{re.escape(keep)}-]+", "-", unicodedata.normalize("NFC", name)).strip("-.") or "_"
+    safe = _unsafe(keep).sub("-", unicodedata.normalize("NFC", name)).strip("-.") or "_"
     if len(safe.encode()) > _MAX_BYTES:
         safe = (
             f"{safe.encode()[:60].decode(errors='ignore')}-{short_hash(name)}{PurePosixPath(safe).suffix[:8]}"

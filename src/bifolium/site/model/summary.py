@@ -106,8 +106,8 @@ class FileSummary(Struct):
     witness: str = ""
     tree: str = ""
     """The store's key for the prepared XML."""
-    lines: str = ""
-    """The store's key for the source line of each of its elements."""
+    source_text: str = ""
+    """The store's key for its `SourceText`."""
     size: int = 0
     documents: list[Document] = []
     candidates: list[Candidates] = []

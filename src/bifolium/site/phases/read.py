@@ -20,6 +20,7 @@ from bifolium.site.read.discover import is_covered, version_file_names, version_
 from bifolium.site.read.order import reading_rounds
 from bifolium.site.read.sifting.sift import sift
 from bifolium.site.render.interface_texts import load_texts, text_files
+from bifolium.site.render.warm_up import CompileTheme
 from bifolium.tei.apparatus.overlaps import OVERLAPPING
 
 
@@ -35,12 +36,14 @@ def read(
     by_name = {access.name_of(path): path for path in paths}
     folders = distinct(by_name, folder_for)
     versions, patterns = version_file_names(config), version_patterns(config)
-    omits = config.search and Customisation.of(runner.settings).rules.may_omit
+    rules = Customisation.of(runner.settings).rules
+    by_rules = {"has_own_rules": bool(rules.modules), "rules_may_omit": config.search and rules.may_omit}
     jobs = {}
     for name, path in by_name.items():
         is_text = path.name in versions or is_covered(name, config.include)
         is_text |= any(key_of(name, pattern) is not None for pattern in patterns)
-        jobs[name] = ReadFile(str(path), f"texts/{folders[name]}", _size(path), is_text, rules_may_omit=omits)
+        job = ReadFile(str(path), f"texts/{folders[name]}", _size(path), is_text)
+        jobs[name] = msgspec.structs.replace(job, **by_rules)
     reader = _Reader(runner, jobs)
     for names in reading_rounds(by_name, access):
         reader.read(names)
@@ -52,6 +55,7 @@ def read(
     witnesses = runner.run("Reading witnesses", _witness_jobs(results) if config.witness_texts else [])
     # Their other diagnostics repeat those of the edited text.
     diagnostics.add(*(one for done in witnesses for one in done.diagnostics if one.kind == OVERLAPPING))
+    runner.warm_up(CompileTheme())
     files = [done.result for _, done in results if done.result is not None]
     witness_files = [done.result for done in witnesses if done.result is not None]
     _keep_reported(witness_files, files)

@@ -4,6 +4,7 @@ from collections import Counter
 from pathlib import Path
 
 import msgspec
+from lxml import etree
 
 from bifolium.corpus.citing.declarations import read_schemes
 from bifolium.corpus.citing.pointing import expand_patterns
@@ -20,6 +21,7 @@ from bifolium.site.read.links import mark_for_pages, mark_nested_links
 from bifolium.site.read.note_words import count_encoded_words, warn_of_text_in_notes
 from bifolium.site.read.pieces import Pieces, dated_series
 from bifolium.site.read.sifting.copies import fingerprint
+from bifolium.site.render.source_text import source_text
 from bifolium.site.render.theme import theme_for
 from bifolium.tei.apparatus.witnesses import marked_up_sigla, readable_witnesses
 from bifolium.tei.elements import KNOWN
@@ -34,6 +36,8 @@ from bifolium.tei.prepare.steps import PreparedText, files_annotated_by, prepare
 from bifolium.tei.text.wrapping import mark_words
 
 _FOREIGN_WITH_RULES = ("{http://www.w3.org/1998/Math/MathML}", "{http://www.w3.org/2000/svg}", f"{{{BF}}}")
+# No built-in rule reads these, and they would double what Saxon has to parse.
+_ONLY_ON_CARDS = ("lemma", "pos", "msd")
 
 
 class ReadFile(Job[FileSummary | None], frozen=True):
@@ -47,11 +51,22 @@ class ReadFile(Job[FileSummary | None], frozen=True):
     witness_slug: str = ""
     rules_may_omit: bool = False
     """Whether the edition's ODD or XSLT must be asked what the search leaves out."""
+    has_own_rules: bool = True
+    """Whether an ODD or XSLT of the edition renders it, which may read any attribute and change any word."""
 
     def cost(self) -> int:
         return self.size + 3_000
 
     def run(self, context: Context) -> FileSummary | None:
+        if (read := self._read(context)) is None:
+            return None
+        summary, parts = read
+        if summary.documents:
+            _store_tree(context, summary, parts)
+        return summary
+
+    def _read(self, context: Context) -> tuple[FileSummary, Parts] | None:
+        """Returns before the tree is stored, which frees the tokens of a large file in time."""
         source = open_source(Path(self.path), context.access, context.diagnostics, self.plain_text)
         if source is None:
             return None
@@ -62,7 +77,8 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         for layer in LAYERS:
             if (layer.on_witness_texts or not self.witness) and (facts := layer.collect(file)) is not None:
                 file.summary.facts[layer.name] = msgspec.msgpack.encode(facts)
-        return _finish(file)
+        file.summary.unknown_elements = _unknown_elements(source)
+        return file.summary, _finish(file) if file.summary.documents else file.parts
 
     def _prepare_text(self, source: Source, companions: list[Source]) -> PreparedText:
         if omissions := source.access.xpaths.get("omissions"):
@@ -128,25 +144,29 @@ class ReadFile(Job[FileSummary | None], frozen=True):
             standoff,
             schemes=schemes,
             rules_may_omit=self.rules_may_omit,
+            has_own_rules=self.has_own_rules,
         )
         pieces.add_to(file)
         return file
 
 
-def _finish(file: FileContext) -> FileSummary:
-    summary, root = file.summary, file.source.root
-    summary.unknown_elements = _unknown_elements(file.source)
-    if not summary.documents:
-        return summary
+def _finish(file: FileContext) -> Parts:
+    root = file.source.root
     mark_nested_links(root)
     mark_words(file.tokens, file.word_marks)
+    if file.tokens.elements and not file.has_own_rules:
+        etree.strip_attributes(root, *_ONLY_ON_CARDS)
     # Wrapping words changes the tree, so the parts must be worked out again.
     parts = Parts(root, file.starts) if file.word_marks else file.parts
-    list_html_ids(summary.documents, parts)
+    list_html_ids(file.summary.documents, parts)
+    return parts
+
+
+def _store_tree(context: Context, summary: FileSummary, parts: Parts) -> None:
     tree = parts.as_xml()
-    summary.tree, summary.size = file.context.store(tree), len(tree)
-    summary.lines = file.context.store([element.sourceline for element in root.iter()])
-    return summary
+    summary.tree, summary.size = context.store(tree), len(tree)
+    del tree
+    summary.source_text = context.store(source_text(parts.root, summary.documents))
 
 
 def _unknown_elements(source: Source) -> dict[str, int]:

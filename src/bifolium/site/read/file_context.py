@@ -38,6 +38,7 @@ class FileContext:
     """HTML `data-` attributes that layers want on tokens, by token index. Such a word gets an element."""
     schemes: dict[Element, Scheme] = field(default_factory=dict)
     """The declared references, by document."""
+    has_own_rules: bool = True
     piece_labels: dict[Element, str] = field(default_factory=dict)
     """What contents, hits and mentions call each piece, such as a charter."""
     piece_numbers: dict[Element, int] = field(default_factory=dict)

@@ -35,7 +35,7 @@ class Surroundings(Struct):
 class RenderFile(Job[None], frozen=True):
     file: str
     tree: str
-    lines: str
+    source_text: str
     size: int
     documents: list[Document]
     surroundings: list[Surroundings]
@@ -50,7 +50,7 @@ class RenderFile(Job[None], frozen=True):
         pages = [page for document in self.documents for page in (*document.about, *document.pages)]
         parts = [Part(page.part, href(page.path)) for page in pages]
         tree, root = context.fetch(self.tree, str), way_up(self.documents[0].path)
-        theme, check = theme_for(context), TextCheck(context, tree, self.lines)
+        theme, check = theme_for(context), TextCheck(context, self.tree, self.source_text)
         rendered = transform(tree, self.file, parts, root, self.links, theme)
         del tree
         for document, around in zip(self.documents, self.surroundings, strict=True):

@@ -34,7 +34,7 @@ def submit_documents(site: Site) -> None:
             RenderFile(
                 str(edition.folder / file.name),
                 file.tree,
-                file.lines,
+                file.source_text,
                 file.size,
                 file.documents,
                 [around[document.folder] for document in file.documents],

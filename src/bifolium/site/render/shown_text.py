@@ -34,10 +34,12 @@ def pieces_of(element: Element) -> list[str]:
 
 def is_plainly_shown(expected: list[str], parts: Sequence[Rendered]) -> bool:
     """A quick test without parsing, for built-in rules and views that do not nest. False means unsure."""
-    markup = "".join(piece for part in parts for piece in (part.text, part.notes, part.apparatus))
-    if _NEVER_SHOWN.search(markup):
-        return False
-    shown = Counter(map(str.strip, html.unescape(_TAGS.sub("\0", markup)).split("\0")))
+    shown: Counter[str] = Counter()
+    for part in parts:
+        markup = "".join((part.text, part.notes, part.apparatus))
+        if _NEVER_SHOWN.search(markup):
+            return False
+        shown.update(map(str.strip, html.unescape(_TAGS.sub("\0", markup)).split("\0")))
     return all(shown[piece] > count for piece, count in Counter(expected).items() - shown.items())
 
 

@@ -9,19 +9,13 @@ from bifolium._diagnostics import Location
 from bifolium._wording import shortened
 from bifolium.site.engine.jobs import Context
 from bifolium.site.model.summary import Document
-from bifolium.site.render.shown_text import MOST_LOST, ShownText, is_plainly_shown, pieces_of
+from bifolium.site.render.shown_text import MOST_LOST, ShownText, is_plainly_shown
+from bifolium.site.render.source_text import ExpectedText, SourceText
 from bifolium.site.render.theme import theme_for
 from bifolium.site.render.transform import Rendered, Treatment, treatments
 from bifolium.tei.editing import Slot, parent_of
-from bifolium.tei.elements import DRAWN
-from bifolium.tei.marks import PART, SPLIT, TEXT, VIEWS
-from bifolium.tei.names import BF, NS, Element, file_of, local_name, tag_of
+from bifolium.tei.names import BF, Element, file_of, local_name, tag_of
 
-_SILENT = etree.XPath("descendant::*/@bf:aside[. = 'silent']/..", namespaces=NS)
-_MAY_OMIT = etree.XPath("descendant-or-self::*/@bf:may-omit/..", namespaces=NS)
-_HAS_NESTED_VIEWS = etree.XPath(
-    "boolean(descendant-or-self::*/@bf:views/../descendant::*[node()]/@bf:views)", namespaces=NS
-)
 _XML = etree.XMLParser(huge_tree=True, collect_ids=False, resolve_entities=False)
 _IF_MEANT = "if that is meant, select it with `omissions` in bifolium.toml"
 
@@ -29,41 +23,26 @@ _IF_MEANT = "if that is meant, select it with `omissions` in bifolium.toml"
 class TextCheck:
     """Checks the documents of one file, while the stylesheet still holds its tree."""
 
-    def __init__(self, context: Context, tree: str, lines_key: str) -> None:
-        self._context, self._lines_key = context, lines_key
+    def __init__(self, context: Context, tree_key: str, text_key: str) -> None:
+        self._context, self._tree_key = context, tree_key
         self._rules = theme_for(context).custom.rules
-        self._root = etree.fromstring(tree, _XML)
-        not_expected = [
-            *self._root.iter(*DRAWN),
-            *(_SILENT(self._root) if '"silent"' in tree else ()),
-            *(_MAY_OMIT(self._root) if "may-omit" in tree else ()),
-            # A hyphen that divides a word has no view inside a normalised form.
-            *(hyphen for hyphen in self._root.iter(TEXT) if hyphen.get(VIEWS)),
-        ]
-        for element in not_expected:
-            # The elements stay, since they are found by their position.
-            for node in element.iter():
-                node.text, node.tail = None, node.tail if node is element else None
-        self._wholes: dict[int, list[Element]] = {}
-        self._find_wholes(self._root)
+        self._source = context.fetch(text_key, SourceText)
 
-    def _find_wholes(self, split: Element) -> None:
-        for child in split:
-            if child.get(SPLIT) is not None:
-                self._find_wholes(child)
-            elif (part := child.get(PART)) is not None:
-                self._wholes.setdefault(int(part), []).append(child)
+    @cached_property
+    def _tree(self) -> ExpectedText:
+        return ExpectedText(etree.fromstring(self._context.fetch(self._tree_key, str), _XML))
 
     def check(self, document: Document, parts: Sequence[Rendered]) -> None:
-        wholes = [whole for page in document.pages for whole in self._wholes.get(page.part, ())]
-        expected = [piece for whole in wholes for piece in pieces_of(whole)]
-        may_nest = self._rules.modules or (document.views and any(map(_HAS_NESTED_VIEWS, wholes)))
-        if not may_nest and is_plainly_shown(expected, parts):
+        if not document.pages:
+            return
+        text = self._source.documents[document.pages[0].part]
+        expected = text.pieces
+        if not (self._rules.modules or text.has_nested_views) and is_plainly_shown(expected, parts):
             return
         shown = ShownText(parts, document.views)
         if not (doubtful := shown.missing(expected)):
             return
-        slots = [slot for whole in wholes for slot in _text_slots(whole)]
+        slots = [slot for whole in self._tree.wholes(document) for slot in _text_slots(whole)]
         lost, treated = shown.lost(slots), {}
         if lost and self._rules.modules:
             treated = self._treatments([slot for slot in slots if slot.get().strip() in doubtful])
@@ -77,19 +56,15 @@ class TextCheck:
 
     @cached_property
     def _positions(self) -> dict[Element, int]:
-        return {element: position for position, element in enumerate(self._root.iter())}
+        return {element: position for position, element in enumerate(self._tree.root.iter())}
 
     def _treatments(self, slots: list[Slot]) -> dict[Element, Treatment]:
         elements = list(dict.fromkeys(element for slot in slots for element in _lineage(slot)))
         found = treatments([self._positions[element] for element in elements], self._rules)
         return {element: one for element, one in zip(elements, found, strict=True) if one is not None}
 
-    @cached_property
-    def _lines(self) -> list[int | None]:
-        return self._context.fetch(self._lines_key, list[int | None])
-
     def _locate(self, element: Element) -> Location:
-        lines = (self._lines[self._positions[node]] for node in (element, *element.iterancestors()))
+        lines = (self._source.lines[self._positions[node]] for node in (element, *element.iterancestors()))
         return Location(file_of(element), next(filter(None, lines), 1))
 
     def _rule_for(self, element: Element, treatment: Treatment) -> str:

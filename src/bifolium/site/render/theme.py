@@ -89,6 +89,9 @@ class Theme:
         has_own_styles = self.custom.stylesheets or self.custom.theme_files
         return with_short_breaks(page if has_own_styles else without_indentation(page))
 
+    def compile(self, template: str) -> None:
+        self._environment.get_template(template)
+
     def _module(self, template: str) -> jinja2.environment.TemplateModule:
         return self._environment.get_template(template).module
 

@@ -17,7 +17,7 @@ class Parts:
     """Part n begins at `starts[n]` and runs to the next start. The starts are in document order."""
 
     def __init__(self, root: Element, starts: Sequence[Element]) -> None:
-        self._root = root
+        self.root = root
         self._numbers = {start: number for number, start in enumerate(starts)}
         self._split = {root}
         for start in starts:
@@ -49,7 +49,7 @@ class Parts:
             wrapper.text = slot.get()
             slot.set("")
             slot.insert(0, wrapper)
-        return serialised(self._root)
+        return serialised(self.root)
 
     def _visit(self, parent: Element, part: int) -> int:
         opens_with_child = len(parent) and not (parent.text or "").strip()

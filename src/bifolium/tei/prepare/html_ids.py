@@ -31,7 +31,7 @@ class HtmlIds:
     """Makes HTML ids that no other element of the file has."""
 
     def __init__(self, source: Source) -> None:
-        self._taken = set(source.ids)
+        self._given, self._made = source.ids, set[str]()
         self._repeats: Counter[str] = Counter()
         for element in source.identified:
             own = element.get(XML_ID, "")
@@ -57,10 +57,10 @@ class HtmlIds:
 
     def _unused(self, wanted: str) -> str:
         candidate = stem = _UNSAFE.sub("_", wanted) or "_"
-        while candidate in self._taken:
+        while candidate in self._made or candidate in self._given:
             self._repeats[stem] += 1
             candidate = f"{stem}-{self._repeats[stem] + 1}"
-        self._taken.add(candidate)
+        self._made.add(candidate)
         return candidate
 
 

@@ -1,9 +1,11 @@
 """The reading text of a document. The tokens and every layer are based on it."""
 
 import re
+from array import array
 from bisect import bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from io import StringIO
 
 from bifolium.tei.editing import Slot
 from bifolium.tei.elements import TOKENS
@@ -31,8 +33,10 @@ class Reading:
     """Notes, variant readings and the like, each of which can be read on its own."""
     encoded_tokens: list[Element] = field(default_factory=list)
     """The outermost `w` and `pc` elements."""
-    _offsets: list[int] = field(default_factory=list)
-    _slots: list[tuple[Element, bool]] = field(default_factory=list)
+    # For each text node that is read: where it begins, its element, and whether it is the tail.
+    _offsets: "array[int]" = field(default_factory=lambda: array("q"))
+    _owners: list[Element] = field(default_factory=list)
+    _are_tails: bytearray = field(default_factory=bytearray)
 
     def span(self, element: Element) -> tuple[int, int]:
         """Like `spans`, but an element inside one that is left out gets the span of that ancestor."""
@@ -44,11 +48,11 @@ class Reading:
     def slot_at(self, offset: int) -> tuple[Slot, int]:
         """The text node that holds the character at `offset`, and the character's place in it."""
         index = bisect_right(self._offsets, offset) - 1
-        return Slot(*self._slots[index]), offset - self._offsets[index]
+        return Slot(self._owners[index], bool(self._are_tails[index])), offset - self._offsets[index]
 
     def slot_offsets(self) -> dict[Slot, int]:
         """Where each text node that is read begins."""
-        return {Slot(*slot): offset for slot, offset in zip(self._slots, self._offsets, strict=True)}
+        return dict(zip(map(Slot, self._owners, map(bool, self._are_tails)), self._offsets, strict=True))
 
     def lines(self) -> list[str]:
         """One block a line; in the views that keep them, line breaks too."""
@@ -65,8 +69,9 @@ class Reading:
 def read(root: Element, view: View = "normalised") -> Reading:
     """Read a prepared element. It is read even if it is itself an aside, such as a note."""
     reading = Reading(root, view)
-    pieces: list[str] = []
-    spans, offsets, slots, encoded = reading.spans, reading._offsets, reading._slots, reading.encoded_tokens
+    write = (written := StringIO(newline="")).write
+    spans, encoded = reading.spans, reading.encoded_tokens
+    offsets, owners, are_tails = reading._offsets, reading._owners, reading._are_tails
     may_be_marked = _test_for_marks(root)
     position = 0
 
@@ -82,8 +87,7 @@ def read(root: Element, view: View = "normalised") -> Reading:
                 return
             if is_block := element.get(BLOCK) is not None:
                 joins = element.get(DATA_JOINS, "") if view == "normalised" else ""
-                pieces.append("" if "previous" in joins else BOUNDARY)
-                start = position = position + len(pieces[-1])
+                start = position = position + write("" if "previous" in joins else BOUNDARY)
             elif text is None:
                 text = (view != "normalised" and element.get(SHOWN_DIPLOMATIC)) or element.get(SHOWN)
         if not in_token and element.tag in TOKENS:
@@ -91,25 +95,24 @@ def read(root: Element, view: View = "normalised") -> Reading:
             encoded.append(element)
         if text:
             offsets.append(position)
-            slots.append((element, False))
-            pieces.append(text)
-            position += len(text)
+            owners.append(element)
+            are_tails.append(False)
+            position += write(text)
         for child in element[:]:
             visit(child, in_token, may_be_marked(child))  # noqa: F821
             if tail := child.tail:
                 offsets.append(position)
-                slots.append((child, True))
-                pieces.append(tail)
-                position += len(tail)
+                owners.append(child)
+                are_tails.append(True)
+                position += write(tail)
         spans[element] = (start, position)
         if is_block and "next" not in joins:
-            pieces.append(BOUNDARY)
-            position += 1
+            position += write(BOUNDARY)
 
     visit(root, False, True)
     # The closure refers to itself, which would keep the whole tree alive until a garbage collection.
     del visit
-    reading.text = "".join(pieces)
+    reading.text = written.getvalue()
     return reading
 
 

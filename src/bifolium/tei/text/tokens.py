@@ -1,6 +1,7 @@
 """The token stream: the words and punctuation marks of a reading, each with an id."""
 
 import re
+import sys
 from bisect import bisect_left, bisect_right
 from collections.abc import Container
 from functools import cached_property, lru_cache
@@ -44,7 +45,7 @@ class Tokens:
                 self.ends[-1] = end
                 continue
             self.elements[len(self.forms)] = element
-            self.forms.append(form)
+            self.forms.append(sys.intern(form))
             self.starts.append(start)
             self.ends.append(end)
             self.is_word.append(has_word and element.tag == _W)

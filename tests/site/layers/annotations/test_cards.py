@@ -43,7 +43,7 @@ def test_a_plain_word_has_a_card_with_its_overlapping_spans(page):
         .evaluate("link => link.href")
         .endswith("/search/index.html?q=no")
     )
-    assert page.locator(".bf-text [data-token]").all_inner_texts() == ["went"]
+    assert page.locator(".bf-text :is(.tei-w, [data-token])").all_inner_texts() == ["went"]
 
 
 def test_an_encoded_word_links_to_its_lemma(page):

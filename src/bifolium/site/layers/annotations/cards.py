@@ -1,5 +1,6 @@
 """The data behind a page's cards, which its script loads when a reader first needs it."""
 
+import msgspec
 from msgspec import Struct
 
 from bifolium.corpus.references import Reference
@@ -25,6 +26,18 @@ class Cards(Struct):
     in_notes: int = 0
     """How many of `forms`, at their end, are the encoded words of the page's notes."""
 
+    def packed(self) -> "PackedCards":
+        fields = msgspec.structs.asdict(self)
+        references = fields.pop("references")
+        return PackedCards(references, {name: msgspec.json.encode(value) for name, value in fields.items()})
+
+
+class PackedCards(Struct):
+    references: list[tuple[int, Reference]]
+    """They are worded when the script is written."""
+    as_json: dict[str, bytes]
+    """The other fields."""
+
 
 class PageFacts(Struct):
     script: str
@@ -35,7 +48,7 @@ class PageFacts(Struct):
 
 class CardFacts(Struct):
     key: str
-    """The store's key for the `Cards` of each script."""
+    """The store's key for the `PackedCards` of each script."""
     pages: dict[str, PageFacts]
 
 
@@ -48,7 +61,7 @@ class WriteCards(Job[None], frozen=True):
 
     def run(self, context: Context) -> None:
         texts = theme_for(context).texts
-        for script, cards in context.fetch(self.key, dict[str, Cards]).items():
-            data = {name: getattr(cards, name) for name in cards.__struct_fields__}
+        for script, cards in context.fetch(self.key, dict[str, PackedCards]).items():
+            data: dict[str, object] = {name: msgspec.Raw(json) for name, json in cards.as_json.items()}
             data["references"] = [(start, reference.label(texts)) for start, reference in cards.references]
             context.write(script, data_script("tokens", data))

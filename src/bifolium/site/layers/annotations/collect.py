@@ -37,9 +37,10 @@ def collect_cards(file: FileContext) -> CardFacts | None:
         path, page_tokens = file.pages[part][1].path, file.tokens_in(part)
         script = path.removesuffix(".html") + ".cards.js"
         on_page = Annotations(*found.inline_within(page_tokens), annotations[part])
-        cards = scripts[script] = _cards(file, page_tokens, on_page, values.get(part, {}), references)
+        cards = _cards(file, page_tokens, on_page, values.get(part, {}), references)
         _mark_words(file, page_tokens, cards)
         add_note_words(file, cards, in_notes.get(part, []), references)
+        scripts[script] = cards.packed()
         listed = cards.passages[:_MOST_LISTED]
         labels = [(_label(cards, number), words) for _, number, words in listed]
         pages[path] = PageFacts(script, labels, len(cards.passages))
@@ -97,7 +98,8 @@ def _within(page: range, stretch: range) -> Iterator[tuple[int, int]]:
 def _mark_words(file: FileContext, page: range, cards: Cards) -> None:
     elements = file.tokens.elements
     for index in page:
-        if (element := elements.get(index)) is not None:
+        # The script finds a word of plain letters by them, unless a rule may have changed them.
+        if (element := elements.get(index)) is not None and (len(element) or file.has_own_rules):
             element.set(DATA_TOKEN, str(index - page.start))
     plain = {number for number, _ in cards.words if page.start + number not in elements}
     for number in sorted(plain) if len(plain) <= _MOST_WRAPPED else ():

@@ -5,18 +5,22 @@ address names. So the number of files follows the number of mentions, and not th
 """
 
 from collections import defaultdict
-from collections.abc import Mapping
-from itertools import groupby
+from collections.abc import Iterator, Mapping
+from typing import Any, Generic, TypeVar
 
 from msgspec import Struct
 from msgspec.structs import replace
 
+from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.registers.model import EntryWithMentions, PassagesByEntry, Register
 from bifolium.site.layers.registers.passages import Passage
+from bifolium.site.model.frame import Extra, Frame
 from bifolium.site.model.paths import distinct, href, short_hash
 from bifolium.site.model.site import Site
 from bifolium.site.model.summary import Link
-from bifolium.site.render.theme import WritePage
+from bifolium.site.render.theme import theme_for, write_page
+
+P = TypeVar("P")
 
 _SHORT_REGISTER = 200
 _MENTIONS_FOR_OWN_FILE = 30
@@ -33,11 +37,11 @@ class Quoted(Struct):
     language: str
 
 
-class EntryView(Struct):
+class EntryView(Struct, Generic[P]):
     listed: EntryWithMentions
     documents: int
     """How many mention it."""
-    passages: list[tuple[str, list[Quoted]]]
+    passages: list[tuple[str, list[P]]]
     """Those on this page, under the name of their document."""
 
 
@@ -63,19 +67,12 @@ def place_views(register: Register) -> dict[str, list[EntryWithMentions]]:
 
 
 def submit_views(
-    site: Site,
-    register: Register,
-    files: Mapping[str, list[EntryWithMentions]],
-    passages: PassagesByEntry,
-    texts: Mapping[str, str],
+    site: Site, register: Register, files: Mapping[str, list[EntryWithMentions]], passages: PassagesByEntry
 ) -> None:
-    def view(listed: EntryWithMentions, start: int) -> EntryView:
-        own = [(name, passage) for name, found in passages.get(id(listed), ()) for passage in found]
-        filler = "" if register.kind == "index" else listed.entry.name
-        groups = [
-            (name, [_quoted(passage, filler, texts) for _, passage in group])
-            for name, group in groupby(own[start : start + _PASSAGES_PER_PAGE], key=lambda pair: pair[0])
-        ]
+    def view(listed: EntryWithMentions, start: int) -> EntryView[Passage]:
+        groups = passages.get(id(listed), [])
+        if listed.count > _PASSAGES_PER_PAGE:
+            groups = list(_between(groups, start, start + _PASSAGES_PER_PAGE))
         return EntryView(replace(listed, mentions=[]), len(listed.mentions), groups)
 
     for first_path, entries in files.items():
@@ -88,13 +85,41 @@ def submit_views(
             values = {
                 "kind": register.kind,
                 "register": Link(href(register.path()), register.title),
-                "views": [view(listed, start) for listed in entries],
                 "is_shared": is_shared,
                 "pages": names,
                 "number": number,
             }
-            extras = site.extras.get(first_path, [])
-            site.submit(WritePage("registers/entry.html", path, site.frame, values, extras))
+            views = [view(listed, start) for listed in entries]
+            site.submit(WriteViews(path, site.frame, site.extras.get(first_path, []), values, views))
+
+
+def _between(
+    groups: list[tuple[str, list[Passage]]], start: int, stop: int
+) -> Iterator[tuple[str, list[Passage]]]:
+    """The groups, cut to these positions in the sequence of all their passages."""
+    for name, passages in groups:
+        if start < len(passages):
+            yield name, passages[max(start, 0) : stop]
+        start, stop = start - len(passages), stop - len(passages)
+        if stop <= 0:
+            return
+
+
+class WriteViews(Job[None], frozen=True):
+    path: str
+    frame: Frame
+    extras: list[Extra]
+    values: dict[str, Any]
+    views: list[EntryView[Passage]]
+
+    def run(self, context: Context) -> None:
+        texts, views = theme_for(context).texts, []
+        for view in self.views:
+            filler = "" if self.values["kind"] == "index" else view.listed.entry.name
+            groups = [(name, [_quoted(one, filler, texts) for one in own]) for name, own in view.passages]
+            views.append(EntryView(view.listed, view.documents, groups))
+        template = "registers/entry.html"
+        write_page(context, template, self.path, self.frame, self.extras, views=views, **self.values)
 
 
 def _quoted(passage: Passage, filler: str, texts: Mapping[str, str]) -> Quoted:

@@ -66,7 +66,7 @@ class RegistersLayer(Layer[RegisterFacts]):
             site.extras[path].append(extra)
         for register in self.registers:
             submit_pages(site, register, self.registers, former_pages(register, self._matches))
-            submit_views(site, register, self._views[register.name], self._passages, self.edition.texts)
+            submit_views(site, register, self._views[register.name], self._passages)
             for listed in register.entries:
                 if listed.count and listed.entry.file:
                     site.links[listed.entry.file][link_keys.entry(listed.entry.id)] = Link(listed.href)

@@ -50,7 +50,7 @@ def referents(element: Element) -> list[Referent]:
     parent = element.getparent()
     if parent is not None and parent.get(ENTRY) and element.tag not in LINKS:
         return []
-    if element.tag in LINKS | tags("term") and (targets := element.get("target", "").split()):
+    if element.tag in tags("ref ptr term") and (targets := element.get("target", "").split()):
         return [Referent(targets[0], element.get("key", "").strip(), "target")]
     if element.tag == tei("repository") and element.find(f".//{tei('geo')}") is not None:
         # Many libraries have the same name.
@@ -119,7 +119,7 @@ def is_mention(element: Element) -> bool:
     """Not an entry itself, the header's credits and keywords, or the larger place that a `location` names."""
     if element.get(ENTRY):
         return False
-    around = {element.tag, *(node.tag for node in element.iterancestors())}
+    around = {element.tag, *map(tag_of, element.iterancestors())}
     if tei("location") in around and has_ancestor(element, tags("place org")):
         return False
     if tei("teiHeader") not in around:

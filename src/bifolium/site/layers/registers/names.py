@@ -147,7 +147,7 @@ class _Collector:
         target = remote or ("" if pointer is None or pointer.url else str(pointer))
         key = referent.key or (pointer.url if pointer and not remote else "")
         kind, counts = kind_of(element, file.context.config.registers), is_mention(element)
-        is_loose = element.tag in LINKS | {tei("witness")} or referent.attribute in ("target", "text")
+        is_loose = element.tag in tags("ref ptr witness") or referent.attribute in ("target", "text")
         needs_entry = counts and not is_loose
         link = target if is_link or (remote and not needs_entry) else link_keys.mention(kind, target, key)
         if link not in self.mentions:

@@ -8,17 +8,17 @@ from bifolium.corpus.references import Reference
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.marks import ASIDE, LANG, VIEWS
 from bifolium.tei.metadata.wording import label_text
-from bifolium.tei.names import Element, inherited, tei
+from bifolium.tei.names import Element, inherited, tag_of, tei
 from bifolium.tei.text.reading import BOUNDARY, Reading, read
 
 _CONTEXT = 60
 """The most characters on either side."""
 _LONGEST_NAME = 120
-_SPACES = re.compile(rf"[ \t\n{BOUNDARY}]+")
+_SPACES = re.compile(rf"[\t\n{BOUNDARY}][ \t\n{BOUNDARY}]*| [ \t\n{BOUNDARY}]+")
 _SETTINGS = {tei("teiHeader"): "header", tei("note"): "note", tei("rdg"): "variant"}
 
 
-class Passage(Struct, array_like=True):
+class Passage(Struct, array_like=True, gc=False):
     position: int
     """Orders the passages of one file."""
     page: str
@@ -41,10 +41,9 @@ class PassageReader:
     def around(self, element: Element, page: str, href: str) -> Passage:
         reading = self._reading_with(element)
         text, (start, end) = reading.text, reading.span(element)
-        settings = [_SETTINGS[tag] for node in element.iterancestors() if (tag := str(node.tag)) in _SETTINGS]
-        setting = settings[-1] if settings and reading is not self._file.tokens.reading else ""
+        setting = "" if reading is self._file.tokens.reading else _setting_of(element)
         name = _SPACES.sub(" ", text[start:end])
-        if len(element) and element.find(f".//{tei('geo')}") is not None:
+        if len(element) and next(element.iterdescendants(tei("geo")), None) is not None:
             name = label_text(element)
         self._count += 1
         return Passage(
@@ -82,6 +81,11 @@ class PassageReader:
             division = "" if is_repeated or piece == reference.division else reference.division
             return reference._replace(division=", ".join(filter(None, (piece, division))))
         return reference
+
+
+def _setting_of(element: Element) -> str:
+    outermost = [*element.iterancestors(*_SETTINGS)][-1:]
+    return _SETTINGS[tag_of(outermost[0])] if outermost else ""
 
 
 def _words_before(text: str, offset: int) -> str:
