@@ -7,7 +7,9 @@ BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 site: $(VENV)/.installed
 	$(BIN)/python build.py
 
+# Where Python is told to write no bytecode, each command in a test would compile the package again.
 test: $(VENV)/.installed-dev
+	$(BIN)/python -m compileall -q src
 	$(BIN)/python -m pytest -n auto --dist worksteal
 
 test-engines: $(VENV)/.installed-dev

@@ -3,6 +3,7 @@
 BIFOLIUM_CORPORA names the folder of corpora. Memory is the peak sum over all processes, read from /proc.
 """
 
+import compileall
 import os
 import random
 import shutil
@@ -15,9 +16,12 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
+import bifolium
+
 RUNS = 5
 BIFOLIUM = [sys.executable, "-m", "bifolium"]
 BOOKS = ("gerdracor/tei", "eltec-eng/level1", "dta-dibiphil/data", "perseus-latin/data/phi0472/phi001")
+TAGGED = ("eltec-eng/level2",)
 PARTS_OF_SPEECH = ("DET", "ADP", "PRON", "NOUN", "VERB", "ADJ", "ADV", "PROPN")
 Command = Sequence[str | Path]
 
@@ -30,6 +34,11 @@ def seconds(command: Command, folder: Path | None = None) -> float:
     started = time.perf_counter()
     subprocess.run(command, cwd=folder, check=True, capture_output=True)
     return time.perf_counter() - started
+
+
+def cpu_seconds_so_far() -> float:
+    times = os.times()
+    return times.children_user + times.children_system
 
 
 def resident_megabytes(pid: int) -> int:
@@ -52,7 +61,7 @@ def once(name: str, source: Path) -> float:
     elapsed = time.perf_counter() - started
     assert build.returncode == 0, f"{source} does not build"
     size = sum(path.stat().st_size for path in site.rglob("*") if path.is_file())
-    print(f"{name}: {elapsed:.1f} s, {peak} MB of memory, a site of {size >> 20} MB")
+    print(f"{name}: {elapsed:.1f} s, {peak} MB of memory, a site of {size / 1e6:.1f} MB")
     return elapsed
 
 
@@ -82,15 +91,17 @@ def beside_the_floor(name: str, source: Path) -> None:
         (source.parent / "opm.toml").write_text('[chunking]\nselector = "opm.navigation.tei_div_chunks"\n')
         commands["opm"] = [opm, "chunk", source, "-o", out]
     times: dict[str, list[float]] = {tool: [] for tool in commands}
+    cpu_times: dict[str, list[float]] = {tool: [] for tool in commands}
     for _ in range(RUNS):
         for tool, command in commands.items():
             shutil.rmtree(out, ignore_errors=True)
+            before = cpu_seconds_so_far()
             times[tool].append(seconds(command, source.parent))
-    medians = {tool: statistics.median(taken) for tool, taken in times.items()}
-    print(
-        f"{name}:",
-        ", ".join(f"{tool} {s:.2f} s ({s / medians['floor']:.1f} ×)" for tool, s in medians.items()),
-    )
+            cpu_times[tool].append(cpu_seconds_so_far() - before)
+    floor = statistics.median(times["floor"])
+    for tool in commands:
+        median, cpu = statistics.median(times[tool]), statistics.median(cpu_times[tool])
+        print(f"{name}: {tool} {median:.2f} s ({median / floor:.1f} ×), {cpu:.1f} s of CPU")
 
 
 def rebuilds(folder: Path) -> None:
@@ -140,7 +151,7 @@ def million(folder: Path) -> None:
     once("one document of a million words", write_poem(folder / "million", verses))
 
 
-def tagged(folder: Path, count: int = 200_000) -> None:
+def tagged_poem(folder: Path, count: int = 1_000_000) -> None:
     """Verses of eight words, each in a `w` with an id, a lemma and a part of speech."""
     words = [
         f'<w xml:id="t{number}" lemma="{form[:5]}" pos="{PARTS_OF_SPEECH[len(form) - 2]}">{form}</w>'
@@ -166,15 +177,19 @@ def martijn(folder: Path) -> None:
 MEASUREMENTS: dict[str, Callable[[Path], object]] = {
     "letters": lambda folder: beside_the_floor("letters", letters_in(folder)),
     "books": lambda folder: beside_the_floor("books", gather(folder / "books", BOOKS)),
+    "tagged": lambda folder: beside_the_floor("tagged words", gather(folder / "tagged", TAGGED, 15)),
     "rebuilds": rebuilds,
     "tenfold": tenfold,
     "million": million,
-    "tagged": tagged,
+    "tagged-novels": lambda folder: once("a million tagged words", gather(folder / "novels", TAGGED, 72)),
+    "tagged-poem": tagged_poem,
     "martijn": martijn,
     "archive": lambda folder: once("a hundred times the letters", letters_in(folder, 101)),
 }
 
 if __name__ == "__main__":
+    # pip does this when it installs a package, but not for a checkout.
+    compileall.compile_dir(Path(bifolium.__file__).parent, quiet=1)
     for wanted in sys.argv[1:] or list(MEASUREMENTS)[:-1]:
         with tempfile.TemporaryDirectory() as scratch:
             os.environ["BIFOLIUM_CACHE"] = str(Path(scratch, "cache"))

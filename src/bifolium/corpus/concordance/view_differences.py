@@ -11,7 +11,7 @@ from bifolium.corpus.concordance.stream import DIPLOMATIC, FACSIMILE, UNSHOWN
 from bifolium.tei.editing import parent_of
 from bifolium.tei.elements import MENOTA_LEVELS
 from bifolium.tei.marks import DATA_REPLACES, SHOWN_DIPLOMATIC, TEXT, VIEWS, is_aside
-from bifolium.tei.names import Element, tags, tei
+from bifolium.tei.names import Element, tags, tei, with_attribute
 from bifolium.tei.text.reading import Reading, read
 from bifolium.tei.text.wordbreak import split_words
 from bifolium.tei.views import View, is_shown
@@ -42,12 +42,12 @@ class _Edit(NamedTuple):
 
 def differing_elements(root: Element) -> dict[Element, int]:
     """The elements whose text depends on the view, each with its position in document order."""
+    marked = {*with_attribute(root, "@bf:views"), *with_attribute(root, "@bf:shown-diplomatic")}
+    in_order = filter(marked.__contains__, root.iter()) if marked else ()
     return {
         element: rank
-        for rank, element in enumerate(root.iter())
-        if (element.get(VIEWS) or element.get(SHOWN_DIPLOMATIC))
-        and element.tag not in _NEVER_WORDS
-        and not is_aside(element)
+        for rank, element in enumerate(in_order)
+        if element.tag not in _NEVER_WORDS and not is_aside(element)
     }
 
 
@@ -92,7 +92,9 @@ class ViewDifferences:
                 self._compare(UNSHOWN, [_Edit(start, end, text, element)])
 
     def _add_normalised_forms(self) -> None:
-        for word in self._reading.encoded_tokens:
+        words = self._reading.encoded_tokens
+        with_norm = set(with_attribute(self._reading.root, "@norm")) if words else set()
+        for word in filter(with_norm.__contains__, words):
             start, end = self._reading.spans[word]
             if (form := word.get("norm")) and form != self._text[start:end] and word not in self._omitted:
                 self._compare(UNSHOWN, [_Edit(start, end, form, word)])

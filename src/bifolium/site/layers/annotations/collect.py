@@ -97,10 +97,10 @@ def _within(page: range, stretch: range) -> Iterator[tuple[int, int]]:
 
 def _mark_words(file: FileContext, page: range, cards: Cards) -> None:
     elements = file.tokens.elements
-    for index in page:
+    for number, element in enumerate(map(elements.get, page)):
         # The script finds a word of plain letters by them, unless a rule may have changed them.
-        if (element := elements.get(index)) is not None and (len(element) or file.has_own_rules):
-            element.set(DATA_TOKEN, str(index - page.start))
+        if element is not None and (len(element) or file.has_own_rules):
+            element.set(DATA_TOKEN, str(number))
     plain = {number for number, _ in cards.words if page.start + number not in elements}
     for number in sorted(plain) if len(plain) <= _MOST_WRAPPED else ():
         file.word_marks.setdefault(page.start + number, {}).update(
