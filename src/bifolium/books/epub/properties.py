@@ -16,9 +16,10 @@ _LOGICAL = re.compile(r"(margin|padding|border)-(inline|block)(?:-(start|end))?(
 _FONT = re.compile(
     r"(?P<manner>(?:[a-z-]+ |\d00 )*)(?P<size>[\d.]+[a-z%]+)(?: ?/ ?(?P<height>\S+))? (?P<family>.+)"
 )
-_REM = re.compile(r"([\d.]*\d)rem\b")
+_REM = re.compile(r"(\d*\.?\d+)rem\b")
 # The size of the site's text, which in a book is the reader's own.
 _TEXT_SIZE_IN_REM = 1.2
+_LARGEST_LABEL_IN_REM = 0.9
 _DISPLAYS = {"grid": "block", "flex": "block", "inline-flex": "inline-block", "-webkit-box": "block"}
 
 
@@ -29,12 +30,21 @@ def for_readers(style: Style, direction: str) -> Style:
         for name, value in _plain(*declared, sides):
             if _KEPT.fullmatch(name) and not _UNSUPPORTED.search(value):
                 plain.pop(name, None)
-                plain[name] = _REM.sub(lambda size: f"{float(size[1]) / _TEXT_SIZE_IN_REM:.2f}em", value)
+                plain[name] = _in_em(name, value)
     # Old readers know only the shorthand, which must not undo the longhands for the others.
     line = plain.pop("text-decoration-line", "")
     if line:
         plain.pop("text-decoration", None)
     return {"text-decoration": line, **plain} if line else plain
+
+
+def _in_em(name: str, value: str) -> str:
+    def converted(size: re.Match[str]) -> str:
+        # The site's small labels are in a sans-serif, which looks larger than the book's serif.
+        is_label = name == "font-size" and float(size[1]) < _LARGEST_LABEL_IN_REM
+        return f"{float(size[1]) / (1 if is_label else _TEXT_SIZE_IN_REM):.2f}em"
+
+    return _REM.sub(converted, value)
 
 
 def _plain(name: str, value: str, sides: tuple[str, str]) -> Iterator[tuple[str, str]]:
