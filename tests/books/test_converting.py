@@ -7,6 +7,7 @@ from books.epubs import convert_to_epub
 from editions import run, tei
 
 from bifolium.books import selection
+from bifolium.books.epub import fonts
 
 WITNESSES = '<listWit><witness xml:id="A"/><witness xml:id="B"/></listWit>'
 TEXT = """<p><choice><abbr>dns</abbr><expan>dominus</expan></choice> <add>here</add> <del>gone</del>
@@ -16,6 +17,12 @@ TEXT = """<p><choice><abbr>dns</abbr><expan>dominus</expan></choice> <add>here</
 DRAWN = """() => [...document.querySelectorAll('.bf-text *')]
     .filter(one => one.checkVisibility({opacityProperty: true}))
     .flatMap(one => ['::before', '::after'].map(side => getComputedStyle(one, side).content))"""
+
+
+@pytest.fixture(autouse=True)
+def without_cutting_fonts(monkeypatch):
+    """It takes most of a short book's time, and has its own tests."""
+    monkeypatch.setattr(fonts, "_cut", lambda font, _: font[:4])
 
 
 @pytest.mark.parametrize(

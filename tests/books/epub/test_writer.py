@@ -131,3 +131,17 @@ def test_a_right_to_left_text_turns_its_pages_that_way(edition):
     assert book.find("package.opf", "//@page-progression-direction") == ["rtl"]
     assert book.find("text-1.xhtml", "/*/@dir | //*[contains(@class, 'bf-siglum')]/@dir") == ["rtl", "auto"]
     assert "the EPUB's fonts lack U+16800" in book.messages
+
+
+def test_the_editions_font_is_included_unless_it_forbids_that(edition, book):
+    for name, flags in (("open", 0), ("closed", 2)):
+        font = TTFont(BytesIO(book.files["fonts/1.ttf"]))
+        font["OS/2"].fsType = flags
+        font.save(edition.source / f"{name}.ttf")
+    faces = (f"@font-face {{ font-family: {name}; src: url({name}.ttf) }}" for name in ("open", "closed"))
+    edition.write("custom.css", "".join(faces) + ":root { --bf-serif: open, closed }")
+    edition.write("bifolium.toml", "")
+    own = convert_to_epub(edition.write("a.xml", tei("<p>a</p>")))
+    assert re.findall(r'font-family: (open|closed); src: url\("(.*?)"', own.css) == [("open", "fonts/4.ttf")]
+    assert "body { font-family: open, closed; }" in own.css
+    assert "closed.ttf:1:1: warning: this font forbids embedding" in own.messages

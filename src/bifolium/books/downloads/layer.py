@@ -34,7 +34,7 @@ class DownloadsLayer(Layer[None]):
         self._pairs: list[Pair] = []
         parallel = self.needed(ParallelLayer)
         if "pdf" in self._formats and (sets := parallel.sets()):
-            # Imported late, since it needs the aligner.
+            # Imported late, since it loads a part of the printed book.
             from bifolium.books.downloads.pairs import Pairs
 
             pairs = Pairs(self.edition, self._chosen)

@@ -1,11 +1,10 @@
 """Writes into the trees of a book which part is which version, and where each row begins."""
 
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from lxml import etree
 
-from bifolium.align.texts.alignment import Alignment
-from bifolium.align.texts.version import Version
 from bifolium.site.engine.jobs import Context
 from bifolium.tei.marks import DATA_ROW, DATA_VERSION, WORD
 from bifolium.tei.names import Element, tag_of, tags
@@ -13,12 +12,17 @@ from bifolium.tei.pages.parts import serialised
 from bifolium.tei.text.reading import read
 from bifolium.tei.text.tokens import Tokens
 
+# A rebuild that only plans the books must not load NumPy.
+if TYPE_CHECKING:
+    from bifolium.align.texts.alignment import Alignment
+    from bifolium.align.texts.version import Version
+
 SIDES = ("left", "right")
 
 _TEXTS = tags("text sourceDoc")
 
 
-def mark_rows(alignment: Alignment, trees: Sequence[Sequence[str]], context: Context) -> dict[str, str]:
+def mark_rows(alignment: "Alignment", trees: Sequence[Sequence[str]], context: Context) -> dict[str, str]:
     """`trees` has the store's key for each file of each version. Returns their new keys."""
     parser, parsed = etree.XMLParser(huge_tree=True, collect_ids=False), dict[str, Tokens]()
     starts: dict[str, dict[int, int]] = {}
@@ -43,7 +47,7 @@ def mark_rows(alignment: Alignment, trees: Sequence[Sequence[str]], context: Con
     return {key: context.store(serialised(tokens.reading.root)) for key, tokens in parsed.items()}
 
 
-def _scope_in(tokens: Tokens, version: Version) -> Iterator[Element]:
+def _scope_in(tokens: Tokens, version: "Version") -> Iterator[Element]:
     """The book's tree is another copy of the version's, and has the same tokens."""
     root = tokens.reading.root
     alike = (one for one in root.iter(tag_of(version.scope)) if one in tokens.reading.spans)
