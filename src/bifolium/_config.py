@@ -39,6 +39,8 @@ class ParallelSet(Table):
     """A pretrained model for the word links: "minilm", a name on the Hugging Face hub, or a folder."""
     min_confidence: float = 0.0
     """The pages leave out computed word links of a lower confidence."""
+    collate: tuple[str, ...] | None = None
+    """Asks for a computed apparatus: of all versions, with the base if it is named, or of those named."""
 
 
 @dataclass(frozen=True)

@@ -66,9 +66,11 @@ def inherited_setting(tables: Sequence[ListSettings], key: str) -> Any:
 
 def spell_out(table: dict[str, Any]) -> dict[str, Any]:
     """Replace the short forms in a table as it was read, so that each key has one type."""
-    for key in ("files", "sort"):
+    for key in ("files", "sort", "collate"):
         if isinstance(table.get(key), str):
             table[key] = [table[key]]
+    if isinstance(table.get("collate"), bool):
+        table["collate"] = [] if table["collate"] else None
     versions = table.get("versions")
     for position, files in enumerate(versions) if isinstance(versions, list) else ():
         if isinstance(files, list) and files and all(isinstance(file, str) for file in files):

@@ -54,12 +54,11 @@
     }
   }
 
-  // Returns how many of its variants are hidden.
+  // Returns whether all its variants are hidden.
   /** @param {HTMLElement} entry @param {Set<string>} off */
   function filterEntry(entry, off) {
     /** @param {string} id */
     const isShown = (id) => !off.has(`wit:${id}`);
-    for (const added of entry.querySelectorAll(".bf-spelled-otherwise")) added.remove();
     const notAdded = entry.querySelector(":scope > .bf-not-added");
     const hasAgreeing = filterSigla(notAdded ?? entry, (id) => isShown(id) && !off.has("lemma"));
     if (notAdded) notAdded.hidden = !hasAgreeing;
@@ -78,8 +77,14 @@
         variant.hidden = true;
       } else if (!variant.hidden) head = variant;
     }
-    entry.hidden = variants.every((variant) => variant.hidden);
-    return variants.filter((variant) => variant.hidden).length;
+    return variants.every((variant) => variant.hidden);
+  }
+
+  // Of an entry inside a variant, the lemma is a part of that variant's words, and stays.
+  /** @param {HTMLElement} entry @param {Set<string>} off */
+  function filterInnerEntry(entry, off) {
+    const isBare = entry.classList.toggle("is-bare", filterEntry(entry, off));
+    if (isBare) filterSigla(entry, () => false);
   }
 
   /** @param {HTMLElement} entry */
@@ -92,11 +97,14 @@
   }
 
   function update() {
-    let hiddenVariants = 0;
+    for (const added of apparatus?.querySelectorAll(".bf-spelled-otherwise") ?? []) added.remove();
     for (const entry of entries) {
-      hiddenVariants += filterEntry(entry, entry === wanted ? new Set() : hidden);
+      const off = entry === wanted ? new Set() : hidden;
+      entry.hidden = filterEntry(entry, off);
+      for (const inner of entry.querySelectorAll(".bf-inner-entry:has(> [data-variant])")) filterInnerEntry(inner, off);
       markInText(entry);
     }
+    const hiddenVariants = apparatus?.querySelectorAll("[data-variant]:is([hidden], [hidden] *)").length;
     status.hidden = !hiddenVariants;
     count.textContent = (menu?.dataset.someHidden ?? "")
       .replace("{hidden}", String(hiddenVariants))

@@ -17,6 +17,9 @@
          aria-label="{bf:label('back_to_text')} {bp:reference(.)}">{bp:reference(.)}</a>
       <xsl:text>&#160;</xsl:text>
       <xsl:call-template name="bp:entry"/>
+      <xsl:for-each select="$bf:links('words ' || @bf:call)">
+        <a class="bf-to-words bf-sign" href="{$bf:root}{?href}">{bf:label('collation.words')}</a>
+      </xsl:for-each>
     </li>
   </xsl:template>
 

@@ -60,7 +60,7 @@
   <xsl:template name="bp:reading-type" as="node()*">
     <xsl:param name="bp:is-addition" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:variable name="said" as="xs:string*"
-                  select="('substantive', 'variant', bf:label('added')[$bp:is-addition],
+                  select="('substantive', 'variant', 'substitution'[current()/@bf:variant-kind], bf:label('added')[$bp:is-addition],
                            bp:type-label('conjecture')[bp:introduces(current()/preceding-sibling::*[1])],
                            if (bp:is-empty(.)) then bp:absence(.) else normalize-space() ! (., . || '.'))"/>
     <xsl:variable name="types" as="xs:string*"

@@ -5,6 +5,7 @@ from typing import Any
 from bifolium.site.layers.agreement.layer import AgreementLayer
 from bifolium.site.layers.annotations.layer import AnnotationsLayer
 from bifolium.site.layers.citations.layer import CitationsLayer
+from bifolium.site.layers.collation.layer import CollationLayer
 from bifolium.site.layers.facsimiles.layer import FacsimilesLayer
 from bifolium.site.layers.fonts.layer import FontsLayer
 from bifolium.site.layers.layer import Layer
@@ -27,6 +28,7 @@ LAYERS: tuple[type[Layer[Any]], ...] = (
     FacsimilesLayer,
     AgreementLayer,
     ParallelLayer,
+    CollationLayer,
     ProseLayer,
     SearchLayer,
     # After the others, whose HTML ids for milestones must not depend on a declaration.
@@ -37,6 +39,7 @@ LAYERS: tuple[type[Layer[Any]], ...] = (
 
 MENU_ORDER: tuple[type[Layer[Any]], ...] = (
     ParallelLayer,
+    CollationLayer,
     AgreementLayer,
     RegistersLayer,
     MapsLayer,

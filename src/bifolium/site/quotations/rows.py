@@ -44,6 +44,8 @@ def cut_rows(built: BuiltEdition, target: Target) -> Excerpt:
     # On its own page, a row's number opens the table of its links.
     for link in (link for _, row in clippings[1:] for link in row.iterfind("th/a")):
         link.attrib.pop("title", None)
+    for link in [link for _, row in clippings[1:] for link in row.find_class("bf-row-words")]:
+        link.drop_tree()
 
     def join(elements: list[html.HtmlElement]) -> list[html.HtmlElement]:
         body.extend(elements[1:])

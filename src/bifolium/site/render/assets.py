@@ -44,7 +44,7 @@ _BUNDLES = {
     "cards.js": ("cards", "card-links"),
     "site.js": ("site", "reading-text"),
     "registers.css": ("registers", "register-entry"),
-    "parallel.css": ("parallel", "image-link"),
+    "parallel.css": ("parallel", "image-link", "collation"),
     "text.css": ("text", "signs", "figures", "line-breaks"),
 }
 
@@ -110,14 +110,15 @@ class CopySource(Job[str], frozen=True):
     def run(self, context: Context) -> str:
         """Returns the copy's path, which ends in .txt if the file is only safe to open as text."""
         data = context.access.read(context.access.path_of(self.name))
-        without_nulls = data.replace(b"\0", b"")
-        path = (
-            f"{self.path}.txt"
-            if any(pattern.search(without_nulls) for pattern in _MAY_RUN_SCRIPTS)
-            else self.path
-        )
+        path = safe_to_open(self.path, data)
         context.write(path, data)
         return path
+
+
+def safe_to_open(path: str, xml: bytes) -> str:
+    """The path, with .txt added if a browser might run scripts in the file."""
+    without_nulls = xml.replace(b"\0", b"")
+    return f"{path}.txt" if any(pattern.search(without_nulls) for pattern in _MAY_RUN_SCRIPTS) else path
 
 
 def copy_sources(edition: Edition) -> dict[str, str]:

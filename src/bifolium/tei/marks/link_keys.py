@@ -39,6 +39,11 @@ def compare(html_id: str) -> str:
     return f"compare {html_id}"
 
 
+def aligned_words(call: str) -> str:
+    """The place of a computed entry among the aligned words, by its `CALL`. The XSLT builds the same key."""
+    return f"words {call}"
+
+
 def reference(folder: str, written: str) -> str:
     """A `@cRef`, with the folder of its own document if that has declared references."""
     return f"reference {folder} {written}"

@@ -52,7 +52,7 @@ def test_what_the_reader_hides_leaves_the_entries_and_the_text(built, visit):
     last_box = page.locator("[value='wit:D']").bounding_box()
     page.uncheck("[value='kind:orthographic']")
     assert page.locator("[value='wit:D']").bounding_box() == last_box
-    assert entries()[:2] == ["1 mer A] nef C D Doubtful.", "3 jor A] soir (substitution) B (C); om. D"]
+    assert entries()[:2] == ["1 mer A] nef C D Doubtful.", "3 jor A] soir B (C); om. D"]
     assert page.locator(".bf-text [data-entry]").all_inner_texts() == ["mer", "jor", "dort"]
     assert page.locator(".bf-entry-call:visible").count() == 3
     assert page.inner_text(".bf-hidden-variants span") == "Variants hidden on this page: 3 of 7."
@@ -63,7 +63,7 @@ def test_what_the_reader_hides_leaves_the_entries_and_the_text(built, visit):
     page.uncheck("[value='lemma']")
     chosen = [
         "1 mer] nef C Doubtful.",
-        "3 jor] seir (substitution, orth.) C",
+        "3 jor] seir (orth.) C",
         "4 dort] mort (coni.) Roques",
     ]
     assert entries() == chosen

@@ -53,7 +53,10 @@ class AgreementLayer(Layer[AgreementFacts]):
         with_apparatus = [name for name, facts in self.facts.items() if facts.matrices]
         for number, settings in enumerate(edition.config.agreement):
             for pattern in settings.files or ("*",):
-                if not any(matches(name, pattern) for name in with_apparatus):
+                # The collation layer reads the tables that name a set's folder.
+                if not (
+                    pattern.startswith("parallel/") or any(matches(one, pattern) for one in with_apparatus)
+                ):
                     fault = f"no file that matches {pattern} has an apparatus that reports two witnesses"
                     self._report_setting(number, "files", f"{fault}; name one whose readings have @wit")
             if settings.stemma and not named_by(settings.stemma, self.stemmata):

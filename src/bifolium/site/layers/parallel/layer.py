@@ -8,6 +8,7 @@ from bifolium._diagnostics import Location
 from bifolium._versions import missing_version, split_fascicles
 from bifolium.site.layers.layer import Layer
 from bifolium.site.layers.parallel.checking import version_named
+from bifolium.site.layers.parallel.collating import choose_versions
 from bifolium.site.layers.parallel.collect import AlignmentFacts, collect
 from bifolium.site.layers.parallel.explain import explain_sets
 from bifolium.site.layers.parallel.job import CompareVersions
@@ -45,6 +46,13 @@ class ParallelLayer(Layer[AlignmentFacts]):
             for name, facts in self.facts.items()
             if (missing := [version for version in facts.lines if not version_named(version, files)])
         }
+        self.collated = {
+            folder: choose_versions(self.edition, one, files, folder not in self._found.listed)
+            for folder, one in self._sets.items()
+            if one.collate is not None
+        }
+        self.compared: dict[str, tuple[CompareVersions, ComparedSet]] = {}
+        """The collated sets, by folder. Set in the render phase."""
         if listed := self._found.listed:
             folder = listed[0] if len(listed) == 1 else "parallel"
             self.menu = [MenuEntry(href(f"{folder}/index.html"), "parallel")]
@@ -96,6 +104,8 @@ class ParallelLayer(Layer[AlignmentFacts]):
         for job, compared in zip(jobs, self._run(jobs), strict=True):
             if compared is None:
                 continue
+            if job.planned.collated:
+                self.compared[job.planned.folder] = job, compared
             fascicles = [file for version in shown[job.planned.folder] for file in version]
             _link_back(site, fascicles, compared, job.planned.set.title)
             if job.planned.folder not in guessed:
@@ -145,7 +155,8 @@ class ParallelLayer(Layer[AlignmentFacts]):
         alignments = self._alignment_files(self._sets[folder])
         if extra := self.page_extras.get(folder):
             frame = Frame(frame.title, frame.menu, [*frame.extras, extra])
-        return CompareVersions(PlannedSet(self._sets[folder], folder, pages, frame), alignments)
+        collated = self.collated[folder].positions if folder in self.collated else []
+        return CompareVersions(PlannedSet(self._sets[folder], folder, pages, frame, collated), alignments)
 
 
 def _files_of(

@@ -10,12 +10,14 @@ from bifolium.align.texts.alignment import Alignment
 from bifolium.align.texts.export import links_by_row
 from bifolium.formats.lexicon import write_lexicon
 from bifolium.site.engine.jobs import Context
-from bifolium.site.layers.parallel.columns import render_column
+from bifolium.site.layers.parallel.columns import Cell, render_column
+from bifolium.site.layers.parallel.images import VersionImages
 from bifolium.site.layers.parallel.linked_words import without_unsure_links, word_marks
 from bifolium.site.layers.parallel.overview import overview
-from bifolium.site.layers.parallel.records import ComparedSet, PlannedSet
+from bifolium.site.layers.parallel.records import CollatedRows, ComparedSet, PlannedSet
 from bifolium.site.layers.parallel.references import row_references
 from bifolium.site.layers.parallel.variants import SpellingVariant, spelling_variants
+from bifolium.site.layers.parallel.witness_rows import witness_rows
 from bifolium.site.model.paths import href
 from bifolium.site.render.theme import theme_for, write_page
 from bifolium.site.render.view_switch import offered_views
@@ -69,6 +71,8 @@ def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> 
     pieces = (piece for column in columns for cell in column.values() for piece in cell.pieces)
     common = {
         "set": planned.set,
+        "is_collated": bool(planned.collated),
+        "collated_rows": {row for number in planned.collated for row in columns[number]},
         "versions": _describe(alignment),
         "pagination": pagination,
         "views": offered_views([view for view in ALL_VIEWS if view in views], pieces, theme_for(context)),
@@ -116,8 +120,29 @@ def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> 
         for position in range(len(version.fascicles))
     ]
     return ComparedSet(
-        [version.label for version in versions], row_hrefs, [variant[:2] for variant in variants]
+        [version.label for version in versions],
+        row_hrefs,
+        [variant[:2] for variant in variants],
+        _store_collated_rows(context, planned, alignment, columns, pagination) if planned.collated else "",
     )
+
+
+def _store_collated_rows(
+    context: Context,
+    planned: PlannedSet,
+    alignment: Alignment,
+    columns: list[dict[int, Cell]],
+    pagination: _Pagination,
+) -> str:
+    witnesses, described = [], _describe(alignment)
+    for number in planned.collated:
+        version = alignment.versions[number]
+        images = VersionImages(context, version, planned.pages[number])
+        witnesses.append(
+            witness_rows(version, number, described[number], alignment.rows, columns[number], images)
+        )
+    page_rows = [(rows.start, rows.stop) for rows in pagination.rows]
+    return context.store(CollatedRows(witnesses, pagination.references, pagination.names, page_rows))
 
 
 def _describe(alignment: Alignment) -> list[dict[str, str]]:

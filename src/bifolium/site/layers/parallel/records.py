@@ -1,9 +1,10 @@
 """What goes into the job of a parallel set, and what comes out."""
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 from bifolium._config import ParallelSet
 from bifolium.site.model.frame import Frame
+from bifolium.site.model.image_places import ImagePlaces
 from bifolium.site.model.summary import Link
 
 
@@ -24,6 +25,8 @@ class PlannedSet(Struct, frozen=True):
     pages: list[list[VersionPages]]
     """For each file of each version."""
     frame: Frame
+    collated: list[int] = []
+    """The positions of the versions that are collated, the base first."""
 
 
 class ComparedSet(Struct):
@@ -31,3 +34,35 @@ class ComparedSet(Struct):
     rows: list[dict[str, str]]
     """For each file of each version, the URL of the row in which a verse or paragraph begins, by HTML id."""
     variants: list[tuple[str, str]]
+    collated_rows: str = ""
+    """The store's key for its `CollatedRows`, if it is collated."""
+
+
+class WitnessCell(Struct, array_like=True):
+    words: list[int]
+    """Their positions among the words of the version."""
+    href: str
+    opens_block: bool
+    """Whether a verse or a paragraph begins with it, so that `href` is exact."""
+    is_moved: bool
+
+
+class WitnessRows(Struct):
+    label: str
+    title: str
+    language: str
+    direction: str
+    forms: list[str]
+    cells: dict[int, WitnessCell] = {}
+    """By row."""
+    images: ImagePlaces = field(default_factory=ImagePlaces)
+    """By word, not by token."""
+
+
+class CollatedRows(Struct):
+    witnesses: list[WitnessRows]
+    """The base first."""
+    references: list[str]
+    page_names: list[str]
+    page_rows: list[tuple[int, int]]
+    """The first row of each page, and the first after it."""

@@ -20,7 +20,7 @@ class VariantFilterLayer(Layer[dict[str, Choices]]):
         if next(file.source.root.iter(tei("app")), None) is None:
             return None
         found = {
-            document.folder: mark_variants(file.source, element, document.folder, False)
+            document.folder: mark_variants(file.source, element, document.folder)
             for document, element in zip(file.summary.documents, file.elements, strict=True)
         }
         return {folder: choices for folder, choices in found.items() if choices} or None

@@ -29,10 +29,12 @@ class Choices(Struct):
     """What is hidden at first: "kind:NAME", or "lemma" for the witnesses of the lemmas."""
 
 
-def mark_variants(source: Source, document: Element, key: str, is_computed: bool) -> Choices | None:
+def mark_variants(source: Source, document: Element, key: str) -> Choices | None:
     """None, and no marks, for an editor's apparatus that does not tell kinds of variant apart."""
     entries = [app for text in document.iterchildren(tei("text")) for app in text.iter(tei("app"))]
-    entries = [app for app in entries if app.get(CALL)]
+    is_computed = _is_computed(document)
+    # An entry inside an editor's variant may say more than its readings, so it is left as it is.
+    entries = [app for app in entries if app.get(CALL) or is_computed]
     variants = [variant for app in entries for variant in variants_of(app)]
     kinds = {variant: kind_of(variant) for variant in variants}
     if not variants or not (is_computed or _is_typed(kinds)):
@@ -51,6 +53,11 @@ def mark_variants(source: Source, document: Element, key: str, is_computed: bool
     witnesses = _sigla(source, [*lemmas, *variants])
     hidden = [f"kind:{SPELLING}", *["lemma"] * (len(witnesses) > _MOST_FOR_POSITIVE)] if is_computed else []
     return Choices(key, {kind: counts[kind] for kind in order}, witnesses, any(map(sigla, lemmas)), hidden)
+
+
+def _is_computed(document: Element) -> bool:
+    applications = document.iterfind(f"{tei('teiHeader')}//{tei('application')}")
+    return any(one.get("ident") == "bifolium-collate" for one in applications)
 
 
 def _is_typed(kinds: dict[Element, str]) -> bool:

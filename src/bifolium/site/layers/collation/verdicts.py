@@ -1,0 +1,19 @@
+"""What the collation found of each word of a witness."""
+
+from bifolium.collate.model import Witness
+from bifolium.site.layers.collation.records import LACUNA, JudgedWitness, Verdict
+
+
+def judged(witness: Witness) -> JudgedWitness:
+    found = JudgedWitness(witness.id, [None] * len(witness.words), {}, {})
+    for match in witness.matches:
+        for shift in range(min(match.length, match.own_length)):
+            found.anchors[match.own_start + shift] = match.start + shift
+    for variant in witness.variants:
+        start, stop, own_start, own_stop = variant.place
+        verdict = Verdict(variant.kind, start, stop)
+        found.words |= dict.fromkeys(range(own_start, own_stop), verdict)
+        found.lacking |= dict.fromkeys(range(start, stop), verdict)
+    for missing in witness.missing:
+        found.lacking |= dict.fromkeys(missing, Verdict(LACUNA, missing.start, missing.stop))
+    return found
