@@ -67,6 +67,7 @@ nav:
           - pieces.md
           - reading.md
           - apparatus.md
+          - collation.md
           - collation-pages.md
           - witness-tree.md
           - inscriptions.md

@@ -44,6 +44,18 @@ class ParallelSet(Table):
 
 
 @dataclass(frozen=True)
+class CollationSettings(Table):
+    """What a computed apparatus counts as spelling."""
+
+    language: Literal["", "grc", "la", "fro", "dum", "gmh", "enm", "und"] = ""
+    """Whose rules apply. By default, those of the base's language."""
+    spelling: tuple[tuple[str, ...], ...] = ()
+    """Groups of words or phrases that differ only in spelling, whatever the rules say."""
+    substance: tuple[tuple[str, ...], ...] = ()
+    """Groups of those that differ in substance."""
+
+
+@dataclass(frozen=True)
 class AgreementSettings(Table):
     """How an apparatus is read for the agreement table and the tree."""
 
@@ -184,6 +196,7 @@ class Config(ListSettings):
     book: BookSettings = BookSettings()
     catalog: dict[str, str] = field(default_factory=dict)
     spelling: dict[str, str] = field(default_factory=dict)
+    collation: CollationSettings = CollationSettings()
     registers: Registers = Registers()
     parallel: tuple[ParallelSet, ...] = ()
     agreement: tuple[AgreementSettings, ...] = ()

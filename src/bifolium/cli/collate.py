@@ -47,6 +47,9 @@ def collate(
     lexicon: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Spellings of one word, as CSV, TSV or MedievLex XML.")
     ] = None,
+    related: Annotated[
+        bool, typer.Option("--related", help="Collate a witness even if it seems to be a different text.")
+    ] = False,
     allow: Allow = None,
 ) -> None:
     """Collate witnesses with a base text, and write it with a computed apparatus.
@@ -68,7 +71,7 @@ def collate(
     labels = () if sigla is None else _checked_sigla(sigla, len(versions))
     named = [[(Path(file), part) for file, part in split_fascicles(one, os.path.isfile)] for one in versions]
     with reporting() as diagnostics:
-        collation = _collate_files(named, labels, using or [], lexicon, allow or [], diagnostics)
+        collation = _collate_files(named, labels, using or [], lexicon, related, allow or [], diagnostics)
         if not diagnostics.errors:
             inputs = [*(file for own in named for file, _ in own), *(using or ()), *filter(None, [lexicon])]
             if to is Format.TEI:
@@ -122,6 +125,7 @@ def _collate_files(
     labels: tuple[str, ...],
     using: list[Path],
     lexicon: Path | None,
+    related: bool,
     allow: list[Path],
     diagnostics: Diagnostics,
 ) -> "Collation":
@@ -140,7 +144,9 @@ def _collate_files(
     configured = configured_set(config, names) or ParallelSet(())
     known = dict(zip(configured.versions, configured.labels, strict=False))
     labels = labels or tuple(known.get(name, "") for name in names)
-    given = replace(configured, versions=names, labels=labels, model="")
+    given = replace(
+        configured, versions=names, labels=labels, model="", related=related or configured.related
+    )
     options = options_for(given, config.folding, access, diagnostics)
     if lexicon:
         options = replace(options, lexicon=read_lexicon(lexicon, diagnostics))
@@ -148,7 +154,7 @@ def _collate_files(
         *map(access.name_of, using),
         *_alignments_beside(named[0][0][0], names, config, access, not using),
     ]
-    return collate_set(given, list(dict.fromkeys(alignments)), options, access, diagnostics)
+    return collate_set(given, list(dict.fromkeys(alignments)), options, config.collation, access, diagnostics)
 
 
 def _alignments_beside(

@@ -4,30 +4,26 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from bifolium.align.model import AlignOptions, Row
+from bifolium._diagnostics import InputError
+from bifolium.align.model import Row
 from bifolium.align.texts.alignment import Alignment
 from bifolium.align.texts.version import Version
-from bifolium.collate.entries import EntryBuilder
-from bifolium.collate.lacunae import set_lacunae_apart
-from bifolium.collate.matching.corrections import match_uncorrected
+from bifolium.collate.comparing import Comparison
+from bifolium.collate.entries.building import EntryBuilder
+from bifolium.collate.entries.readings import ReadingGrouper
 from bifolium.collate.matching.decisions import decided_for
-from bifolium.collate.matching.frames import Barred, Decided, match_texts
-from bifolium.collate.matching.words import WordMatcher
-from bifolium.collate.model import Match, Witness
-from bifolium.collate.readings import ReadingGrouper
-from bifolium.collate.spelling.judge import Judge
-from bifolium.collate.spelling.language import language_of
+from bifolium.collate.matching.frames import Decided
+from bifolium.collate.model import Witness
+from bifolium.collate.spelling.language import language_called, language_of
 from bifolium.collate.spelling.rules import CollateOptions, Rules
 from bifolium.collate.table import Cell, WordTable
-from bifolium.collate.transpositions import join_transpositions
-from bifolium.collate.variants import find_variants
 from bifolium.collate.witnesses import before_correction, id_for, siglum_order, words_of
 from bifolium.collate.writing.apparatus import ApparatusWriter
 from bifolium.collate.writing.base import base_tree
 from bifolium.collate.writing.header import write_header
 from bifolium.collate.writing.markup import Markup
 from bifolium.collate.writing.positions import Positions
-from bifolium.tei.names import XML_ID, Element, tei
+from bifolium.tei.names import XML_ID, Element, locate, tei
 
 __all__ = ["Cell", "CollateOptions", "Collation", "collate"]
 
@@ -60,41 +56,59 @@ def collate(
     """
     root = base_tree(versions[0])
     markup = Markup(Positions(root, versions[0].source))
+    if not markup.words:
+        raise InputError(
+            locate(versions[0].scope),
+            "the base has no text; check that it is the right file",
+            "empty-version",
+        )
+    language = language_called(options.settings.language)
+    rules = Rules(
+        language or language_of(versions[0].language, (word.form for word in markup.words)), options
+    )
     taken = {name for one in root.iter() if (name := one.get(XML_ID)) and one.tag != tei("witness")}
-    order = siglum_order([version.label for version in versions])
-    by_number: dict[int, Witness] = {}
-    for number in order:
-        version = versions[number]
-        words, ends_in_gap = words_of(version.tokens, version.extent)
-        by_number[number] = Witness(id_for(version.label, taken), version.label, words, ends_in_gap)
-        taken.add(by_number[number].id)
-    base = by_number[0].words
-    forms = (word.form for word in base)
-    rules = Rules(language_of(options.language or versions[0].language, forms), options)
-    align_options = AlignOptions(folding=options.folding, lexicon=options.lexicon, related=True)
-    witnesses: list[Witness] = []
-    matchers: dict[Witness, WordMatcher] = {}
+    by_number = _witnesses_of(versions, taken)
+    comparison, witnesses = Comparison(markup.words, rules, options), []
     for number, witness in by_number.items():
+        decided = (
+            decided_for(alignment, number, by_number[0].words, witness.words)
+            if alignment and number
+            else Decided()
+        )
+        if not comparison.match(witness, decided) or not witness.words:
+            _report_unusable(versions[number], witness)
         witnesses.append(witness)
-        decided = decided_for(alignment, number, base, witness.words) if alignment and number else Decided()
-        barred = Barred(decided) if decided != Decided() else ()
-        matchers[witness] = WordMatcher(markup.words, witness.words, rules, barred)
-        if number:
-            witness.matches, _ = match_texts(matchers[witness], decided, align_options)
-        else:
-            witness.matches = matchers[witness].match(Match(0, len(markup.words), 0, len(base)))
-        if (earlier := before_correction(versions[number], witness, taken)) is not None:
-            taken.add(earlier.id)
-            witnesses.append(earlier)
-            matchers[earlier] = WordMatcher(markup.words, earlier.words, rules)
-            earlier.matches, earlier.moved = match_uncorrected(matchers[earlier], witness, rules)
-    judge = Judge(rules)
-    for witness, matcher in matchers.items():
-        variants = find_variants(markup.words, witness, judge)
-        witness.variants = join_transpositions(variants, matcher.base_keys, matcher.own_keys)
-        set_lacunae_apart(witness, len(markup.words))
+        if (uncorrected := before_correction(versions[number], witness, taken)) is not None:
+            taken.add(uncorrected.id)
+            comparison.match(uncorrected, Decided())
+            witnesses.append(uncorrected)
+    judge = comparison.find_variants()
     entries = EntryBuilder(markup, witnesses, ReadingGrouper(judge, witnesses)).entries()
+    taken.update(root.xpath("//@xml:id", smart_strings=False))
     ApparatusWriter(markup, witnesses, taken).write(entries)
     described = {witness: versions[number] for number, witness in by_number.items()}
     write_header(root, witnesses, described, rules.language.name)
     return Collation(root, versions, [by_number[number] for number in range(len(versions))])
+
+
+def _witnesses_of(versions: Sequence[Version], taken: set[str]) -> dict[int, Witness]:
+    """By the position of their versions, in the order of the apparatus."""
+    found = {}
+    for number in siglum_order([version.label for version in versions]):
+        version = versions[number]
+        words, ends_in_gap = words_of(version.tokens, version.extent)
+        found[number] = Witness(id_for(version.label, taken), version.label, words, ends_in_gap)
+        taken.add(found[number].id)
+    return found
+
+
+def _report_unusable(version: Version, witness: Witness) -> None:
+    if witness.words:
+        message = (
+            f"{witness.siglum} seems to be a different text, so it is given whole and not collated; "
+            "check that it is the right file, and if it is, set `related = true` or use --related"
+        )
+        version.source.warn(version.scope, "unrelated", message)
+    else:
+        message = f"{witness.siglum} has no text, so it counts as lost; check that it is the right file"
+        version.source.warn(version.scope, "empty-version", message)

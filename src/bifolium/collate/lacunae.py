@@ -1,11 +1,16 @@
 """Tells text that a witness has lost from text that its scribe left out."""
 
-from bifolium.collate.model import Match, Variant, Witness
+from bifolium.collate.model import MOVED_AWAY, Match, Passage, Variant, Witness
 
 LONGEST_OMISSION = 150
 """In words: about a page. A scribe's eye hardly skips more."""
 _LONGEST_AT_EDGE = 20
 """A title or a closing formula may be left out."""
+
+
+def is_long(passage: Passage) -> bool:
+    """Whether a moved passage is too long for one lemma, and is marked at its ends like a lacuna."""
+    return passage.place.length > LONGEST_OMISSION
 
 
 def set_lacunae_apart(witness: Witness, length: int) -> None:
@@ -25,6 +30,8 @@ def set_lacunae_apart(witness: Witness, length: int) -> None:
 
 def _is_lacuna(variant: Variant, witness: Witness, length: int) -> bool:
     place, words = variant.place, witness.words
+    if variant.reason == MOVED_AWAY:
+        return place.length > LONGEST_OMISSION
     if variant.kind not in ("omission", "substitution"):
         return False
     lacking = place.length - place.own_length

@@ -21,6 +21,10 @@ class Word(NamedTuple):
     """Whether the transcription has a `gap` before it or in it."""
     is_attached: bool = False
     """Whether it touches the word before it, as after an elision."""
+    is_abbreviated: bool = False
+    """Whether it is an `abbr` or a `num` that the transcription does not expand."""
+    is_damaged: bool = False
+    """Whether a `gap` stands in it or beside it."""
 
 
 Words = Sequence[Word]
@@ -57,11 +61,21 @@ class Match(NamedTuple):
         return Match(self.stop, following.start, self.own_stop, following.own_start)
 
 
+class Passage(NamedTuple):
+    """Words that a witness has at another place than the base."""
+
+    place: Match
+    matches: list[Match]
+
+
+MOVED_AWAY, MOVED_HERE = "moved-away", "moved-here"
+
+
 class Variant(NamedTuple):
     place: Match
     kind: Kind
     reason: str = ""
-    """Why it is only spelling; or, for one end of a moved passage, "moved-away" or "moved-here"."""
+    """Why it is only spelling; or, for one end of a moved passage, `MOVED_AWAY` or `MOVED_HERE`."""
     passage: str = ""
     """A name that the pieces and the two ends of one change share."""
 
@@ -76,11 +90,19 @@ class Witness:
     """For the text of a manuscript before correction: the manuscript as it now reads."""
     matches: list[Match] = field(default_factory=list)
     """In the order of both texts. An empty one divides the words that have no partner."""
-    moved: list[Match] = field(default_factory=list)
-    """The matches in passages that the witness has at another place."""
+    moved: list[Passage] = field(default_factory=list)
     variants: list[Variant] = field(default_factory=list)
     missing: list[range] = field(default_factory=list)
     """The words of the base for which it is not extant."""
+    displaced: "list[Witness]" = field(default_factory=list)
+    """Each long moved passage, collated as if it stood where the base has it."""
+    within: range | None = None
+    """For such a passage: its words in the base."""
+
+
+def passage_name(witness: Witness, start: int) -> str:
+    """For the two ends of the moved passage that begins with this word of the base."""
+    return f"{witness.id}>{start}"
 
 
 class Side(IntEnum):

@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from bifolium.collate.model import Kind, Witness, Word
+from bifolium.collate.lacunae import is_long
+from bifolium.collate.model import MOVED_HERE, Kind, Variant, Witness, Word
 
 
 class Cell(NamedTuple):
@@ -24,7 +25,7 @@ class WordTable:
         self._witnesses = witnesses
         self._partners = [_partners(witness) for witness in witnesses]
         self._verdicts = [
-            {place: one for one in witness.variants for place in range(*one.place[2:])}
+            {place: one for one in _all_variants(witness) for place in range(*one.place[2:])}
             for witness in witnesses
         ]
 
@@ -61,11 +62,22 @@ class WordTable:
         return [place for one in stretches for place in range(place_of(one.start), place_of(one.stop))]
 
 
+def _all_variants(witness: Witness) -> list[Variant]:
+    """Those of a long moved passage stand in for its move, which is no news of each word."""
+    inner = [variant for passage in witness.displaced for variant in passage.variants]
+    starts = {passage.place.own_start for passage in witness.moved if is_long(passage)}
+    return [
+        *(one for one in witness.variants if one.reason != MOVED_HERE or one.place.own_start not in starts),
+        *inner,
+    ]
+
+
 def _partners(witness: Witness) -> dict[int, int]:
     """By position, the word of the base that each word stands for."""
     found = {}
-    replaced = [one.place for one in witness.variants if one.kind == "substitution"]
-    for match in (*replaced, *witness.matches, *witness.moved):
+    moved = [match for passage in witness.moved for match in passage.matches]
+    replaced = [one.place for one in _all_variants(witness) if one.kind == "substitution"]
+    for match in (*replaced, *witness.matches, *moved):
         for shift in range(match.own_length if match.length else 0):
             found[match.own_start + shift] = min(match.start + shift, match.stop - 1)
     return found

@@ -6,20 +6,38 @@ from bifolium.collate.matching.anchors import Keys
 from bifolium.collate.model import Match, Variant
 
 _FARTHEST = 12
-"""How many words of the base an entry may span beyond those that moved."""
+"""How many words may stand between the two places."""
+_LONGEST = 30
+"""How many words of the base the entry may span."""
 
 
 def join_transpositions(variants: list[Variant], base: Keys, own: Keys) -> list[Variant]:
     found: list[Variant] = []
+    ends = Counter(variant.passage for variant in variants)
     index = 0
     while index < len(variants):
-        last = _last_of_transposition(variants, index, base, own)
+        if variants[index].passage:
+            last = _other_end(variants, index) if ends[variants[index].passage] == 2 else None
+        else:
+            last = _last_of_transposition(variants, index, base, own)
         if last is None:
             found.append(variants[index])
         else:
-            found.append(Variant(variants[index].place.through(variants[last].place), "transposition"))
+            found += _peeled(variants[index], variants[last], base, own)
         index = (index if last is None else last) + 1
     return found
+
+
+def _other_end(variants: list[Variant], first: int) -> int | None:
+    """Of a passage that moved only a little, such as a verse that changed places with the next."""
+    opening, unpaired = variants[first].place, set[str]()
+    for index in range(first, len(variants)):
+        whole = opening.through(variants[index].place)
+        if max(whole.length, whole.own_length) > _LONGEST:
+            break
+        if variants[index].passage and not (unpaired := unpaired ^ {variants[index].passage}):
+            return index
+    return None
 
 
 def _last_of_transposition(variants: list[Variant], first: int, base: Keys, own: Keys) -> int | None:
@@ -30,26 +48,57 @@ def _last_of_transposition(variants: list[Variant], first: int, base: Keys, own:
     gained: Counter[str] = Counter()
     best = None
     for index in range(first, len(variants)):
-        place = variants[index].place
-        if place.start - opening.stop > _FARTHEST or max(place.length, place.own_length) > 2 * _FARTHEST:
+        variant, place = variants[index], variants[index].place
+        between, whole = max(0, place.start - opening.stop), opening.through(place)
+        if between > _FARTHEST or max(whole.length, whole.own_length) > _LONGEST or variant.passage:
             break
-        if variants[index].kind == "orthographic":
+        if variant.kind == "orthographic":
             continue
         lost.update(base[place.base])
         gained.update(own[place.own])
-        if not (moved := lost & gained) or not (
-            _has(moved, opening, base, own) and _has(moved, place, base, own)
-        ):
+        moved = lost & gained
+        if not (_has(moved, opening, base, own) and _has(moved, place, base, own)):
+            continue
+        # Two words that each stand for the other, some way apart, are two substitutions.
+        if between > 2 and variants[first].kind == variant.kind == "substitution":
             continue
         letters = sum(len(key) * count for key, count in moved.items())
-        between = max(0, place.start - opening.stop)
         if lost == gained and between <= 2 + letters:
             return index
         others = max(lost.total(), gained.total()) - moved.total()
-        if others <= moved.total() and between <= letters / 2 and best is None:
+        if best is None and others <= moved.total() and between <= letters:
             best = index
     return best
 
 
 def _has(moved: Counter[str], place: Match, base: Keys, own: Keys) -> bool:
     return any(key in moved for key in (*base[place.base], *own[place.own]))
+
+
+def _peeled(first: Variant, last: Variant, base: Keys, own: Keys) -> list[Variant]:
+    """The transposition, without the omitted or added words at its edges that have no part in it."""
+    start, stop, own_start, own_stop = whole = first.place.through(last.place)
+    in_base, in_own = set(base[whole.base]), set(own[whole.own])
+    if first is not last:
+        while first.kind == "omission" and start < first.place.stop - 1 and base[start] not in in_own:
+            start += 1
+        while (
+            first.kind == "addition"
+            and own_start < first.place.own_stop - 1
+            and own[own_start] not in in_base
+        ):
+            own_start += 1
+        while last.kind == "omission" and stop > last.place.start + 1 and base[stop - 1] not in in_own:
+            stop -= 1
+        while (
+            last.kind == "addition"
+            and own_stop > last.place.own_start + 1
+            and own[own_stop - 1] not in in_base
+        ):
+            own_stop -= 1
+    pieces = (
+        first._replace(place=Match(whole.start, start, whole.own_start, own_start)),
+        Variant(Match(start, stop, own_start, own_stop), "transposition"),
+        last._replace(place=Match(stop, whole.stop, own_stop, whole.own_stop)),
+    )
+    return [piece for piece in pieces if piece.place.length or piece.place.own_length]

@@ -2,18 +2,67 @@
 
 from collections.abc import Iterator
 
+from rapidfuzz.distance import Prefix
+
 from bifolium.collate.matching.words import gaps_in
-from bifolium.collate.model import Kind, Match, Variant, Witness, Words
+from bifolium.collate.model import MOVED_AWAY, MOVED_HERE, Kind, Match, Variant, Witness, Words, passage_name
 from bifolium.collate.spelling.judge import Judge
 from bifolium.tei.text.wordbreak import UNSPACED
 
 
-def find_variants(base: Words, witness: Witness, judge: Judge) -> list[Variant]:
-    whole = Match(0, len(base), 0, len(witness.words))
+def find_variants(base: Words, witness: Witness, judge: Judge, frame: Match | None = None) -> list[Variant]:
+    """In the order of both texts. `frame` is the stretch that the matches cover; by default, all."""
+    frame = frame or Match(0, len(base), 0, len(witness.words))
     differing = [match for match in witness.matches if not _is_identical(match, base, witness.words)]
-    places = sorted([*differing, *gaps_in(whole, witness.matches)])
-    found = [classify(place, base, witness, judge) for place in places]
-    return list(_joined(found, base))
+    away = {one.place.start: one.place for one in witness.moved}
+    here = {one.place.own_start: one.place for one in witness.moved}
+    found: list[Variant] = []
+    for place in sorted([*differing, *gaps_in(frame, witness.matches)]):
+        gone = [away[start] for start in range(*place[:2]) if start in away]
+        come = [here[start] for start in range(*place[2:]) if start in here]
+        if gone or come:
+            found += _around_moves(place, gone, come, witness)
+        else:
+            found += _word_by_word(classify(place, base, witness, judge), base, witness, judge)
+    return list(_joined(found, base, witness.words, judge))
+
+
+def _around_moves(gap: Match, gone: list[Match], come: list[Match], witness: Witness) -> Iterator[Variant]:
+    """First all that the witness has in the gap, then all that it lacks."""
+    done = gap.own_start
+    for move in come:
+        if done < move.own_start:
+            yield Variant(Match(gap.start, gap.start, done, move.own_start), "addition")
+        done = move.own_stop
+        place = Match(gap.start, gap.start, move.own_start, done)
+        yield Variant(place, "transposition", MOVED_HERE, passage_name(witness, move.start))
+    if done < gap.own_stop:
+        yield Variant(Match(gap.start, gap.start, done, gap.own_stop), "addition")
+    done, own = gap.start, gap.own_stop
+    for move in gone:
+        if done < move.start:
+            yield Variant(Match(done, move.start, own, own), "omission")
+        done = move.stop
+        yield Variant(
+            Match(move.start, done, own, own), "transposition", MOVED_AWAY, passage_name(witness, move.start)
+        )
+    if done < gap.stop:
+        yield Variant(Match(done, gap.stop, own, own), "omission")
+
+
+def _word_by_word(variant: Variant, base: Words, witness: Witness, judge: Judge) -> list[Variant]:
+    """Among as many other words, some may be spellings that look too unlike to have been matched."""
+    start, stop, own_start, _ = variant.place
+    if variant.kind != "substitution" or not 1 < variant.place.length == variant.place.own_length < 6:
+        return [variant]
+    places = (Match(n, n + 1, own, own + 1) for own, n in enumerate(range(start, stop), own_start))
+    pieces = [classify(place, base, witness, judge) for place in places]
+    is_divided = any(one.kind == "orthographic" for one in pieces)
+    return (
+        [one for one in pieces if not _is_identical(one.place, base, witness.words)]
+        if is_divided
+        else [variant]
+    )
 
 
 def _is_identical(match: Match, base: Words, own: Words) -> bool:
@@ -47,13 +96,28 @@ def kind_by_length(place: Match) -> Kind:
     return "addition" if not place.length else "substitution" if place.own_length else "omission"
 
 
-def _joined(variants: list[Variant], base: Words) -> Iterator[Variant]:
-    """Changes of substance that touch are one change, unless a verse or a paragraph ends between them."""
+def _joined(variants: list[Variant], base: Words, own: Words, judge: Judge) -> Iterator[Variant]:
+    """Changes that touch stay apart, unless they are one omission, one addition, or a change of case."""
+
+    def changes_ending(variant: Variant) -> bool:
+        if variant.kind != "substitution" or variant.place.length != variant.place.own_length:
+            return False
+        pairs = zip(base[variant.place.base], own[variant.place.own], strict=True)
+        return all(_share_stem(judge.rules.key(a.form), judge.rules.key(b.form)) for a, b in pairs)
+
+    def belong_together(first: Variant, second: Variant) -> bool:
+        if first.place.gap_to(second.place)[::2] != first.place.gap_to(second.place)[1::2]:
+            return False
+        if first.kind == second.kind and first.kind in ("omission", "addition"):
+            return True
+        if not (changes_ending(first) and changes_ending(second)):
+            return False
+        return not (base[second.place.start].opens_block or base[second.place.start].after_pause)
+
     last = None
     for variant in variants:
-        if last is not None and _belong_together(last, variant, base):
-            place = last.place.through(variant.place)
-            last = Variant(place, kind_by_length(place))
+        if last is not None and belong_together(last, variant):
+            last = last._replace(place=last.place.through(variant.place))
             continue
         if last is not None:
             yield last
@@ -62,10 +126,7 @@ def _joined(variants: list[Variant], base: Words) -> Iterator[Variant]:
         yield last
 
 
-def _belong_together(first: Variant, second: Variant, base: Words) -> bool:
-    if first.place.stop != second.place.start or first.place.own_stop != second.place.own_start:
-        return False
-    if "orthographic" in (first.kind, second.kind):
-        return False
-    is_between_blocks = second.place.start == len(base) or base[second.place.start].opens_block
-    return not is_between_blocks or first.kind == second.kind != "substitution"
+def _share_stem(one: str, other: str) -> bool:
+    """Articles and pronouns are too short to have one, and count as if they did."""
+    stem = Prefix.similarity(one, other)
+    return max(len(one), len(other)) - stem <= 3 and (stem > 0 or max(len(one), len(other)) <= 3)

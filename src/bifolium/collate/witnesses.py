@@ -1,7 +1,7 @@
 """The words of each version, after and before correction, and the names that the apparatus gives it."""
 
 import re
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import count
@@ -25,6 +25,8 @@ def words_of(tokens: Tokens, extent: range) -> tuple[list[Word], bool]:
     """The words, and whether a `gap` follows the last."""
     reading = tokens.reading
     gaps = sorted(reading.spans[gap][0] for gap in reading.root.iter(tei("gap")) if _is_read(gap, tokens))
+    marked = (one for one in reading.root.iter(tei("abbr"), tei("num")) if one in reading.spans)
+    abbreviated = {token for element in marked for token in tokens.of(element)}
     words: list[Word] = []
     end = gaps_passed = 0
     for index in extent:
@@ -44,9 +46,15 @@ def words_of(tokens: Tokens, extent: range) -> tuple[list[Word], bool]:
                 after_pause=between != " " and has_pause(between),
                 after_gap=gaps_passed > gaps_before,
                 is_attached=bool(words) and not between,
+                is_abbreviated=index in abbreviated,
+                is_damaged=gaps_passed > gaps_before or _has_gap(gaps, end, end + 1),
             )
         )
     return words, gaps_passed < len(gaps)
+
+
+def _has_gap(gaps: list[int], first: int, last: int) -> bool:
+    return bisect_right(gaps, last) > bisect_left(gaps, first)
 
 
 def _is_read(gap: Element, tokens: Tokens) -> bool:

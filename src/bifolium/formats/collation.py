@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from bifolium._access import Access
-from bifolium._config import ParallelSet
+from bifolium._config import CollationSettings, ParallelSet
 from bifolium._diagnostics import Diagnostics
 from bifolium.align.model import AlignOptions
 from bifolium.align.texts.alignment import align_versions
@@ -16,6 +16,7 @@ def collate_set(
     given: ParallelSet,
     alignments: Sequence[str],
     options: AlignOptions,
+    settings: CollationSettings,
     access: Access,
     diagnostics: Diagnostics,
 ) -> Collation:
@@ -26,4 +27,6 @@ def collate_set(
     if editorial.correspondences or editorial.marks:
         only_rows = replace(options, word_links=False, related=True, encoder=None)
         alignment = align_versions(versions, editorial, only_rows)
-    return collate(versions, CollateOptions(options.folding, options.lexicon), alignment)
+    return collate(
+        versions, CollateOptions(options.folding, options.lexicon, settings, options.related), alignment
+    )

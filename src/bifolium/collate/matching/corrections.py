@@ -1,15 +1,16 @@
 """Matches a manuscript before correction, from the matches of the manuscript as it now reads."""
 
 from bifolium.collate.matching.chance import without_chance
+from bifolium.collate.matching.moves import outside
 from bifolium.collate.matching.words import WordMatcher, gaps_in
-from bifolium.collate.model import Match, Witness
+from bifolium.collate.model import Match, Passage, Witness
 from bifolium.collate.spelling.rules import Rules
 
 
 def match_uncorrected(
     matcher: WordMatcher, corrected: Witness, rules: Rules
-) -> tuple[list[Match], list[Match]]:
-    """Its matches in order, and those in moved passages. Only what was corrected is matched anew."""
+) -> tuple[list[Match], list[Passage]]:
+    """Its matches in order, and its moved passages. Only what was corrected is matched anew."""
     between = WordMatcher(corrected.words, matcher.own, rules)
     between.base_keys = [word.form for word in corrected.words]
     between.own_keys = [word.form for word in matcher.own]
@@ -29,6 +30,10 @@ def match_uncorrected(
                 found.append(Match(match.start, match.stop, start, start + match.own_length))
         return found
 
+    def carried_frame(frame: Match) -> list[Match]:
+        kept = [places[place] for place in range(*frame[2:]) if place in places]
+        return [Match(frame.start, frame.stop, kept[0], kept[-1] + 1)] if kept else []
+
     def forms(witness_forms: list[str], gap: Match) -> tuple[int, int, tuple[str, ...]]:
         return gap.start, gap.stop, tuple(witness_forms[gap.own])
 
@@ -40,4 +45,6 @@ def match_uncorrected(
     for gap in gaps_in(Match(0, len(matcher.base), 0, len(matcher.own)), kept):
         if forms(then, gap) not in unchanged:
             found += without_chance(gap, matcher.match(gap), matcher.base_keys, matcher.own_keys)
-    return sorted(found), carried(corrected.moved)
+    moved = [(one.place, carried(one.matches)) for one in corrected.moved]
+    passages = [Passage(frame, own) for place, own in moved for frame in carried_frame(place)]
+    return outside(sorted(found), passages), passages

@@ -31,7 +31,12 @@ def decided_for(alignment: Alignment, number: int, base: Words, own: Words) -> D
                 if place is not None and own_place is not None:
                     yield place, own_place
 
-    for row in filter(decisions.includes_row, alignment.rows):
+    for row in alignment.rows:
+        # Rows were computed inside the divisions that the editor paired, and so keep to those.
+        if not decisions.includes_row(row) and not (
+            alignment.has_editors_sections and row.cells[0] and row.cells[number]
+        ):
+            continue
         first, second = cell_places(0, row.cells[0]), cell_places(number, row.cells[number])
         if not first or not second:
             decided.alone.update(first)

@@ -1,6 +1,7 @@
 """Matches a whole witness with the base: within the editor's rows, verse by verse, or as running text."""
 
-from collections.abc import Sequence
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -9,8 +10,10 @@ from bifolium.align.chains import rising_chain
 from bifolium.align.multi.versions import align_rows
 from bifolium.collate.matching.anchors import Pair, find_anchors
 from bifolium.collate.matching.chance import without_chance
+from bifolium.collate.matching.moves import with_moves
+from bifolium.collate.matching.sliding import at_phrase_ends
 from bifolium.collate.matching.words import WordMatcher, gaps_in
-from bifolium.collate.model import Match, Words
+from bifolium.collate.model import Match, Passage, Words
 
 _WORDS_IN_VERSE = 16
 _FEWEST_VERSES = 12
@@ -53,34 +56,26 @@ class Barred:
 
 def match_texts(
     matcher: WordMatcher, decided: Decided, options: aligner.AlignOptions
-) -> tuple[list[Match], list[Match]]:
-    """The matches in order, and the rows that are out of order."""
+) -> tuple[list[Match], list[Passage]]:
+    """The matches in order, and the passages that are out of order."""
     whole = Match(0, len(matcher.base), 0, len(matcher.own))
-    rows, moved = _in_order(decided.rows)
-    if _is_verse(matcher):
-        computed = [row for row in _verse_rows(matcher.base, matcher.own, options) if _is_free(row, decided)]
-        rows, moved = _in_order([*decided.rows, *computed], set(decided.rows))
+    computed = _verse_rows(matcher.base, matcher.own, options) if _is_verse(matcher) else []
+    rows, moved = _in_order([*decided.rows, *_undecided(computed, decided)], set(decided.rows))
     links, _ = _in_order([Match(a, a + 1, b, b + 1) for a, b in decided.linked])
-    matches: list[Match] = []
-    framed = set(rows)
-    for frame in sorted([*rows, *gaps_in(whole, rows)]):
-        if frame in framed:
-            matches.append(Match(frame.start, frame.start, frame.own_start, frame.own_start))
+    matches = [Match(*[place] * 2, *[own] * 2) for row in rows for place, own in (row[::2], row[1::2])]
+    for frame in [*rows, *gaps_in(whole, rows)]:
         matches += _match_frame(matcher, frame, links)
-        if frame in framed:
-            matches.append(Match(frame.stop, frame.stop, frame.own_stop, frame.own_stop))
-    return matches, moved
+    passages = [Passage(row, _match_frame(matcher, row, links)) for row in moved]
+    return with_moves(matcher, sorted(set(matches)), passages)
 
 
 def _match_frame(matcher: WordMatcher, frame: Match, links: list[Match]) -> list[Match]:
-    inside = [
-        link
-        for link in links
-        if frame.start <= link.start < frame.stop and frame.own_start <= link.own_start < frame.own_stop
-    ]
+    first, last = (bisect_left(links, place, key=lambda link: link.start) for place in frame[:2])
+    inside = [link for link in links[first:last] if frame.own_start <= link.own_start < frame.own_stop]
     found = list(inside)
     for gap in gaps_in(frame, inside):
-        found += without_chance(gap, matcher.match(gap), matcher.base_keys, matcher.own_keys)
+        matches = without_chance(gap, matcher.match(gap), matcher.base_keys, matcher.own_keys)
+        found += at_phrase_ends(gap, matches, matcher)
     return sorted(found)
 
 
@@ -94,17 +89,20 @@ def _in_order(rows: list[Match], preferred: set[Match] | None = None) -> tuple[l
     return kept, sorted(set(rows) - set(kept))
 
 
-def _is_free(row: Match, decided: Decided) -> bool:
-    places, own_places = range(row.start, row.stop), range(row.own_start, row.own_stop)
-    if not decided.alone.isdisjoint(places) or not decided.own_alone.isdisjoint(own_places):
-        return False
-    if any((place in places) != (own_place in own_places) for place, own_place in decided.linked):
-        return False
-    return not any(
-        (one.start < row.stop and row.start < one.stop)
-        or (one.own_start < row.own_stop and row.own_start < one.own_stop)
-        for one in decided.rows
-    )
+def _undecided(rows: list[Match], decided: Decided) -> Iterator[Match]:
+    """The computed rows that no decision of the editor contradicts."""
+    taken = decided.alone.union(*(range(*row[:2]) for row in decided.rows))
+    own_taken = decided.own_alone.union(*(range(*row[2:]) for row in decided.rows))
+    partners, own_partners = dict(decided.linked), {own: place for place, own in decided.linked}
+    for row in rows:
+        places, own_places = range(*row[:2]), range(*row[2:])
+        if (
+            taken.isdisjoint(places)
+            and own_taken.isdisjoint(own_places)
+            and all(partners[place] in own_places for place in places if place in partners)
+            and all(own_partners[place] in places for place in own_places if place in own_partners)
+        ):
+            yield row
 
 
 def _is_verse(matcher: WordMatcher) -> bool:

@@ -6,8 +6,9 @@ from itertools import pairwise
 from rapidfuzz.distance import Indel
 
 from bifolium.collate.matching.anchors import Keys, Pair, common_runs, find_anchors
-from bifolium.collate.model import Match, Words
+from bifolium.collate.model import Match, Word, Words
 from bifolium.collate.spelling.rules import Rules
+from bifolium.collate.spelling.short_forms import short_form
 
 # Sizes of a stretch, as the product of its two lengths.
 _SMALL, _LARGE = 900, 40_000
@@ -21,7 +22,7 @@ _NEVER = float("-inf")
 class WordMatcher:
     def __init__(self, base: Words, own: Words, rules: Rules, barred: Container[Pair] = ()) -> None:
         """`barred` are the pairs of words that the editor has unlinked."""
-        self.base, self.own, self._rules, self._barred = base, own, rules, barred
+        self.base, self.own, self._rules, self.barred = base, own, rules, barred
         self.base_keys: Keys = [rules.key(word.form) for word in base]
         self.own_keys: Keys = [rules.key(word.form) for word in own]
 
@@ -52,7 +53,7 @@ class WordMatcher:
         return Match(start, stop, own_start, own_stop) if start < stop and own_start < own_stop else None
 
     def _are_same(self, place: int, own_place: int) -> bool:
-        return self.base_keys[place] == self.own_keys[own_place] and (place, own_place) not in self._barred
+        return self.base_keys[place] == self.own_keys[own_place] and (place, own_place) not in self.barred
 
     def _anchors(self, frame: Match) -> list[Match]:
         base, own = self.base_keys[frame.base], self.own_keys[frame.own]
@@ -62,7 +63,7 @@ class WordMatcher:
             is_balanced = max(len(base), len(own)) < 3 * min(len(base), len(own))
             pairs = common_runs(base, own) or (find_anchors(base, own, 1) if is_balanced else [])
         places = ((frame.start + place, frame.own_start + own_place) for place, own_place in pairs)
-        return [Match(a, a + 1, b, b + 1) for a, b in places if (a, b) not in self._barred]
+        return [Match(a, a + 1, b, b + 1) for a, b in places if (a, b) not in self.barred]
 
     def _at_edges(self, frame: Match) -> list[Match]:
         edge = min(_EDGE, frame.length // 2, frame.own_length // 2)
@@ -107,7 +108,7 @@ class WordMatcher:
     def _steps_to(self, frame: Match, row: int, column: int) -> Iterator[tuple[int, int, float]]:
         """The matches that can end here: how many words of each side they take, and their worth."""
         stop, own_stop = frame.start + row, frame.own_start + column
-        if (stop - 1, own_stop - 1) in self._barred:
+        if (stop - 1, own_stop - 1) in self.barred:
             return
         key, own_key = self.base_keys[stop - 1], self.own_keys[own_stop - 1]
         word, own_word = self.base[stop - 1], self.own[own_stop - 1]
@@ -116,7 +117,7 @@ class WordMatcher:
             return
         if (likeness := Indel.normalized_similarity(key, own_key)) >= _ALIKE:
             yield 1, 1, _worth(min(key, own_key, key=len)) * likeness**2
-        elif word.lemma and word.lemma == own_word.lemma:
+        elif self._are_related(word, own_word):
             yield 1, 1, 1.0
         if key[-1] == own_key[-1] or word.form[-1] == own_word.form[-1]:
             for down, across in _DIVISIONS:
@@ -135,10 +136,17 @@ class WordMatcher:
         base, own = self.base[start:stop], self.own[own_start:own_stop]
         if self.base_keys[start] == self.own_keys[own_start] or any(w.opens_block for w in base[1:]):
             return False
-        first, second = (self._rules.key("".join(word.form for word in words)) for words in (base, own))
-        return first == second or "".join(self.base_keys[start:stop]) == "".join(
-            self.own_keys[own_start:own_stop]
-        )
+        first, second = (self._rules.joined_keys([word.form for word in words]) for words in (base, own))
+        return not first.isdisjoint(second)
+
+    def _are_related(self, word: Word, own_word: Word) -> bool:
+        rules = self._rules
+        one, other = rules.fold(word.form), rules.fold(own_word.form)
+        if (word.lemma and word.lemma == own_word.lemma) or (word.norm and word.norm == own_word.norm):
+            return True
+        if rules.ruling(one, other) or rules.in_lexicon(one, other):
+            return True
+        return abs(len(one) - len(other)) > 1 and bool(short_form(word, own_word, rules))
 
 
 def _worth(key: str) -> float:

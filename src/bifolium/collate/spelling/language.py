@@ -9,17 +9,21 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+import regex
+
 from bifolium._spelling import Folding
 
 _FOLDER = Path(__file__).parent / "languages"
 NEUTRAL = "und"
-# In running text, the commonest words of its own language are well above this share.
-_SHARE_OF_COMMON_WORDS = 0.08
+_SHARE_OF_COMMON_WORDS = 0.035
+_FEWEST_COMMON_WORDS = 5
 
 
 class Rule(NamedTuple):
     name: str
     replacements: tuple[tuple[re.Pattern[str], str], ...]
+    needs_habit: bool
+    """Whether it holds only for a scribe who does this often."""
 
     def apply(self, word: str) -> str:
         for pattern, replacement in self.replacements:
@@ -34,12 +38,16 @@ class Language:
     name: str
     codes: tuple[str, ...]
     common: frozenset[str]
-    """Its commonest words, by which a text that states no language is recognised."""
+    """Common words that its neighbours and its modern stage lack. A text is recognised by them."""
+    script: str
+    """Or by its script, if no other language here has it."""
     rules: tuple[Rule, ...]
     """Two words differ only in spelling if these, applied in order, make them the same."""
     same: dict[str, str]
     """For each dialect form or variant spelling of a word, its first form."""
     abbreviations: dict[str, frozenset[str]]
+    contractions: tuple[tuple[str, str], ...]
+    """Contracted stems, each with its full form."""
     numerals: dict[str, int]
     distinct: tuple[tuple[re.Pattern[str], ...], ...]
     """Words that sound alike. Two that match different patterns of one group are different words."""
@@ -67,11 +75,17 @@ def _read(name: str) -> Language:
         codes=tuple(data["codes"]),
         common=frozenset(map(fold, data.get("common", "").split())),
         rules=tuple(
-            Rule(rule["name"], tuple((re.compile(old), new) for old, new in rule["replace"]))
+            Rule(
+                rule["name"],
+                tuple((re.compile(old), new) for old, new in rule["replace"]),
+                rule.get("needs_habit", False),
+            )
             for rule in data["rules"]
         ),
         same={form: group[0] for group in groups("same") for form in group},
         abbreviations=abbreviations,
+        contractions=tuple((short, full) for short, full in groups("contractions")),
+        script=data.get("script", ""),
         numerals={form: int(value) for value, *forms in groups("numerals") for form in forms},
         distinct=tuple(tuple(map(re.compile, group.split())) for group in data.get("distinct", ())),
         endings=tuple(map(tuple, groups("endings"))),
@@ -90,21 +104,19 @@ def language_called(tag: str) -> Language | None:
 
 
 def language_of(tag: str, forms: Iterable[str]) -> Language:
-    """By the stated language if the words bear it out, since a header may give its own; else by the words."""
+    """The stated language, unless the words are clearly of another: a header may give its own language."""
     counts = Counter(map(Folding().fold, forms))
 
     def share(language: Language) -> float:
-        return sum(counts[word] for word in language.common) / max(counts.total(), 1)
+        if language.script:
+            letter = regex.compile(rf"\p{{{language.script}}}")
+            found = sum(count for word, count in counts.items() if letter.match(word))
+            return float(2 * found > counts.total())
+        present = [counts[word] for word in language.common if word in counts]
+        return sum(present) / counts.total() if len(present) >= _FEWEST_COMMON_WORDS else 0.0
 
     stated, likeliest = language_called(tag), max(known_languages(), key=share)
     is_clear = share(likeliest) >= _SHARE_OF_COMMON_WORDS
-    if stated is not None and stated.common:
-        return (
-            likeliest
-            if is_clear and counts.total() > 100 and share(likeliest) > 3 * share(stated)
-            else stated
-        )
-    # A modern language shares many small words with its medieval stage, but has a fixed spelling.
-    if is_clear and (not tag or stated is not None or not likeliest.has_free_spelling):
-        return likeliest if not tag or share(likeliest) > 2 * _SHARE_OF_COMMON_WORDS else _read(NEUTRAL)
-    return _read(NEUTRAL)
+    if stated is not None and not (is_clear and share(likeliest) > 4 * share(stated)):
+        return stated
+    return likeliest if is_clear else _read(NEUTRAL)

@@ -102,6 +102,8 @@ class ApparatusWriter:
         is_after = place == len(markup.words) or (place > 0 and entry.side is not Side.BEFORE_NEXT)
         word = place - 1 if is_after else place
         position = markup.extent(*markup.widened(word, word + 1))[is_after]
+        if mark := self._positions.joined_mark(word, is_after):
+            position = markup.atom(*mark)[is_after]
         parent = self._positions.parent_at(position)
         if entry.side is Side.BETWEEN_BLOCKS:
             for block in (parent, *parent.iterancestors()):
@@ -113,8 +115,8 @@ class ApparatusWriter:
         position = min(max(position, floor), ceiling)
         touching = self._positions.neighbours(word)[is_after]
         if is_after:
-            return position, Setting(True, _would_join(touching))
-        return position, Setting(_would_join(touching), True)
+            return position, Setting(True, bool(mark) or _would_join(touching))
+        return position, Setting(bool(mark) or _would_join(touching), True)
 
     def _insert(self) -> None:
         for slot, offsets, elements in self._by_slot():

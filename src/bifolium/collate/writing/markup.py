@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from itertools import accumulate, pairwise
 
-from bifolium.collate.layout import Layout
+from bifolium.collate.entries.layout import Layout
 from bifolium.collate.writing.positions import Extent, Positions
 from bifolium.tei.editing import parent_of
 from bifolium.tei.elements import ALTERNATIVES, MENOTA_LEVELS, SECTIONS, TOKENS
@@ -39,7 +39,7 @@ class Markup(Layout):
         self.positions = positions
         self._outside: set[Element] = set()
         """Blocks that stay outside every lemma, because their parent needs one of its own."""
-        atoms = [self._atom(*extent) for extent in positions.word_extents]
+        atoms = [self.atom(*extent) for extent in positions.word_extents]
         # Words that share an element, or are read out of the file's order, get one extent.
         self._ends = list(accumulate((end for _, end in atoms), max))
         self._starts = list(accumulate((start for start, _ in reversed(atoms)), min))[::-1]
@@ -120,7 +120,8 @@ class Markup(Layout):
     def _words_between(self, first: int, last: int) -> range:
         return range(bisect_right(self._ends, first), bisect_left(self._starts, last))
 
-    def _atom(self, first: int, last: int) -> Extent:
+    def atom(self, first: int, last: int) -> Extent:
+        """The least around a token that an element can enclose."""
         first, last = self._balanced(first, last)
         parent = self.positions.parent_at(first)
         for element in (parent, *parent.iterancestors()):

@@ -1,7 +1,6 @@
 """Numbers every tag and character of the base, and finds the positions of its words."""
 
 from bisect import bisect_right
-from collections.abc import Iterator
 from copy import deepcopy
 
 from bifolium._diagnostics import Diagnostics
@@ -64,14 +63,13 @@ class Positions:
         start, end = tokens.starts[token], tokens.ends[token]
         return tokens.reading.text[max(0, start - 1) : start], tokens.reading.text[end : end + 1]
 
-    def clinging(self, word: int, step: int) -> Iterator[Extent]:
-        """The punctuation marks that touch a word: after it if `step` is 1, and before it if -1."""
+    def joined_mark(self, word: int, is_after: bool) -> Extent | None:
+        """The punctuation mark after or before a word whose `@join` allows no space on that side."""
         tokens, token = self._tokens, self.words[word].token
-        while 0 <= token + step < len(tokens) and not tokens.is_word[token + step]:
-            if tokens.ends[min(token, token + step)] != tokens.starts[max(token, token + step)]:
-                return
-            token += step
-            yield self.token_extent(token)
+        other = token + 1 if is_after else token - 1
+        if tokens.feature(token, "join") not in ("both", "right" if is_after else "left"):
+            return None
+        return self.token_extent(other) if 0 <= other < len(tokens) and not tokens.is_word[other] else None
 
     def _write_implied_spaces(self) -> None:
         """A file without spaces between its `w` is read with them, but not once a reading has any."""

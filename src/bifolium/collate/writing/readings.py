@@ -35,9 +35,7 @@ class ReadingWriter:
         elif all(reading.kind is None for reading in entry.readings) and entry.start == entry.stop:
             app.remove(lemma)
         for reading in entry.readings:
-            element = add(
-                app, "rdg", wit=_sigla(reading.witnesses), type=reading.kind or "", subtype=reading.reason
-            )
+            element = add(app, "rdg", wit=_sigla(reading.witnesses), **_classification(reading))
             self._write_content(element, reading, setting)
             if reading.passages:
                 self._passages[element] = reading.passages
@@ -71,17 +69,10 @@ class ReadingWriter:
                 entries = [e for e in reading.entries if start <= e.start and (e.start < stop or is_last)]
                 self._write_words(etree.SubElement(element, setting.line), words, range(start, stop), entries)
         else:
-            is_spaced = bool(words) and not UNSPACED.match(words[0].form)
-            _append(
-                element,
-                " "
-                * (
-                    setting.space_before
-                    and (is_spaced or (not words and setting.space_after and reading.kind is not None))
-                ),
-            )
+            before, after = _padding(reading, setting)
+            _append(element, before)
             self._write_words(element, words, range(len(words)), reading.entries)
-            _append(element, " " * (setting.space_after and is_spaced))
+            _append(element, after)
         if reading.after:
             add(element, reading.after)
 
@@ -97,6 +88,20 @@ class ReadingWriter:
             self.fill(app, entry, Setting(is_addition, is_addition and entry.start == span.start))
             done = entry.stop
         _append(element, _text(words, done, span.stop, span.start))
+
+
+def _classification(reading: Reading) -> dict[str, str]:
+    if reading.kind is None:
+        return {"cause": "transposition" if reading.reason else ""}
+    return {"type": reading.kind, "subtype": reading.reason}
+
+
+def _padding(reading: Reading, setting: Setting) -> tuple[str, str]:
+    """The spaces that keep its words apart from those of the base, or those from each other."""
+    if not reading.words:
+        return " " * (setting.space_before and setting.space_after and reading.kind is not None), ""
+    first, last = (UNSPACED.match(reading.words[edge].form) for edge in (0, -1))
+    return " " * (setting.space_before and not first), " " * (setting.space_after and not last)
 
 
 def _line_starts(reading: Reading) -> list[int]:
@@ -124,4 +129,4 @@ def _sigla(witnesses: list[Witness]) -> str:
     """A manuscript before correction is named only where it differs from the manuscript."""
     ids = {witness.id for witness in witnesses}
     named = (one for one in witnesses if one.corrected is None or one.corrected.id not in ids)
-    return " ".join(f"#{witness.id}" for witness in named)
+    return " ".join(dict.fromkeys(f"#{witness.id}" for witness in named))

@@ -37,7 +37,9 @@ _WRAPPED_CJK = regex.compile(rf"(?<={_CJK})[ \t]*\n[ \t\n]*(?={_CJK})")
 # A hole, a flaw or another letter may force a blank inside a word.
 _FORCED_SPACES = {"binding-hole", "descender", "ascender", "defect", "feature"}
 _ONLY_ELEMENTS = ALTERNATIVES | tags("gap")
-_PARTS_OF_WORDS = TOKENS | BREAKS | tags("hi choice supplied unclear add del g c ex am expan abbr gap damage")
+_PARTS_OF_WORDS = (
+    TOKENS | BREAKS | tags("hi choice supplied unclear add del g c ex am expan abbr gap damage app")
+)
 
 
 def tidy_spacing(root: Element) -> None:

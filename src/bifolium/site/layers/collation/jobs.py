@@ -26,7 +26,9 @@ class CollateVersions(Job[str], frozen=True):
         # The set's own job has reported the faults of its files and links.
         found = Diagnostics()
         options = options_for(self.set, context.config.folding, context.access, found)
-        collation = collate_set(self.set, self.alignments, options, context.access, found)
+        collation = collate_set(
+            self.set, self.alignments, options, context.config.collation, context.access, found
+        )
         context.diagnostics.add(*(one for one in found if one.kind == "collation"))
         return context.store(
             StoredCollation(serialise(collation.root), list(map(judged, collation.witnesses)))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from bifolium.collate.layout import Layout
+from bifolium.collate.entries.layout import Layout
 from bifolium.collate.model import Match, Variant, Witness, Words
 from bifolium.collate.variants import kind_by_length
 from bifolium.tei.text.wordbreak import UNSPACED
@@ -28,7 +28,14 @@ def fit(witness: Witness, layout: Layout) -> tuple[list[Variant], list[range]]:
                 own = place.own_start - (place.start - start), place.own_stop + (stop - place.stop)
                 variant = variant._replace(place=Match(start, stop, *own))
         found.append(variant)
-    missing = [range(*one.place[:2]) for one in found if one.reason == _LACUNA]
+    missing: list[range] = []
+    starts = {part.start for part in layout.parts()}
+    for before, one in pairwise([None, *found]):
+        if one is not None and one.reason == _LACUNA:
+            start, stop = one.place[:2]
+            if before and before.reason == _LACUNA and before.place.stop == start and start not in starts:
+                start = missing.pop().start
+            missing.append(range(start, stop))
     return [one for one in found if one.reason != _LACUNA], missing
 
 

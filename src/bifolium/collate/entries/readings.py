@@ -3,8 +3,8 @@
 from collections import Counter
 from dataclasses import replace
 
-from bifolium.collate.entries import EntryBuilder
-from bifolium.collate.layout import Layout
+from bifolium.collate.entries.building import EntryBuilder
+from bifolium.collate.entries.layout import Layout
 from bifolium.collate.matching.chance import without_chance
 from bifolium.collate.matching.words import WordMatcher
 from bifolium.collate.model import Entry, Match, Reading, Witness
@@ -42,14 +42,14 @@ class ReadingGrouper:
             return None
         if (first.kind == "orthographic") != (other.kind == "orthographic"):
             return None
-        if not first.words and first.kind != other.kind:
+        if not first.words and (first.kind, first.reason) != (other.kind, other.reason):
             return None
         excerpt = _excerpt(other)
         if _wording(first) == _wording(other):
             return excerpt
         if first.kind == "orthographic" or not first.words or not other.words:
             return None
-        is_long = min(len(first.words), len(other.words)) >= _LONG and first.kind == other.kind == "addition"
+        is_long = min(len(first.words), len(other.words)) >= _LONG and first.kind == other.kind != "omission"
         if not is_long and abs(len(first.words) - len(other.words)) > 2:
             return None
         matcher = WordMatcher(first.words, other.words, self._judge.rules)

@@ -1,0 +1,1 @@
+"""Gathers the variants of all witnesses in entries, which nest and never overlap."""

@@ -1,0 +1,134 @@
+"""The units and kinds of a computed apparatus. `collate` also reads each witness back."""
+
+import pytest
+from collate.small_witnesses import collate, entries, words_in
+from editions import tei
+
+from bifolium.tei.names import NS
+
+TEXT = "the old king rode slowly towards the northern gate with seven knights"
+
+
+def filler(count, stem="w"):
+    return " ".join(f"{stem}{a}{b}o" for a in "abcdefghklmnp" for b in "abcdefghklmnprstz").split()[:count]
+
+
+def lines(*texts):
+    return "".join(f"<l>{text}</l>" for text in texts)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "expected"),
+    [
+        ("old ", "", ["old A] B (omission)"]),
+        ("gate", "gate alone", ["A] alone B (addition)"]),
+        ("king", "queen", ["king A] queen B (substitution)"]),
+        ("rode slowly", "slowly rode", ["rode slowly A] slowly rode B (transposition)"]),
+        ("towards", "to wards", ["towards A] to wards B (orthographic, word-division)"]),
+        ("seven knights", "knight", ["seven A] B (omission)", "knights A] knight B (substitution)"]),
+        ("gate with", "gate, with", []),
+    ],
+)
+def test_kinds(tmp_path, old, new, expected):
+    assert entries(collate(tmp_path, TEXT, TEXT.replace(old, new))) == expected
+
+
+def test_a_long_omission_holds_the_variants_that_it_covers(tmp_path):
+    others = TEXT.replace("rode slowly towards ", ""), TEXT.replace("slowly", "fast")
+    assert entries(collate(tmp_path, TEXT, *others)) == [
+        "rode slowly towards A C] B (omission)",
+        "  slowly A] fast C (substitution)",
+    ]
+
+
+def test_witnesses_that_agree_but_for_spelling_share_a_reading(tmp_path):
+    others = (TEXT.replace("king", word) for word in ("queen", "Queen", "queen"))
+    assert entries(collate(tmp_path, TEXT, *others)) == [
+        "king A] queen B C D (substitution)",
+        "  queen B D] Queen C (orthographic, case)",
+    ]
+
+
+def test_an_omission_lies_between_pauses(tmp_path):
+    root = collate(tmp_path, "he came, and saw, and won", "he came and won")
+    assert entries(root) == ["and saw A] B (omission)"]
+
+
+def test_verses_are_added_and_omitted_whole(tmp_path):
+    first, second, third, fourth = (
+        "winter comes early",
+        "rivers freeze over",
+        "geese fly south",
+        "we stay here",
+    )
+    base = f"<lg>{lines(first, second, third, fourth)}</lg>"
+    root = collate(tmp_path, base, lines(first, fourth), lines(first, second, third, fourth, "until spring"))
+    assert entries(root) == [f"{second} / {third} A C] B (omission)", "A B] until spring C (addition)"]
+    assert len(root.xpath("//t:lg/t:app/*/t:l", namespaces=NS)) == 3
+
+
+def test_a_stanza_keeps_a_verse_of_its_own_as_the_schema_demands(tmp_path):
+    base = f"<lg>{lines('aa bb', 'cc dd', 'ee ff', 'gg hh')}</lg>"
+    root = collate(tmp_path, base, lines("ee ff", "gg hh"), lines("aa bb", "cc dd"))
+    assert root.xpath("//t:lg/t:l", namespaces=NS)
+
+
+def test_fragments_and_lacunae(tmp_path):
+    words = filler(60)
+    fragment, torn = words[25:35], [*words[:5], '<gap reason="lost"/>', *words[9:]]
+    changed = [*words[:6], "other", *words[7:]]
+    assert entries(collate(tmp_path, *map(" ".join, (words, fragment, torn, changed)))) == [
+        "<lacunaStart> C",
+        f"{words[6]} A] other D (substitution)",
+        "<lacunaEnd> C",
+        "<witStart> B",
+        "<witEnd> B",
+    ]
+
+
+def test_the_two_ends_of_a_moved_passage_are_chained(tmp_path):
+    words, passage = filler(40), "seven knights rode north"
+    root = collate(tmp_path, " ".join([passage, *words]), " ".join([*words, passage]))
+    assert entries(root) == [
+        f"{passage} A] B (transposition, moved-away)",
+        f"A] {passage} B (transposition, moved-here)",
+    ]
+    assert root.xpath("//t:rdg/@next", namespaces=NS) == [
+        f"#{root.xpath('//t:rdg[@prev]/@xml:id', namespaces=NS)[0]}"
+    ]
+
+
+def test_a_long_moved_passage_has_its_variants_where_the_base_has_it(tmp_path):
+    first, second = filler(160, "ka"), filler(200, "tru")
+    root = collate(tmp_path, " ".join(first + second), " ".join([*second, *first[:80], "new", *first[81:]]))
+    assert f"{first[80]} A] new B (substitution)" in entries(root)
+    assert root.xpath("//t:rdg[@cause = 'transposition']/t:witStart", namespaces=NS)
+
+
+def test_corrections_give_the_readings_before_and_after(tmp_path):
+    corrected = TEXT.replace("king", "<subst><del>queen</del><add>king</add></subst>")
+    corrected = corrected.replace("seven", "<subst><del><gap/></del><add>seven</add></subst>")
+    assert entries(collate(tmp_path, TEXT, corrected)) == ["king A B] queen B-ac (substitution)"]
+    assert words_in(tmp_path / "out/collation.xml", "B-ac") == TEXT.replace("king", "queen").split()
+
+
+def test_an_entry_takes_in_a_short_element_and_is_divided_at_a_long_one(tmp_path):
+    base = "<hi>the old</hi> king <quote>rode slowly towards the northern gate with</quote> seven knights"
+    root = collate(tmp_path, base, "the king old rode slowly towards the northern gate knights")
+    assert entries(root) == [
+        "the old king A] the king old B (transposition)",
+        "with A] B (omission)",
+        "seven A] B (omission)",
+    ]
+    assert len(root.xpath("//t:quote//t:rdg[@next]", namespaces=NS)) == 1
+
+
+def test_a_base_of_packed_words(tmp_path):
+    base = '<w xml:id="a">old</w><w xml:id="b">king</w><w xml:id="c" join="right">rode</w><pc>.</pc>'
+    root = collate(tmp_path, base, "old high queen rode away")
+    assert root.xpath("//t:w/@xml:id", namespaces=NS) == ["a", "b", "c"]
+
+
+def test_front_matter_on_which_all_agree_is_every_witness_s(tmp_path):
+    document = tei(f"<p>{TEXT}</p>").replace("<body>", "<front><p>A preface</p></front><body>")
+    assert entries(collate(tmp_path, document, document)) == ["A A B] "]
