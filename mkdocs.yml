@@ -93,6 +93,7 @@ nav:
           - citing.md
           - books.md
           - pdf.md
+          - catalogues.md
           - publishing.md
           - mkdocs.md
       - Reference:

@@ -39,6 +39,9 @@
       <zone xml:id="z3" ulx="62" uly="404" lrx="498" lry="526"/>
       <zone xml:id="z4" ulx="62" uly="532" lrx="498" lry="678"/>
     </surface>
+    <surface xml:id="f3v">
+      <graphic url="leaf-3v.tif"><desc>The dove with a leaf. A drawing too, kept as a TIFF.</desc></graphic>
+    </surface>
   </facsimile>
   <text xml:lang="frm">
     <body>
@@ -59,6 +62,7 @@
         buisson avoit percié l’autre. Lors les mist lez a lez, et le conte fu recovré, car ce que l’un
         avoit perdu l’autre li rendi. Pour ce vous di que qui a deus livres en sa maison les face parler
         ensemble, et ainsi porra trover le voir.</p>
+      <pb n="3v" facs="#f3v"/>
     </body>
   </text>
 </TEI>

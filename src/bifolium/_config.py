@@ -140,6 +140,19 @@ class ImageSettings(Table):
 
 
 @dataclass(frozen=True)
+class ExportSettings(Table):
+    editor: str = ""
+    """Who answers for the CMIF and BEACON files. By default the letters' editors, as with what follows."""
+    publisher: str = ""
+    licence: str = ""
+    email: str = ""
+    date: str = ""
+    """Of their last change. A build knows no date, since the same sources give the same bytes."""
+    image_rights: str = ""
+    image_credit: str = ""
+
+
+@dataclass(frozen=True)
 class Config(ListSettings):
     title: str = ""
     description: str = ""
@@ -192,6 +205,7 @@ class Config(ListSettings):
     accept: tuple[str, ...] = ()
     """Kinds of warning that are only counted, each maybe followed by words of the message."""
     map: MapSettings = MapSettings()
+    exports: ExportSettings = ExportSettings()
     images: ImageSettings = field(default_factory=ImageSettings)
     book: BookSettings = BookSettings()
     catalog: dict[str, str] = field(default_factory=dict)

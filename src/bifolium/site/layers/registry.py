@@ -6,6 +6,7 @@ from bifolium.site.layers.agreement.layer import AgreementLayer
 from bifolium.site.layers.annotations.layer import AnnotationsLayer
 from bifolium.site.layers.citations.layer import CitationsLayer
 from bifolium.site.layers.collation.layer import CollationLayer
+from bifolium.site.layers.exports.layer import ExportsLayer
 from bifolium.site.layers.facsimiles.layer import FacsimilesLayer
 from bifolium.site.layers.fonts.layer import FontsLayer
 from bifolium.site.layers.layer import Layer
@@ -33,6 +34,7 @@ LAYERS: tuple[type[Layer[Any]], ...] = (
     SearchLayer,
     # After the others, whose HTML ids for milestones must not depend on a declaration.
     CitationsLayer,
+    ExportsLayer,
     FontsLayer,
 )
 """In the order in which they run in each phase, which is also that of their extras on a page."""

@@ -85,10 +85,14 @@ def read_request(address: str) -> RemoteImage | None:
     return RemoteImage(src, "", information, region, rotation, "full" if is_whole else "")
 
 
+def api_version(service: str) -> int:
+    """That of the Image API, if the address shows it; else 0."""
+    return int(found[1]) if (found := _VERSION.search(service)) else 0
+
+
 def _served(service: str, query: str) -> RemoteImage:
     """A server must offer only the full size, which version 2 calls "full", and 2.1 and 3 "max"."""
-    version = _VERSION.search(service)
-    size = "full" if version and version[1] == "2" else "max"
+    size = "full" if api_version(service) == 2 else "max"
     return RemoteImage(
         f"{service}/full/{size}/0/default.jpg{query}", "", f"{service}/info.json{query}", size="any"
     )

@@ -1,9 +1,10 @@
 """Local images: their copies, their faults, the sheet of thumbnails, and zooming."""
 
 from urllib.parse import unquote
+from zipfile import ZipFile
 
 import pytest
-from editions import Edition, snapshot, tei
+from editions import Edition, run, snapshot, tei
 from images.scans import encoded, only_header, scan
 from PIL import Image
 
@@ -64,6 +65,14 @@ def test_pages_show_reduced_copies_and_link_to_the_full_ones(built):
     assert links[-2].endswith("/huge.png")
     assert page.xpath("//article//a[img]/@href") == links[:1]
     assert page.xpath("//aside//svg/@viewbox") == ["0 0 1200 1500"]
+
+
+def test_a_book_has_the_converted_figure(built, tmp_path):
+    run("convert", built.source / "a.xml", "--to", "epub", "-o", tmp_path / "a.epub")
+    with ZipFile(tmp_path / "a.epub") as book:
+        assert [Image.open(book.open(name)).size for name in book.namelist() if "images/" in name] == [
+            (360, 450)
+        ]
 
 
 def test_faults_are_warnings(built):

@@ -48,7 +48,7 @@ class MapsLayer(Layer[list[Position]]):
             self._tiles = self._choose_tiles(view)
             self._overview = draw_overview(self._places, view, self._tiles)
             for path, pictures in self._pictures_by_page().items():
-                registers.page_extras[path] = Extra("layers/map.html", pictures)
+                registers.page_extras[path].append(Extra("layers/map.html", pictures))
 
     def explain(self) -> Iterator[Topic]:
         if self._places and self._tiles is None:

@@ -36,11 +36,11 @@ class RegistersLayer(Layer[RegisterFacts]):
     """After the plan: sorted, and each entry has its addresses, coordinates and count of mentions."""
     tallies: dict[str, Tally]
     """After the plan: by kind of register, how many names found their entry and by which rule."""
-    page_extras: dict[str, Extra]
+    page_extras: defaultdict[str, list[Extra]]
     """By the path of a page of the registers: what a later layer adds to it in its plan."""
 
     def plan(self) -> None:
-        self.page_extras = {}
+        self.page_extras = defaultdict(list)
         matcher, self._documents = EntryMatcher(self.edition, self.facts), NamedDocuments(self.edition)
         self._matches = matcher.matches
         with_list = {listed.entry.kind for listed in matcher.entries if not listed.entry.needs_mention}
@@ -62,8 +62,8 @@ class RegistersLayer(Layer[RegisterFacts]):
         return [explain_names(self.edition, self.tallies)]
 
     def render(self, site: Site) -> None:
-        for path, extra in self.page_extras.items():
-            site.extras[path].append(extra)
+        for path, extras in self.page_extras.items():
+            site.extras[path] += extras
         for register in self.registers:
             submit_pages(site, register, self.registers, former_pages(register, self._matches))
             submit_views(site, register, self._views[register.name], self._passages)

@@ -1,0 +1,1 @@
+"""Files for the catalogues of the field and for spreadsheets: IIIF, CMIF, BEACON and CSV."""
