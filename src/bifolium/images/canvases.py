@@ -10,7 +10,8 @@ Rectangle = tuple[float, float, float, float]
 """Left, top, width and height."""
 
 _Node = dict[str, Any]
-_FRAGMENT = re.compile(r"xywh=(pixel:|percent:)?" + ",".join([r"(\d+(?:\.\d+)?)"] * 4))
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_FRAGMENT = re.compile(r"xywh=(pixel:|percent:)?" + ",".join([r"(\d{1,9}(?:\.\d+)?)"] * 4))
 
 
 class Service(Struct, frozen=True):
@@ -134,7 +135,7 @@ def _label(label: object, language: str) -> str:
         elif item is not None:
             by_language.setdefault("none", str(item))
     tags = (language, language.partition("-")[0], "none", *by_language)
-    return next((" ".join(by_language[tag].split()) for tag in tags if tag in by_language), "")
+    return next((_text(by_language[tag]) for tag in tags if tag in by_language), "")
 
 
 def _nodes(value: object) -> list[_Node]:
@@ -144,7 +145,12 @@ def _nodes(value: object) -> list[_Node]:
 
 
 def _id(node: _Node) -> str:
-    return str(node.get("id") or node.get("@id") or "").strip()
+    return _text(node.get("id") or node.get("@id") or "")
+
+
+def _text(value: object) -> str:
+    """JSON can escape characters that no page may hold."""
+    return " ".join(_UNPRINTABLE.sub(" ", str(value)).split())
 
 
 def _type(node: _Node) -> str:

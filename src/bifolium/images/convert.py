@@ -1,7 +1,9 @@
 """Upright sRGB copies of an image, as JPEG or PNG. They have no metadata, and so always the same bytes."""
 
 import io
-from collections.abc import Sequence
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -79,9 +81,22 @@ def crossed_out(width: int, height: int, suffix: str) -> Converted:
 def _decode(image: Image.Image, may_be_cut_off: bool) -> None:
     before, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, may_be_cut_off
     try:
-        image.load()
+        with _without_standard_error() if image.format == "TIFF" else nullcontext():
+            image.load()
     finally:
         ImageFile.LOAD_TRUNCATED_IMAGES = before
+
+
+@contextmanager
+def _without_standard_error() -> Iterator[None]:
+    """libtiff prints a line for each fault, under a file name of its own, among the diagnostics."""
+    with ExitStack() as stack:
+        with suppress(OSError), Path(os.devnull).open("wb") as nowhere:
+            kept = os.dup(2)
+            stack.callback(os.close, kept)
+            stack.callback(os.dup2, kept, 2)
+            os.dup2(nowhere.fileno(), 2)
+        yield
 
 
 def _resized(image: Image.Image, size: tuple[int, int]) -> Image.Image:

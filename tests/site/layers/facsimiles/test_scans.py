@@ -14,7 +14,7 @@ SURFACE = (
     '<facsimile><surface xml:id="s"><graphic url="a.tif"/><graphic url="small.png" rend="thumbnail"/>'
     '<zone xml:id="z" ulx="300" uly="450" lrx="600" lry="900"/></surface></facsimile>'
 )
-NAMES = ["b.jpg", "book.tif#page=2", "book.tif", "cut.jp2", "empty.tif", "huge.png", "0007"]
+NAMES = ["b.jpg", "book.tif#page=2", "book.tif", "cut.jp2", "empty.tif", "../master.tif", "huge.png", "0007"]
 SETTINGS = '[images]\nscreen_size = 450\nmax_megapixels = 2\naddresses."00{n}" = "scans/{n}.png"\n'
 
 
@@ -29,6 +29,7 @@ def built(tmp_path_factory):
         "book.tif": encoded(Image.new("L", (20, 30)), "TIFF", **pages),
         "cut.jp2": scan(40, 50, "JPEG2000")[:-30],
         "empty.tif": b"",
+        "../master.tif": scan(kind="TIFF"),
         "huge.png": only_header(60_000, 60_000),
         "scans/07.png": scan(),
         "bifolium.toml": SETTINGS,
@@ -80,6 +81,7 @@ def test_faults_are_warnings(built):
         ("bad-image", "cut.jp2"),
         ("bad-image", "empty.tif"),
         ("image-too-large", "huge.png"),
+        ("missing-image", "../master.tif"),
         ("multi-page-image", "book.tif"),
     ]
 

@@ -20,7 +20,7 @@ from bifolium.site.render.theme import theme_for
 
 COLLECTION = "iiif-collection.json"
 _CONTEXT = "http://iiif.io/api/presentation/3/context.json"
-_SMALLEST_CANVAS = 1000
+_SMALLEST_CANVAS, _LARGEST_CANVAS = 1000, 1e9
 _Node = dict[str, Any]
 
 
@@ -42,7 +42,7 @@ def canvas_size(image: FoundImage) -> tuple[int, int] | None:
     if image.width and image.height:
         return image.width, image.height
     width, height = image.proportions if all(image.proportions) else map(float, image.box.split()[2:] or "00")
-    if width <= 0 or height <= 0:
+    if not all(0 < side < _LARGEST_CANVAS for side in (width, height)):
         return None
     # A canvas has whole numbers, and a surface may measure 1 by 1.4.
     while max(width, height) < _SMALLEST_CANVAS and (width % 1 or height % 1 or max(width, height) < 100):

@@ -8,19 +8,26 @@ from bifolium.tei.names import Element, locate
 
 
 def local_file(source: Source, element: Element, pointer: Pointer, kinds: frozenset[str]) -> Path | None:
+    """One outside the allowed folders is reported."""
+    try:
+        return find_file(source, element, pointer, kinds)
+    except InputError as refusal:
+        source.diagnostics.add(refusal.diagnostic)
+        return None
+
+
+def find_file(source: Source, element: Element, pointer: Pointer, kinds: frozenset[str]) -> Path | None:
+    """One outside the allowed folders raises `InputError`."""
     access = source.access
     mapped = access.mapped(pointer.url.partition("#")[0]) if pointer.url else None
     name = PurePosixPath(access.name_of(mapped) if mapped else pointer.file)
     if name.suffix.lower() not in kinds:
         return None
-    try:
-        # Some editions give the path from the top of the source folder.
-        names = [str(name), element.get("url", "").lstrip("/"), *_in_other_case(name)]
-        for path in map(access.path_of, dict.fromkeys(names)):
-            if path.suffix.lower() == name.suffix.lower() and access.exists(path, locate(element)):
-                return path
-    except InputError as refusal:
-        source.diagnostics.add(refusal.diagnostic)
+    # Some editions give the path from the top of the source folder.
+    names = [str(name), element.get("url", "").lstrip("/"), *_in_other_case(name)]
+    for path in map(access.path_of, dict.fromkeys(names)):
+        if path.suffix.lower() == name.suffix.lower() and access.exists(path, locate(element)):
+            return path
     return None
 
 

@@ -2,17 +2,19 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
 from bifolium._access import is_remote
 from bifolium._config import Config
+from bifolium._diagnostics import InputError
 from bifolium.images.canvases import Canvas, Rectangle, rectangle_in
 from bifolium.site.model.images import FoundImage
 from bifolium.site.model.paths import web_address
 from bifolium.site.model.summary import FileSummary
 from bifolium.site.read.image_addresses import CONVERTED, IMAGES, read_address
 from bifolium.site.read.images import remote
-from bifolium.site.read.images.files import local_file, why_missing
+from bifolium.site.read.images.files import find_file, local_file, why_missing
 from bifolium.site.read.images.local import LocalImage
 from bifolium.site.read.images.manifests import Manifests
 from bifolium.site.read.images.patterns import mapped_address
@@ -37,7 +39,13 @@ class ImageFinder:
             return self._on_canvas(element, canvas, pointer.url, with_thumbnail)
         if pointer.url and not self._is_mapped(pointer.url):
             return self._remote(element, pointer.url)
-        if path := local_file(self._source, element, pointer, _KINDS):
+        try:
+            path = find_file(self._source, element, pointer, CONVERTED)
+        except InputError as refusal:
+            # Masters are often kept outside the edition, which must still build.
+            self._source.warn(element, "missing-image", refusal.diagnostic.message)
+            return None
+        if path := path or local_file(self._source, element, pointer, IMAGES):
             page = PAGE_FRAGMENT.fullmatch(pointer.fragment or pointer.url.partition("#")[2])
             return self._local(element, path, int(page[1]) if page else 0, with_thumbnail)
         if pointer.url and PurePosixPath(pointer.url).suffix.lower() not in _KINDS:
@@ -74,7 +82,9 @@ class ImageFinder:
             return 0 if read_address(pointer.url).src else 2
         if PurePosixPath(pointer.file or pointer.url).suffix.lower() in ("", *IMAGES):
             return 0
-        return 1 if local_file(self._source, element, pointer, CONVERTED) else 2
+        with suppress(InputError):
+            return 1 if find_file(self._source, element, pointer, CONVERTED) else 2
+        return 2
 
     def _pointer(self, element: Element, url: str) -> Pointer:
         """A pattern is tried on the address as it is written, then as `xml:base` and `prefixDef` make it."""
