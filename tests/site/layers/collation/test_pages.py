@@ -38,7 +38,6 @@ def built(tmp_path_factory):
     for name in CHANGES:
         edition.write(f"{name}.xml", witness(name))
     edition.write("english.xml", tei("<l>Hear, lords, a fair tale</l>", attributes='xml:lang="en"'))
-    edition.write("custom.css", ".tei-persName { color: red }")
     assert edition.build().ok, edition.report.errors
     return edition
 

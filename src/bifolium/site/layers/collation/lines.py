@@ -43,6 +43,10 @@ class Line(NamedTuple):
     image: str
 
     @property
+    def is_absent(self) -> bool:
+        return all(cell.state == "absent" for cell in self.cells)
+
+    @property
     def differs(self) -> bool:
         """From the base, in substance. A witness that is not extant does not."""
         return any(cell.is_of_substance or (cell.entry and cell.state != "spelling") for cell in self.cells)

@@ -21,6 +21,7 @@ def words_by_row(
 ) -> dict[int, list[int]]:
     """`base_rows` has the row of each anchor."""
     own_rows = parallel_rows(witness)
+    matched_rows = {row for word, row in own_rows.items() if judged.anchors[word] is not None}
     found: defaultdict[int, list[int]] = defaultdict(list)
     unmatched: list[int] = []
     previous = 0
@@ -29,7 +30,7 @@ def words_by_row(
         for word in unmatched:
             row, verdict = own_rows[word], judged.words.get(word)
             is_transposed = verdict is not None and verdict.kind == "transposition"
-            is_moved = is_transposed or witness.cells[row].is_moved or previous > following
+            is_moved = is_transposed or row not in matched_rows or previous > following
             if verdict and verdict.stop > verdict.start and verdict.start in base_rows:
                 # It stands for words of the base.
                 ends = base_rows[verdict.start], base_rows.get(verdict.stop - 1, row)

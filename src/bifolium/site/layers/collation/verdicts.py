@@ -3,6 +3,9 @@
 from bifolium.collate.model import Witness
 from bifolium.site.layers.collation.records import LACUNA, JudgedWitness, Verdict
 
+# So many transposed words keep the columns of the base's. More are set under their like, with gaps.
+_FEW_WORDS = 6
+
 
 def judged(witness: Witness) -> JudgedWitness:
     found = JudgedWitness(witness.id, [None] * len(witness.words), {}, {})
@@ -14,6 +17,8 @@ def judged(witness: Witness) -> JudgedWitness:
         verdict = Verdict(variant.kind, start, stop)
         found.words |= dict.fromkeys(range(own_start, own_stop), verdict)
         found.lacking |= dict.fromkeys(range(start, stop), verdict)
+        if variant.kind == "transposition" and own_stop - own_start == stop - start <= _FEW_WORDS:
+            found.anchors[own_start:own_stop] = range(start, stop)
     for missing in witness.missing:
         found.lacking |= dict.fromkeys(missing, Verdict(LACUNA, missing.start, missing.stop))
     return found

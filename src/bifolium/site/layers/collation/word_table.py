@@ -66,6 +66,8 @@ class WordTable:
     def _block(self, row: int, number: int, columns: Sequence[Column]) -> Block:
         base_words = list(self._base_words(columns))
         lines = [maker.line(columns, base_words) for maker in self._makers]
+        if lines[0].is_absent:
+            lines = [line for line in lines if not (line.witness and line.is_absent)]
         anchors = {}
         for line in lines:
             for position, cell in enumerate(line.cells):
