@@ -117,3 +117,11 @@ def test_spelling_is_hidden_at_first_and_the_choice_of_witnesses_holds_for_the_w
     page.click(".bf-variant-choices summary")
     page.uncheck("[value=agreeing]")
     assert page.locator("#r2 th:visible").all_inner_texts() == ["A base", "B"]
+
+
+def test_the_editions_own_rules_apply(sample):
+    def initial(path):
+        return sample.page(path).xpath("//*[@class='bf-text']//*[contains(@class, 'tei-hi')]/@class")[0]
+
+    assert "odd-hi" in initial("texts/witness-a/index.html")
+    assert initial("parallel/lay/apparatus/index.html") == initial("texts/witness-a/index.html")

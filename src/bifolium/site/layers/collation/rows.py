@@ -7,7 +7,7 @@ otherwise than the base, the collation decides, so that a word always stands und
 from collections import defaultdict
 from collections.abc import Mapping
 
-from bifolium.site.layers.collation.records import JudgedWitness
+from bifolium.site.layers.collation.records import JudgedWitness, Verdict
 from bifolium.site.layers.parallel.records import WitnessRows
 
 
@@ -31,8 +31,7 @@ def words_by_row(
             row, verdict = own_rows[word], judged.words.get(word)
             is_transposed = verdict is not None and verdict.kind == "transposition"
             is_moved = is_transposed or row not in matched_rows or previous > following
-            if verdict and verdict.stop > verdict.start and verdict.start in base_rows:
-                # It stands for words of the base.
+            if verdict and verdict.start in base_rows and _replaces(len(unmatched), verdict):
                 ends = base_rows[verdict.start], base_rows.get(verdict.stop - 1, row)
                 row = min(max(row, min(ends)), max(ends))
             elif not is_moved:
@@ -49,3 +48,9 @@ def words_by_row(
             unmatched.append(word)
     place_unmatched(max([previous, *own_rows.values()]))
     return found
+
+
+def _replaces(word_count: int, verdict: Verdict) -> bool:
+    """Whether the words stand for the base's. Far more of them are a passage that it lacks."""
+    length = verdict.stop - verdict.start
+    return length > 0 and word_count <= 2 * length + 4

@@ -41,6 +41,8 @@ class Cell(NamedTuple):
     opens_stanza: bool
     image: str = ""
     """The URL that opens the page image at its first word."""
+    aligned_words: str = ""
+    """For a collated version: the URL of the row's aligned words, from the set's folder."""
 
 
 def render_column(

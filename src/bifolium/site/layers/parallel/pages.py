@@ -68,11 +68,13 @@ def write_pages(context: Context, planned: PlannedSet, alignment: Alignment) -> 
         render_column(context, alignment, n, None if rows_only else linked, pages)
         for n, pages in enumerate(planned.pages)
     ]
+    for number in planned.collated:
+        for row, cell in columns[number].items():
+            columns[number][row] = cell._replace(aligned_words=f"words/{pagination.row_href(row)}")
     pieces = (piece for column in columns for cell in column.values() for piece in cell.pieces)
     common = {
         "set": planned.set,
         "is_collated": bool(planned.collated),
-        "collated_rows": {row for number in planned.collated for row in columns[number]},
         "versions": _describe(alignment),
         "pagination": pagination,
         "views": offered_views([view for view in ALL_VIEWS if view in views], pieces, theme_for(context)),
