@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any
 from unittest.mock import patch
 
-from search_queries import letters
+from search_queries import index_size, letters
 
 import bifolium
 from bifolium.site.layers.search.layer import SearchLayer
@@ -58,6 +58,7 @@ def main() -> None:
             (source / letter.name).write_bytes(letter.read_bytes().replace(b"</p>", b" one more</p>"))
             report("one edit", source, site)
         report("unchanged", source, site)
+        print(index_size(site))
 
 
 if __name__ == "__main__":
