@@ -82,11 +82,14 @@ interface Manifest {
   folding: { marks: string; accented: Replacements; replacements: Replacements };
   variants: [name: string, shards: string[]];
   kinds: string[];
+  thousands: string;
   texts: Record<string, string>;
 }
 
 interface FileSet {
   name: string;
+  /** The files that are in the page itself, packed. */
+  inline?: Record<string, string>;
   /** Only the files that have been loaded. */
   files: Files;
 }

@@ -172,7 +172,8 @@
 
   /** @param {FileSet} volume @param {FileName} file */
   async function read(volume, file) {
-    const packed = await Bifolium.load(`search/${volume.name}/${file}`, `search/data/${volume.name}/${file}.js`);
+    const name = `${volume.name}/${file}`;
+    const packed = volume.inline?.[file] ?? (await Bifolium.load(`search/${name}`, `search/data/${name}.js`));
     const [data, numbers] = await unpack(/** @type {string} */ (packed));
     const made = readers[file[0]]?.(data, /** @type {never} */ (volume), numbers, /** @type {never} */ (file));
     return (volume.files[file] = /** @type {never} */ (made ?? data));

@@ -19,16 +19,18 @@
   const download = area.querySelector(".bf-download");
   const selects = [...form.querySelectorAll("select")];
   const facets = selects.filter(({ name }) => /^(kind|document|language|var\..*)$/s.test(name));
-  // Making a formatter takes a tenth of a whole query's time, and most counts need none.
+  // Making a formatter takes a tenth of a whole query's time, and counts need none.
   /** @type {Intl.NumberFormat | null} */
   let formatter = null;
   /** @param {number} value */
-  const number = (value) =>
-    Number.isInteger(value) && value < 1000
-      ? String(value)
-      : (formatter ??= new Intl.NumberFormat(document.documentElement.lang, { maximumFractionDigits: 1 })).format(
-          value,
-        );
+  function number(value) {
+    const { thousands } = search.manifest;
+    if (Number.isInteger(value) && (thousands || value < 1000)) {
+      return String(value).replace(/\B(?=(\d{3})+$)/g, thousands);
+    }
+    formatter ??= new Intl.NumberFormat(document.documentElement.lang, { maximumFractionDigits: 1 });
+    return formatter.format(value);
+  }
   /** @type {Intl.Collator | null} */
   let collator = null;
   /** @param {string} a @param {string} b */

@@ -33,6 +33,7 @@ _BUNDLES = {
         "search-chart",
         "search",
     ),
+    "search-page.css": ("catalogue", "search"),
     # The pages do not use this one, since an edition's copy of it would expect an earlier index.
     "search-index.js": _SEARCH_INDEX,
     "search-words-page.js": (*_SEARCH_BASE, "search-words"),

@@ -19,9 +19,12 @@ def divide(names: Sequence[str], sizes: Sequence[int]) -> Iterator[range]:
     # Small volumes are quick to rewrite, but each adds to what a query loads.
     scale = _LARGE_SCALE if is_large(sizes) else 1
     start = total = 0
+    left = sum(sizes)
     for position, (name, size) in enumerate(zip(names, sizes, strict=True), 1):
-        total += size
+        total, left = total + size, left - size
         is_chosen = int(short_hash(name), 16) % (scale * (_USUAL_SLOTS - _FEWEST_SLOTS)) < size
-        if total >= scale * (_FEWEST_SLOTS if is_chosen else _MOST_SLOTS) or position == len(names):
+        is_full = total >= scale * (_FEWEST_SLOTS if is_chosen else _MOST_SLOTS)
+        # A small rest joins the last volume.
+        if (is_full and 3 * left >= scale * _FEWEST_SLOTS) or position == len(names):
             yield range(start, position)
             start, total = position, 0

@@ -12,8 +12,11 @@ from bifolium.site.engine.jobs import Context
 from bifolium.site.render.theme import data_script
 
 
-def write_data(context: Context, name: str, value: object, numbers: Sequence[int] = ()) -> None:
-    context.write(f"search/data/{name}.js", data_script(f"search/{name}", pack(value, numbers)))
+def write_data(context: Context, name: str, value: object, numbers: Sequence[int] = ()) -> str:
+    """Returns the packed data."""
+    packed = pack(value, numbers)
+    context.write(f"search/data/{name}.js", data_script(f"search/{name}", packed))
+    return packed
 
 
 def pack(value: object, numbers: Sequence[int] = ()) -> str:

@@ -1,6 +1,8 @@
 """The search page and the word list, which say where the index is and leave the rest to their scripts."""
 
 import msgspec
+from babel.numbers import format_decimal
+from msgspec.structs import replace
 
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.search.asides import KINDS
@@ -9,6 +11,10 @@ from bifolium.site.layers.search.fields import FieldFilter
 from bifolium.site.layers.search.volume import Volume
 from bifolium.site.model.frame import Frame
 from bifolium.site.render.theme import theme_for, write_page
+from bifolium.tei.languages import interface_locale
+
+# The page is loaded for each search, while a browser keeps the volumes' files.
+_MOST_VOLUMES_INLINE = 6
 
 
 class WriteSearchPages(Job[None], frozen=True):
@@ -23,10 +29,13 @@ class WriteSearchPages(Job[None], frozen=True):
     def run(self, context: Context) -> None:
         texts = theme_for(context).texts
         facets = sorted({name for volume in self.volumes for name in volume.facets})
+        volumes = self.volumes[:_MOST_VOLUMES_INLINE]
+        volumes += [replace(volume, inline={}) for volume in self.volumes[_MOST_VOLUMES_INLINE:]]
         manifest = {
-            "volumes": msgspec.to_builtins(self.volumes),
+            "volumes": msgspec.to_builtins(volumes),
             "variants": self.variants,
             "kinds": KINDS,
+            "thousands": _thousands_separator(context.config.language),
             "folding": context.config.search_folding.to_json(),
             "texts": {key: text for key, text in texts.items() if key.startswith("search.")},
         }
@@ -42,3 +51,9 @@ class WriteSearchPages(Job[None], frozen=True):
         }
         write_page(context, "search.html", "search/index.html", self.frame, **values)
         write_page(context, "search-words.html", "search/words.html", self.frame, **values)
+
+
+def _thousands_separator(language: str) -> str:
+    """Empty if the language does not group digits in threes."""
+    groups = format_decimal(1_234_567, locale=interface_locale(language))
+    return groups[1] if groups == groups[1].join(("1", "234", "567")) else ""

@@ -16,6 +16,7 @@ from bifolium.site.render.theme import theme_for
 
 _LARGE_COLUMNS = 4
 _BLOCK_BYTES = 18_000
+_MOST_INLINE_BYTES = 10_000
 
 ListedDocument = tuple[str, str, str]
 """The folder of its pages, its title, and its name in the address of a search."""
@@ -37,6 +38,8 @@ class Volume(Struct):
     has_lemmas: bool
     has_jumps: bool
     has_neighbours: bool
+    inline: dict[str, str]
+    """Small files that most queries need, packed. A request takes longer than their bytes in the page."""
     is_pages: bool = False
     """Whether it holds the Markdown pages."""
 
@@ -66,8 +69,8 @@ def write_volume(
 ) -> Volume:
     """`listed` is by the values of the facet `document`."""
 
-    def write(file: str, value: object, numbers: Sequence[int] = ()) -> None:
-        write_data(context, f"{name}/{file}", value, numbers)
+    def write(file: str, value: object, numbers: Sequence[int] = ()) -> str:
+        return write_data(context, f"{name}/{file}", value, numbers)
 
     facets = {facet: track.runs() for facet, track in sorted(stream.facets.items())}
     owners, kinds = facets.pop("document"), facets.pop("kind")
@@ -79,9 +82,8 @@ def write_volume(
         "kind": (differences(kinds.slots), "".join(kind[:1] or " " for kind in kinds.values)),
         "initials": grid.initials,
     }
-    write("head", head)
+    common = {"head": write("head", head), "jumps": write("jumps", _packed_jumps(stream.jumps))}
     write("documents", list(documents.values()))
-    write("jumps", _packed_jumps(stream.jumps))
     write("others", list(map(differences, (postings.breaks, postings.blanks, postings.context()))))
     for number, track in enumerate(facets.values()):
         write(f"f{number}", track.packed())
@@ -109,6 +111,7 @@ def write_volume(
         bool(stream.lemmas),
         bool(stream.jumps),
         in_large_edition,
+        {file: packed for file, packed in common.items() if len(packed) <= _MOST_INLINE_BYTES},
     )
 
 
