@@ -4,8 +4,6 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping, Sequence, Set
 from typing import NamedTuple
 
-from lxml import etree
-
 from bifolium.corpus.concordance.omissions import masked_text, unmasked
 from bifolium.corpus.concordance.stream import DIPLOMATIC, FACSIMILE, UNSHOWN
 from bifolium.tei.editing import parent_of
@@ -19,7 +17,6 @@ from bifolium.tei.views import View, is_shown
 # The hyphen at the end of a line (bf:text or pc) is left out, since it would cut a word in two.
 _NEVER_WORDS = tags("lb pb cb pc") | {TEXT}
 _W, _ADD, _DEL, _SUBST = map(tei, ("w", "add", "del", "subst"))
-_HAS_NORM = etree.XPath("boolean(descendant-or-self::*/@norm)")
 
 
 class Difference(NamedTuple):
@@ -77,8 +74,7 @@ class ViewDifferences:
         """The notes that stand in what the normalised view leaves out."""
         if elements := [element for element in met_in(reading, differing) if element not in omitted]:
             self._add_views(elements)
-        if reading.encoded_tokens and _HAS_NORM(reading.root):
-            self._add_normalised_forms()
+        self._add_normalised_forms()
 
     def _add_views(self, elements: list[Element]) -> None:
         reading = self._reading

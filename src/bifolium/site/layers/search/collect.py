@@ -3,7 +3,6 @@
 from bisect import bisect_right
 from collections import defaultdict
 
-from lxml import etree
 from msgspec import Struct
 
 from bifolium.corpus.annotations import token_lemmas
@@ -16,7 +15,7 @@ from bifolium.site.layers.search.omissions import omitted_elements
 from bifolium.site.layers.search.runs import add_runs
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.marks import ASIDE, DATA_ASIDE, LANG
-from bifolium.tei.names import NS, Element, inherited, tags, tei
+from bifolium.tei.names import Element, inherited, tags, tei, with_attribute
 from bifolium.tei.prepare.html_ids import html_id
 from bifolium.tei.text.reading import read
 from bifolium.tei.text.tokens import Tokens
@@ -26,7 +25,6 @@ VARIABLE = "var."
 FIELD_SEPARATOR = "\x1f"
 """Separates the fields of a reference, which becomes a label when the volume is written."""
 
-_MAY_CHANGE_LANGUAGE = etree.XPath("descendant::*/@bf:lang/.. | descendant::t:TEI", namespaces=NS)
 _CONTEXT_WORDS = 5
 
 
@@ -57,9 +55,10 @@ class _StreamCollector:
             for ancestor in start.iterancestors():
                 self._parts_in.setdefault(ancestor, []).append(part)
         self._differing = differing_elements(file.source.root)
-        self._with_language = {
-            element: rank for rank, element in enumerate(_MAY_CHANGE_LANGUAGE(file.source.root))
-        }
+        root = file.source.root
+        self._with_language = self._in_order(
+            {*with_attribute(root, "@bf:lang"), *root.iter(tei("TEI"))} - {root}
+        )
         self._pieces = self._in_order({*file.piece_labels, *file.piece_numbers})
         self._omitted = omitted_elements(file)
         self._text = IndexedText(self.stream, file.tokens, self._differing, self._omitted)
