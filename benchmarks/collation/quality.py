@@ -8,8 +8,8 @@ entries     The witnesses are derived from the apparatus. An entry counts if it 
 departures  The witnesses are the transcriptions beside the edition, named *MsSIGLUM.xml, if there are any.
             A word of the base counts if the witness departs from it in substance.
 
-CollateX (pip install collatex levenshtein) gets the words without case and accents, and with Greek itacism folded for
-the departures.
+CollateX (pip install collatex levenshtein) gets the words without case and accents, and with Greek
+itacism folded for the departures.
 """
 
 import re
