@@ -61,7 +61,7 @@
     <xsl:variable name="is-addition" as="xs:boolean"
                   select="$is-called and not(string(@bf:quote) or @bf:stand-off = '' or $lemma/* or $remarks)
                           and exists($items[self::rdg][normalize-space()])
-                          and (not($lemma/@bf:sigla) or (every $one in $variants satisfies $one/@type = 'addition'))"/>
+                          and (not($lemma/@bf:sigla) or (every $one in $variants satisfies $one/(@type = 'addition' or @subtype = 'moved-here')))"/>
     <xsl:variable name="is-placeholder" as="xs:boolean"
                   select="exists($lemma[bp:is-empty(.)][not(@bf:sigla)]) and not(string(@bf:quote) or $variants or $remarks)"/>
     <xsl:variable name="shows-lemma" as="xs:boolean"

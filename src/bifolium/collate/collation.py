@@ -2,10 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 from bifolium._diagnostics import InputError
-from bifolium.align.model import Row
 from bifolium.align.texts.alignment import Alignment
 from bifolium.align.texts.version import Version
 from bifolium.collate.comparing import Comparison
@@ -16,7 +14,6 @@ from bifolium.collate.matching.frames import Decided
 from bifolium.collate.model import Witness
 from bifolium.collate.spelling.language import language_called, language_of
 from bifolium.collate.spelling.rules import CollateOptions, Rules
-from bifolium.collate.table import Cell, WordTable
 from bifolium.collate.witnesses import before_correction, id_for, siglum_order, words_of
 from bifolium.collate.writing.apparatus import ApparatusWriter
 from bifolium.collate.writing.base import base_tree
@@ -25,7 +22,7 @@ from bifolium.collate.writing.markup import Markup
 from bifolium.collate.writing.positions import Positions
 from bifolium.tei.names import XML_ID, Element, locate, tei
 
-__all__ = ["Cell", "CollateOptions", "Collation", "collate"]
+__all__ = ["CollateOptions", "Collation", "collate"]
 
 
 @dataclass(eq=False)
@@ -35,15 +32,6 @@ class Collation:
     versions: Sequence[Version]
     witnesses: Sequence[Witness]
     """One for each version, in their order, with its `id` in the apparatus and its `siglum`."""
-
-    def table(self, row: Row) -> list[list[Cell]]:
-        """The words of a row of the versions' alignment: a line for each version, all of equal length."""
-        cells = zip(self.versions, row.cells, strict=True)
-        return self._table.lines([[version.segments[segment] for segment in cell] for version, cell in cells])
-
-    @cached_property
-    def _table(self) -> WordTable:
-        return WordTable(self.witnesses)
 
 
 def collate(

@@ -27,6 +27,12 @@ def test_words_that_the_base_lacks_are_aligned_with_each_other():
     ]
 
 
+def test_an_addition_takes_no_column_of_an_omitted_word():
+    witness = [Word(0, "la", 0), Word(1, "mere", None, added_before=1), Word(2, "dort", 3)]
+    columns = set_in_columns([words("la grant mer dort", range(4)), witness], str)
+    assert [shown(columns, line) for line in range(2)] == ["la _ grant mer dort", "la mere _ _ dort"]
+
+
 def test_a_passage_without_the_base_is_compared_with_the_commonest_words():
     columns = set_in_columns([[], words("li cuens dort"), words("li rois dort"), words("li rois")], str)
     find_commonest(columns)
@@ -41,12 +47,11 @@ def test_a_long_row_is_cut_into_even_blocks():
     assert [len(block) for block in cut_into_blocks(columns)] == [8, 7, 7]
 
 
-line_of_words = st.lists(
-    st.tuples(st.text("ab", min_size=1, max_size=3), st.none() | st.integers(0, 6)), max_size=7
-)
+PLACE = st.none() | st.integers(0, 6)
+LINE = st.lists(st.tuples(st.sampled_from(["a", "ab", "b", "ba"]), PLACE, PLACE), max_size=7)
 
 
-@given(st.lists(line_of_words, min_size=1, max_size=4))
+@given(st.lists(LINE, min_size=1, max_size=4))
 def test_every_line_keeps_its_words_in_their_order(drawn):
     lines = [[Word(position, *word) for position, word in enumerate(line)] for line in drawn]
     columns = [column for block in cut_into_blocks(set_in_columns(lines, str)) for column in block]

@@ -9,13 +9,13 @@ from bifolium.site.model.paths import href, way_up
 from bifolium.site.model.resolve import Resolver
 from bifolium.site.model.summary import Document, FileSummary, Link
 from bifolium.site.read.contents import describe_contents
-from bifolium.site.read.layout import TEXTS, lay_out, list_html_ids
+from bifolium.site.read.layout import lay_out, list_html_ids
 from bifolium.site.read.links import mark_for_pages, mark_nested_links
 from bifolium.site.render.theme import Theme
 from bifolium.site.render.transform import Part, Rendered, transform
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import CALL, is_block
-from bifolium.tei.names import Element, add, file_of, tags, tei
+from bifolium.tei.names import Element, file_of, tags, tei
 from bifolium.tei.pages.pagination import MAX_WEIGHT
 from bifolium.tei.pages.parts import Parts
 from bifolium.tei.prepare.html_ids import html_id
@@ -31,7 +31,6 @@ class ApparatusPages:
     def __init__(self, source: Source, folder: str, key: str, config: Config, witness_count: int) -> None:
         """`key` is the name under which the browser remembers the reader's choices."""
         self.source, self._summary = source, FileSummary(source.name)
-        _ensure_content(source.root)
         text = prepare(source)
         mark_for_pages(text, self._summary, config)
         layout = lay_out(
@@ -84,13 +83,6 @@ class ApparatusPages:
         parts = [Part(page.part, href(page.path)) for page in (*document.about, *document.pages)]
         tree = self._parts.as_xml()
         return list(transform(tree, file_of(root), parts, way_up(document.path), {**links, **own}, theme))
-
-
-def _ensure_content(root: Element) -> None:
-    """The other views link to the first page, so there must be one even if no witness has a word."""
-    body = root.find(f".//{tei('body')}")
-    if body is not None and not any(text.strip() for one in root.iter(*TEXTS) for text in one.itertext()):
-        add(body, "gap")
 
 
 def _name_pages(document: Document) -> None:

@@ -29,7 +29,7 @@ class CollateVersions(Job[str], frozen=True):
         collation = collate_set(
             self.set, self.alignments, options, context.config.collation, context.access, found
         )
-        context.diagnostics.add(*(one for one in found if one.kind == "collation"))
+        context.diagnostics.add(*(one for one in found if one.kind in ("collation", "unrelated")))
         return context.store(
             StoredCollation(serialise(collation.root), list(map(judged, collation.witnesses)))
         )

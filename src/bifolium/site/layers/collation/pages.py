@@ -114,8 +114,6 @@ class _Writer:
 
     def _href_in_apparatus(self, block: Block) -> str:
         tokens = self._entries.word_tokens
-        if not tokens:
-            return href(self._apparatus.document.path)
         return self._apparatus.href_of_token(tokens[min(block.first_word, len(tokens) - 1)])
 
     def _links_to_blocks(self, starts: dict[int, str]) -> dict[str, Link]:

@@ -26,6 +26,8 @@ class Word(NamedTuple):
     form: str
     anchor: int | None
     """The word of the collation's text with which it was matched."""
+    added_before: int | None = None
+    """For an addition: the word of that text before which it stands."""
 
 
 @dataclass(eq=False)
@@ -59,13 +61,25 @@ def set_in_columns(lines: Sequence[Sequence[Word]], fold: Callable[[str], str]) 
         merged: list[Column] = []
         column_start = word_start = 0
         for column, word in [*in_order, (len(columns), len(words))]:
-            merged += _merge(columns[column_start:column], words[word_start:word], line, fold)
+            between, own = columns[column_start:column], words[word_start:word]
+            room = _room_for(own, between) if in_order else slice(0, len(between))
+            merged += [*between[: room.start], *_merge(between[room], own, line, fold), *between[room.stop :]]
             if word < len(words):
                 columns[column].words[line] = words[word]
                 merged.append(columns[column])
             column_start, word_start = column + 1, word + 1
         columns = merged
     return columns
+
+
+def _room_for(words: Sequence[Word], columns: Sequence[Column]) -> slice:
+    """An addition stays at its place, and takes no column of a word that the witness lacks."""
+    places = {word.added_before for word in words}
+    if len(places) != 1 or (before := places.pop()) is None:
+        return slice(0, len(columns))
+    of_base = [(place, one.anchor) for place, one in enumerate(columns) if one.anchor is not None]
+    start = max((place + 1 for place, anchor in of_base if anchor < before), default=0)
+    return slice(start, next((place for place, _ in of_base if place >= start), len(columns)))
 
 
 def _merge(

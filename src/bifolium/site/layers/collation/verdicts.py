@@ -8,7 +8,16 @@ _FEW_WORDS = 6
 
 
 def judged(witness: Witness) -> JudgedWitness:
+    """A moved passage is shown at the base's place, and marked as moved where it has no other variant."""
     found = JudgedWitness(witness.id, [None] * len(witness.words), {}, {})
+    for compared in (witness, *witness.displaced):
+        for word in compared.within or ():
+            found.lacking.pop(word, None)
+        _add(found, compared)
+    return found
+
+
+def _add(found: JudgedWitness, witness: Witness) -> None:
     for match in witness.matches:
         for shift in range(min(match.length, match.own_length)):
             found.anchors[match.own_start + shift] = match.start + shift
@@ -21,4 +30,3 @@ def judged(witness: Witness) -> JudgedWitness:
             found.anchors[own_start:own_stop] = range(start, stop)
     for missing in witness.missing:
         found.lacking |= dict.fromkeys(missing, Verdict(LACUNA, missing.start, missing.stop))
-    return found

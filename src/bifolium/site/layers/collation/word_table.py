@@ -60,8 +60,13 @@ class WordTable:
         return [self._block(row, number, own) for number, own in enumerate(blocks, 1)]
 
     def _words(self, row: int, number: int) -> list[Word]:
-        forms, anchors = self._witnesses[number].forms, self._judged[number].anchors
-        return [Word(word, forms[word], anchors[word]) for word in self._words_by_row[number].get(row, ())]
+        forms, judged = self._witnesses[number].forms, self._judged[number]
+        words = []
+        for word in self._words_by_row[number].get(row, ()):
+            verdict = judged.words.get(word)
+            added_before = verdict.start if verdict and verdict.kind == "addition" else None
+            words.append(Word(word, forms[word], judged.anchors[word], added_before))
+        return words
 
     def _block(self, row: int, number: int, columns: Sequence[Column]) -> Block:
         base_words = list(self._base_words(columns))
