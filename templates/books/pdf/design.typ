@@ -1,11 +1,14 @@
-// The design of the printed book. To change it, copy this file to overrides/books/pdf/design.typ.
+// The design of the printed book. To change it, write overrides/books/pdf/design.typ: either a copy of this
+// file, or the line `#import "default-design.typ": *` followed by the functions that you replace.
 // `book` has the settings and the front matter. Its texts are plain strings, and are never evaluated.
 
-// A character is taken from the first font that has it. `book.fonts` are those of the edition's CSS.
+// A character is taken from the first font that has it. Here `book.fonts` are Cardo and the edition's own;
+// for all other functions they are what this one returns.
 #let fonts(book) = (
-  "Cardo", ..book.fonts, "Libertinus Serif", "Noto Serif", "Amiri", "Noto Sans Ethiopic",
-  "New Computer Modern Math", "DejaVu Sans Mono",
+  ..book.fonts, "Libertinus Serif", "Noto Serif", "Amiri", "Noto Sans Ethiopic", "New Computer Modern Math",
+  "DejaVu Sans Mono",
 )
+#let greek = (name: "Libertinus Serif", covers: regex("\p{Greek}"))
 #let accent = rgb("#96301f")
 
 // What the lines and pages are computed from. Plain numbers are multiples of the type size.
@@ -30,8 +33,10 @@
 }
 
 // Letters that are joined cannot be spaced.
-#let is-joined(string) = string.contains(regex("[\p{Arabic}\p{Syriac}\p{Devanagari}]"))
-#let spaced(string, size: 1em) = text(size: size, tracking: if is-joined(string) { 0em } else { 0.09em }, upper(string))
+#let joined = regex("[\p{Arabic}\p{Syriac}\p{Devanagari}][\p{Arabic}\p{Syriac}\p{Devanagari}\p{M}]*")
+// Greek capitals take no accents, which `upper` would keep.
+#let capitals(string) = if string.contains(regex("\p{Greek}")) { string } else { upper(string) }
+#let spaced(string, size: 1em) = text(size: size, tracking: if joined in string { 0em } else { 0.09em }, capitals(string))
 
 #let title-page(book) = {
   set align(center)
@@ -73,7 +78,9 @@
 // title, section, version (on facing pages), and range (its first and last verse).
 #let running-head(book, page) = if not page.opens {
   set text(size: 0.85em)
-  let words = if page.is-left or page.section == "" { page.title.split(" : ").first() } else { page.section }
+  let title = page.title.split(" : ").first()
+  let is-named = page.section.contains(regex("\p{L}"))
+  let words = if page.is-left { title } else if is-named { page.section } else { (title + " " + page.section).trim() }
   let style = words => spaced(words, size: 0.9em)
   let (outer, inner) = if page.is-left { (left, right) } else { (right, left) }
   let corner = (page.version, page.range).filter(part => part != "").join("\u{2002}", default: "")
@@ -89,9 +96,9 @@
 #let foot-rule(kind, width) = line(length: if kind == "apparatus" { width } else { 0.2 * width }, stroke: 0.35pt)
 
 // A run of letters. `face` has what the CSS says of them: see print.css.
-#let styled(book, face, string) = {
-  let body = string
+#let styled(book, face, body) = {
   let size = face.size * book.size * 1pt
+  if face.tracking != 0 { body = { show joined: set text(tracking: 0pt); body } }
   if face.small_caps { body = smallcaps(body) }
   if face.underline != "" {
     let dash = (dotted: "dotted", dashed: "dashed", wavy: "densely-dash-dotted").at(face.underline, default: none)
@@ -101,16 +108,14 @@
   if face.strike { body = strike(stroke: 0.4pt, body) }
   if face.overline { body = overline(stroke: 0.4pt, offset: -0.76em, body) }
   // The italic and the bold of Cardo have only a few Greek letters.
-  if (face.italic or face.bold) and string.contains(regex("\p{Greek}")) {
-    body = text(font: ((name: "Libertinus Serif", covers: regex("\p{Greek}")), ..fonts(book)), body)
-  }
-  if face.monospace { body = text(font: ("DejaVu Sans Mono", ..fonts(book)), body) }
+  if (face.italic or face.bold) and book.fonts.first() == "Cardo" { body = text(font: (greek, ..book.fonts), body) }
+  if face.monospace { body = text(font: ("DejaVu Sans Mono", ..book.fonts), body) }
   text(
     size: size,
     style: if face.italic { "italic" } else { "normal" },
     weight: if face.bold { "bold" } else { "regular" },
     baseline: -face.rise * book.size * 1pt,
-    tracking: if face.tracking == 0 or is-joined(string) { 0pt } else { face.tracking * book.size * 1pt },
+    tracking: face.tracking * book.size * 1pt,
     fill: if face.colour == "" { black } else { rgb(face.colour) },
     body,
   )

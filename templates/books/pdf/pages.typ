@@ -24,7 +24,7 @@
   let spare = if alignment == "justify" { 0 } else { 2000 }
   let (side, share) = (left: (left, 0), center: (center, 0.5), right: (right, 1)).at(alignment, default: (start, 0))
   let body = box(width: (width / zoom + spare) * 1pt, {
-    set text(dir: if is-rtl { rtl } else { ltr }, spacing: if spare == 0 { 30% } else { 100% }, overhang: spare == 0)
+    set text(dir: if is-rtl { rtl } else { ltr }, spacing: if spare == 0 { 5% } else { 100% }, overhang: spare == 0)
     set align(side)
     par(runs.map(run).join() + if spare == 0 { linebreak(justify: true) })
   })

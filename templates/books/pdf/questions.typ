@@ -11,8 +11,11 @@
   measures.margin = measures.margin.pairs().map(((side, length)) => (side, length.pt())).to-dict()
   answer(measures)
 } else if kind == "widths" {
-  // The boxes keep spaces and punctuation from being trimmed at the edges.
-  context answer(items.map(((string, face)) => measure(box() + letters(faces.at(face), string) + box()).width.pt()))
+  // The boxes keep spaces and the punctuation of East Asia from being trimmed at the edges.
+  let trimmed = regex("[\s\u{3000}-\u{303f}\u{ff00}-\u{ffef}]")
+  let width(string) = measure(if trimmed in string { box() + string + box() } else { string }).width.pt()
+  for (face, strings) in items { design.styled(book, faces.at(face), context [#metadata(strings.map(width))<widths>]) }
+  context answer(query(<widths>).map(found => found.value).flatten())
 } else if kind == "outlines" {
   set text(top-edge: "bounds", bottom-edge: "bounds")
   context answer(items.map(((string, face)) => measure(letters(faces.at(face), string)).values().map(length.pt)))
@@ -24,11 +27,4 @@
     let depth = measure(box(height: 100000pt) + body).height - 100000pt
     (size.width.pt(), (size.height - depth).pt(), depth.pt())
   }))
-} else if kind == "syllables" {
-  // On a page this narrow, each syllable has a line to itself. A mark after each letter tells which.
-  set page(width: 0.01pt, height: auto, margin: 0pt)
-  set par(linebreaks: "simple")
-  let mark = [#metadata(none)<letter>]
-  for (language, word) in items { par(text(lang: language, hyphenate: true, word.join(mark) + mark)) }
-  context answer(query(<letter>).map(mark => mark.location().position().y.pt()))
 }

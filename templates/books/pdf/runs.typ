@@ -3,11 +3,12 @@
 #import "formulas.typ": formula
 
 #let book = json("book.json")
+#(book.fonts = design.fonts(book))
 #let em = book.size * 1pt
 
 #let with-type(body) = {
   set text(
-    font: design.fonts(book), size: em, lang: book.language, fallback: book.uses-system-fonts,
+    font: book.fonts, size: em, lang: book.language, dir: ltr, fallback: book.uses-system-fonts,
     cjk-latin-spacing: none,
   )
   set smartquote(enabled: false)

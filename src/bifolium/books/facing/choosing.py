@@ -69,11 +69,10 @@ class Chooser:
     def _first_two(self, found: ParallelSet, own: str) -> ParallelSet:
         """The file's own version stands on the left."""
         versions = sorted(found.versions, key=lambda one: own not in fascicle_names(one))
-        if len(versions) > 2:
-            message = (
-                f"a book has room for two versions, so it leaves out {listed(versions[2:])}, "
-                "or prints it after them if it is in their file; choose two with --facing"
-            )
+        # Further parts of this file are printed after the facing pages.
+        if left_out := [one for one in versions[2:] if not one.startswith(f"{self._name}#")]:
+            message = f"a book has room for two versions, and leaves out {listed(left_out)}; "
+            message += "choose the two with --facing"
             self._diagnostics.warn(Location(str(self._file)), "option", message)
         return narrowed(found, versions[:2])
 

@@ -1,11 +1,13 @@
 """What the template is told of a book: its settings, and the texts of its title page."""
 
 import re
+from collections.abc import Sequence
 
 from msgspec import Struct
 
 from bifolium.books.pdf.paper import paper_size
 from bifolium.books.plan import FrontMatter
+from bifolium.site.layers.fonts.shipped import CARDO
 from bifolium.site.render.theme import Theme
 
 
@@ -31,10 +33,10 @@ class BookData(Struct, rename="kebab"):
         )
 
 
-def describe(front: FrontMatter, view: str, theme: Theme, fonts: list[str]) -> BookData:
+def describe(front: FrontMatter, view: str, theme: Theme, credits: Sequence[str]) -> BookData:
     config, metadata = theme.config, front.metadata
     language = front.language.partition("-")[0].lower()
-    credits = [
+    lines = [
         theme.text(f"book.view_{view}") if view != "normalised" else "",
         theme.text("witness_text", siglum=front.witness) if front.witness else "",
         theme.text("edited_by", names=", ".join(metadata.editors)) if metadata.editors else "",
@@ -44,13 +46,13 @@ def describe(front: FrontMatter, view: str, theme: Theme, fonts: list[str]) -> B
     return BookData(
         *paper_size(config.book.paper),
         size=config.book.type_size,
-        fonts=fonts,
+        fonts=[CARDO.name],
         uses_system_fonts=bool(config.system_fonts),
         language=language if re.fullmatch("[a-z]{2,3}", language) else "und",
         title=front.title,
         subtitles=list(filter(None, front.subtitles)),
         author=", ".join(metadata.authors),
-        credits=list(filter(None, credits)),
+        credits=list(filter(None, [*lines, *credits])),
         imprint=list(filter(None, dict.fromkeys([front.series, metadata.publisher, metadata.published]))),
         colophon=list(filter(None, colophon)),
     )

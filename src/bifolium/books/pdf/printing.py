@@ -12,7 +12,7 @@ from bifolium._textfile import read_text
 from bifolium._wording import listed
 from bifolium.books.model import Book
 from bifolium.books.pdf.engine.coverage import settle_faces
-from bifolium.books.pdf.engine.fonts import copy_own_fonts, shipped_folders
+from bifolium.books.pdf.engine.fonts import copy_own_fonts, shipped_folders, text_fonts
 from bifolium.books.pdf.engine.hyphenation import Hyphenator
 from bifolium.books.pdf.engine.images import Images
 from bifolium.books.pdf.engine.metrics import Metrics
@@ -44,17 +44,18 @@ class Press:
         self._source, self._context, self._theme = source, context, theme_for(context)
         self._templates = _own_templates(context)
         self._workspace = Workspace(folder, source, self._templates)
-        self._data = describe(plan.front, plan.view, self._theme, copy_own_fonts(context, folder / "fonts"))
-        self._data.credits += credits
-        self._workspace.set_up(
-            self._data, [folder / "fonts", *shipped_folders()], self._data.uses_system_fonts
-        )
+        self._fonts = copy_own_fonts(context, folder / "fonts")
+        self._data = describe(plan.front, plan.view, self._theme, credits)
+        self._workspace.use_fonts([folder / "fonts", *shipped_folders()], self._data.uses_system_fonts)
+        self._workspace.describe(self._data)
         self._geometry = _geometry(self._data, self._workspace.ask("measures", [], Measures), context)
 
     def render(self, plan: BookPlan) -> tuple[Book, ChapterReader]:
         built_in = (resource_folder("templates") / TEMPLATES / "print.css").read_text("utf-8")
         css = self._templates["print.css"][1] if "print.css" in self._templates else ""
         book = render_book(plan, self._context, whole=True, stylesheets=[built_in, css])
+        self._data.fonts = text_fonts(self._fonts, book.font_family)
+        self._workspace.describe(self._data)
         images = Images(self._workspace, book.images, Location(plan.files[0].path), self._context)
         return book, ChapterReader(Surroundings(images.name_of), self._geometry.measures.foot_size)
 

@@ -34,6 +34,9 @@ class Sheets:
 
     def data(self) -> Iterator[dict[str, object]]:
         section, front = "", len(self._volume.front)
+        facing = (index for index, page in enumerate(self._pages) if page.version)
+        # A single heading would name the left version, and not what stands on the right.
+        has_sections = sum(not one.level for index in facing for _, one in self._headings[index]) > 1
         for index, page in enumerate(self._pages):
             count = index + FIRST_FRONT_PAGE if index < front else index + 1 - front
             headings = self._headings[index]
@@ -45,7 +48,7 @@ class Sheets:
                 "width": self._compositor.geometry.width,
                 "title": self._title,
                 "version": shortened(page.version, 20),
-                "section": section,
+                "section": section if has_sections or not page.version else "",
                 "range": _range_of(page),
             }
             yield {

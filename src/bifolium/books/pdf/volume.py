@@ -25,6 +25,8 @@ FIRST_FRONT_PAGE = 3
 _NAMES = ("people", "places", "organisations")
 # The contents lose their deepest level while they have more lines than this.
 _LONGEST_CONTENTS = 160
+# A text of so few pages needs no contents.
+_FEWEST_PAGES = 6
 
 
 @dataclass
@@ -62,6 +64,7 @@ class Binder:
         for flows in manuscript.texts:
             self._add_text(flows, chapters, manuscript.labels)
         volume.bookmarks = list(manuscript.contents)
+        has_contents = len(volume.pages) > _FEWEST_PAGES and len(self._listings()) > 1
         index = self._index(manuscript.names)
         if manuscript.about.blocks:
             volume.pages += self._part("about", manuscript.about, len(volume.pages) + 1, "")
@@ -69,7 +72,7 @@ class Binder:
             volume.pages += set_index(self._compositor, self._title("book.index"), index)
         listings, later = self._listings(), volume.bookmarks
         volume.bookmarks = []
-        if sum(1 for one in listings if not one.page.link.startswith("#bf-book-")) > 1:
+        if has_contents:
             volume.front += set_contents(self._compositor, self._title("contents"), listings)
         if manuscript.sigla.blocks:
             first = FIRST_FRONT_PAGE + len(volume.front)

@@ -1,12 +1,15 @@
 """The fonts of a book: those of Bifolium and of Typst, and those that the edition's CSS names."""
 
 import logging
+from collections.abc import Sequence
 from io import BytesIO
 from pathlib import Path
+from typing import NamedTuple
 
 import typst
 
 from bifolium._diagnostics import Location
+from bifolium.books.css.rules import font_faces
 from bifolium.books.stylesheets import files_named_in, own_stylesheets
 from bifolium.site.engine.jobs import Context
 from bifolium.site.layers.fonts.shipped import CARDO, SUPPLEMENTS
@@ -14,26 +17,45 @@ from bifolium.site.layers.fonts.shipped import CARDO, SUPPLEMENTS
 _SUFFIXES = (".woff2", ".woff", ".ttf", ".otf")
 
 
+class OwnFont(NamedTuple):
+    name: str
+    """In the CSS."""
+    family: str
+    """In the file, which is what Typst knows."""
+
+
 def shipped_folders() -> list[Path]:
     return [font.path(font.faces["normal"]).parent for font in (CARDO, *SUPPLEMENTS)]
 
 
-def copy_own_fonts(context: Context, folder: Path) -> list[str]:
-    """Returns the names of their families, in the order of the CSS."""
-    named = (
-        path for sheet in own_stylesheets(context) for path in files_named_in(sheet.css, sheet.path, context)
-    )
-    families: list[str] = []
-    for number, path in enumerate(one for one in dict.fromkeys(named) if one.suffix.lower() in _SUFFIXES):
+def copy_own_fonts(context: Context, folder: Path) -> list[OwnFont]:
+    """In the order of the CSS."""
+    named = {
+        path: face.get("font-family", "").strip("\"'")
+        for sheet in own_stylesheets(context)
+        for face in font_faces(sheet.css)
+        for path in files_named_in(face.get("src", ""), sheet.path, context)
+        if path.suffix.lower() in _SUFFIXES
+    }
+    fonts: list[OwnFont] = []
+    for number, (path, name) in enumerate(named.items()):
         own = folder / f"{number:03}"
         own.mkdir(parents=True)
         (own / "font.otf").write_bytes(_unpacked(context.access.read(path)))
-        found = typst.Fonts(False, False, [own]).families()
-        if not found:
+        families = typst.Fonts(False, False, [own]).families()
+        if not families:
             message = "this font cannot be read, so the book is printed without it; get the file again"
             context.diagnostics.warn(Location(str(path)), "unreadable-font", message)
-        families += found
-    return list(dict.fromkeys(families))
+        fonts += (OwnFont(name, family) for family in families)
+    return fonts
+
+
+def text_fonts(own: Sequence[OwnFont], font_family: str) -> list[str]:
+    """Cardo and the edition's own, in the order of the pages' `font-family`, and then the others."""
+    names = [name.strip(" \"'").lower() for name in font_family.split(",")]
+    fonts = [OwnFont(CARDO.name, CARDO.name), *own]
+    fonts.sort(key=lambda font: [*names, font.name.lower()].index(font.name.lower()))
+    return list(dict.fromkeys(font.family for font in fonts))
 
 
 def _unpacked(font: bytes) -> bytes:

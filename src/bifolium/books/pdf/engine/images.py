@@ -1,7 +1,6 @@
 """Copies the images of a book to where Typst can read them."""
 
 import base64
-import binascii
 from collections.abc import Mapping
 from copy import deepcopy
 from pathlib import Path
@@ -10,12 +9,14 @@ from urllib.parse import unquote_to_bytes
 from lxml import etree
 
 from bifolium._diagnostics import InputError, Location
-from bifolium._wording import shortened
 from bifolium.books.pdf.engine.workspace import Workspace
-from bifolium.books.pdf.flow.styles import Face
+from bifolium.books.pdf.flow.styles import Face, has_class
+from bifolium.images.convert import convert_image
+from bifolium.images.header import ImageError, read_header
 from bifolium.site.engine.jobs import Context
 from bifolium.tei.names import Element
 
+_FORMATS = ("image/png", "image/jpeg", "image/gif")
 _STYLES_OF_NODES = {"is-hypothetical": ("font-style", "italic"), "is-extant": ("font-weight", "bold")}
 
 
@@ -36,14 +37,17 @@ class Images:
 
     def _copy(self, src: str) -> str:
         if src.startswith(("http://", "https://")):
-            self._warn(f"{src} is on another host", "put a copy into the folder, or map it with `[catalog]`")
+            self._warn(f"{src} is on another host; put a copy into the folder, and map it with `[catalog]`")
             return ""
-        name = self._workspace.add_file(self._bytes(src))
+        shown = self._files[src].name if src in self._files else "that is written into this file"
         try:
+            name = self._workspace.add_file(self._for_print(self._bytes(src)))
             self._workspace.ask("insets", [("image", name, self._workspace.number_of(Face()))], object)
+        except ImageError as error:
+            self._warn(f"the image {shown} {error}")
+            return ""
         except InputError:
-            shown = self._files[src].name if src in self._files else shortened(src, 40)
-            self._warn(f"the image {shown} cannot be read", "save it again as PNG, JPEG or SVG")
+            self._warn(f"the image {shown} cannot be read; save it again as PNG, JPEG or SVG")
             return ""
         return name
 
@@ -55,11 +59,19 @@ class Images:
         kind, _, data = src.partition(",")
         try:
             return base64.b64decode(data) if kind.endswith(";base64") else unquote_to_bytes(data)
-        except binascii.Error:
+        except ValueError:
             return b""
 
-    def _warn(self, cause: str, remedy: str) -> None:
-        message = f"{cause}, so the book has only its description; {remedy}"
+    def _for_print(self, data: bytes) -> bytes:
+        """In a format that Typst reads."""
+        if b"<svg" in data[:4096]:
+            return data
+        limit = self._context.config.images.max_megapixels
+        is_ready = read_header(data, max_megapixels=limit).media_type in _FORMATS
+        return data if is_ready else convert_image(data, max_megapixels=limit).data
+
+    def _warn(self, cause: str) -> None:
+        message = f"the PDF has only a description of an image: {cause}"
         self._context.diagnostics.warn(self._source, "book-image", message)
 
 
@@ -70,7 +82,7 @@ def _drawing(svg: Element) -> str:
         element.attrib.pop("style", None)
         for name in element.get("class", "").split():
             element.attrib.update([_STYLES_OF_NODES[name]] if name in _STYLES_OF_NODES else [])
-        if str(element.tag).endswith("}text"):
+        if has_class(element, "bf-graph-edge-label"):
             element.attrib.update({"stroke": "white", "stroke-width": "3", "paint-order": "stroke"})
     svg.set("font-family", "Cardo")
     return etree.tostring(svg, encoding="unicode", with_tail=False)

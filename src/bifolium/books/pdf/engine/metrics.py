@@ -1,14 +1,16 @@
 """The sizes of words, images and formulas, as Typst will draw them."""
 
 from collections.abc import Iterable
+from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple
 
 from bifolium.books.pdf.engine.workspace import Workspace
 from bifolium.books.pdf.flow.model import Inset, Text
 from bifolium.books.pdf.flow.styles import Face
 
-# Typst keeps all that it has laid out until a question is answered.
-_AT_ONCE = 30_000
+# Typst keeps what it has laid out for its last ten questions, so small ones save memory.
+_AT_ONCE = 4000
 
 
 class Extent(NamedTuple):
@@ -33,11 +35,14 @@ class Metrics:
                     insets[item] = None
             elif (key := (item.text, item.face)) not in self._widths:
                 texts[key] = None
-        number, unknown = self._workspace.number_of, list(texts)
+        number = self._workspace.number_of
+        unknown = sorted(texts, key=lambda key: number(key[1]))
         for start in range(0, len(unknown), _AT_ONCE):
             some = unknown[start : start + _AT_ONCE]
-            widths = self._workspace.ask("widths", [(text, number(face)) for text, face in some], list[float])
-            self._widths.update(zip(some, widths, strict=True))
+            by_face = [
+                (number(face), [text for text, _ in own]) for face, own in groupby(some, itemgetter(1))
+            ]
+            self._widths.update(zip(some, self._workspace.ask("widths", by_face, list[float]), strict=True))
         if insets:
             question = [(inset.kind, inset.data, number(inset.face)) for inset in insets]
             self._extents.update(

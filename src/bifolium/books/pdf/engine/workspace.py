@@ -28,14 +28,17 @@ class Workspace:
         self._overrides: dict[str, str] = {}
         for path in (resource_folder("templates") / TEMPLATES).glob("*.typ"):
             (folder / path.name).write_bytes(path.read_bytes())
+        (folder / "default-design.typ").write_bytes((folder / "design.typ").read_bytes())
         for name, (origin, text) in overrides.items():
             if name.endswith(".typ"):
                 (folder / name).write_bytes(text.encode())
                 self._overrides[name] = origin
 
-    def set_up(self, book: object, font_folders: Sequence[Path], uses_system_fonts: bool) -> None:
+    def use_fonts(self, folders: Sequence[Path], with_system_fonts: bool) -> None:
+        self._fonts = typst.Fonts(with_system_fonts, True, list(folders))
+
+    def describe(self, book: object) -> None:
         self._write("book.json", book)
-        self._fonts = typst.Fonts(uses_system_fonts, True, list(font_folders))
 
     def add_file(self, content: bytes) -> str:
         """Returns its name, which says nothing of its format."""
@@ -52,18 +55,30 @@ class Workspace:
         try:
             found = self._compiler("questions.typ").query("<answer>", field="value", one=True)
             return msgspec.json.decode(found, type=answer)
-        except (RuntimeError, msgspec.ValidationError) as error:
+        except msgspec.ValidationError as error:
+            raise self._fault(error) from None
+        except RuntimeError as error:
+            # A query does not say where it failed, and compiling does.
+            self._compile("questions.typ")
             raise self._fault(error) from None
 
     def draw(self, pages: Sequence[object]) -> bytes:
         self._write("pages.json", {"faces": list(self._faces), "pages": pages})
+        return self._compile("pages.typ")
+
+    def draw_syllables(self, words: Sequence[tuple[str, str]]) -> bytes:
+        """As SVG. Each word is given with its language."""
+        self._write("words.json", words)
+        return self._compile("syllables.typ", "svg")
+
+    def _compile(self, name: str, output: str = "pdf") -> bytes:
         try:
             # Tags would describe each line as a paragraph of its own, which misleads more than it helps.
-            pdf = self._compiler("pages.typ").compile(format="pdf", pdf_tags=False)
+            drawn = self._compiler(name).compile(format=output, pdf_tags=False)
         except RuntimeError as error:
             raise self._fault(error) from None
-        assert isinstance(pdf, bytes)
-        return pdf
+        assert isinstance(drawn, bytes)
+        return drawn
 
     def _write(self, name: str, value: object) -> None:
         (self.folder / name).write_bytes(msgspec.json.encode(value))

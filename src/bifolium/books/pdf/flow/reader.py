@@ -58,7 +58,7 @@ class Reader:
         display = style.word("display", "inline")
         if display not in _INLINE:
             self.out.open(element, style)
-        elif style.inset("left") >= _LEAST_GAP:
+        elif style.length("margin-left") >= _LEAST_GAP * style.face.size:
             self.out.space(style)
         for mark in _marks_of(element):
             self.out.add(mark)
@@ -72,7 +72,7 @@ class Reader:
             self.out.end_isolate()
         if display not in _INLINE:
             self.out.close(style)
-        elif style.inset("right") >= _LEAST_GAP:
+        elif style.length("margin-right") >= _LEAST_GAP * style.face.size:
             self.out.space(style)
         if display == "run-in":
             self.out.run_in()
@@ -161,7 +161,7 @@ def _marks_of(element: Element) -> Iterator[Mark]:
         elif name == "href" and has_class(element, "bf-call"):
             yield Mark("note", unquote(value[1:]))
         elif name == "href" and has_class(element, "bf-entry-call"):
-            yield Mark("entry", unquote(value[1:]))
+            yield from (Mark("entry", unquote(value[1:])), Mark("entry-end", unquote(value[1:])))
         elif name == "data-n" and _numbers_its_line(element):
             yield Mark("cite", value)
 
@@ -180,9 +180,9 @@ def _spans(cell: Element) -> Iterator[int]:
 
 
 def _link_of(element: Element) -> str:
-    """A call and its note stand on one page, and need no link."""
-    is_call = element.get("role") or has_class(element, "bf-entry-call")
-    return element.get("href", "") if element.tag == "a" and not is_call else ""
+    """A call and its note stand on one page. Thousands of linked sigla would slow Typst by half."""
+    is_plain = element.get("role") or has_class(element, "bf-entry-call") or has_class(element, "bf-siglum")
+    return element.get("href", "") if element.tag == "a" and not is_plain else ""
 
 
 def _isolate_for(element: Element, style: Style) -> str:

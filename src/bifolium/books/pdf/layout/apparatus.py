@@ -11,7 +11,7 @@ from bifolium.books.pdf.layout.compositor import Compositor
 from bifolium.books.pdf.layout.model import Line, Span
 from bifolium.books.pdf.layout.opportunities import NO_BREAK_SPACE, has_rtl
 from bifolium.books.pdf.layout.paragraphs import physical
-from bifolium.books.pdf.layout.pieces import Joint, Piece
+from bifolium.books.pdf.layout.pieces import SPACE, Piece
 
 # Of the measure, which leaves room for a number before a long word and a separator after it.
 _WIDEST_PIECE, _LONGEST_KEY = 0.55, 24
@@ -64,8 +64,8 @@ class Apparatus:
         heights = [sum(self._compositor.reach(pieces[own.start : own.stop], leading)) for own in ranges]
         return Outline(heights, sum(own.start <= starts[-1] for own in ranges))
 
-    def set(self, entries: Sequence[Listed], room: float) -> tuple[list[Line], list[Listed]]:
-        """The lines that fit, and what is left for the next page. There is at least one line."""
+    def set(self, entries: Sequence[Listed], room: float, fewest: int) -> tuple[list[Line], list[Listed]]:
+        """The lines that fit, but at least `fewest`, and what is left for the next page."""
         if not entries:
             return [], []
         pieces, starts = self._run_in(entries)
@@ -77,9 +77,17 @@ class Apparatus:
         # The page was planned with these breaks.
         ranges = breaker.first_fit()
         lines = self._lines(pieces, breaker, ranges, leading)
-        while len(lines) > 1 and sum(line.height for line in lines) > room:
+        while len(lines) > fewest and sum(line.height for line in lines) > room:
             lines.pop()
-        end = ranges[len(lines) - 1].stop
+        # No word is divided between two pages, if the entry can still begin on this one.
+        begun = max((start for start in starts if lines and start < ranges[len(lines) - 1].stop), default=0)
+        while (
+            lines
+            and ranges[len(lines) - 1].start > begun
+            and pieces[ranges[len(lines) - 1].stop - 1].divides_word
+        ):
+            lines.pop()
+        end = ranges[len(lines) - 1].stop if lines else 0
         left = [
             entry if start >= end else Listed(entry.id, "", entry.pieces[end - start :])
             for entry, start in zip(entries, starts, strict=True)
@@ -110,7 +118,7 @@ class Apparatus:
                 last = pieces[-1]
                 parts, length = [*last.parts, self._separator], last.width + width(self._separator)
                 pieces[-1] = Piece(
-                    parts, last.marks, last.isolates, Joint.SPACE, self._space, length, width(self._space)
+                    parts, last.marks, last.isolates, SPACE, self._space, length, width(self._space)
                 )
             starts.append(len(pieces))
             pieces += entry.pieces

@@ -4,37 +4,38 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
-from bifolium.books.pdf.layout.pieces import Joint, Piece
+from bifolium.books.pdf.layout.pieces import HYPHEN, SPACE, Piece
 
 # The share of its width by which a space may shrink, and may grow without being noticed.
 _SHRINK, _STRETCH = 0.22, 0.55
 _LINE_COST, _HYPHEN_COST, _SECOND_HYPHEN_COST = 10, 2500, 6000
 # Lines that are looser than this are tried only if there is no other.
 _TOLERANCE = 3.0
+_WIDEST_SPACE = 5.0
 
 
 class Breaker:
     def __init__(self, pieces: Sequence[Piece], first_width: float, width: float) -> None:
         """Only the last of the pieces may have to end a line."""
         self._pieces, self._first_width, self._width = pieces, first_width, width
-        gaps = [piece.sign_width if piece.joint is Joint.SPACE else 0.0 for piece in pieces]
+        gaps = [piece.sign_width if piece.joint == SPACE else 0.0 for piece in pieces]
         self._gaps = [0.0, *accumulate(gaps)]
         self._starts = [0.0, *accumulate(piece.width + gap for piece, gap in zip(pieces, gaps, strict=True))]
 
     def length(self, start: int, end: int) -> float:
         """Of a line with spaces of their natural width."""
         last = self._pieces[end - 1]
-        hyphen = last.sign_width if last.joint is Joint.HYPHEN else 0.0
+        hyphen = last.sign_width if last.joint == HYPHEN else 0.0
         return self._starts[end - 1] - self._starts[start] + last.width + hyphen
 
     def spaces(self, start: int, end: int) -> float:
         return self._gaps[end - 1] - self._gaps[start]
 
     def alignment(self, line: range) -> str:
-        """Of a line of justified text: "justify", or "start" for the last and for one without spaces."""
-        is_tight = self.length(line.start, line.stop) > (self._width if line.start else self._first_width)
-        is_full = line.stop < len(self._pieces) or is_tight
-        return "justify" if is_full and self.spaces(line.start, line.stop) else "start"
+        """Of a line of justified text: "justify", or "start" for the last and for one that would gape."""
+        slack = (self._width if line.start else self._first_width) - self.length(line.start, line.stop)
+        spaces, is_last = self.spaces(line.start, line.stop), line.stop == len(self._pieces)
+        return "justify" if spaces and slack < (0 if is_last else _WIDEST_SPACE * spaces) else "start"
 
     def first_fit(self) -> list[range]:
         ends = [0]
@@ -82,9 +83,9 @@ class Breaker:
 
     def _cost(self, start: int, end: int, ratio: float) -> float:
         cost = (_LINE_COST + 100 * ratio**3) ** 2
-        follows_hyphen = start and self._pieces[start - 1].joint is Joint.HYPHEN
-        if self._pieces[end - 1].joint is Joint.HYPHEN:
+        follows_hyphen = start and self._pieces[start - 1].joint == HYPHEN
+        if self._pieces[end - 1].joint == HYPHEN:
             cost += _HYPHEN_COST
-        if follows_hyphen and (end == len(self._pieces) or self._pieces[end - 1].joint is Joint.HYPHEN):
+        if follows_hyphen and (end == len(self._pieces) or self._pieces[end - 1].joint == HYPHEN):
             cost += _SECOND_HYPHEN_COST
         return cost

@@ -1,6 +1,5 @@
 """One text, set in lines, with all that its pages need."""
 
-from itertools import pairwise
 from typing import NamedTuple
 
 from bifolium.books.pdf.flow.model import Flow, paragraphs_in
@@ -40,18 +39,29 @@ class Column:
         unnumbered = sum(len(line.values("entry")) for line in self.lines if not line.is_cited)
         is_needed = unnumbered > _UNNUMBERED_ENTRIES * len(flow.entries)
         self.counts_lines = is_needed if line_numbers is None else line_numbers
+        self._start_chapters(chapters)
         if line_numbers is None and is_needed:
             self._count_only_edited_lines()
         self.margin = Margin(compositor, self.lines, self.counts_lines)
-        self._start_chapters(chapters)
+        self.lemma_lines = self._lemma_lines()
+        """For each entry, over how many further counted lines its lemma runs."""
 
     def _count_only_edited_lines(self) -> None:
-        """An introduction or a commentary begins a page and has no entry, and is not numbered."""
-        starts = [0, *(n for n, line in enumerate(self.lines) if line.starts_page), len(self.lines)]
-        for start, end in pairwise(starts):
-            if not any(line.values("entry") for line in self.lines[start:end]):
-                for line in self.lines[start:end]:
-                    line.is_counted = False
+        """The parts before the first entry and after the last, such as a preface, are not numbered."""
+        edited = [number for number, line in enumerate(self.lines) if line.values("entry")]
+        starts = [number for number, line in enumerate(self.lines) if line.starts_page]
+        start = max((number for number in starts if number <= edited[0]), default=0)
+        end = min((number for number in starts if number > edited[-1]), default=len(self.lines))
+        for line in (*self.lines[:start], *self.lines[end:]):
+            line.is_counted = False
+
+    def _lemma_lines(self) -> dict[str, int]:
+        count, starts, lengths = 0, dict[str, int](), dict[str, int]()
+        for line in self.lines if self.counts_lines else ():
+            count += line.is_counted
+            starts |= dict.fromkeys(line.values("entry"), count)
+            lengths |= {entry: count - starts.get(entry, count) for entry in line.values("entry-end")}
+        return lengths
 
     def _start_chapters(self, chapters: set[str]) -> None:
         openings = [

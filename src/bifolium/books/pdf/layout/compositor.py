@@ -1,7 +1,7 @@
 """Measures paragraphs and makes lines of their pieces."""
 
 from collections.abc import Iterable, Sequence
-from itertools import chain
+from itertools import chain, groupby
 
 import regex
 
@@ -11,7 +11,7 @@ from bifolium.books.pdf.flow.model import Inset, Paragraph, Text
 from bifolium.books.pdf.flow.styles import Face
 from bifolium.books.pdf.layout.model import Geometry, Line, Run, Scaled, Span
 from bifolium.books.pdf.layout.opportunities import ParagraphText, has_rtl
-from bifolium.books.pdf.layout.pieces import Joint, Piece, cut, letters_of
+from bifolium.books.pdf.layout.pieces import HYPHEN, SPACE, Piece, cut, letters_of
 
 _TALL = regex.compile(
     r"[\p{Arabic}\p{Syriac}\p{Devanagari}\p{Bengali}\p{Tamil}\p{Telugu}\p{Kannada}\p{Malayalam}\p{Sinhala}"
@@ -34,7 +34,7 @@ class Compositor:
             for one in paragraphs
             if one not in self._pieces
         }
-        self._hyphenator.learn(word for text in texts.values() for _, word in text.words())
+        self._hyphenator.learn(word for text in texts.values() for _, word in text.words)
         for paragraph, text in texts.items():
             self._pieces[paragraph] = cut(text.with_opportunities(self._hyphenator.points))
             if 8 * len(_TALL.findall(text.text)) > len(text.text):
@@ -42,13 +42,15 @@ class Compositor:
         self.measure([piece for paragraph in texts for piece in self._pieces[paragraph]])
 
     def measure(self, pieces: Sequence[Piece]) -> None:
-        self.metrics.measure(chain.from_iterable(piece.texts() for piece in pieces))
-        width = self.metrics.width
+        parts = dict.fromkeys(part for piece in pieces for part in (*piece.parts, piece.sign) if part)
+        self.metrics.measure(parts)
+        widths = {
+            one: self.metrics.width(one) if isinstance(one, Text) else self._scaled(one).width
+            for one in parts
+        }
         for piece in pieces:
-            piece.width = sum(
-                width(part) if isinstance(part, Text) else self._scaled(part).width for part in piece.parts
-            )
-            piece.sign_width = width(piece.sign) if piece.sign else 0.0
+            piece.width = sum(map(widths.__getitem__, piece.parts))
+            piece.sign_width = widths[piece.sign] if piece.sign else 0.0
 
     def pieces(self, paragraph: Paragraph, widest: float = float("inf")) -> list[Piece]:
         """One that is wider than `widest` is cut into letters, or made smaller if it is an image."""
@@ -70,17 +72,18 @@ class Compositor:
 
     def line(self, pieces: Sequence[Piece], span: Span, leading: float) -> Line:
         """`span` gives its place, and has no runs yet."""
-        runs: list[Run] = [Text(pieces[0].isolates, Face())] if pieces[0].isolates else []
+        parts: list[Text | Inset] = [Text(pieces[0].isolates, Face())] if pieces[0].isolates else []
         for piece in pieces:
-            shown = Joint.HYPHEN if piece is pieces[-1] else Joint.SPACE
-            for part in piece.texts() if piece.joint is shown else piece.parts:
-                last = runs[-1] if runs else None
-                if isinstance(part, Inset):
-                    runs.append(self._scaled(part))
-                elif isinstance(last, Text) and last[1:] == part[1:] and part.face.drawn != "dot":
-                    runs[-1] = Text(last.text + part.text, part.face, part.link)
-                else:
-                    runs.append(part)
+            parts += piece.parts
+            if piece.sign and piece.joint == (HYPHEN if piece is pieces[-1] else SPACE):
+                parts.append(piece.sign)
+        runs: list[Run] = []
+        for _, group in groupby(parts, key=lambda part: part[1:]):
+            own = list(group)
+            if isinstance(first := own[0], Text) and first.face.drawn != "dot":
+                runs.append(Text("".join(part[0] for part in own), first.face, first.link))
+            else:
+                runs += (part if isinstance(part, Text) else self._scaled(part) for part in own)
         marks = [mark for piece in pieces for mark in piece.marks]
         return Line([span._replace(runs=runs)], *self.reach(pieces, leading), marks)
 
@@ -91,15 +94,10 @@ class Compositor:
             for part in piece.parts:
                 if isinstance(part, Inset):
                     scaled = self._scaled(part)
-                    ascent, descent = (
-                        max(ascent, scaled.ascent + 0.1 * em),
-                        max(descent, scaled.descent + 0.1 * em),
-                    )
-                elif part.face.size * em > leading:
-                    ascent, descent = (
-                        max(ascent, 0.8 * part.face.size * em),
-                        max(descent, 0.25 * part.face.size * em),
-                    )
+                    ascent = max(ascent, scaled.ascent + 0.1 * em)
+                    descent = max(descent, scaled.descent + 0.1 * em)
+                elif (size := part.face.size * em) > leading:
+                    ascent, descent = max(ascent, 0.8 * size), max(descent, 0.25 * size)
         return ascent, descent
 
     def _scaled(self, inset: Inset) -> Scaled:

@@ -17,29 +17,28 @@ _WORD = regex.compile(
     r"(?<![\p{L}\p{M}\xad/@.-])(?:[\p{Latin}\p{Greek}\p{Cyrillic}]\p{M}*){5,60}(?![\p{L}\xad/@-])"
 )
 _UNSPACED = r"[\p{Han}\p{Hiragana}\p{Katakana}\u3001\u3002\u300d\u300f\uff09\uff0c\u0f0b\u1361]"
+# Each finds the character after which a line may end. It is matched first, which is much faster.
 _FREE_BREAK = regex.compile(
-    r"(?<=\p{L}\p{M}*\p{L}\p{M}*[-‐–])(?=\p{L}\p{M}*\p{L})|(?<=[^\s—]—+)(?=[\p{L}“‘])|(?<=\w\w[/_?&])(?=\w{3})"
-    rf"|(?<={_UNSPACED})(?![\p{{Pe}}\p{{Pf}}\p{{Po}}\p{{Lm}}\p{{M}}\s]|$)"
+    r"[-‐–](?<=\p{L}\p{M}*\p{L}\p{M}*.)(?=\p{L}\p{M}*\p{L})|—(?<=[^\s—]—+)(?=[\p{L}“‘])|[/_?&](?<=\w\w.)(?=\w{3})"
 )
+_UNSPACED_BREAK = regex.compile(rf"{_UNSPACED}(?![\p{{Pe}}\p{{Pf}}\p{{Po}}\p{{Lm}}\p{{M}}\s]|$)")
 # French sets a space inside its punctuation, and no line begins with a dash or a closing sign.
-_BOUND_SPACE = regex.compile(r"(?<=\S) (?=[;:!?»›–—\]|](?:[\s,.]|$))|(?<=(?:^|\s)[«‹§]) (?=\S)")
+_BOUND_SPACE = regex.compile(r" (?:(?=[;:!?»›–—\]|](?:[\s,.]|$))(?<=\S )|(?<=(?:^|\s)[«‹§] )(?=\S))")
 # Typists double the space after a sentence, which would be left hanging at the end of a line.
-_SECOND_SPACE = regex.compile(r"(?<=\S)\xa0(?= )")
+_SECOND_SPACE = regex.compile(r"\xa0(?<=\S.)(?= )")
 _JOINED = regex.compile(
     r"(?<=\p{Joining_Type=D}\p{Joining_Type=T}*)(?=[\p{Joining_Type=D}\p{Joining_Type=R}])"
 )
 
 
 def has_rtl(paragraph: Paragraph) -> bool:
-    return paragraph.is_rtl or any(_RTL.search(one.text) for one in paragraph.items if isinstance(one, Text))
+    return paragraph.is_rtl or bool(_RTL.search("".join(map(_string_of, paragraph.items))))
 
 
 class ParagraphText:
     """The items of a paragraph as one string, since a word may run through several."""
 
     def __init__(self, paragraph: Paragraph, keeps_isolates: bool) -> None:
-        # The halves of a Latin word would stand far apart in lines that run from right to left.
-        self._hyphenates = paragraph.hyphenates and not paragraph.is_rtl
         self._items: list[Item] = []
         for item in paragraph.items:
             if isinstance(item, Text):
@@ -51,21 +50,23 @@ class ParagraphText:
             self._items.append(item)
         strings = [_string_of(item) for item in self._items]
         self.text, self._ends = "".join(strings), list(accumulate(map(len, strings)))
-
-    def words(self) -> Iterator[tuple[int, Word]]:
+        # The halves of a Latin word would stand far apart in lines that run from right to left.
+        self.words = list(self._words()) if paragraph.hyphenates and not paragraph.is_rtl else []
         """Those that may be hyphenated, each with its offset."""
-        for match in _WORD.finditer(self.text) if self._hyphenates else ():
+
+    def _words(self) -> Iterator[tuple[int, Word]]:
+        for match in _WORD.finditer(self.text):
             item = self._items[bisect_right(self._ends, match.start())]
             if isinstance(item, Text) and item.face.language and not item.face.monospace:
                 yield match.start(), (item.face.language, match[0])
 
     def with_opportunities(self, points: Mapping[Word, Sequence[int]]) -> Iterator[Item]:
         characters = list(_BOUND_SPACE.sub(NO_BREAK_SPACE, _SECOND_SPACE.sub(" ", self.text)))
-        for start, word in self.words():
+        for start, word in self.words:
             for point in points[word]:
                 characters[start + point - 1] += SOFT_HYPHEN
-        for match in _FREE_BREAK.finditer(self.text):
-            characters[match.start() - 1] += ZERO_WIDTH_SPACE
+        for match in (*_FREE_BREAK.finditer(self.text), *_UNSPACED_BREAK.finditer(self.text)):
+            characters[match.start()] += ZERO_WIDTH_SPACE
         self._keep_joined(characters)
         for item, start, end in zip(self._items, [0, *self._ends], self._ends, strict=False):
             yield item._replace(text="".join(characters[start:end])) if isinstance(item, Text) else item

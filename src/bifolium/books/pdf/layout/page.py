@@ -63,7 +63,7 @@ class Draft:
             labels_end=column.margin.labels_end(line, baseline, self.labels_end),
         )
         if called := line.values("entry"):
-            own = (column.apparatus.listed(name, self._key(name, line, count)) for name in called)
+            own = (column.apparatus.listed(name, self._key(name, count)) for name in called)
             entries = (*self.entries, *own)
             draft = replace(
                 draft, entries=entries, outline=column.apparatus.outline(entries), has_own_entries=True
@@ -91,7 +91,8 @@ class Draft:
         """The page, and the draft of the next, which begins with what has run over."""
         column, gap = self.column, self._gap()
         room = self._room([], _heights(self._needed_notes()))
-        apparatus, entries = column.apparatus.set(self.entries, room - gap)
+        own = [self._within_page(entry) for entry in self.entries]
+        apparatus, entries = column.apparatus.set(own, room - gap, fewest=0 if self.text else 1)
         heights = _heights(self.notes)
         while (
             heights
@@ -99,6 +100,12 @@ class Draft:
             and (len(heights) > 1 or self.text or apparatus)
         ):
             heights.pop()
+        if len(heights) < len(self.notes):
+            # Neither a word nor the last line of a note is parted from the rest, if that can be helped.
+            ends = range(len(heights), max(self.needed_notes, len(heights) - _SHORTFALL, 1) - 1, -1)
+            del heights[
+                next((end for end in ends if not self.notes[end - 1].keeps_with_next), len(heights)) :
+            ]
         page = Page(list(self.text), is_rtl=column.is_rtl)
         top = (
             column.geometry.height
@@ -117,14 +124,21 @@ class Draft:
         late = tuple(self._with_page(entry, number) for entry in entries)
         return page, Draft(column, late, self.notes[len(heights) :], column.apparatus.outline(late))
 
-    def _key(self, entry: str, line: Line, count: int) -> str:
+    def _key(self, entry: str, count: int) -> str:
         if self.column.counts_lines:
-            return str(count) if line.is_counted else ""
+            further = self.column.lemma_lines.get(entry, 0)
+            return f"{count}–{count + further}" if further else str(count)
         return self.column.apparatus.entries[entry].reference
+
+    def _within_page(self, entry: Listed) -> Listed:
+        """A lemma that runs on to the next page is cited by its first line alone."""
+        first, _, last = entry.key.partition("–")
+        runs_on = self.column.counts_lines and first.isdecimal() and last and int(last) > self.count
+        return entry._replace(key=first) if runs_on else entry
 
     def _with_page(self, entry: Listed, number: str) -> Listed:
         """The number of a line means nothing on a later page."""
-        if self.column.counts_lines and entry.key.isdecimal():
+        if self.column.counts_lines and entry.key[:1].isdecimal():
             return entry._replace(key=f"{self.column.page_sign}{number},{entry.key}")
         return entry
 

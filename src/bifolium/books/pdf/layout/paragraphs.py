@@ -7,7 +7,7 @@ from bifolium.books.pdf.flow.model import Block, Mark, Paragraph
 from bifolium.books.pdf.layout.breaking import Breaker
 from bifolium.books.pdf.layout.compositor import Compositor
 from bifolium.books.pdf.layout.model import Line, Span
-from bifolium.books.pdf.layout.pieces import Joint, Piece
+from bifolium.books.pdf.layout.pieces import LINE_END, SPACE, Piece
 
 # However deeply blocks are nested, their text keeps this share of the measure.
 _NARROWEST = 0.4
@@ -65,7 +65,7 @@ def _shape_of(compositor: Compositor, paragraph: Paragraph, measure: float, is_c
     if paragraph.align in ("center", "end"):
         return _Shape(paragraph.align, start, start, start, end)
     first = max(0.0, min(start + paragraph.indent * em, 0.7 * (measure - end)))
-    count = sum(piece.joint is Joint.LINE_END for piece in pieces)
+    count = sum(piece.joint == LINE_END for piece in pieces)
     if count > 1 and first >= start and (is_cited or _length(pieces) < 1.5 * measure * count):
         # The lines of a source, and not prose. One that is too long is turned over, as a verse is.
         return _Shape("start", start, start, start + min(_TURNOVER * em, 0.1 * measure), end)
@@ -90,18 +90,18 @@ def _set_stretch(
         line.length = indent + breaker.length(own.start, own.stop)
         # A page ends neither inside a word nor inside a verse.
         is_turned = is_ragged and not is_last and len(ranges) <= 3
-        line.keeps_with_next = is_turned or pieces[own.stop - 1].joint is Joint.HYPHEN
+        line.keeps_with_next = is_turned or pieces[own.stop - 1].divides_word
         yield line
 
 
 def _length(pieces: Sequence[Piece]) -> float:
-    return sum(piece.width + piece.sign_width * (piece.joint is Joint.SPACE) for piece in pieces)
+    return sum(piece.width + piece.sign_width * (piece.joint == SPACE) for piece in pieces)
 
 
 def _stretches(pieces: Sequence[Piece]) -> Iterator[Sequence[Piece]]:
     """The pieces between two forced line breaks."""
     start = 0
     for end, piece in enumerate(pieces, 1):
-        if piece.joint is Joint.LINE_END:
+        if piece.joint == LINE_END:
             yield pieces[start:end]
             start = end

@@ -1,32 +1,18 @@
 """Cuts a paragraph into the pieces between which a line may end."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from enum import Enum, auto
 
 import regex
 
 from bifolium.books.pdf.flow.model import END_ISOLATE, ISOLATES, LINE_BREAK, Inset, Item, Mark, Text
 from bifolium.books.pdf.layout.opportunities import SOFT_HYPHEN, ZERO_WIDTH_SPACE
 
+# What follows a piece, named by the character that stands for it. An Enum would be much slower here.
+JOINTS = SPACE, NOTHING, HYPHEN, LINE_END = " ", ZERO_WIDTH_SPACE, SOFT_HYPHEN, LINE_BREAK
 
-class Joint(Enum):
-    """What follows a piece."""
-
-    SPACE = auto()
-    NOTHING = auto()
-    HYPHEN = auto()
-    LINE_END = auto()
-
-
-_JOINTS = {
-    " ": Joint.SPACE,
-    ZERO_WIDTH_SPACE: Joint.NOTHING,
-    SOFT_HYPHEN: Joint.HYPHEN,
-    LINE_BREAK: Joint.LINE_END,
-}
-_CUTS = re.compile(f"([{''.join(_JOINTS)}{ISOLATES}])")
+_CUTS = re.compile(f"([{''.join(JOINTS)}{ISOLATES}])")
 _LETTERS = regex.compile(r"\u200d?\X")
 
 
@@ -36,16 +22,18 @@ class Piece:
     marks: list[Mark] = field(default_factory=list)
     isolates: str = ""
     """Those that are open where it begins, which a new line must open again."""
-    joint: Joint = Joint.LINE_END
+    joint: str = LINE_END
     sign: Text | None = None
     """The space that follows it within a line, or the hyphen that follows it at the end of one."""
     width: float = 0.0
     sign_width: float = 0.0
 
-    def texts(self) -> Iterator[Text | Inset]:
-        yield from self.parts
-        if self.sign:
-            yield self.sign
+    @property
+    def divides_word(self) -> bool:
+        """Whether a line that ends with it ends in a hyphen or a dash, with no space after that."""
+        last = self.parts[-1] if self.parts else None
+        has_dash = self.joint == NOTHING and isinstance(last, Text) and last.text[-1] in "-‐–—"
+        return has_dash or self.joint == HYPHEN
 
 
 class _Cutter:
@@ -62,51 +50,52 @@ class _Cutter:
             )
             self._is_empty &= item.kind == "bar"
         else:
-            for text in filter(None, _CUTS.split(item.text)):
-                self._add_text(Text(text, item.face, item.link))
+            self._add_text(item)
 
-    def _add_text(self, text: Text) -> None:
-        if text.text in _JOINTS:
-            self._end(_JOINTS[text.text], text)
-        elif text.text == END_ISOLATE:
-            self._isolates = self._isolates[:-1]
-            if self._is_empty and self.pieces and not self._piece.parts:
-                self._piece.isolates = self._isolates
-                self.pieces[-1].parts.append(text)
+    def _add_text(self, item: Text) -> None:
+        _, face, link = item
+        signs = {SPACE: Text(" ", face, link), HYPHEN: Text("-", face, link)}
+        for text in filter(None, _CUTS.split(item.text)):
+            if text in JOINTS:
+                self._end(text, signs.get(text))
+            elif text in ISOLATES:
+                self._add_isolate(Text(text, face, link))
+            elif face.drawn == "dot":
+                self._piece.parts += (Text(letter, face, link) for letter in _LETTERS.findall(text))
+                self._is_empty = False
             else:
-                self._piece.parts.append(text)
-        elif text.text in ISOLATES:
-            self._isolates += text.text
-            self._piece.parts.append(text)
-        else:
-            letters = _LETTERS.findall(text.text) if text.face.drawn == "dot" else [text.text]
-            self._piece.parts += (Text(one, text.face, text.link) for one in letters)
-            self._is_empty = False
+                self._piece.parts.append(Text(text, face, link))
+                self._is_empty = False
 
-    def _end(self, joint: Joint, text: Text) -> None:
-        sign = {Joint.SPACE: text, Joint.HYPHEN: Text("-", text.face, text.link)}.get(joint)
-        last = self.pieces[-1] if self.pieces else None
-        has_number = any(mark.kind == "number" for mark in self._piece.marks)
-        is_empty_line = joint is Joint.LINE_END and (last.joint is Joint.LINE_END if last else has_number)
-        if not self._is_empty or is_empty_line:
+    def _add_isolate(self, sign: Text) -> None:
+        closes = sign.text == END_ISOLATE
+        self._isolates = self._isolates[:-1] if closes else self._isolates + sign.text
+        if closes and self.pieces and not self._piece.parts:
+            self._piece.isolates = self._isolates
+            self.pieces[-1].parts.append(sign)
+        else:
+            self._piece.parts.append(sign)
+
+    def _end(self, joint: str, sign: Text | None) -> None:
+        if not self._is_empty or (joint == LINE_END and self._is_line_of_its_own()):
             self._piece.joint, self._piece.sign = joint, sign
             self.pieces.append(self._piece)
-            self._piece, self._is_empty = Piece(isolates=self._isolates), True
-        elif last and (
-            joint is Joint.LINE_END or (joint is Joint.SPACE and last.joint is not Joint.LINE_END)
-        ):
-            last.joint, last.sign = joint, sign
+            self._piece, self._is_empty = Piece([], [], self._isolates), True
+        elif self.pieces and (joint == LINE_END or (joint == SPACE and self.pieces[-1].joint != LINE_END)):
+            self.pieces[-1].joint, self.pieces[-1].sign = joint, sign
+
+    def _is_line_of_its_own(self) -> bool:
+        """Of an empty piece: it stands between two breaks, or begins the paragraph and has a number."""
+        return self.pieces[-1].joint == LINE_END if self.pieces else self._has_number()
+
+    def _has_number(self) -> bool:
+        return any(mark.kind == "number" for mark in self._piece.marks)
 
     def finish(self) -> list[Piece]:
-        ends_with_number = any(mark.kind == "number" for mark in self._piece.marks)
-        if (
-            self._is_empty
-            and self.pieces
-            and not (ends_with_number and self.pieces[-1].joint is Joint.LINE_END)
-        ):
+        if self._is_empty and self.pieces and not (self._has_number() and self._is_line_of_its_own()):
             self.pieces[-1].marks += self._piece.marks
             self.pieces[-1].parts += (part for part in self._piece.parts if isinstance(part, Text))
-            self.pieces[-1].joint, self.pieces[-1].sign = Joint.LINE_END, None
+            self.pieces[-1].joint, self.pieces[-1].sign = LINE_END, None
         else:
             self.pieces.append(self._piece)
         return self.pieces
@@ -130,7 +119,7 @@ def letters_of(piece: Piece) -> list[Piece]:
             else [part._replace(text=one) for one in _LETTERS.findall(part.text)]
         )
         for one in ones:
-            letters.append(Piece([one], [], isolates, Joint.NOTHING))
+            letters.append(Piece([one], [], isolates, NOTHING))
             if isinstance(one, Text) and one.text in ISOLATES:
                 isolates = isolates[:-1] if one.text == END_ISOLATE else isolates + one.text
     letters[0].marks = piece.marks

@@ -8,7 +8,7 @@ from bifolium.books.pdf.flow.model import Block, Cell, Table, paragraphs_in
 from bifolium.books.pdf.layout.compositor import Compositor
 from bifolium.books.pdf.layout.model import Line, Stroke
 from bifolium.books.pdf.layout.paragraphs import indents
-from bifolium.books.pdf.layout.pieces import Joint
+from bifolium.books.pdf.layout.pieces import LINE_END
 
 SetBlocks = Callable[[Sequence[Block], float], list[Line]]
 
@@ -128,7 +128,7 @@ def _needs(compositor: Compositor, cell: Cell) -> tuple[float, float]:
         for piece in compositor.pieces(paragraph):
             length += piece.width + piece.sign_width
             word, line = max(word, min(piece.width, _WIDEST_WORD * em) + indent), max(line, length)
-            length = indent if piece.joint is Joint.LINE_END else length
+            length = indent if piece.joint == LINE_END else length
     if any(isinstance(block, Table) for block in cell.blocks):
         line = compositor.geometry.width
     return word, line

@@ -1,0 +1,29 @@
+import pytest
+
+pytest.importorskip("typst")
+
+from bifolium._diagnostics import Location
+from bifolium.books.pdf.engine.hyphenation import Hyphenator
+from bifolium.books.pdf.engine.workspace import Workspace
+
+DIVIDED = [
+    ("la", "Mu-ni-tio-ni-bus"),
+    ("la-x-verse", "Rō-mā-nō-rum"),
+    ("en-GB", "dif-fi-cul-ty"),
+    ("de", "Wiſ-ſen-ſchaft"),
+    ("fr", "e\u0301le\u0301-phant"),
+    ("grc", "πε-ρι-το-μῆς"),
+    ("dum", "ghescreven"),
+    ("x-own", "unknown"),
+    ("la", "ꝑfec-tis"),
+]
+
+
+def test_words_are_divided_by_the_patterns_of_their_language(tmp_path):
+    hyphenator = Hyphenator(Workspace(tmp_path, Location("a.xml"), {}), {"grc": "el"})
+    hyphenator.learn((language, word.replace("-", "")) for language, word in DIVIDED)
+    found = [
+        (language, "".join("-" * (offset in points) + letter for offset, letter in enumerate(word)))
+        for (language, word), points in hyphenator.points.items()
+    ]
+    assert found == DIVIDED
