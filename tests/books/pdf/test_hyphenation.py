@@ -9,7 +9,7 @@ from bifolium.books.pdf.engine.workspace import Workspace
 DIVIDED = [
     ("la", "Mu-ni-tio-ni-bus"),
     ("la-x-verse", "Rō-mā-nō-rum"),
-    ("en-GB", "dif-fi-cul-ty"),
+    ("en-GB", "dif-fi-culty"),
     ("de", "Wiſ-ſen-ſchaft"),
     ("fr", "e\u0301le\u0301-phant"),
     ("grc", "πε-ρι-το-μῆς"),

@@ -11,7 +11,7 @@ from bifolium.books.pdf.layout.pieces import LINE_END, SPACE, Piece
 
 # However deeply blocks are nested, their text keeps this share of the measure.
 _NARROWEST = 0.4
-_TURNOVER = 1.5
+TURNOVER = 1.5
 
 
 def indents(block: Block, measure: float, em: float) -> tuple[float, float]:
@@ -68,7 +68,7 @@ def _shape_of(compositor: Compositor, paragraph: Paragraph, measure: float, is_c
     count = sum(piece.joint == LINE_END for piece in pieces)
     if count > 1 and first >= start and (is_cited or _length(pieces) < 1.5 * measure * count):
         # The lines of a source, and not prose. One that is too long is turned over, as a verse is.
-        return _Shape("start", start, start, start + min(_TURNOVER * em, 0.1 * measure), end)
+        return _Shape("start", start, start, start + min(TURNOVER * em, 0.1 * measure), end)
     return _Shape(paragraph.align, first, min(first, start) if paragraph.verse else start, start, end)
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from bifolium.books.pdf.flow.model import Block, Cell, Table, paragraphs_in
 from bifolium.books.pdf.layout.compositor import Compositor
 from bifolium.books.pdf.layout.model import Line, Stroke
-from bifolium.books.pdf.layout.paragraphs import indents
+from bifolium.books.pdf.layout.paragraphs import TURNOVER, indents
 from bifolium.books.pdf.layout.pieces import LINE_END
 
 SetBlocks = Callable[[Sequence[Block], float], list[Line]]
@@ -124,8 +124,10 @@ def _needs(compositor: Compositor, cell: Cell) -> tuple[float, float]:
     """The width of its longest word, and of its longest line if none were broken."""
     em, word, line = compositor.geometry.em, 0.0, 0.0
     for paragraph in paragraphs_in(cell.blocks):
-        length = indent = (paragraph.start + paragraph.end + max(0, paragraph.indent)) * em + 0.1
-        for piece in compositor.pieces(paragraph):
+        pieces = compositor.pieces(paragraph)
+        turnover = TURNOVER * any(piece.joint == LINE_END for piece in pieces[:-1])
+        length = indent = (paragraph.start + paragraph.end + max(turnover, paragraph.indent)) * em + 0.1
+        for piece in pieces:
             length += piece.width + piece.sign_width
             word, line = max(word, min(piece.width, _WIDEST_WORD * em) + indent), max(line, length)
             length = indent if piece.joint == LINE_END else length
