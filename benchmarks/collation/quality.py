@@ -9,26 +9,32 @@ departures  The witnesses are the transcriptions beside the edition, named *MsSI
             A word of the base counts if the witness departs from it in substance.
 
 CollateX (pip install collatex levenshtein) gets the words without case and accents, and with Greek
-itacism folded for the departures.
+itacism folded for the departures. It gets them in pieces of about 60 words, cut where the witnesses agree.
 """
 
 import re
 import subprocess
 import sys
 import time
-from collections.abc import Callable
-from itertools import groupby
+from collections.abc import Callable, Iterator
+from itertools import groupby, pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from gold import Score, Variant, departures, letters, spans, text_of, variants_of
 from lxml import etree
+from rapidfuzz.distance import Levenshtein
 
+from bifolium._access import Access
+from bifolium._diagnostics import Diagnostics
+from bifolium.formats.recognise import require_source
 from bifolium.tei.apparatus.witnesses import cited_witnesses
 from bifolium.tei.names import NS, XML_LANG, Element, add, inherited, tei
+from bifolium.tei.prepare.steps import prepare
 from bifolium.tei.skeleton import new_document, serialise
 
 _FEWEST_ENTRIES = 5
+_PIECE = 60
 _ITACISM = (("(?<=[ηω])ι", ""), ("ει|οι|η|(?<![οαε])υ", "ι"), ("αι", "ε"), ("ω", "ο"), ("(?<=[ιε])ν$", ""))
 Collator = Callable[[Path, dict[str, Path], bool], dict[str, list[Variant]]]
 
@@ -54,14 +60,17 @@ def with_collatex(base: Path, files: dict[str, Path], folds: bool) -> dict[str, 
             key = re.sub(old, new, key)
         return {"t": word, "n": key or word}
 
-    texts = [letters(bifolium("convert", path, "--to", "text").decode()) for path in (base, *files.values())]
-    witnesses = [{"id": str(n), "tokens": list(map(token, words))} for n, words in enumerate(texts)]
+    texts = [letters(reading_text(path)) for path in (base, *files.values())]
+    lines: list[list[dict[str, str]]] = [[] for _ in texts]
     started = time.process_time()
-    table = collate({"witnesses": witnesses}, segmentation=False)
+    for piece in pieces(texts):
+        witnesses = [{"id": str(n), "tokens": list(map(token, own))} for n, own in enumerate(piece) if own]
+        rows = {
+            int(row.header): row.cells for row in collate({"witnesses": witnesses}, segmentation=False).rows
+        }
+        for number, line in enumerate(lines):
+            line += [cell[0].token_data if cell else {} for cell in rows.get(number, [None] * len(rows[0]))]
     print(f"CollateX took {time.process_time() - started:.0f} s of CPU", flush=True)
-    lines: list[list[dict[str, str]]] = [
-        [cell[0].token_data if cell else {} for cell in row.cells] for row in table.rows
-    ]
     first, *others = lines
     found: dict[str, list[Variant]] = {siglum: [] for siglum in files}
     for siglum, row in zip(files, others, strict=True):
@@ -73,6 +82,29 @@ def with_collatex(base: Path, files: dict[str, Path], folds: bool) -> dict[str, 
             if not agrees:
                 found[siglum].append(Variant(start, place, " ".join(own["t"] for _, own in pairs if own)))
     return found
+
+
+def reading_text(path: Path) -> str:
+    source = require_source(path, Access(path.parent), Diagnostics())
+    return " ".join(prepare(source).tokens.reading.lines())
+
+
+def pieces(texts: list[list[str]]) -> Iterator[list[list[str]]]:
+    """Cut where most witnesses agree with the base, since CollateX's time grows with the square."""
+    places = [
+        {
+            block.a + shift: block.b + shift
+            for block in Levenshtein.opcodes(texts[0], words).as_matching_blocks()
+            for shift in range(2, block.size - 1)
+        }
+        for words in texts
+    ]
+    bounds = [[0] * len(texts)]
+    for start in range(_PIECE, len(texts[0]) - _PIECE, _PIECE):
+        cut = max(range(start, start + _PIECE // 2), key=lambda place: sum(place in own for own in places))
+        bounds.append([own.get(cut, last) for own, last in zip(places, bounds[-1], strict=True)])
+    for starts, stops in pairwise([*bounds, list(map(len, texts))]):
+        yield [words[start:stop] for words, start, stop in zip(texts, starts, stops, strict=True)]
 
 
 def derive(edition: Element, witness: str, path: Path) -> Path:

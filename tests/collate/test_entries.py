@@ -26,6 +26,7 @@ def lines(*texts):
         ("rode slowly", "slowly rode", ["rode slowly A] slowly rode B (transposition)"]),
         ("towards", "to wards", ["towards A] to wards B (orthographic, word-division)"]),
         ("seven knights", "knight", ["seven A] B (omission)", "knights A] knight B (substitution)"]),
+        ("the old", "told", ["the old A] told B (substitution)"]),
         ("gate with", "gate, with", []),
     ],
 )
@@ -132,3 +133,15 @@ def test_a_base_of_packed_words(tmp_path):
 def test_front_matter_on_which_all_agree_is_every_witness_s(tmp_path):
     document = tei(f"<p>{TEXT}</p>").replace("<body>", "<front><p>A preface</p></front><body>")
     assert entries(collate(tmp_path, document, document)) == ["A A B] "]
+
+
+def test_variants_that_overlap_are_divided_word_for_word_or_else_merged(tmp_path):
+    omitting = TEXT.replace("king rode ", "")
+    assert entries(collate(tmp_path, TEXT, omitting, TEXT.replace("old king", "fair maid"))) == [
+        "old A B] fair C (substitution)",
+        "king rode A C] B (omission)",
+        "  king A] maid C (substitution)",
+    ]
+    assert entries(collate(tmp_path, TEXT, omitting, TEXT.replace("old king", "maid"))) == [
+        "old king rode A] old B (omission); maid rode C (substitution)"
+    ]

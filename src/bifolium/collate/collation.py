@@ -8,6 +8,7 @@ from bifolium.align.texts.alignment import Alignment
 from bifolium.align.texts.version import Version
 from bifolium.collate.comparing import Comparison
 from bifolium.collate.entries.building import EntryBuilder
+from bifolium.collate.entries.crossings import divide_at_crossings
 from bifolium.collate.entries.readings import ReadingGrouper
 from bifolium.collate.matching.decisions import decided_for
 from bifolium.collate.matching.frames import Decided
@@ -71,6 +72,7 @@ def collate(
             comparison.match(uncorrected, Decided())
             witnesses.append(uncorrected)
     judge = comparison.find_variants()
+    divide_at_crossings(witnesses, markup.words)
     entries = EntryBuilder(markup, witnesses, ReadingGrouper(judge, witnesses)).entries()
     taken.update(root.xpath("//@xml:id", smart_strings=False))
     ApparatusWriter(markup, witnesses, taken).write(entries)

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 
-from rapidfuzz.distance import Prefix
-
 from bifolium.collate.matching.words import gaps_in
 from bifolium.collate.model import MOVED_AWAY, MOVED_HERE, Kind, Match, Variant, Witness, Words, passage_name
+from bifolium.collate.neighbours import join_neighbours
 from bifolium.collate.spelling.judge import Judge
 from bifolium.tei.text.wordbreak import UNSPACED
 
@@ -13,7 +12,7 @@ from bifolium.tei.text.wordbreak import UNSPACED
 def find_variants(base: Words, witness: Witness, judge: Judge, frame: Match | None = None) -> list[Variant]:
     """In the order of both texts. `frame` is the stretch that the matches cover; by default, all."""
     frame = frame or Match(0, len(base), 0, len(witness.words))
-    differing = [match for match in witness.matches if not _is_identical(match, base, witness.words)]
+    differing = [match for match in witness.matches if not is_identical(match, base, witness.words)]
     away = {one.place.start: one.place for one in witness.moved}
     here = {one.place.own_start: one.place for one in witness.moved}
     found: list[Variant] = []
@@ -24,7 +23,7 @@ def find_variants(base: Words, witness: Witness, judge: Judge, frame: Match | No
             found += _around_moves(place, gone, come, witness)
         else:
             found += _word_by_word(classify(place, base, witness, judge), base, witness, judge)
-    return list(_joined(found, base, witness.words, judge))
+    return join_neighbours(found, base, witness.words, judge.rules)
 
 
 def _around_moves(gap: Match, gone: list[Match], come: list[Match], witness: Witness) -> Iterator[Variant]:
@@ -59,13 +58,13 @@ def _word_by_word(variant: Variant, base: Words, witness: Witness, judge: Judge)
     pieces = [classify(place, base, witness, judge) for place in places]
     is_divided = any(one.kind == "orthographic" for one in pieces)
     return (
-        [one for one in pieces if not _is_identical(one.place, base, witness.words)]
+        [one for one in pieces if not is_identical(one.place, base, witness.words)]
         if is_divided
         else [variant]
     )
 
 
-def _is_identical(match: Match, base: Words, own: Words) -> bool:
+def is_identical(match: Match, base: Words, own: Words) -> bool:
     if match.length != match.own_length:
         return False
     for place, own_place in zip(range(*match[:2]), range(*match[2:]), strict=True):
@@ -94,39 +93,3 @@ def classify(place: Match, base: Words, witness: Witness, judge: Judge) -> Varia
 
 def kind_by_length(place: Match) -> Kind:
     return "addition" if not place.length else "substitution" if place.own_length else "omission"
-
-
-def _joined(variants: list[Variant], base: Words, own: Words, judge: Judge) -> Iterator[Variant]:
-    """Changes that touch stay apart, unless they are one omission, one addition, or a change of case."""
-
-    def changes_ending(variant: Variant) -> bool:
-        if variant.kind != "substitution" or variant.place.length != variant.place.own_length:
-            return False
-        pairs = zip(base[variant.place.base], own[variant.place.own], strict=True)
-        return all(_share_stem(judge.rules.key(a.form), judge.rules.key(b.form)) for a, b in pairs)
-
-    def belong_together(first: Variant, second: Variant) -> bool:
-        if first.place.gap_to(second.place)[::2] != first.place.gap_to(second.place)[1::2]:
-            return False
-        if first.kind == second.kind and first.kind in ("omission", "addition"):
-            return True
-        if not (changes_ending(first) and changes_ending(second)):
-            return False
-        return not (base[second.place.start].opens_block or base[second.place.start].after_pause)
-
-    last = None
-    for variant in variants:
-        if last is not None and belong_together(last, variant):
-            last = last._replace(place=last.place.through(variant.place))
-            continue
-        if last is not None:
-            yield last
-        last = variant
-    if last is not None:
-        yield last
-
-
-def _share_stem(one: str, other: str) -> bool:
-    """Articles and pronouns are too short to have one, and count as if they did."""
-    stem = Prefix.similarity(one, other)
-    return max(len(one), len(other)) - stem <= 3 and (stem > 0 or max(len(one), len(other)) <= 3)

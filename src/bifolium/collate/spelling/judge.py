@@ -42,8 +42,15 @@ class Judge:
         if len(base) == len(own) == 1:
             return self._of_word(base[0], own[0], self._habits[witness.id])
         if one == other:
-            return "word-division"
+            # As many words, all known, are other words: "legione sibi" for "legiones ibi".
+            is_redivided = len(base) == len(own) and self.rules.fold(base[0].form) != self.rules.fold(
+                own[0].form
+            )
+            return "" if is_redivided and self._are_known(own) else "word-division"
         return self._of_divided(base, own) if max(len(base), len(own)) <= _LONGEST else ""
+
+    def _are_known(self, words: Words) -> bool:
+        return all(self.rules.fold(word.form) in self._vocabulary for word in words)
 
     def _of_divided(self, base: Words, own: Words) -> str:
         rules = self.rules
@@ -56,7 +63,7 @@ class Judge:
         # With other letters too, known words are a new reading of the sounds: ὡς ἡ for ὅση.
         one, other = ("".join(rules.fold(word.form) for word in words) for words in (base, own))
         rule = rules.rule_for(one, other)
-        are_words = all(rules.fold(word.form) in self._vocabulary for word in own)
+        are_words = self._are_known(own)
         return (
             ""
             if rules.language.endings and are_words and rule and rule.name == "itacism"

@@ -58,7 +58,7 @@ def _declare(listed: Element, witness: Witness, version: Version) -> None:
     siglum = add(element, "abbr", witness.siglum, type="siglum")
     metadata = version.metadata
     facts = [metadata.shelfmark or metadata.title, metadata.date if metadata.shelfmark else ""]
-    siglum.tail = f" {', '.join(filter(None, facts))} "
+    siglum.tail = f" {', '.join(filter(None, facts))}; "
     names = ", ".join(fascicle.name.rpartition("/")[2] for fascicle in version.fascicles)
     add(element, "idno", names, type="file")
     for declared in version.source.root.iter(tei("witness")) if version.witness else ():

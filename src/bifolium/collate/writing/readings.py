@@ -67,7 +67,9 @@ class ReadingWriter:
             for start, stop in pairwise(_line_starts(reading)):
                 is_last = stop == len(words)
                 entries = [e for e in reading.entries if start <= e.start and (e.start < stop or is_last)]
-                self._write_words(etree.SubElement(element, setting.line), words, range(start, stop), entries)
+                line = etree.SubElement(element, setting.line)
+                line.tail = None if is_last else "\n"
+                self._write_words(line, words, range(start, stop), entries)
         else:
             before, after = _padding(reading, setting)
             _append(element, before)
