@@ -18,6 +18,7 @@
   let current = null;
   // An image that the address names stays until the reader moves.
   let isHeld = false;
+  let heldAt = 0;
   /** @type {Promise<unknown> | null} */
   let viewerLoaded = null;
 
@@ -262,13 +263,19 @@
     if (zone) highlight(mark);
     (place?.getClientRects().length ? place : place?.parentElement)?.scrollIntoView({ block: "start" });
     if (place) scrollBy(0, Math.min(0, place.getBoundingClientRect().top - 0.3 * innerHeight));
+    heldAt = scrollY;
   }
   for (const type of ["wheel", "touchmove", "keydown", "pointerdown"]) {
     addEventListener(type, () => (isHeld = false), { passive: true });
   }
   addEventListener("hashchange", followAddress);
-  // The browser's own jump to the anchor comes after the scripts.
-  addEventListener("load", () => isHeld && followAddress());
+  // The browser's own jump to the anchor comes after the scripts. WebKit jumps again while the page settles.
+  addEventListener("load", async () => {
+    for (let frame = 0; isHeld && frame < 30; frame++) {
+      if (!frame || Math.abs(scrollY - heldAt) > 2) followAddress();
+      await new Promise(requestAnimationFrame);
+    }
+  });
 
   panel.classList.add("is-following");
   addEventListener("scroll", showImageInView, { passive: true });

@@ -128,6 +128,14 @@ def test_the_map_is_zoomed_and_leads_to_a_place(reader):
     reader.expect_texts(".bf-register-entry h1", ["Valbrune"])
 
 
+def test_a_link_to_an_image_shows_the_text_of_that_leaf(reader):
+    reader.driver.resize(1000, 800)
+    reader.open("texts/leaves/index.html", "#bf-leaf-2")
+    reader.value("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done())))")
+    reader.expect("Math.abs(document.querySelector('#on-2').getBoundingClientRect().y - 250) < 100", True)
+    assert reader.box("#bf-leaf-2 img")["bottom"] < 800
+
+
 def test_no_page_is_wider_than_a_narrow_window(reader):
     reader.open("index.html")
     reader.driver.resize(480, 800)

@@ -13,7 +13,13 @@ SIGNS = """
 """
 WITNESSES = '<listWit><witness xml:id="A"/><witness xml:id="B"/></listWit>'
 
-TEXTS = {"signs.xml": tei(SIGNS, "Signs", source=WITNESSES)} | {
-    f"beast-{number}.xml": tei(f"<p>The {word} is a zebrine beast.</p>", f"Bestiary {number}")
-    for number, word in enumerate(("okapi", "Quágga"), 1)
+LEAVES = "".join(f'<pb facs="scan-{n}.svg"/><p xml:id="on-{n}">{"mot " * 900}</p>' for n in (1, 2, 3))
+SCAN = '<svg xmlns="http://www.w3.org/2000/svg" width="400" height="600"/>'
+
+TEXTS = {
+    "signs.xml": tei(SIGNS, "Signs", source=WITNESSES),
+    "beast-1.xml": tei("<p>The okapi is a zebrine beast.</p>", "Bestiary 1"),
+    "beast-2.xml": tei("<p>The Quágga is a zebrine beast.</p>", "Bestiary 2"),
+    "leaves.xml": tei(LEAVES, "Leaves"),
+    **{f"scan-{n}.svg": SCAN for n in (1, 2, 3)},
 }
