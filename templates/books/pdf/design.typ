@@ -8,6 +8,7 @@
   ..book.fonts, "Libertinus Serif", "Noto Serif", "Amiri", "Noto Sans Ethiopic", "New Computer Modern Math",
   "DejaVu Sans Mono",
 )
+#let family(font) = if type(font) == str { font } else { font.name }
 #let greek = (name: "Libertinus Serif", covers: regex("\p{Greek}"))
 #let accent = rgb("#96301f")
 
@@ -108,7 +109,7 @@
   if face.strike { body = strike(stroke: 0.4pt, body) }
   if face.overline { body = overline(stroke: 0.4pt, offset: -0.76em, body) }
   // The italic and the bold of Cardo have only a few Greek letters.
-  if (face.italic or face.bold) and book.fonts.first() == "Cardo" { body = text(font: (greek, ..book.fonts), body) }
+  if (face.italic or face.bold) and family(book.fonts.first()) == "Cardo" { body = text(font: (greek, ..book.fonts), body) }
   if face.monospace { body = text(font: ("DejaVu Sans Mono", ..book.fonts), body) }
   text(
     size: size,

@@ -1,36 +1,13 @@
-// Draws the pages. Bifolium has broken the lines and given each its place, in points from the text's corner.
+// Draws the pages.
 #import "design.typ"
-#import "runs.typ": book, inset, letters, with-type
+#import "runs.typ": book, with-type
+#import "spans.typ": bleed, draw
 #show: with-type
 
 #let (faces, pages) = json("pages.json")
 #let margin = design.measures(book).margin
 #set document(title: book.title, author: if book.author == "" { () } else { book.author }, date: none)
 #set page(width: book.width * 1pt, height: book.height * 1pt, margin: margin, binding: left, numbering: "i", footer: none)
-
-#let run(data) = if type(data) == array {
-  let (string, face, target) = data
-  let body = letters(faces.at(face), string)
-  if target == "" { body } else { link(if type(target) == int { label("page" + str(target)) } else { target }, body) }
-} else {
-  let (width, height) = data.natural.map(side => side * 1pt + 0.01pt)
-  let body = box(width: width, height: height, align(top + left, inset(data.kind, data.data, faces.at(data.face))))
-  if data.zoom != 1 { body = scale(data.zoom * 100%, origin: top + left, body) }
-  box(width: data.width * 1pt, height: 0pt, place(top + left, dy: -data.ascent * 1pt, body))
-}
-
-// No line may wrap again. So a justified one starts from narrow spaces, and any other has a very wide box.
-#let span((x, y, width, alignment, is-rtl, zoom, runs)) = {
-  let spare = if alignment == "justify" { 0 } else { 2000 }
-  let (side, share) = (left: (left, 0), center: (center, 0.5), right: (right, 1)).at(alignment, default: (start, 0))
-  let body = box(width: (width / zoom + spare) * 1pt, {
-    set text(dir: if is-rtl { rtl } else { ltr }, spacing: if spare == 0 { 5% } else { 100% }, overhang: spare == 0)
-    set align(side)
-    par(runs.map(run).join() + if spare == 0 { linebreak(justify: true) })
-  })
-  if zoom != 1 { body = scale(zoom * 100%, origin: top + left, body) }
-  place(top + left, dx: (x - share * spare * zoom) * 1pt, dy: y * 1pt, body)
-}
 
 #design.title-page(book)
 #pagebreak()
@@ -55,9 +32,8 @@
         } else { line(length: width * 1pt, stroke: 0.4pt) }
         place(top + left, dx: x * 1pt, dy: y * 1pt, rule)
       }
-      set text(top-edge: "baseline", bottom-edge: "baseline", hyphenate: false)
-      set par(linebreaks: "simple", justify: false)
-      for one in sheet.spans { span(one) }
+      if sheet.outlines != "" { place(top + left, dx: -bleed, dy: -bleed, box(width: 10000pt, height: 10000pt, image(sheet.outlines))) }
+      draw(faces, sheet.spans)
     },
   )
 }

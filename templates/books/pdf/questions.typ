@@ -19,6 +19,10 @@
 } else if kind == "outlines" {
   set text(top-edge: "bounds", bottom-edge: "bounds")
   context answer(items.map(((string, face)) => measure(letters(faces.at(face), string)).values().map(length.pt)))
+} else if kind == "fonts" {
+  set text(top-edge: "bounds", bottom-edge: "bounds", fallback: false)
+  let outlines(font) = items.map(letter => measure(text(font: font, letter)).values().map(length.pt))
+  context answer(book.fonts.filter(font => type(font) == str).map(font => (font, outlines(font))).to-dict())
 } else if kind == "insets" {
   set text(top-edge: "baseline", bottom-edge: "baseline")
   context answer(items.map(((kind, data, face)) => {

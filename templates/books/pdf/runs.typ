@@ -3,7 +3,11 @@
 #import "formulas.typ": formula
 
 #let book = json("book.json")
-#(book.fonts = design.fonts(book))
+// A font is not tried at all for the right-to-left letters that it lacks.
+#(book.fonts = design.fonts(book).map(font => {
+  let lacking = if type(font) == str { book.lacking-letters.at(font, default: "") } else { "" }
+  if lacking == "" { font } else { (name: font, covers: regex("[^" + lacking + "]")) }
+}))
 #let em = book.size * 1pt
 
 #let with-type(body) = {

@@ -20,6 +20,7 @@ BODY = f"""
   <p>{CODE} <choice><abbr>dns</abbr><expan>dominus</expan></choice> <q>said <q>inner</q></q></p>
   <p xml:lang="grc">μῆνιν <hi rend="italic">ἄειδε &#xF1AC;</hi></p>
   <p xml:lang="he">אחד שנים <seg xml:lang="en">Latin</seg> שלשה</p>
+  <p xml:lang="ar">بِسْمِ قَلَمٍ</p>
   <p>{"unbroken" * 20}</p>
   <list type="ordered"><item>primo</item><item>secundo</item></list>
   <figure><graphic url="plate.png"/><head>Caption</head></figure>
@@ -92,6 +93,10 @@ def test_right_to_left_words_run_from_the_right_margin(book):
     page = book.document[index].get_textpage()
     lefts = {chr(code): page.get_charbox(n)[0] for n, code in enumerate(map(ord, page.get_text_range()))}
     assert lefts["א"] > lefts["נ"] > latin.x > lefts["ל"] > book.place_of("verse1")[1].x + 100
+
+
+def test_pointed_words_can_be_found(book):
+    assert book.lost_words("بسم قلم") == []
 
 
 def test_a_table_keeps_its_rows_and_columns_over_pages(book):

@@ -12,6 +12,7 @@ from pdf_reading import Printed
 from bifolium.books.pdf.paper import paper_size
 
 DESIGN = '#import "default-design.typ": *\n'
+FONT_FACE = '@font-face { font-family: Mine; src: url("own.woff2"); }'
 TEXT = tei(
     '<p><choice><abbr>dns</abbr><expan>dominus</expan></choice> <app><lem wit="#A">dixit</lem>'
     '<rdg wit="#B">ait</rdg></app> <name>hidden</name> ܐ ꦄ</p>',
@@ -24,7 +25,7 @@ def syriac_font():
     pen.moveTo((0, 0)), pen.lineTo((400, 0)), pen.lineTo((200, 600)), pen.closePath()
     builder = FontBuilder(1000)
     builder.setupGlyphOrder([".notdef", "alaph"])
-    builder.setupCharacterMap({ord("ܐ"): "alaph"})
+    builder.setupCharacterMap({ord("ܐ"): "alaph", 0x308: "alaph"})
     builder.setupGlyf({".notdef": TTGlyphPen(None).glyph(), "alaph": pen.glyph()})
     builder.setupHorizontalMetrics({".notdef": (500, 0), "alaph": (450, 0)})
     builder.setupHorizontalHeader(ascent=800, descent=-200)
@@ -45,7 +46,7 @@ def test_view_witness_paper_fonts_and_templates(print_book):
     files = {
         "a.xml": TEXT,
         "bifolium.toml": '[book]\npaper = "6x9in"\ntype_size = 12',
-        "custom.css": '@font-face { font-family: Mine; src: url("own.woff2"); }',
+        "custom.css": FONT_FACE,
         "own.woff2": syriac_font(),
         "overrides/books/pdf/design.typ": DESIGN + "#let colophon(book) = [Set in #book.size points]",
         "overrides/books/pdf/print.css": ".bf .tei-name { display: none }",
@@ -58,6 +59,13 @@ def test_view_witness_paper_fonts_and_templates(print_book):
     text = book.texts[book.page_with("dns")]
     assert "dns ait" in text and "dixit" not in text and "hidden" not in text
     assert b"OwnSyriac" in result.pdf and 'system_fonts = ["Javanese"]' in result.stderr
+
+
+def test_a_letter_is_kept_though_an_earlier_font_has_its_accent(print_book):
+    files = {"bifolium.toml": "", "custom.css": FONT_FACE, "own.woff2": syriac_font()}
+    # The blank makes it a line that is printed as text, in which the letter's font must then be embedded.
+    result = print_book(files | {"a.xml": tei('<p>ܐ\u0308<space quantity="3" unit="chars"/></p>')})
+    assert b"OwnSyriac" in result.pdf
 
 
 @pytest.mark.parametrize(

@@ -26,6 +26,8 @@ class BookData(Struct, rename="kebab"):
     credits: list[str]
     imprint: list[str]
     colophon: list[str]
+    lacking_letters: dict[str, str] = {}
+    """By font, the right-to-left letters of the book that it lacks."""
 
     def characters(self) -> str:
         return "".join(

@@ -11,14 +11,14 @@ from bifolium._resources import resource_folder
 from bifolium._textfile import read_text
 from bifolium._wording import listed
 from bifolium.books.model import Book
-from bifolium.books.pdf.engine.coverage import settle_faces
+from bifolium.books.pdf.engine.coverage import lacking_rtl_letters, settle_faces
 from bifolium.books.pdf.engine.fonts import copy_own_fonts, shipped_folders, text_fonts
 from bifolium.books.pdf.engine.hyphenation import Hyphenator
 from bifolium.books.pdf.engine.images import Images
 from bifolium.books.pdf.engine.metrics import Metrics
 from bifolium.books.pdf.engine.workspace import TEMPLATES, Workspace
 from bifolium.books.pdf.flow.chapters import ChapterReader
-from bifolium.books.pdf.flow.model import Flow
+from bifolium.books.pdf.flow.model import Flow, Text
 from bifolium.books.pdf.flow.reader import Surroundings
 from bifolium.books.pdf.front_matter import BookData, describe
 from bifolium.books.pdf.layout.compositor import Compositor
@@ -71,7 +71,11 @@ class Press:
     def _check_fonts(self, manuscript: Manuscript) -> None:
         paragraphs = [paragraph for flow in manuscript.flows() for paragraph in flow.paragraphs()]
         names = "".join(entry.heading or entry.name for entry in manuscript.names.values())
-        if lacking := settle_faces(paragraphs, self._data.characters() + names, self._workspace):
+        others = self._data.characters() + names
+        text = "".join(item.text for one in paragraphs for item in one.items if isinstance(item, Text))
+        self._data.lacking_letters = lacking_rtl_letters("".join({*text, *others}), self._workspace)
+        self._workspace.describe(self._data)
+        if lacking := settle_faces(paragraphs, others, self._workspace):
             scripts = {script_of(one): one for one in reversed(lacking)}
             examples = listed([shown(one) for one in dict.fromkeys([*sorted(scripts.values()), *lacking])], 4)
             message = f"the book's fonts lack {examples}, printed as boxes; "

@@ -11,6 +11,7 @@ from bifolium.books.pdf.flow.model import Text
 from bifolium.books.pdf.layout.compositor import Compositor
 from bifolium.books.pdf.layout.model import Run, Span
 from bifolium.books.pdf.layout.page import Page
+from bifolium.books.pdf.pointed import is_pointed, searchable, without_links
 from bifolium.books.pdf.volume import FIRST_FRONT_PAGE, Volume, page_id
 from bifolium.site.model.summary import Heading
 
@@ -33,7 +34,7 @@ class Sheets:
                 self._headings[place[0]].append((place[1], heading))
 
     def data(self) -> Iterator[dict[str, object]]:
-        section, front = "", len(self._volume.front)
+        section, front, outlines = "", len(self._volume.front), self._outlines()
         facing = (index for index, page in enumerate(self._pages) if page.version)
         # A single heading would name the left version, and not what stands on the right.
         has_sections = sum(not one.level for index in facing for _, one in self._headings[index]) > 1
@@ -58,8 +59,19 @@ class Sheets:
                 "is-rtl": page.is_rtl,
                 "bookmarks": [(y, one.level + 1, one.title) for y, one in headings],
                 "rules": list(_rules(page)),
-                "spans": [self._span(*one) for one in _spans(page) if one[1].runs],
+                "outlines": outlines.get(index, ""),
+                "spans": [self._span(y, searchable(span)) for y, span in _spans(page)],
             }
+
+    def _outlines(self) -> dict[int, str]:
+        """By page, the file in which its pointed lines are drawn."""
+        pointed = {
+            index: spans
+            for index, page in enumerate(self._pages)
+            if (spans := [self._span(y, without_links(span)) for y, span in _spans(page) if is_pointed(span)])
+        }
+        drawings = self._workspace.draw_outlines(list(pointed.values())) if pointed else []
+        return dict(zip(pointed, map(self._workspace.add_file, drawings), strict=True))
 
     def _span(self, baseline: float, span: Span) -> tuple[object, ...]:
         runs = list(map(self._run, span.runs))
@@ -98,7 +110,9 @@ class Sheets:
 
 def _spans(page: Page) -> Iterator[tuple[float, Span]]:
     """The margin comes last, so that its numbers do not interrupt the text that is searched or copied."""
-    yield from ((baseline, span) for baseline, line in (*page.text, *page.foot) for span in line.spans)
+    yield from (
+        (baseline, span) for baseline, line in (*page.text, *page.foot) for span in line.spans if span.runs
+    )
     yield from page.margin
 
 

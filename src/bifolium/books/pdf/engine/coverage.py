@@ -12,6 +12,7 @@ from bifolium.books.pdf.flow.styles import Face
 # No font has it, so its outline is that of the box.
 _UNASSIGNED = "\U000efffd"
 _NEEDS_NO_GLYPH = regex.compile(r"[ -~\p{Z}\p{Cc}\p{Default_Ignorable_Code_Point}]")
+_RTL_LETTER = regex.compile(r"(?=\p{L})[\p{Bidi_Class=R}\p{Bidi_Class=AL}]")
 _LETTERS = regex.compile(r"\X")
 
 
@@ -26,6 +27,18 @@ def settle_faces(paragraphs: Sequence[Paragraph], others: str, workspace: Worksp
     for paragraph in paragraphs if only_upright else ():
         paragraph.items = list(_with_upright_letters(paragraph.items, only_upright))
     return "".join(sorted(lacking[Face()]))
+
+
+def lacking_rtl_letters(characters: str, workspace: Workspace) -> dict[str, str]:
+    """By font. Typst drops such a letter if the first font that it tries has only the accent."""
+    letters = sorted(set(_RTL_LETTER.findall(characters)))
+    outlines = (
+        workspace.ask("fonts", [_UNASSIGNED, *letters], dict[str, list[list[float]]]) if letters else {}
+    )
+    return {
+        font: "".join(letter for letter, outline in zip(letters, own, strict=True) if outline == box)
+        for font, (box, *own) in outlines.items()
+    }
 
 
 def _font_of(face: Face) -> Face:

@@ -64,21 +64,25 @@ class Workspace:
 
     def draw(self, pages: Sequence[object]) -> bytes:
         self._write("pages.json", {"faces": list(self._faces), "pages": pages})
-        return self._compile("pages.typ")
+        return self._compile("pages.typ")[0]
+
+    def draw_outlines(self, pages: Sequence[object]) -> list[bytes]:
+        """An SVG for each page, in which letters are shapes."""
+        self._write("pages.json", {"faces": list(self._faces), "pages": pages})
+        return self._compile("outlines.typ", "svg")
 
     def draw_syllables(self, words: Sequence[tuple[str, str]]) -> bytes:
         """As SVG. Each word is given with its language."""
         self._write("words.json", words)
-        return self._compile("syllables.typ", "svg")
+        return self._compile("syllables.typ", "svg")[0]
 
-    def _compile(self, name: str, output: str = "pdf") -> bytes:
+    def _compile(self, name: str, output: str = "pdf") -> list[bytes]:
         try:
             # Tags would describe each line as a paragraph of its own, which misleads more than it helps.
             drawn = self._compiler(name).compile(format=output, pdf_tags=False)
         except RuntimeError as error:
             raise self._fault(error) from None
-        assert isinstance(drawn, bytes)
-        return drawn
+        return [drawn] if isinstance(drawn, bytes) else list(drawn)
 
     def _write(self, name: str, value: object) -> None:
         (self.folder / name).write_bytes(msgspec.json.encode(value))
