@@ -263,6 +263,8 @@
     if (zone) highlight(mark);
     (place?.getClientRects().length ? place : place?.parentElement)?.scrollIntoView({ block: "start" });
     if (place) scrollBy(0, Math.min(0, place.getBoundingClientRect().top - 0.3 * innerHeight));
+    // The panel ends with the text, so near the end it would be pushed out of the window.
+    scrollBy(0, Math.min(0, panel.getBoundingClientRect().top));
     heldAt = scrollY;
   }
   for (const type of ["wheel", "touchmove", "keydown", "pointerdown"]) {

@@ -87,6 +87,9 @@ def test_iiif_zooms_with_a_local_viewer(edition, visit, iiif, node_modules):
     with page.expect_response(lambda response: response.url.endswith(".jpg") and "1000," not in response.url):
         page.goto((edition.site / "texts/a/index.html").as_uri())
     page.wait_for_selector(".is-zoomable canvas")
+    zoom = "OpenSeadragon.getViewer(document.querySelector('.bf-leaf')).viewport"
+    page.click(".bf-zoom [value=out]")
+    page.wait_for_function(f"{zoom}.getZoom() < {zoom}.getHomeZoom()")
     assert page.blocked == []
 
 

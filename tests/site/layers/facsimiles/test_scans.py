@@ -157,3 +157,7 @@ def test_zooming_loads_the_full_resolution_and_keeps_zones_in_place(built, visit
     assert box()["height"] > 750
     page.keyboard.press("Escape")
     assert (box(), page.blocked) == (start, [])
+
+    page.evaluate("location.hash = [...document.querySelectorAll('aside figure')].at(-1).id")
+    page.wait_for_selector(".is-current img[src$='07.png']")
+    assert page.locator(".bf-facsimiles").bounding_box()["y"] >= -1

@@ -36,6 +36,7 @@ class ImageFinder:
         """None if there is nothing to show or link."""
         pointer = self._pointer(element, url)
         if canvas := self._canvas(pointer):
+            self._source.diagnostics.add(*self._manifests.faults())
             return self._on_canvas(element, canvas, pointer.url, with_thumbnail)
         if pointer.url and not self._is_mapped(pointer.url):
             return self._remote(element, pointer.url)

@@ -87,7 +87,7 @@ def _read(path: Path, _stamp: str, language: str) -> _Manifest:
     manifest, diagnostics = _Manifest({}, {}, []), Diagnostics()
     remedy = "download the manifest again"
     try:
-        for canvas in read_canvases(json.loads(read_text(path, Diagnostics()), strict=False), language):
+        for canvas in read_canvases(json.loads(read_text(path, diagnostics), strict=False), language):
             manifest.by_id.setdefault(_key(canvas.id), canvas)
             for address in (canvas.image, *([canvas.service.id] if canvas.service else [])):
                 manifest.by_image.setdefault(_key(address), canvas)
