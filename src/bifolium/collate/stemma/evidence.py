@@ -6,8 +6,8 @@ from itertools import combinations
 
 from msgspec.structs import replace
 
-from bifolium.collate.stemma.habits import Habits
 from bifolium.collate.stemma.matrix import MISSING, Matrix, Remark, Unit
+from bifolium.collate.stemma.respelling import Habits
 
 _EXAMPLES = 8
 # With fewer variants, to leave any out would cost more than their faults do.

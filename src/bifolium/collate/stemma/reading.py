@@ -1,25 +1,24 @@
 """Reads a prepared apparatus, computed or written by an editor, as a matrix."""
 
-import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 
 from bifolium._config import CONFIG_FILE, AgreementSettings
 from bifolium._wording import listed
-from bifolium.collate.stemma.attestation import Attestation, Attested
-from bifolium.collate.stemma.matrix import MISSING, Matrix, Remark, Unit
+from bifolium.collate.stemma.attestation import Attestation
+from bifolium.collate.stemma.matrix import Matrix, Remark, Unit
 from bifolium.collate.stemma.selection import Compared, Selection
 from bifolium.collate.stemma.silence import Conventions, lemma_of, reading_of_the_rest
-from bifolium.collate.stemma.variants import SPELLING_TYPES, Variants
+from bifolium.collate.stemma.units import make_units
+from bifolium.collate.stemma.variants import SPELLING_TYPES
 from bifolium.tei.apparatus.readings import RESUMES, STOPS, lemma_starts, only_holds, readings_of
 from bifolium.tei.elements import SILENT
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import AFTER_VERSE, BASE, LABEL, STAND_OFF
+from bifolium.tei.marks import STAND_OFF
 from bifolium.tei.names import XML_LANG, Element, has_ancestor, tags, tei
 from bifolium.tei.text.reading import BOUNDARY, Reading, read
 
 _APP = tei("app")
-_LETTER = re.compile(r"\w")
 _NOT_THE_APPARATUS = SILENT | tags("teiHeader")
 
 
@@ -51,23 +50,10 @@ def read_matrix(
     selection.left_out["occasional"] += [witnesses[position].siglum for position in sorted(occasional)]
     kept = [position for position in range(len(witnesses)) if position not in occasional]
 
-    attested = {app: [attestation.readings[app][position] for position in kept] for app in apps}
     types = SPELLING_TYPES if settings.spelling_types is None else settings.spelling_types
-    units: list[Unit] = []
-    ends: dict[int, int] = {}
-    for app, (start, end) in spans.items():
-        lemma = _lemma_outside(app, text.text[start:end], attested[app])
-        variants = Variants(app, lemma, types, is_computed)
-        unit = _unit(app, variants, attested[app])
-        if not unit.readings:
-            continue
-        unit.href, unit.continuing = href_of(app), _continuing(source, app, attested)
-        later = [attestation.corrected[app].get(position, []) for position in kept]
-        unit.corrected = _corrected(variants, attested[app], later)
-        if is_computed and app in text.spans:
-            ends = {one: stop for one, stop in ends.items() if not _LETTER.search(text.text, stop, start)}
-            unit.touches = list(ends)
-            ends[len(units)] = end
+    units = []
+    for app, unit in make_units(source, text, spans, attestation, kept, types, is_computed):
+        unit.href = href_of(app)
         units.append(unit)
 
     remarks = [*_remarks_on_reading(attestation, witnesses, kept, units), *remarks]
@@ -134,59 +120,6 @@ def _occasional(attestation: Attestation, apps: Sequence[Element], count: int) -
         if 4 * len(reported) < passed_over and 2 * followed < len(reported):
             found.add(witness)
     return found if count - len(found) > 1 else set()
-
-
-def _lemma_outside(app: Element, words: str, attested: Attested) -> str | None:
-    if app in attested or reading_of_the_rest(app) is app:
-        return " ".join(words.replace(BOUNDARY, " ").split()) if app.get(STAND_OFF) is not None else ""
-    return None
-
-
-def _unit(app: Element, variants: Variants, attested: Attested) -> Unit:
-    heads = [None if reading is None else variants.heads.get(reading) for reading in attested]
-    counts = Counter(head for head in heads if head is not None)
-    lemma = None if variants.lemma is None else variants.heads.get(variants.lemma)
-    order = sorted(counts, key=lambda head: (head is not lemma, -counts[head], variants.words[head]))
-    spellings: dict[str, list[int]] = {}
-    for witness, (reading, head) in enumerate(zip(attested, heads, strict=True)):
-        if reading is not None and head is not None and variants.words[reading] != variants.words[head]:
-            spellings.setdefault(variants.words[reading], []).append(witness)
-    return Unit(
-        _place(app),
-        "" if variants.lemma is None else variants.words[variants.lemma],
-        "",
-        [variants.words[head] for head in order],
-        [MISSING if head is None else order.index(head) for head in heads],
-        list(spellings.items()),
-    )
-
-
-def _corrected(variants: Variants, attested: Attested, later: Sequence[list[Element]]) -> list[int]:
-    return [
-        witness
-        for witness, (first, readings) in enumerate(zip(attested, later, strict=True))
-        if first is not None
-        and any(variants.heads.get(one) is not variants.heads.get(first) for one in readings)
-    ]
-
-
-def _continuing(source: Source, app: Element, attested: dict[Element, Attested]) -> list[int]:
-    """A moved passage has an entry at each end, and a long variant may be cut at each paragraph."""
-    found = []
-    for witness, reading in enumerate(attested[app]):
-        if reading is not None and reading.tag == tei("rdg") and not reading.get(BASE):
-            earlier = source.ids.get(reading.get("prev", "").rpartition("#")[2])
-            entry = None if earlier is None else next(earlier.iterancestors(_APP), None)
-            if entry is not None and entry in attested and attested[entry][witness] is earlier:
-                found.append(witness)
-    return found
-
-
-def _place(app: Element) -> str:
-    """An entry inside a variant has the number of the entry around it."""
-    entries = (app, *app.iterancestors(_APP))
-    labels = (one.get(name) for name in (LABEL, AFTER_VERSE, "loc", "n") for one in entries)
-    return next(filter(None, labels), "")
 
 
 def _remarks_on_reading(
