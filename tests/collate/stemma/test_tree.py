@@ -108,6 +108,18 @@ def test_a_change_that_the_collation_cut_in_two_ways_does_not_divide_its_witness
     assert set(groups(matrix_of([*units, *map(unit, ["00011"] * 3)]))) == {"DE", "CDE"}
 
 
+def test_a_long_entry_that_hides_a_shared_change_among_habits_is_divided():
+    habit = [unit("0101", (word, word.replace("k", "ch"))) for word in WORDS]
+    texts = ["bakan rex loker", "bachan rex locher", "bakan dux loker", "bachan dux locher et"]
+    long = unit("0123", texts)
+    long.passages = texts
+    tree = infer_tree(matrix_of([*habit, long], " ".join(WORDS)))
+    (branch,) = (node for node in tree.middle.walk() if node.support)
+    assert [(tree.units[one].readings, tree.units[one].states) for one in branch.changes] == [
+        (["rex", "dux"], [0, 0, 1, 1])
+    ]
+
+
 def score(tree, states):
     """By DendroPy."""
 

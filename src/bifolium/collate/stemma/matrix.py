@@ -28,6 +28,10 @@ class Unit(Struct, array_like=True):
     """The forms that were counted as another reading, each with the positions of its witnesses."""
     touches: list[int] = []
     """The positions of the earlier units that hold this one, or end with no word of the text before it."""
+    passages: list[str | None] = []
+    """If a computed reading has several words: what each witness has, with the entries inside."""
+    inner: int = 0
+    """With `passages`: how many of the following units stand inside this one."""
     corrected: list[int] = []
     """The witnesses that have another reading after correction."""
     continuing: list[int] = []

@@ -48,7 +48,7 @@ class WitnessTree:
     middle: Node | None
     """None if the evidence is too little; the remarks say why."""
     units: list[Unit]
-    """Those of the matrix, with the states that the tree was drawn from."""
+    """The evidence that the tree was drawn from."""
     informative: int
     """The number of units in which two readings each have two witnesses."""
     remarks: list[Remark]

@@ -8,10 +8,11 @@ from bifolium.collate.stemma.attestation import Attestation, Attested
 from bifolium.collate.stemma.matrix import MISSING, Unit
 from bifolium.collate.stemma.silence import reading_of_the_rest
 from bifolium.collate.stemma.variants import Variants
+from bifolium.tei.elements import READINGS
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import AFTER_VERSE, BASE, LABEL, STAND_OFF
 from bifolium.tei.names import Element, tei
-from bifolium.tei.text.reading import BOUNDARY, Reading
+from bifolium.tei.text.reading import BOUNDARY, Reading, read
 
 _APP = tei("app")
 _LETTER = re.compile(r"\w")
@@ -29,6 +30,7 @@ def make_units(
     """`spans` has the lemma of each entry in `text`, and `kept` the positions of the witnesses to compare."""
     attested = {app: [attestation.readings[app][position] for position in kept] for app in spans}
     units: list[tuple[Element, Unit]] = []
+    passages = _Passages(attested)
     ends: dict[int, int] = {}
     for app, (start, end) in spans.items():
         lemma = _lemma_outside(app, text.text[start:end], attested[app])
@@ -43,8 +45,37 @@ def make_units(
             ends = {one: stop for one, stop in ends.items() if not _LETTER.search(text.text, stop, start)}
             unit.touches = list(ends)
             ends[len(units)] = end
+        if is_computed and any(" " in words for words in unit.readings if words != unit.lemma):
+            unit.passages = [passages.of(app, witness) for witness in range(len(kept))]
         units.append((app, unit))
+    with_unit = {app for app, _ in units}
+    for app, unit in units:
+        unit.inner = sum(one in with_unit for one in app.iterdescendants(_APP)) if unit.passages else 0
     return units
+
+
+class _Passages:
+    """The words that a witness has for an entry, through all the entries inside it."""
+
+    def __init__(self, attested: dict[Element, Attested]) -> None:
+        self._attested = attested
+        self._texts: dict[Element, Reading] = {}
+
+    def of(self, app: Element, witness: int) -> str | None:
+        reading = self._attested[app][witness]
+        if reading is None or reading is app:
+            return None
+        if reading not in self._texts:
+            self._texts[reading] = read(reading)
+        text, pieces, done = self._texts[reading], [], 0
+        for inner in reading.iter(_APP):
+            if inner in self._attested and next(inner.iterancestors(*READINGS)) is reading:
+                if (words := self.of(inner, witness)) is None:
+                    return None
+                start, end = text.span(inner)
+                pieces += [text.text[done:start], words]
+                done = end
+        return " ".join([*pieces, text.text[done:]]).replace(BOUNDARY, " ")
 
 
 def _lemma_outside(app: Element, words: str, attested: Attested) -> str | None:
