@@ -24,6 +24,8 @@ class Page(Struct):
     """The HTML ids on the page, separated by spaces, which takes far less memory than a list."""
     references: str = ""
     """The first and the last declared reference on the page, such as "1.1–2.14"."""
+    first_token: int = 0
+    """Its position in the token stream of the file."""
 
 
 class Heading(Struct):

@@ -147,6 +147,8 @@ class ReadFile(Job[FileSummary | None], frozen=True):
             has_own_rules=self.has_own_rules,
         )
         pieces.add_to(file)
+        for _, page in file.pages.values():
+            page.first_token = file.tokens_in(page.part).start
         return file
 
 

@@ -1,6 +1,7 @@
 """The line of one witness in a block of aligned words."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
@@ -99,6 +100,10 @@ class LineMaker:
         forms = self._witness.forms[word : word + _QUOTED_WORDS]
         quoted = "+".join(_TO_ESCAPE.sub(lambda sign: quote(sign[0], safe=""), form) for form in forms)
         page, mark, anchor = cell.href.partition("#")
+        starts = self._witness.page_starts
+        # A long paragraph runs over several pages.
+        if (count := bisect_right(starts, word, key=lambda start: start[0])) and starts[count - 1][1] != page:
+            return f"{starts[count - 1][1]}?hit={quoted}"
         return f"{page}?hit={quoted}{mark}{anchor}"
 
 

@@ -18,7 +18,7 @@ from bifolium.site.model.explanation import Topic
 from bifolium.site.model.frame import Extra, Frame, MenuEntry
 from bifolium.site.model.paths import href
 from bifolium.site.model.site import Site
-from bifolium.site.model.summary import FileSummary, Link
+from bifolium.site.model.summary import FileSummary, Link, Page
 from bifolium.site.render.theme import WritePage
 from bifolium.tei.marks import link_keys
 
@@ -147,6 +147,7 @@ class ParallelLayer(Layer[AlignmentFacts]):
                     _html_ids_by_page(one),
                     self.edition.pointer_links(one),
                     {one.witness: one.image_places},
+                    {one.witness: [(page.first_token, page.path) for page in _pages_of(one)]},
                 )
                 for one in files
             ]
@@ -167,8 +168,12 @@ def _files_of(
     return [[files.get((name, part), files[name, ""]) for name, part in fascicles] for fascicles in versions]
 
 
+def _pages_of(file: FileSummary) -> list[Page]:
+    return [page for document in file.documents for page in document.pages]
+
+
 def _html_ids_by_page(file: FileSummary) -> dict[str, str]:
-    return {page.path: page.html_ids for document in file.documents for page in document.pages}
+    return {page.path: page.html_ids for page in _pages_of(file)}
 
 
 def _link_back(site: Site, files: list[FileSummary], compared: ComparedSet, title: str) -> None:

@@ -11,7 +11,6 @@ from bifolium.align.texts.export import links_by_row
 from bifolium.formats.lexicon import write_lexicon
 from bifolium.site.engine.jobs import Context
 from bifolium.site.layers.parallel.columns import Cell, render_column
-from bifolium.site.layers.parallel.images import VersionImages
 from bifolium.site.layers.parallel.linked_words import without_unsure_links, word_marks
 from bifolium.site.layers.parallel.overview import overview
 from bifolium.site.layers.parallel.records import CollatedRows, ComparedSet, PlannedSet
@@ -136,14 +135,12 @@ def _store_collated_rows(
     columns: list[dict[int, Cell]],
     pagination: _Pagination,
 ) -> str:
-    witnesses, described = [], _describe(alignment)
-    for number in planned.collated:
-        version = alignment.versions[number]
-        images = VersionImages(context, version, planned.pages[number])
-        witnesses.append(
-            witness_rows(version, number, described[number], alignment.rows, columns[number], images)
-        )
-    page_rows = [(rows.start, rows.stop) for rows in pagination.rows]
+    described, rows = _describe(alignment), alignment.rows
+    witnesses = [
+        witness_rows(context, alignment.versions[n], n, described[n], rows, columns[n], planned.pages[n])
+        for n in planned.collated
+    ]
+    page_rows = [(own.start, own.stop) for own in pagination.rows]
     return context.store(CollatedRows(witnesses, pagination.references, pagination.names, page_rows))
 
 

@@ -17,6 +17,8 @@ class VersionPages(Struct):
     links: dict[str, Link]
     image_places: dict[str, str] = {}
     """`FileSummary.image_places`, under the witness whose tokens it counts, or "" for the edited text."""
+    page_starts: dict[str, list[tuple[int, str]]] = {}
+    """The first token and the path of each page, under the witness in the same way."""
 
 
 class PlannedSet(Struct, frozen=True):
@@ -57,6 +59,8 @@ class WitnessRows(Struct):
     """By row."""
     images: ImagePlaces = field(default_factory=ImagePlaces)
     """By word, not by token."""
+    page_starts: list[tuple[int, str]] = []
+    """The first word and the URL of each reading page, as far as they are known."""
 
 
 class CollatedRows(Struct):
