@@ -128,3 +128,12 @@ def test_sigla_follow_their_readings_from_right_to_left(built, visit):
         "البيت",
         "C",
     ]
+
+
+def test_an_entry_between_verses_is_not_cited_by_the_line_of_the_manuscript(edition):
+    added = '<app><lem wit="#A"/><rdg wit="#B" type="addition"><l>c</l></rdg></app>'
+    body = f'<lg><lb n="7"/><l n="20">a</l>{added}<lb n="8"/><l n="21">b</l></lg>'
+    edition.write("bifolium.toml", "witness_texts = false")
+    page = edition.publish(tei(body, source=WITNESSES))
+    assert page.cssselect("li.bf-entry .bf-back")[0].text.endswith(" 20")
+    assert not page.find_class("bf-line-number")

@@ -71,6 +71,9 @@ def _number(app: Element, start: _Place, end: _Place) -> None:
     if inner and inner[0].tag == _LINE and _opens_lemma(inner[0]):
         lines = lines[2:]
     is_epidoc = any(node.get("type") == "edition" for node in app.iterancestors(tei("div")))
+    # One entry between verses must not make a poem be cited by the lines of its manuscript.
+    if any(lines) and not (is_epidoc or any(verses)) and _is_between_verses(app):
+        lines = []
     # An inscription is cited by its lines, also where it is in verse.
     is_by_line = is_epidoc and any(lines) and any(verses)
     sections = [one.get("n") for one in app.iterancestors(*tags("p ab seg s"))]
@@ -91,6 +94,15 @@ def _number(app: Element, start: _Place, end: _Place) -> None:
         app.set(AFTER_VERSE, end.last_verse)
     elif divisions := _division_numbers(app):
         app.set(LABEL, divisions)
+
+
+def _is_between_verses(app: Element) -> bool:
+    """A paragraph that quotes verses does not count."""
+    parent = parent_of(app)
+    is_division = parent.tag in DIVISIONS or parent.tag == tei("body")
+    return parent.tag == tei("lg") or (
+        is_division and next(parent.iterchildren(*tags("l lg")), None) is not None
+    )
 
 
 def _division_numbers(app: Element) -> str:
