@@ -45,7 +45,7 @@ def _read_entry(app: Element, witness: str) -> tuple[str, list[Variant]]:
     lemma = app.find(tei("lem"))
     text, inner = ("", []) if lemma is None else read(lemma, witness)
     reading = next((one for one in readings_of(app) if one.tag == tei("rdg") and witness in sigla(one)), None)
-    if reading is None or app.get("type") == "witnesses":
+    if not witness or reading is None or app.get("type") == "witnesses":
         return text, inner
     if "orthographic" in (reading.get("type"), reading.get("cause")):
         return text, inner

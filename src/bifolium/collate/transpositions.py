@@ -56,6 +56,8 @@ def _last_of_transposition(variants: list[Variant], first: int, base: Keys, own:
             continue
         lost.update(base[place.base])
         gained.update(own[place.own])
+        if lost.keys().isdisjoint(gained):
+            continue
         moved = lost & gained
         if not (_has(moved, opening, base, own) and _has(moved, place, base, own)):
             continue

@@ -22,6 +22,8 @@ class ReadingGrouper:
         self._rank = {witness.id: number for number, witness in enumerate(order)}
 
     def __call__(self, readings: list[Reading]) -> list[Reading]:
+        if len(readings) == 1:
+            return readings
         readings.sort(key=lambda one: self._rank[one.witnesses[0].id])
         counts = Counter(map(_wording, readings))
         groups: list[list[tuple[Reading, Witness]]] = []

@@ -33,6 +33,9 @@ class WordMatcher:
             if (rest := self._without_common_ends(waiting.pop(), found)) is None:
                 continue
             size = rest.length * rest.own_length
+            if size == 1:
+                found += [rest] if any(self._steps_to(rest, 1, 1)) else []
+                continue
             if size > _SMALL and (anchors := self._anchors(rest)):
                 found += anchors
                 waiting += gaps_in(rest, anchors)

@@ -23,6 +23,7 @@ class Judge:
         self.rules = rules
         self._vocabulary = {rules.fold(word.form) for word in base}
         self._is_common_habit: Callable[[str, str], bool] = cache(self._any_scribe_explains)
+        self._verdict: Callable[[Word, Word, Habits], str] = cache(self._of_word)
         self._habits: dict[str, Habits] = {}
         for witness in witnesses:
             if witness.corrected is not None:
@@ -40,7 +41,7 @@ class Judge:
         if (ruling := self.rules.ruling(one, other)) is not None:
             return "editor" if ruling else ""
         if len(base) == len(own) == 1:
-            return self._of_word(base[0], own[0], self._habits[witness.id])
+            return self._verdict(_as_type(base[0]), _as_type(own[0]), self._habits[witness.id])
         if one == other:
             # As many words, all known, are other words: "legione sibi" for "legiones ibi".
             is_redivided = len(base) == len(own) and self.rules.fold(base[0].form) != self.rules.fold(
@@ -104,6 +105,12 @@ class Judge:
         if habits.explain(key, own_key) or self._is_common_habit(key, own_key):
             return "habit"
         return "lemma" if has_lemmas and _differ_in_stem_only(key, own_key, rules) else ""
+
+
+def _as_type(word: Word) -> Word:
+    """Without what only says where it stands, so that each pair of words is judged once."""
+    flags = word.is_abbreviated, word.is_damaged
+    return Word(word.form, -1, word.lemma, word.norm, word.morphology, False, False, False, False, *flags)
 
 
 def _differ_in_stem_only(key: str, own_key: str, rules: Rules) -> bool:

@@ -39,6 +39,7 @@ class Markup(Layout):
         self.positions = positions
         self._outside: set[Element] = set()
         """Blocks that stay outside every lemma, because their parent needs one of its own."""
+        self._widened: dict[Extent, Extent] = {}
         atoms = [self.atom(*extent) for extent in positions.word_extents]
         # Words that share an element, or are read out of the file's order, get one extent.
         self._ends = list(accumulate((end for _, end in atoms), max))
@@ -59,9 +60,11 @@ class Markup(Layout):
         return self._parts
 
     def widened(self, start: int, stop: int) -> tuple[int, int]:
-        while (words := self._words_between(*self.extent(start, stop))) != range(start, stop):
-            start, stop = words.start, words.stop
-        return start, stop
+        if (found := self._widened.get((start, stop))) is None:
+            words = self._words_between(*self.extent(start, stop))
+            found = (start, stop) if words == range(start, stop) else self.widened(words.start, words.stop)
+            self._widened[start, stop] = found
+        return found
 
     def extent(self, start: int, stop: int) -> Extent:
         """The positions between which an element around these words stands."""
