@@ -54,6 +54,10 @@ class Press:
         built_in = (resource_folder("templates") / TEMPLATES / "print.css").read_text("utf-8")
         css = self._templates["print.css"][1] if "print.css" in self._templates else ""
         book = render_book(plan, self._context, whole=True, stylesheets=[built_in, css])
+        if not any(document.metadata.language for file in plan.files for document in file.documents):
+            # The pages take the interface's language, whose hyphens would be wrong in a Latin text.
+            for chapter in book.chapters:
+                chapter.root.set("lang", "")
         self._data.fonts = text_fonts(self._fonts, book.font_family)
         self._workspace.describe(self._data)
         images = Images(self._workspace, book.images, Location(plan.files[0].path), self._context)

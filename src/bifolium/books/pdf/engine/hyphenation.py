@@ -33,7 +33,11 @@ class Hyphenator:
             for word, lengths in zip(some, _syllables(self._workspace.draw_syllables(some)), strict=True):
                 letters = word[1]
                 points = accumulate(lengths[:-1]) if sum(lengths) == len(letters) else ()
-                breaks[word] = [n for n in points if not _is_greek_hiatus(letters[n - 1], letters[n])]
+                breaks[word] = [
+                    n
+                    for n in points
+                    if 1 < n < len(letters) - 1 and not _is_greek_hiatus(letters[n - 1], letters[n])
+                ]
         for word, key in plain.items():
             offsets = [0, *accumulate(map(len, _LETTER.findall(word[1])))]
             self.points[word] = [offsets[number] for number in breaks[key]]

@@ -7,6 +7,7 @@ from itertools import accumulate, pairwise
 import regex
 
 from bifolium.books.pdf.engine.hyphenation import Word
+from bifolium.books.pdf.flow.languages import evident_language, language_of_word
 from bifolium.books.pdf.flow.model import ISOLATES, Inset, Item, Paragraph, Text
 
 SOFT_HYPHEN, ZERO_WIDTH_SPACE, NO_BREAK_SPACE = "\xad", "\u200b", "\xa0"
@@ -55,10 +56,14 @@ class ParagraphText:
         """Those that may be hyphenated, each with its offset."""
 
     def _words(self) -> Iterator[tuple[int, Word]]:
+        is_stated = all(item.face.language for item in self._items if isinstance(item, Text))
+        evident = "" if is_stated else evident_language(self.text)
         for match in _WORD.finditer(self.text):
             item = self._items[bisect_right(self._ends, match.start())]
-            if isinstance(item, Text) and item.face.language and not item.face.monospace:
-                yield match.start(), (item.face.language, match[0])
+            if not isinstance(item, Text) or item.face.monospace:
+                continue
+            if language := item.face.language or language_of_word(match[0], evident):
+                yield match.start(), (language, match[0])
 
     def with_opportunities(self, points: Mapping[Word, Sequence[int]]) -> Iterator[Item]:
         characters = list(_BOUND_SPACE.sub(NO_BREAK_SPACE, _SECOND_SPACE.sub(" ", self.text)))
