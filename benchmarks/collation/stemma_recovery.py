@@ -1,6 +1,6 @@
 """How many true splits `bifolium collate --to newick` recovers from simulated transcriptions.
 
-Usage: python benchmarks/stemma_recovery.py [--runs N] [--first SEED] [--text FILE]
+Usage: python benchmarks/collation/stemma_recovery.py [--runs N] [--first SEED] [--text FILE]
 FILE is a plain text whose first words are copied; by default they are invented. The transcriptions
 have no verse numbers, and nothing marks their lacunae. The first in the alphabet is the base.
 """
