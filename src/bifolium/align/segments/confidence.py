@@ -1,4 +1,7 @@
-"""How often a row with given evidence is right: a logistic model, fitted by benchmarks/row_confidence.py."""
+"""How often a row with given evidence is right.
+
+The model is logistic, and is fitted by benchmarks/alignment/row_confidence.py.
+"""
 
 import math
 from typing import NamedTuple

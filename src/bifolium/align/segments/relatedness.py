@@ -1,6 +1,6 @@
 """Whether two versions are different texts. One sign of kinship is enough: a wrong refusal costs more.
 
-benchmarks/row_relatedness.py measures the limits below.
+benchmarks/alignment/row_relatedness.py measures the limits below.
 """
 
 import numpy as np

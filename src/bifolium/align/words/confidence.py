@@ -12,7 +12,7 @@ from bifolium.align.vocabulary import Floats, Ints
 from bifolium.align.words.choice import Chosen, Rule
 from bifolium.align.words.word_model import Cells, WordModel
 
-# Printed by `benchmarks/alignment_fit.py confidence`.
+# Printed by `benchmarks/alignment/alignment_fit.py confidence`.
 WEIGHTS = {
     "constant": -2.253,
     "mean log odds": 0.104,

@@ -1,6 +1,6 @@
 """Scores of the clause analyser on subject-verb pairs, and of its language diagnosis.
 
-Usage: BIFOLIUM_CORPORA=FOLDER python benchmarks/clauses_quality.py
+Usage: BIFOLIUM_CORPORA=FOLDER python benchmarks/syntax/clauses_quality.py
 FOLDER/clauses/CODE.jsonl holds one sentence a line:
 {"text": ..., "pairs": [{"subject": [0, 2], "verb": [3, 8]}]}.
 """

@@ -1,6 +1,6 @@
 """Words a second of the clause analyser, in CPU time, from text to records.
 
-Usage: BIFOLIUM_CORPORA=FOLDER python benchmarks/clauses_speed.py
+Usage: BIFOLIUM_CORPORA=FOLDER python benchmarks/syntax/clauses_speed.py
 Each run starts with no word in the cache. Words are counted between spaces.
 """
 

@@ -1,6 +1,6 @@
 """How often versions are taken for unrelated texts, rightly and wrongly, on pairs cut from the corpora.
 
-Usage: python benchmarks/row_relatedness.py CORPORA [SEED]
+Usage: python benchmarks/alignment/row_relatedness.py CORPORA [SEED]
 """
 
 import random

@@ -1,6 +1,6 @@
 """Time, memory and page weight for a generated treebank.
 
-Usage: python benchmarks/syntax_speed.py [SENTENCES]
+Usage: python benchmarks/syntax/syntax_speed.py [SENTENCES]
 Sentences have 5 to 35 words and random projective trees. The build runs in one process, with no cache.
 """
 

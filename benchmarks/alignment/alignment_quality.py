@@ -1,6 +1,6 @@
 """Precision, recall and F1 of the aligner on gold data, and on sets derived from verse numbers.
 
-Usage: python benchmarks/alignment_quality.py CORPORA [MODEL]
+Usage: python benchmarks/alignment/alignment_quality.py CORPORA [MODEL]
 
 With a model, such as minilm, only the words are scored: it does not change the rows.
 """

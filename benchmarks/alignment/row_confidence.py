@@ -1,6 +1,6 @@
 """How well the confidence of rows matches how often they are right, and the weights that would fit best.
 
-Usage: python benchmarks/row_confidence.py CORPORA
+Usage: python benchmarks/alignment/row_confidence.py CORPORA
 
 The weights belong in src/bifolium/align/segments/confidence.py.
 """

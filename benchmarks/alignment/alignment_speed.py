@@ -1,6 +1,6 @@
 """Time and memory of the aligner, beside CollateX if it is installed (pip install collatex levenshtein).
 
-Usage: python benchmarks/alignment_speed.py CORPORA [CASE ...]
+Usage: python benchmarks/alignment/alignment_speed.py CORPORA [CASE ...]
 Each case runs in a process of its own, so that its peak memory is its own.
 """
 

@@ -1,6 +1,6 @@
 """Rows of translations: how many in moved chapters find their chapter, and how long the false gaps are.
 
-Usage: python benchmarks/row_translations.py CORPORA
+Usage: python benchmarks/alignment/row_translations.py CORPORA
 """
 
 import random

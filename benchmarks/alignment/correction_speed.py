@@ -1,6 +1,7 @@
 """How long a correction takes in `bifolium serve --edit`, from the request to the rows that answer it.
 
-Usage: python benchmarks/correction_speed.py FOLDER VERSION VERSION..., where a version is a file in FOLDER.
+Usage: python benchmarks/alignment/correction_speed.py FOLDER VERSION VERSION...
+Each version is a file in FOLDER.
 This includes saving the file. The browser's time for drawing the rows is not measured.
 """
 
