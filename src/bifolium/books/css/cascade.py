@@ -36,10 +36,13 @@ class Cascade:
         scopes: dict[Node | None, _Scope] = {None: _Scope({})}
         # Most elements match the same few rules.
         known: dict[object, tuple[_Scope, Styles]] = {}
+        candidates: dict[object, list[int]] = {}
         found = {}
         for node in nodes:
-            candidates = {number for key in ("", *node.keys) for number in index.get(key, ())}
-            matched = tuple(one for one in sorted(candidates) if self._rules[one].selector.matches(node))
+            if (kind := (node.keys, node.above)) not in candidates:
+                numbers = sorted({number for key in ("", *node.keys) for number in index.get(key, ())})
+                candidates[kind] = [one for one in numbers if self._rules[one].selector.may_match_below(node)]
+            matched = tuple(one for one in candidates[kind] if self._rules[one].selector.matches(node))
             key = (matched, node.element.get("style", ""), scopes[node.parent])
             if key not in known:
                 known[key] = self._combine(*key)

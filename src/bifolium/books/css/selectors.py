@@ -1,7 +1,8 @@
 """Matches CSS selectors. cssselect cannot: the theme nests whole selectors in :is(), :not() and :has()."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence, Set
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 from bifolium.books.css.conditions import PSEUDO_CLASSES, Test, attribute_test, function_test
@@ -21,7 +22,10 @@ class Compound:
     tests: list[Test] = field(default_factory=list)
 
     def matches(self, node: Node) -> bool:
-        return self.keys <= node.keys and all(test(node) for test in self.tests)
+        return self.may_match(node.keys) and all(test(node) for test in self.tests)
+
+    def may_match(self, keys: Set[str]) -> bool:
+        return self.keys <= keys and (not self.one_of or not self.one_of.isdisjoint(keys))
 
     @property
     def index_keys(self) -> set[str]:
@@ -55,7 +59,12 @@ class Selector:
 
     def may_match(self, keys: set[str]) -> bool:
         """In a tree whose nodes have these keys."""
-        return all(one.keys <= keys and (not one.one_of or one.one_of & keys) for one in self.compounds)
+        return all(one.may_match(keys) for one in self.compounds)
+
+    def may_match_below(self, node: Node) -> bool:
+        """The same for all nodes that have its keys, and whose ancestors have the same keys too."""
+        ancestors = (outer for outer, inner in pairwise(self.compounds) if inner.combinator in " >")
+        return self.compounds[-1].may_match(node.keys) and all(one.may_match(node.above) for one in ancestors)
 
 
 def _before(node: Node, combinator: str) -> Iterator[Node]:
