@@ -1,18 +1,15 @@
 """The layer of the maps: a page for the whole map, and one map on each register and entry with places."""
 
-from collections import defaultdict
 from collections.abc import Iterator
-from urllib.parse import unquote
 
 from bifolium.site.layers.layer import Layer
 from bifolium.site.layers.maps.base.job import WriteBaseMap, data_version
 from bifolium.site.layers.maps.collect import Position, collect_positions
-from bifolium.site.layers.maps.picture import Picture, draw_locator, draw_overview, first_view, locator_view
+from bifolium.site.layers.maps.drawing import DrawMaps
 from bifolium.site.layers.maps.places import PAGE, Place, find_places
 from bifolium.site.layers.maps.script_data import WriteScriptData, script_data
 from bifolium.site.layers.maps.settings import check_settings
-from bifolium.site.layers.maps.tiles import FINEST_LEVEL, OWN_TILES, TileSource, wanted_tiles
-from bifolium.site.layers.maps.view import View, fit
+from bifolium.site.layers.maps.view import fit
 from bifolium.site.layers.registers.layer import RegistersLayer
 from bifolium.site.layers.registers.model import Register
 from bifolium.site.model.collation import sort_keys
@@ -44,10 +41,15 @@ class MapsLayer(Layer[list[Position]]):
             self._places = find_places(self.edition, registers.registers, positions)
         if self._places:
             self.menu = [MenuEntry(PAGE, "map.title")]
-            view = first_view(self._places, settings.bounds)
-            self._tiles = self._choose_tiles(view)
-            self._overview = draw_overview(self._places, view, self._tiles)
-            for path, pictures in self._pictures_by_page().items():
+            (maps,) = self.edition.run("Drawing maps", [DrawMaps(self._places, bool(data_version()))])
+            assert maps is not None
+            self._tiles, self._overview = maps.tiles, maps.overview
+            if self._tiles is None:
+                self.edition.diagnostics.notify(f"the map {_LACKS_BASE_MAP}")
+            # The picture of a whole register stands under the empty anchor.
+            for register in (one for one in self._registers() if one.kind == "places"):
+                maps.locators.setdefault(register.path(), {})[""] = self._overview
+            for path, pictures in maps.locators.items():
                 registers.page_extras[path].append(Extra("layers/map.html", pictures))
 
     def explain(self) -> Iterator[Topic]:
@@ -64,29 +66,6 @@ class MapsLayer(Layer[list[Position]]):
         if self._tiles and self._tiles.written:
             site.submit(WriteBaseMap(sorted(self._tiles.written), data_version()))
         self._submit_page(site)
-
-    def _choose_tiles(self, view: View) -> TileSource | None:
-        settings = self.edition.config.map
-        if settings.tiles:
-            return TileSource(settings.tiles, settings.max_zoom)
-        if data_version():
-            points = [place.point for place in self._places]
-            return TileSource(OWN_TILES, FINEST_LEVEL, wanted_tiles(points, view))
-        self.edition.diagnostics.notify(f"the map {_LACKS_BASE_MAP}")
-        return None
-
-    def _pictures_by_page(self) -> dict[str, dict[str, Picture]]:
-        """Each entry's picture is under its anchor, and that of a whole register under the empty string."""
-        pictures: defaultdict[str, dict[str, Picture]] = defaultdict(dict)
-        for place in self._places:
-            if place.register:
-                view = locator_view(place, self._overview.view)
-                path = unquote(place.href.partition("#")[0])
-                pictures[path][place.anchor] = draw_locator(place, self._places, view, self._tiles)
-        for register in self._registers():
-            if register.kind == "places":
-                pictures[register.path()][""] = self._overview
-        return pictures
 
     def _registers(self) -> list[Register]:
         """Those that have something on the map."""
