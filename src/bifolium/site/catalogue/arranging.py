@@ -11,8 +11,8 @@ from bifolium._config_lists import inherited_setting
 from bifolium.site.catalogue.settings import is_chosen, levels
 from bifolium.site.catalogue.time_views import choose_time_views
 from bifolium.site.model.catalogue import FEWEST_TO_FILTER, Collection, Item
-from bifolium.site.model.collation import SortKey, sort_keys
 from bifolium.site.model.paths import natural_order
+from bifolium.site.model.sorting import SortKey, sort_keys
 from bifolium.tei.metadata.origins import ORIGINS
 
 _MOST_COLUMNS, _MOST_FACETS = 3, 6

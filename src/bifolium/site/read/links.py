@@ -8,7 +8,7 @@ from bifolium._config import Config
 from bifolium.site.model.paths import href, media_path, web_address
 from bifolium.site.model.summary import FileSummary, Pointing
 from bifolium.site.read.contents import title_of
-from bifolium.site.read.image_addresses import IMAGES
+from bifolium.site.read.images.addresses import IMAGES
 from bifolium.site.read.images.files import local_file, why_missing
 from bifolium.site.read.images.finder import ImageFinder
 from bifolium.tei.apparatus.witnesses import siglum, stated_sigla

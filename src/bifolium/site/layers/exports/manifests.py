@@ -15,7 +15,7 @@ from bifolium.site.layers.exports.addresses import absolute
 from bifolium.site.model.images import FoundImage
 from bifolium.site.model.paths import href
 from bifolium.site.model.summary import Document, Link
-from bifolium.site.read.image_addresses import IMAGES, api_version
+from bifolium.site.read.images.addresses import IMAGES, api_version
 from bifolium.site.render.theme import theme_for
 
 COLLECTION = "iiif-collection.json"

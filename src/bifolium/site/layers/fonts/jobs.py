@@ -13,7 +13,7 @@ from bifolium._diagnostics import Diagnostics, Location
 from bifolium._textfile import read_text
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.fonts.shipped import CARDO, SUPPLEMENTS, Font
-from bifolium.site.model.collation import ethiopic_consonant
+from bifolium.site.model.sorting import ethiopic_consonant
 from bifolium.site.render.woff2 import woff2
 
 STYLESHEET = "static/fonts.css"

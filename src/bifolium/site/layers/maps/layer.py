@@ -12,11 +12,11 @@ from bifolium.site.layers.maps.settings import check_settings
 from bifolium.site.layers.maps.view import fit
 from bifolium.site.layers.registers.layer import RegistersLayer
 from bifolium.site.layers.registers.model import Register
-from bifolium.site.model.collation import sort_keys
 from bifolium.site.model.explanation import Finding, Topic
 from bifolium.site.model.frame import Extra, MenuEntry
 from bifolium.site.model.paths import href
 from bifolium.site.model.site import Site
+from bifolium.site.model.sorting import sort_keys
 from bifolium.site.model.summary import Link
 from bifolium.site.render.theme import WritePage
 

@@ -24,7 +24,7 @@ from bifolium.site.quotations.target import (
     parse_target,
     split_url,
 )
-from bifolium.site.read.image_addresses import IMAGES
+from bifolium.site.read.images.addresses import IMAGES
 from bifolium.site.read.links import DOWNLOADS
 from bifolium.site.render.assets import CopyFile
 from bifolium.site.render.theme import WritePage

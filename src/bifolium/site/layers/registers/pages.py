@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from itertools import zip_longest
 
 from bifolium.site.layers.registers.model import EntryWithMentions, Register
-from bifolium.site.model.collation import NOT_A_LETTER, initial, sort_keys
 from bifolium.site.model.frame import Extra
 from bifolium.site.model.paths import href, short_hash, slug
 from bifolium.site.model.site import Site
+from bifolium.site.model.sorting import NOT_A_LETTER, initial, sort_keys
 from bifolium.site.model.summary import Link
 from bifolium.site.render.theme import WriteFile, WritePage, data_script
 

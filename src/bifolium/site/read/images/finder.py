@@ -12,8 +12,8 @@ from bifolium.images.canvases import Canvas, Rectangle, rectangle_in
 from bifolium.site.model.images import FoundImage
 from bifolium.site.model.paths import web_address
 from bifolium.site.model.summary import FileSummary
-from bifolium.site.read.image_addresses import CONVERTED, IMAGES, read_address
 from bifolium.site.read.images import remote
+from bifolium.site.read.images.addresses import CONVERTED, IMAGES, read_address
 from bifolium.site.read.images.files import find_file, local_file, why_missing
 from bifolium.site.read.images.local import LocalImage
 from bifolium.site.read.images.manifests import Manifests

@@ -8,7 +8,7 @@ from bifolium.images.sizes import THUMBNAIL_SIDE
 from bifolium.site.model.images import FoundImage, ImageCopy
 from bifolium.site.model.paths import href, media_path
 from bifolium.site.model.summary import FileSummary
-from bifolium.site.read.image_addresses import IMAGES
+from bifolium.site.read.images.addresses import IMAGES
 
 _SHOWN_TYPES = ("image/avif", "image/gif", "image/jpeg", "image/png", "image/webp")
 _SVG_TAG = re.compile(r"<(?:\w+:)?svg\s[^>]*>")

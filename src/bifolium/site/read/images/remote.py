@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from bifolium.images.canvases import Canvas, Rectangle, rectangle_in
 from bifolium.site.model.images import FoundImage
 from bifolium.site.model.paths import web_address
-from bifolium.site.read.image_addresses import RemoteImage, read_address, read_request
+from bifolium.site.read.images.addresses import RemoteImage, read_address, read_request
 from bifolium.site.read.images.manifests import Manifests
 
 _THUMBNAIL_WIDTH = 240

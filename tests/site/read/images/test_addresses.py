@@ -1,6 +1,6 @@
 import pytest
 
-from bifolium.site.read.image_addresses import read_address
+from bifolium.site.read.images.addresses import read_address
 
 HOST = "https://h.example/"
 

@@ -1,7 +1,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bifolium.site.model.collation import initial, sort_keys
+from bifolium.site.model.sorting import initial, sort_keys
 
 
 def test_names_of_many_alphabets_stand_under_plain_letters():
