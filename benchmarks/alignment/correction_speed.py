@@ -17,7 +17,8 @@ from pathlib import Path
 
 import msgspec
 
-from bifolium._config import Config, ParallelSet
+from bifolium._config import Config
+from bifolium._config_tables import ParallelSet
 from bifolium.cli.serve.editor.messages import EditedSet, Request
 from bifolium.cli.serve.editor.session import Session
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from bifolium._config import CollationSettings
+from bifolium._config_tables import CollationSettings
 from bifolium._spelling import Folding
 from bifolium.align.lexicon import Lexicon
 from bifolium.collate.model import Match, Witness, Word

@@ -5,7 +5,8 @@ from contextlib import closing, contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from bifolium._config import CONFIG_FILE, ParallelSet
+from bifolium._config import CONFIG_FILE
+from bifolium._config_tables import ParallelSet
 from bifolium._diagnostics import Diagnostic, Diagnostics, InputError, Location
 from bifolium.books.job import Format, WriteBook
 from bifolium.books.plan import BookPlan, Planner

@@ -154,7 +154,7 @@ def _align_versions(
     import re
     from dataclasses import replace
 
-    from bifolium._config import ParallelSet
+    from bifolium._config_tables import ParallelSet
     from bifolium.align.model import AlignOptions
     from bifolium.align.texts.export import as_tsv
     from bifolium.align.texts.stored_versions import has_only_rows

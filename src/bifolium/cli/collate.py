@@ -131,7 +131,7 @@ def _collate_files(
 ) -> "Collation":
     from dataclasses import replace
 
-    from bifolium._config import ParallelSet
+    from bifolium._config_tables import ParallelSet
     from bifolium.formats.collation import collate_set
     from bifolium.formats.lexicon import read_lexicon
     from bifolium.formats.parallel import options_for

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from bifolium._access import Access
-from bifolium._config import CollationSettings, ParallelSet
+from bifolium._config_tables import CollationSettings, ParallelSet
 from bifolium._diagnostics import Diagnostics
 from bifolium.align.model import AlignOptions
 from bifolium.align.texts.alignment import align_versions

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from bifolium._access import Access
-from bifolium._config import CONFIG_FILE, ParallelSet
+from bifolium._config import CONFIG_FILE
+from bifolium._config_tables import ParallelSet
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._spelling import Folding
 from bifolium._toml import toml_location

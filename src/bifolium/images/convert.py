@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from PIL import Image, ImageDraw, ImageFile
 
-from bifolium._config import MAX_MEGAPIXELS
+from bifolium._config_tables import MAX_MEGAPIXELS
 from bifolium.images.colours import in_srgb, on_white
 from bifolium.images.header import copy_suffix, opened, orientation
 from bifolium.images.sizes import fitted

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from PIL import ExifTags, Image, TiffImagePlugin, UnidentifiedImageError
 
-from bifolium._config import MAX_MEGAPIXELS
+from bifolium._config_tables import MAX_MEGAPIXELS
 
 # Pillow knows many more, and hands some of them to other programs.
 _FORMATS = ("JPEG", "PNG", "TIFF", "JPEG2000", "GIF", "WEBP", "AVIF", "BMP")

@@ -4,7 +4,8 @@ import pytest
 from editions import run, tei, verses
 
 from bifolium._access import Access
-from bifolium._config import Config, ParallelSet
+from bifolium._config import Config
+from bifolium._config_tables import ParallelSet
 from bifolium._diagnostics import Diagnostics
 from bifolium.align.model import AlignOptions
 from bifolium.align.texts.export import form_at

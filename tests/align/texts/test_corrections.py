@@ -7,7 +7,7 @@ import pytest
 from editions import run, verses
 
 from bifolium._access import Access
-from bifolium._config import ParallelSet
+from bifolium._config_tables import ParallelSet
 from bifolium._diagnostics import Diagnostics
 from bifolium.align.model import AlignOptions
 from bifolium.align.texts.export import cell_texts, form_at

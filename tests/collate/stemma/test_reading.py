@@ -2,7 +2,7 @@ import pytest
 from editions import tei
 
 from bifolium._access import Access
-from bifolium._config import AgreementSettings
+from bifolium._config_tables import AgreementSettings
 from bifolium._diagnostics import Diagnostics
 from bifolium.collate.stemma.reading import read_matrix
 from bifolium.collate.stemma.tree import infer_tree

@@ -4,7 +4,7 @@ from collections.abc import Container, Iterator
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from bifolium._config import ParallelSet
+from bifolium._config_tables import ParallelSet
 from bifolium.books.facing.choosing import fascicles_of, narrowed
 from bifolium.books.facing.job import WriteFacingBook
 from bifolium.books.facing.planning import facing_job

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from bifolium._config import Config, ParallelSet
+from bifolium._config import Config
+from bifolium._config_tables import ParallelSet
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._file_patterns import is_pattern
 from bifolium._versions import fascicle_names, split_fascicles, split_version, version_name

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from bifolium._config import ParallelSet, edition_folder, load_config
+from bifolium._config import edition_folder, load_config
+from bifolium._config_tables import ParallelSet
 from bifolium._diagnostics import Diagnostics, Location
 from bifolium._suffixes import XML_SUFFIXES
 from bifolium.books.converting import open_edition, plan_book, run_book_job

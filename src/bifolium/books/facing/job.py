@@ -6,7 +6,7 @@ from urllib.parse import unquote
 
 from msgspec.structs import replace
 
-from bifolium._config import ParallelSet
+from bifolium._config_tables import ParallelSet
 from bifolium.books.facing.rows import SIDES, mark_rows
 from bifolium.books.model import Book
 from bifolium.books.pdf.flow.model import Flow, Mark, paragraphs_in

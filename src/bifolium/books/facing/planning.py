@@ -5,7 +5,7 @@ from pathlib import Path
 
 import msgspec
 
-from bifolium._config import ParallelSet
+from bifolium._config_tables import ParallelSet
 from bifolium.books.facing.job import WriteFacingBook
 from bifolium.books.plan import BookFile, BookPlan, FrontMatter
 

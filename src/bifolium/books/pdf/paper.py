@@ -3,7 +3,8 @@
 import re
 from pathlib import Path
 
-from bifolium._config import CONFIG_FILE, BookSettings
+from bifolium._config import CONFIG_FILE
+from bifolium._config_tables import BookSettings
 from bifolium._diagnostics import InputError
 from bifolium._toml import toml_location
 

@@ -8,7 +8,7 @@ from itertools import combinations
 
 from rapidfuzz.distance import Indel
 
-from bifolium._config import CollationSettings
+from bifolium._config_tables import CollationSettings
 from bifolium._spelling import Folding
 from bifolium.align.lexicon import Level, Lexicon, LexiconIndex
 from bifolium.collate.spelling.language import Language, Rule

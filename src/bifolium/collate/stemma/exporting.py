@@ -1,6 +1,7 @@
 """What `bifolium collate` writes from an apparatus, with a notice of everything that it inferred."""
 
-from bifolium._config import AgreementSettings, Config
+from bifolium._config import Config
+from bifolium._config_tables import AgreementSettings
 from bifolium._diagnostics import Diagnostics, InputError
 from bifolium._resources import resource_folder
 from bifolium._toml import read_toml

@@ -3,7 +3,8 @@
 from collections import Counter
 from collections.abc import Callable, Sequence
 
-from bifolium._config import CONFIG_FILE, AgreementSettings
+from bifolium._config import CONFIG_FILE
+from bifolium._config_tables import AgreementSettings
 from bifolium._wording import listed
 from bifolium.collate.stemma.attestation import Attestation
 from bifolium.collate.stemma.matrix import Matrix, Remark, Unit

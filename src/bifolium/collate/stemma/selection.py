@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from bifolium._config import AgreementSettings
+from bifolium._config_tables import AgreementSettings
 from bifolium.collate.stemma.matrix import Remark
 from bifolium.tei.apparatus.readings import sigla
 from bifolium.tei.apparatus.witnesses import Witness, list_witnesses, listed_members, witness_declarations

@@ -8,7 +8,8 @@ from editions import verses
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bifolium._config import Config, ParallelSet
+from bifolium._config import Config
+from bifolium._config_tables import ParallelSet
 from bifolium.align.texts.correcting.words import word_groups
 from bifolium.align.texts.decisions import segments_of
 from bifolium.cli.serve.editor.messages import EditedSet, Request

@@ -5,7 +5,8 @@ from typing import Annotated, Literal, NamedTuple
 
 from msgspec import Meta, Struct
 
-from bifolium._config import Config, ParallelSet
+from bifolium._config import Config
+from bifolium._config_tables import ParallelSet
 
 Index = Annotated[int, Meta(ge=0)]
 Word = tuple[Index, Index, Index]

@@ -3,7 +3,8 @@
 from msgspec import Struct
 
 from bifolium._access import matches
-from bifolium._config import CONFIG_FILE, AgreementSettings
+from bifolium._config import CONFIG_FILE
+from bifolium._config_tables import AgreementSettings
 from bifolium._toml import toml_location
 from bifolium.site.layers.agreement.destination import Destination
 from bifolium.site.layers.agreement.job import WriteAgreement

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from bifolium._config import ParallelSet
+from bifolium._config_tables import ParallelSet
 from bifolium._toml import toml_value
 from bifolium._wording import listed
 from bifolium.site.layers.parallel.collating import CollatedVersions

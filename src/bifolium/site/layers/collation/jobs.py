@@ -1,6 +1,6 @@
 """Collating a set, and writing its pages. The first job uses no theme, so a new style does not repeat it."""
 
-from bifolium._config import ParallelSet
+from bifolium._config_tables import ParallelSet
 from bifolium._diagnostics import Diagnostics
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.collation.records import PlannedPages, StoredCollation

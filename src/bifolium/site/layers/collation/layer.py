@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from bifolium._access import matches
-from bifolium._config import AgreementSettings
+from bifolium._config_tables import AgreementSettings
 from bifolium._versions import split_fascicles
 from bifolium.site.layers.agreement.layer import AgreementLayer
 from bifolium.site.layers.collation.explain import explain_collations

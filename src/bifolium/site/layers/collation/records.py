@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from bifolium._config import AgreementSettings
+from bifolium._config_tables import AgreementSettings
 from bifolium.site.layers.agreement.stemmata import Stemma
 from bifolium.site.model.frame import Frame
 from bifolium.site.model.summary import Link

@@ -7,7 +7,8 @@ import unicodedata
 from dataclasses import replace
 from pathlib import Path
 
-from bifolium._config import CONFIG_FILE, ParallelSet
+from bifolium._config import CONFIG_FILE
+from bifolium._config_tables import ParallelSet
 from bifolium._file_patterns import is_pattern, placeholders
 from bifolium._toml import toml_location
 from bifolium._versions import fascicle_names, file_names_in, joined_name, split_version, version_name

@@ -6,7 +6,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
-from bifolium._config import CONFIG_FILE, ParallelSet
+from bifolium._config import CONFIG_FILE
+from bifolium._config_tables import ParallelSet
 from bifolium._diagnostics import Location
 from bifolium._toml import toml_location
 from bifolium._versions import split_fascicles

@@ -6,7 +6,8 @@ from pathlib import Path
 from urllib.parse import quote
 
 from bifolium._access import Access
-from bifolium._config import Config, ParallelSet
+from bifolium._config import Config
+from bifolium._config_tables import ParallelSet
 from bifolium._diagnostics import Diagnostics
 from bifolium._file_patterns import group_files, is_pattern, key_of
 from bifolium._suffixes import XML_SUFFIXES

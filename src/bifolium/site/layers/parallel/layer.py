@@ -3,7 +3,7 @@
 import posixpath
 from collections.abc import Iterable, Mapping, Sequence
 
-from bifolium._config import ParallelSet
+from bifolium._config_tables import ParallelSet
 from bifolium._diagnostics import Location
 from bifolium._versions import missing_version, split_fascicles
 from bifolium.site.layers.layer import Layer

@@ -2,7 +2,8 @@
 
 from msgspec import Struct
 
-from bifolium._config import CONFIG_FILE, ParallelSet
+from bifolium._config import CONFIG_FILE
+from bifolium._config_tables import ParallelSet
 from bifolium._file_patterns import group_files
 from bifolium._xpath import XPathSetting
 from bifolium.site.read.file_context import FileContext

@@ -2,7 +2,7 @@
 
 from msgspec import Struct, field
 
-from bifolium._config import ParallelSet
+from bifolium._config_tables import ParallelSet
 from bifolium.site.model.frame import Frame
 from bifolium.site.model.image_places import ImagePlaces
 from bifolium.site.model.summary import Link

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import PurePosixPath
 
-from bifolium._config import ParallelSet
+from bifolium._config_tables import ParallelSet
 from bifolium._file_patterns import Key, filled, group_files, is_pattern, placeholders
 from bifolium._versions import fascicle_names, joined_name, split_version, version_name
 from bifolium.site.layers.parallel.parts import FacingPart

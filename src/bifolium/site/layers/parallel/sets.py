@@ -5,7 +5,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import PurePosixPath
 
-from bifolium._config import CONFIG_FILE, ParallelSet
+from bifolium._config import CONFIG_FILE
+from bifolium._config_tables import ParallelSet
 from bifolium._toml import toml_location
 from bifolium._versions import fascicle_names, split_fascicles
 from bifolium.site.layers.parallel.checking import checked, version_named

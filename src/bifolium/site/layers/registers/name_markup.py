@@ -5,7 +5,7 @@ from collections import Counter
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from bifolium._config import Registers
+from bifolium._config_tables import Registers
 from bifolium.site.layers.registers.entries import BOOKS, KIND_OF, KINDS, brief
 from bifolium.site.model.paths import web_address
 from bifolium.tei.elements import NAMES, has_running_text

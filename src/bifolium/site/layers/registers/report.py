@@ -4,7 +4,8 @@ import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
-from bifolium._config import CONFIG_FILE, RegisterSettings
+from bifolium._config import CONFIG_FILE
+from bifolium._config_tables import RegisterSettings
 from bifolium._diagnostics import Location
 from bifolium.site.layers.registers.matching import EntryMatcher, Match, Rule, written_key
 from bifolium.site.layers.registers.prefixes import Prefixes

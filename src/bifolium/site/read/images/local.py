@@ -3,7 +3,7 @@
 import re
 from pathlib import Path, PurePosixPath
 
-from bifolium._config import ImageSettings
+from bifolium._config_tables import ImageSettings
 from bifolium.images.sizes import THUMBNAIL_SIDE
 from bifolium.site.model.images import FoundImage, ImageCopy
 from bifolium.site.model.paths import href, media_path

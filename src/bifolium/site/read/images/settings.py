@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from bifolium._config import CONFIG_FILE, ImageSettings
+from bifolium._config import CONFIG_FILE
+from bifolium._config_tables import ImageSettings
 from bifolium._diagnostics import Diagnostics
 from bifolium._toml import toml_location
 from bifolium.site.read.images.patterns import PLACEHOLDER
