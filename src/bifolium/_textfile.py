@@ -18,8 +18,8 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _LINE_END = re.compile(r"\r+\n|\r")
-# XML cannot hold these, and all text ends up in XML.
-_CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+"""The characters that XML cannot hold. All text ends up in XML."""
 
 
 def read_bytes(path: Path) -> bytes:
@@ -87,7 +87,7 @@ def read_text(path: Path, diagnostics: Diagnostics) -> str:
     """A plain-text file with composed accents and line feeds for line ends."""
     text = decode_undeclared(read_bytes(path), str(path), diagnostics)
     text = _LINE_END.sub("\n", text.replace("\ufeff", "").removesuffix("\x1a"))
-    return unicodedata.normalize("NFC", _CONTROLS.sub(" ", text))
+    return unicodedata.normalize("NFC", NOT_XML.sub(" ", text))
 
 
 def read_lines(path: Path, diagnostics: Diagnostics) -> list[str]:

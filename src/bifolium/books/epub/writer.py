@@ -1,6 +1,5 @@
 """Writes a book as EPUB 3."""
 
-import re
 from collections.abc import Iterator, Sequence
 from urllib.parse import unquote
 
@@ -8,6 +7,7 @@ from markupsafe import Markup
 
 from bifolium._diagnostics import Location
 from bifolium._resources import resource_folder
+from bifolium._textfile import NOT_XML
 from bifolium.books.css.cascade import Style
 from bifolium.books.epub.archive import XHTML, Resource, pack
 from bifolium.books.epub.fonts import Fonts
@@ -26,7 +26,6 @@ from bifolium.site.model.summary import Heading
 from bifolium.site.render.theme import theme_for
 
 _TEMPLATES = "books/epub"
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 # With fewer entries, a page of contents would only be in the way.
 _FEWEST_FOR_A_PAGE = 4
 
@@ -70,7 +69,7 @@ class _Writer:
         values = {"front": self._book.front, "view": self._view if self._has_views else "", **values}
         text = self._theme.page(f"{_TEMPLATES}/{template}", template, Frame(""), [], values)
         # A setting may hold what no source can.
-        return _NOT_XML.sub("", text).encode()
+        return NOT_XML.sub("", text).encode()
 
     def chapters(self) -> Iterator[Resource]:
         for path, chapter in self._files.items():

@@ -7,6 +7,7 @@ from lxml import etree
 from lxml.builder import ElementMaker
 
 from bifolium._config import Config
+from bifolium._textfile import NOT_XML
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.exports.addresses import absolute
 from bifolium.site.layers.exports.authorities import authority_uris
@@ -108,6 +109,4 @@ def _written(day: Day) -> str:
 
 def _printable(text: str) -> str:
     """A setting may hold control characters, which XML does not allow."""
-    return "".join(
-        letter for letter in " ".join(text.split()) if letter >= " " and letter not in "\ufffe\uffff"
-    )
+    return NOT_XML.sub("", " ".join(text.split()))

@@ -3,6 +3,7 @@
 from lxml import etree
 from msgspec.structs import replace
 
+from bifolium._textfile import NOT_XML
 from bifolium.corpus.concordance.indexed_text import IndexedText
 from bifolium.corpus.concordance.stream import Stream, Track
 from bifolium.site.engine.jobs import Context, Job
@@ -42,7 +43,7 @@ class WriteProseVolume(Job[Volume | None], frozen=True):
 
 def _title(page: PublishedPage) -> Element:
     title = etree.Element("div")
-    title.text = "".join(letter if letter.isprintable() else " " for letter in page.title)
+    title.text = NOT_XML.sub(" ", page.title)
     return title
 
 
