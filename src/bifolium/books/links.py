@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from urllib.parse import quote, unquote
 
 from bifolium._access import is_remote
-from bifolium.books.plan import site_address
+from bifolium.site.model.paths import site_address
 from bifolium.tei.names import Element
 
 _ONLY_FOR_LINKS = ("href", "role", "aria-label", "tabindex", "rel", "target", "download")

@@ -11,7 +11,7 @@ from bifolium._diagnostics import InputError, Location
 from bifolium.site.layers.registers.entries import RegisterEntry
 from bifolium.site.layers.registers.model import Register
 from bifolium.site.model.images import ImageCopy
-from bifolium.site.model.paths import href
+from bifolium.site.model.paths import href, site_address
 from bifolium.site.model.site import Site
 from bifolium.site.model.summary import Document, FileSummary, Link
 from bifolium.tei.metadata.header import Metadata
@@ -65,7 +65,7 @@ class Planner:
     def __init__(self, site: Site, registers: Sequence[Register]) -> None:
         """The registers and the citations must have put their links into the site."""
         self._site, self._edition = site, site.edition
-        files = (*self._edition.files, *self._edition.witness_files)
+        files = self._edition.files_and_witnesses
         self._files = {document.folder: file for file in files for document in file.documents}
         entries = [listed for register in registers for listed in register.entries]
         self._entries = {
@@ -141,8 +141,3 @@ def _epoch() -> int | None:
         message = f"{stated} is no time; give the seconds since 1970, or unset the variable"
         raise InputError(Location("SOURCE_DATE_EPOCH"), message, "config")
     return int(stated) if stated else None
-
-
-def site_address(base_url: str, url: str) -> str:
-    """The whole address of a URL from the site's root; empty if the site's own is not known."""
-    return f"{base_url.rstrip('/')}/{url}" if base_url else ""

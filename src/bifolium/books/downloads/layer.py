@@ -111,6 +111,6 @@ def _offer(site: Site, documents: list[Document], links: list[Link]) -> None:
     first = documents[0]
     paths = {first.whole_contents_path} if first.fascicle else set()
     for document in documents if first.fascicle else [first]:
-        paths |= {document.path, *(page.path for page in document.pages)}
+        paths.update(document.text_paths)
     for path in sorted(paths):
         site.extras[path].append(_extra(links, bool(first.pages)))

@@ -39,7 +39,7 @@ class Pairs:
     def __init__(self, edition: Edition, chosen: Container[str]) -> None:
         """`chosen` are the names of the files whose books are offered."""
         self._edition, self._chosen = edition, chosen
-        self._files = {(one.name, one.witness): one for one in (*edition.files, *edition.witness_files)}
+        self._files = {(one.name, one.witness): one for one in edition.files_and_witnesses}
 
     def of(self, folder: str, parallel_set: ParallelSet, alignments: list[str]) -> Iterator[Pair]:
         sides = list(self._sides(parallel_set))

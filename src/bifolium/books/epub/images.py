@@ -11,10 +11,10 @@ from bifolium._diagnostics import Location, split_message
 from bifolium.books.epub.archive import Resource
 from bifolium.books.epub.svg import inert_svg
 from bifolium.books.model import Chapter
-from bifolium.books.plan import site_address
 from bifolium.images.convert import convert_image
 from bifolium.images.header import ImageError, read_header
 from bifolium.site.engine.jobs import Context
+from bifolium.site.model.paths import site_address
 from bifolium.site.render.theme import theme_for
 from bifolium.tei.names import Element
 

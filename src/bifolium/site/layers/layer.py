@@ -53,7 +53,7 @@ class Layer(Generic[F]):
         decoder: msgspec.msgpack.Decoder[F] = msgspec.msgpack.Decoder(self.facts_type)
         self.facts: dict[str, F] = {
             file.key: decoder.decode(file.facts[self.name])
-            for file in (*edition.files, *edition.witness_files)
+            for file in edition.files_and_witnesses
             if self.name in file.facts
         }
         """By `FileSummary.key`."""

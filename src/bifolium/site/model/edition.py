@@ -44,6 +44,10 @@ class Edition:
     def folder(self) -> Path:
         return self.runner.settings.folder
 
+    @property
+    def files_and_witnesses(self) -> list[FileSummary]:
+        return [*self.files, *self.witness_files]
+
     @cached_property
     def access(self) -> Access:
         return self.runner.settings.access()
@@ -64,9 +68,7 @@ class Edition:
 
     @cached_property
     def resolver(self) -> Resolver:
-        return Resolver(
-            self.files, (key for file in (*self.files, *self.witness_files) for key in file.pointers)
-        )
+        return Resolver(self.files, (key for file in self.files_and_witnesses for key in file.pointers))
 
     @cached_property
     def documents(self) -> list[Document]:

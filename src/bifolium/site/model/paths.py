@@ -82,6 +82,11 @@ def web_address(url: str) -> str:
     return quote(scheme, safe) + slashes + host + slash + quote(path, safe) + mark + quote(fragment, safe)
 
 
+def site_address(base_url: str, url: str) -> str:
+    """The whole address of a URL from the site's root; empty if the site's own is not known."""
+    return f"{base_url.rstrip('/')}/{url}" if base_url else ""
+
+
 def way_up(path: str) -> str:
     """The relative URL of the site's root from a page, such as `../../`."""
     return "../" * path.count("/")

@@ -74,6 +74,11 @@ class Document(Struct):
         return f"{self.folder}/index.html"
 
     @property
+    def text_paths(self) -> list[str]:
+        """Of its front page and its pages of text. A short document has one page for both."""
+        return list(dict.fromkeys((self.path, *(page.path for page in self.pages))))
+
+    @property
     def edited_folder(self) -> str:
         """For the text of a witness: the folder of the document that it is drawn from."""
         return self.folder.rpartition(".wit.")[0]

@@ -137,12 +137,10 @@ def copy_sources(edition: Edition) -> dict[str, str]:
 
 def submit_assets(site: Site) -> None:
     edition = site.edition
-    media = {
-        name: path for file in (*edition.files, *edition.witness_files) for name, path in file.media.items()
-    }
+    media = {name: path for file in edition.files_and_witnesses for name, path in file.media.items()}
     site.submit(CopyTheme(edition.customisation.theme_files))
     for name, path in sorted(media.items()):
         site.submit(CopyFile(name, path))
-    copies = (copy for file in (*edition.files, *edition.witness_files) for copy in file.image_copies)
+    copies = (copy for file in edition.files_and_witnesses for copy in file.image_copies)
     for job in conversions(copies, edition.config.images.max_megapixels):
         site.submit(job)

@@ -25,7 +25,7 @@ def submit_documents(site: Site) -> None:
         for item in collection.own:
             if len(item.documents) > 1:
                 _submit_contents(site, item, around)
-    for file in (*edition.files, *edition.witness_files):
+    for file in edition.files_and_witnesses:
         if not file.documents:
             continue
         paths = {page.path for document in file.documents for page in (*document.about, *document.pages)}

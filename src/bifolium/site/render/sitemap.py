@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from lxml import etree
 
-from bifolium.site.model.paths import href
+from bifolium.site.model.paths import href, site_address
 from bifolium.site.render.theme import WriteFile
 
 _URLS_PER_SITEMAP = 50_000
@@ -12,7 +12,7 @@ _SITEMAP = "http://www.sitemaps.org/schemas/sitemap/0.9"
 
 
 def sitemaps(base_url: str, pages: Iterable[str]) -> list[WriteFile]:
-    base = base_url.rstrip("/") + "/"
+    base = site_address(base_url, "")
     urls = [base + href(path) for path in sorted(pages)]
     if len(urls) <= _URLS_PER_SITEMAP:
         return [_sitemap("sitemap.xml", "urlset", "url", urls)]

@@ -80,9 +80,8 @@ class AgreementLayer(Layer[AgreementFacts]):
                 text, folder = Link(href(document.path), document.name), f"{document.folder}/agreement"
                 destination = Destination(folder, text, site.frame, self.stemmata, settings.stemma)
                 site.submit(WriteAgreement(matrix, destination))
-                for path in {document.path, *(page.path for page in document.pages)}:
-                    slot = "go_to" if len(document.pages) > 1 and path == document.path else "tools"
-                    site.extras[path].append(Extra("layers/agreement.html", {slot: href(folder)}))
+                for path in document.text_paths:
+                    site.extras[path].append(Extra("layers/agreement.html", href(f"{folder}/index.html")))
 
 
 def _store_matrices(file: FileContext, settings: AgreementSettings) -> dict[str, str]:

@@ -41,7 +41,7 @@ class CitationsLayer(Layer[CitationFacts]):
         cited = {document.folder: document for facts in self.facts.values() for document in facts.documents}
         if not cited:
             return
-        for file in (*self.edition.files, *self.edition.witness_files):
+        for file in self.edition.files_and_witnesses:
             for document in file.documents:
                 if own := cited.get(document.folder):
                     site.submit(WriteReferences(own))

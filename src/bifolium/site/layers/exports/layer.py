@@ -87,7 +87,7 @@ class ExportsLayer(Layer[LettersByDocument]):
             if leaves:
                 site.submit(WriteManifest(document, title, leaves))
                 manifests.append(Link(href(manifest_path(document)), title))
-                for path in dict.fromkeys((document.path, *(page.path for page in document.pages))):
+                for path in document.text_paths:
                     site.extras[path].append(_links({"manifest": manifest_path(document)}))
         if unmeasured:
             self.edition.diagnostics.notify(
@@ -103,7 +103,7 @@ class ExportsLayer(Layer[LettersByDocument]):
         """In the order of the list. The text of a witness counts if its images are not the edition's."""
         facts, found = self.needed(FacsimilesLayer).facts, []
         sources: dict[str, list[str]] = {}
-        for file in (*self.edition.files, *self.edition.witness_files):
+        for file in self.edition.files_and_witnesses:
             for document in file.documents if file.key in facts else ():
                 images = images_of(document, facts[file.key])
                 sources[document.folder] = [image.src for _, image in images]

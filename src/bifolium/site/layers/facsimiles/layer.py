@@ -32,7 +32,7 @@ class FacsimilesLayer(Layer[ImagesByPage]):
                 site.extras[path].append(Extra("layers/facsimiles.html", data))
                 if shown:
                     site.extras[path].append(Extra("images/zoom.html"))
-        for file in (*self.edition.files, *self.edition.witness_files):
+        for file in self.edition.files_and_witnesses:
             for document in file.documents if file.key in self.facts else ():
                 _submit_sheet(site, document, images_of(document, self.facts[file.key]))
 
@@ -63,5 +63,5 @@ def _submit_sheet(site: Site, document: Document, images: list[tuple[str, Image]
     ]
     values = {"name": document.name, "direction": document.direction, "thumbnails": thumbnails}
     site.submit(WritePage("images/sheet.html", sheet, site.frame, values))
-    for path in dict.fromkeys((document.path, *(page.path for page in document.pages))):
+    for path in document.text_paths:
         site.extras[path].append(Extra("images/sheet-link.html", href(sheet)))

@@ -23,7 +23,7 @@ ImagesByPage = dict[str, list[Image]]
 def images_of(document: Document, pages: ImagesByPage) -> list[tuple[str, Image]]:
     """Each image that the document shows, in order, with the path of the first page that has it."""
     found: dict[str, tuple[str, Image]] = {}
-    for path in (document.path, *(page.path for page in document.pages)):
+    for path in document.text_paths:
         for image in pages.get(path, ()):
             if image.src:
                 found.setdefault(image.id, (path, image))

@@ -94,9 +94,7 @@ class ParallelLayer(Layer[AlignmentFacts]):
                     diagnostics.warn(location, "missing-version", missing_version(version))
 
     def _render_sets(self, site: Site) -> None:
-        files = {
-            (file.name, file.witness): file for file in (*self.edition.files, *self.edition.witness_files)
-        }
+        files = {(file.name, file.witness): file for file in self.edition.files_and_witnesses}
         shown = {folder: _files_of(parallel_set, files) for folder, parallel_set in self._sets.items()}
         jobs = [self._job(folder, set_files, site.frame) for folder, set_files in shown.items()]
         listed, guessed = [], set(self._found.guessed)
