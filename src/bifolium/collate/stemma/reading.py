@@ -12,6 +12,7 @@ from bifolium.collate.stemma.selection import Compared, Selection
 from bifolium.collate.stemma.silence import Conventions, lemma_of, reading_of_the_rest
 from bifolium.collate.stemma.units import make_units
 from bifolium.collate.stemma.variants import SPELLING_TYPES
+from bifolium.tei.apparatus.computed import has_computed_apparatus
 from bifolium.tei.apparatus.readings import RESUMES, STOPS, lemma_starts, only_holds, readings_of
 from bifolium.tei.elements import SILENT
 from bifolium.tei.load.source import Source
@@ -32,7 +33,7 @@ def read_matrix(
     """The tree must be prepared, and its entries described. `href_of` gives the URL of an `app`."""
     scope = source.root if document is None else document
     apps = [app for app in scope.iter(_APP) if _has_readings(app)]
-    is_computed = _is_computed(source)
+    is_computed = has_computed_apparatus(source.root)
     conventions = Conventions(apps, settings.silence, is_computed)
     citing = [[*readings_of(app), *app.findall(tei("witDetail"))] for app in apps]
     selection = Selection(source, citing, settings, is_computed)
@@ -143,11 +144,6 @@ def _remarks_on_reading(
 def _distinct_sigla(witnesses: Sequence[Compared]) -> list[str]:
     counts = Counter(witness.siglum for witness in witnesses)
     return [witness.siglum if counts[witness.siglum] == 1 else witness.id for witness in witnesses]
-
-
-def _is_computed(source: Source) -> bool:
-    applications = source.root.iterfind(f"{tei('teiHeader')}//{tei('application')}")
-    return any(one.get("ident", "").lower().startswith("bifolium") for one in applications)
 
 
 def _language(app: Element) -> str:

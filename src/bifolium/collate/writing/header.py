@@ -5,8 +5,10 @@ from copy import deepcopy
 
 from lxml import etree
 
+from bifolium import __version__
 from bifolium.align.texts.version import Version
 from bifolium.collate.model import Witness
+from bifolium.tei.apparatus.computed import COLLATOR
 from bifolium.tei.editing import detach, parent_of
 from bifolium.tei.names import XML_ID, Element, add, tags, tei
 
@@ -87,15 +89,13 @@ def _taken_from_list(witness: Element) -> Element:
 
 
 def _describe_method(header: Element, language: str) -> None:
-    import bifolium
-
     for earlier in list(header.iter(tei("variantEncoding"))):
         earlier.attrib.update({"method": "parallel-segmentation", "location": "internal"})
     encoding = header.find(tei("encodingDesc"))
     if encoding is None:
         header.insert(1, encoding := etree.Element(tei("encodingDesc")))
-    application = add(add(encoding, "appInfo"), "application", ident="bifolium-collate")
-    application.set("version", ".".join(bifolium.__version__.split(".")[:2]))
+    application = add(add(encoding, "appInfo"), "application", ident=COLLATOR)
+    application.set("version", ".".join(__version__.split(".")[:2]))
     add(application, "label", "Bifolium")
     add(
         application,

@@ -31,6 +31,12 @@ def describe_entries(root: Element) -> None:
         _quote_alternatives(root)
 
 
+def entry_id(app: Element) -> str:
+    """The HTML id of the printed entry, if there is one. An entry inside a variant is printed within it."""
+    call = next(filter(None, (one.get(CALL) for one in (app, *app.iterancestors(_APP)))), "")
+    return f"bf-entry-{call}" if call else ""
+
+
 class _Place(NamedTuple):
     verse: str
     """The number of the verse that this is in."""

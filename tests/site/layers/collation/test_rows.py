@@ -7,7 +7,7 @@ BASE_ROWS = {0: 0, 1: 0, 2: 2, 3: 2}
 
 
 def placed(cells, anchors, verdict=None):
-    cells = {row: WitnessCell(list(words), "", True, False) for row, words in cells.items()}
+    cells = {row: WitnessCell(list(words), "", True) for row, words in cells.items()}
     witness = WitnessRows("B", "", "", "ltr", ["x"] * len(anchors), cells)
     verdicts = {word: verdict for word, anchor in enumerate(anchors) if anchor is None}
     return words_by_row(witness, JudgedWitness("B", anchors, verdicts, {}), BASE_ROWS)

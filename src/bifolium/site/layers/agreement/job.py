@@ -1,12 +1,10 @@
-"""The way to the pages of one apparatus, for this layer and for others."""
+"""The job that writes the pages of one apparatus."""
 
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.agreement.destination import Destination
 
 
 class WriteAgreement(Job[None], frozen=True):
-    """Another job may also run this one in its own context."""
-
     matrix: str
     """The store's key for the result of `collate.stemma.reading.read_matrix`."""
     destination: Destination

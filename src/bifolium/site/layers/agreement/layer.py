@@ -15,7 +15,7 @@ from bifolium.site.model.paths import href
 from bifolium.site.model.site import Site
 from bifolium.site.model.summary import Link
 from bifolium.site.read.file_context import FileContext
-from bifolium.tei.marks import CALL
+from bifolium.tei.apparatus.entries import entry_id
 from bifolium.tei.names import Element, tei
 from bifolium.tei.prepare.html_ids import html_id
 
@@ -89,10 +89,8 @@ def _store_matrices(file: FileContext, settings: AgreementSettings) -> dict[str,
     from bifolium.collate.stemma.reading import read_matrix
 
     def href_of(app: Element) -> str:
-        """An entry inside a variant is printed within the entry around it."""
         page = file.page_of(app)
-        number = next(filter(None, (one.get(CALL) for one in (app, *app.iterancestors(tei("app"))))), None)
-        return href(page.path, f"bf-entry-{number}" if number else html_id(app)) if page else ""
+        return href(page.path, entry_id(app) or html_id(app)) if page else ""
 
     keys = {}
     for document, element in zip(file.summary.documents, file.elements, strict=True):

@@ -13,9 +13,10 @@ from bifolium.site.read.layout import lay_out, list_html_ids
 from bifolium.site.read.links import mark_for_pages, mark_nested_links
 from bifolium.site.render.theme import Theme
 from bifolium.site.render.transform import Part, Rendered, transform
+from bifolium.tei.apparatus.entries import entry_id
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import CALL, is_block
-from bifolium.tei.names import Element, file_of, tags, tei
+from bifolium.tei.marks import is_block
+from bifolium.tei.names import Element, file_of, tags
 from bifolium.tei.pages.pagination import MAX_WEIGHT
 from bifolium.tei.pages.parts import Parts
 from bifolium.tei.prepare.html_ids import html_id
@@ -47,9 +48,7 @@ class ApparatusPages:
         self._paths = {page.part: page.path for page in self.document.pages}
 
     def href_of_entry(self, app: Element) -> str:
-        """An entry inside a variant is printed within the entry around it."""
-        number = next(filter(None, (one.get(CALL) for one in (app, *app.iterancestors(tei("app"))))), "")
-        return self._href(app, f"bf-entry-{number}" if number else "")
+        return self._href(app, entry_id(app))
 
     def href_of_token(self, token: int) -> str:
         """That of the nearest verse or paragraph that begins on the token's page."""

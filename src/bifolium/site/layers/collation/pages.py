@@ -16,6 +16,7 @@ from bifolium.site.layers.collation.entries import Entries
 from bifolium.site.layers.collation.records import PlannedPages, StoredCollation
 from bifolium.site.layers.collation.word_table import Block, WordTable
 from bifolium.site.layers.parallel.records import CollatedRows
+from bifolium.site.layers.variant_filter.layer import FILTER_TEMPLATE
 from bifolium.site.model.frame import Extra
 from bifolium.site.model.paths import href, slug
 from bifolium.site.model.summary import Link
@@ -140,7 +141,7 @@ class _Writer:
         self._context.write(download, self._collation.tei)
         values = {"document": document, "download": href(download)}
         choices = self._apparatus.choices
-        extras = [Extra("layers/variant-filter.html", choices)] if choices else []
+        extras = [Extra(FILTER_TEMPLATE, choices)] if choices else []
         header, texts = rendered[: len(document.about)], rendered[len(document.about) :]
         views = offered_views(document.views, texts, theme)
         for number, (page, about) in enumerate(zip(document.about, header, strict=True), 1):

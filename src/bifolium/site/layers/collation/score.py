@@ -1,5 +1,6 @@
 """Sets the words of one row in columns, one witness a line, and cuts them into blocks like a score."""
 
+import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -104,15 +105,17 @@ def _merge(
 def _best_pairs(known: Sequence[Sequence[str]], keys: Sequence[str]) -> list[tuple[int, int]]:
     """Of equally good places, a word takes the earliest."""
     best = [[0.0] * (len(keys) + 1) for _ in range(len(known) + 1)]
+
+    def if_paired(column: int, word: int) -> float:
+        likeness = max(Indel.normalized_similarity(form, keys[word]) for form in known[column])
+        return best[column + 1][word + 1] + _SHARED_COLUMN + likeness**3
+
     for column in reversed(range(len(known))):
         for word in reversed(range(len(keys))):
-            likeness = max(Indel.normalized_similarity(form, keys[word]) for form in known[column])
-            paired = best[column + 1][word + 1] + _SHARED_COLUMN + likeness**3
-            best[column][word] = max(paired, best[column + 1][word], best[column][word + 1])
+            best[column][word] = max(if_paired(column, word), best[column + 1][word], best[column][word + 1])
     pairs, column, word = [], 0, 0
     while column < len(known) and word < len(keys):
-        likeness = max(Indel.normalized_similarity(form, keys[word]) for form in known[column])
-        if best[column][word] == best[column + 1][word + 1] + _SHARED_COLUMN + likeness**3:
+        if best[column][word] == if_paired(column, word):
             pairs.append((column, word))
             column, word = column + 1, word + 1
         elif best[column][word] == best[column + 1][word]:
@@ -149,7 +152,7 @@ def cut_into_blocks(columns: Sequence[Column]) -> list[Sequence[Column]]:
     remaining = sum(widths)
     blocks, start = [], 0
     while start < len(columns):
-        wanted = remaining / -(-remaining // _BLOCK_WIDTH)
+        wanted = remaining / math.ceil(remaining / _BLOCK_WIDTH)
         stop, width = start + 1, widths[start]
         while stop < len(columns) and width < wanted and width + widths[stop] <= _BLOCK_WIDTH:
             stop, width = stop + 1, width + widths[stop]

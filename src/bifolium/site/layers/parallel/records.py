@@ -46,7 +46,6 @@ class WitnessCell(Struct, array_like=True):
     href: str
     opens_block: bool
     """Whether a verse or a paragraph begins with it, so that `href` is exact."""
-    is_moved: bool
 
 
 class WitnessRows(Struct):

@@ -31,7 +31,7 @@ def witness_rows(
     for row, cell in cells.items():
         segments = rows[row].cells[number]
         words = [word for segment in segments for word in range(starts[segment], starts[segment + 1])]
-        found.cells[row] = WitnessCell(words, cell.href, cell.number != "·", number in rows[row].moved)
+        found.cells[row] = WitnessCell(words, cell.href, cell.number != "·")
         for word in words if cell.html_ids else ():
             html_ids[word] = cell.html_ids[0][1]
     for fascicle, offset, own in zip(version.fascicles, version.offsets, pages, strict=True):

@@ -7,7 +7,7 @@ from bifolium.site.model.site import Site
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.names import tei
 
-TEMPLATE = "layers/variant-filter.html"
+FILTER_TEMPLATE = "layers/variant-filter.html"
 
 
 class VariantFilterLayer(Layer[dict[str, Choices]]):
@@ -30,4 +30,4 @@ class VariantFilterLayer(Layer[dict[str, Choices]]):
             for document in file.documents if file.key in self.facts else ():
                 if choices := self.facts[file.key].get(document.folder):
                     for page in document.pages:
-                        site.extras[page.path].append(Extra(TEMPLATE, choices))
+                        site.extras[page.path].append(Extra(FILTER_TEMPLATE, choices))

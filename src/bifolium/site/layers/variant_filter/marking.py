@@ -5,6 +5,7 @@ from collections import Counter
 from msgspec import Struct
 
 from bifolium.site.layers.variant_filter.kinds import SPELLING, USUAL_KINDS, kind_of, variants_of
+from bifolium.tei.apparatus.computed import has_computed_apparatus
 from bifolium.tei.apparatus.readings import readings_of, sigla
 from bifolium.tei.apparatus.witnesses import list_witnesses, marked_up_sigla, siglum
 from bifolium.tei.editing import parent_of
@@ -32,7 +33,7 @@ class Choices(Struct):
 def mark_variants(source: Source, document: Element, key: str) -> Choices | None:
     """None, and no marks, for an editor's apparatus that does not tell kinds of variant apart."""
     entries = [app for text in document.iterchildren(tei("text")) for app in text.iter(tei("app"))]
-    is_computed = _is_computed(document)
+    is_computed = has_computed_apparatus(document)
     # An entry inside an editor's variant may say more than its readings, so it is left as it is.
     entries = [app for app in entries if app.get(CALL) or is_computed]
     variants = [variant for app in entries for variant in variants_of(app)]
@@ -53,11 +54,6 @@ def mark_variants(source: Source, document: Element, key: str) -> Choices | None
     witnesses = _sigla(source, [*lemmas, *variants])
     hidden = [f"kind:{SPELLING}", *["lemma"] * (len(witnesses) > _MOST_FOR_POSITIVE)] if is_computed else []
     return Choices(key, {kind: counts[kind] for kind in order}, witnesses, any(map(sigla, lemmas)), hidden)
-
-
-def _is_computed(document: Element) -> bool:
-    applications = document.iterfind(f"{tei('teiHeader')}//{tei('application')}")
-    return any(one.get("ident") == "bifolium-collate" for one in applications)
 
 
 def _is_typed(kinds: dict[Element, str]) -> bool:
