@@ -8,6 +8,8 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import Any, NamedTuple
 
+from bifolium._access import is_remote
+
 _CLOSERS = {"function": ")", "() block": ")", "[] block": "]", "{} block": "}"}
 _NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _IMAGE_SETS = ("image-set", "-webkit-image-set")
@@ -99,6 +101,14 @@ def url_of(token: Token) -> str | None:
         return token.value
     arguments = without_blanks(token.children) if token.is_named("function", "url") else []
     return arguments[0].value if arguments and arguments[0].kind == "string" else None
+
+
+def local_references(css: str) -> Iterator[tuple[str, int]]:
+    """Those of `references` that are relative to the stylesheet, without their query and fragment."""
+    for reference, line in references(css):
+        url = re.split("[?#]", reference)[0]
+        if url and not is_remote(url) and not url.startswith("/"):
+            yield url, line
 
 
 def references(css: str) -> Iterator[tuple[str, int]]:

@@ -1,4 +1,5 @@
-"""The endings of the file names that may be sources."""
+"""The endings of the file names by which sources and fonts are known."""
 
 XML_SUFFIXES = frozenset({".xml", ".tei", ".tmx", ".tig"})
 TEXT_SUFFIXES = frozenset({".txt", ".conllu", ".conll", ".sat", ".sato", ".dtm"})
+FONT_SUFFIXES = frozenset({".woff2", ".woff", ".ttf", ".otf"})

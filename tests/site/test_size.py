@@ -6,7 +6,7 @@ from editions import run, snapshot, tei
 from fontTools.ttLib import TTFont
 
 from bifolium.site.model.paths import seen_from
-from bifolium.site.render.assets import cardo_files
+from bifolium.site.model.shipped_fonts import CARDO
 from bifolium.site.render.compact import with_short_breaks, without_indentation
 from bifolium.site.render.woff2 import woff2
 
@@ -42,7 +42,7 @@ def test_truetype_files_are_published_for_the_sheets_that_name_them(edition):
 
 
 def test_a_packed_font_has_the_tables_of_the_original():
-    data = cardo_files()[0].read_bytes()
+    data = CARDO.files()[0].read_bytes()
     original, packed = TTFont(BytesIO(data)).reader, TTFont(BytesIO(woff2(data))).reader
     assert packed.tables.keys() == original.tables.keys() - {"DSIG"}
     assert all(packed[tag] == original[tag] for tag in packed.tables)

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from bifolium._access import is_remote
-from bifolium._css import references
+from bifolium._css import local_references
 from bifolium._diagnostics import Diagnostics, Location
 from bifolium._resources import resource_folder
 from bifolium._textfile import read_text
@@ -47,10 +46,8 @@ def own_stylesheets(context: Context) -> list[Stylesheet]:
 
 def files_named_in(css: str, path: Path, context: Context) -> Iterator[Path]:
     """The local files that are there. The site reports the others."""
-    for reference, line in references(css):
-        url = reference.partition("?")[0].partition("#")[0]
-        is_local = url and not is_remote(url) and not url.startswith("/")
-        if is_local and (found := context.access.find(url, Location(str(path), line))):
+    for url, line in local_references(css):
+        if found := context.access.find(url, Location(str(path), line)):
             yield found
 
 

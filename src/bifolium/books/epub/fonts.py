@@ -8,6 +8,7 @@ from io import BytesIO
 from fontTools.ttLib import TTFont
 
 from bifolium._diagnostics import Location
+from bifolium._suffixes import FONT_SUFFIXES
 from bifolium.books.css.cascade import Style
 from bifolium.books.css.rules import font_faces
 from bifolium.books.epub.archive import Resource
@@ -15,15 +16,13 @@ from bifolium.books.stylesheets import files_named_in, own_stylesheets
 from bifolium.site.engine.jobs import Context
 from bifolium.site.layers.fonts.jobs import FAMILY, characters_of, cut_font
 from bifolium.site.layers.fonts.report import left_to_the_site, script_of, shown
-from bifolium.site.layers.fonts.shipped import CARDO, SUPPLEMENTS
+from bifolium.site.model.shipped_fonts import CARDO, SUPPLEMENTS
 
-_CARDO_FACES = {"normal": "Regular", "italic": "Italic", "bold": "Bold"}
 _DESCRIPTORS = {"normal": {}, "italic": {"font-style": "italic"}, "bold": {"font-weight": "bold"}}
 # Cutting takes most of a short book's time. With these in every cut, most books of an edition can share one.
 _ALWAYS = frozenset(map(chr, (*range(0x20, 0x180), *range(0x200C, 0x2027))))
 _EXAMPLES = 6
 _FEATURES = ("smcp", "c2sc")
-_FONT_SUFFIXES = (".woff2", ".woff", ".ttf", ".otf")
 _NO_EMBEDDING, _NO_SUBSETTING = 0x0002, 0x0100
 
 _characters_of = lru_cache(16)(characters_of)
@@ -69,18 +68,18 @@ class Fonts:
 
     def _add_shipped(self) -> None:
         lacking = self._lacking
-        for style, name in _CARDO_FACES.items():
-            data = CARDO.path(f"files/Cardo-{name}.ttf").read_bytes()
+        for style in CARDO.faces:
+            data = CARDO.face(style).read_bytes()
             source = self._add({"font-family": "Cardo", **_DESCRIPTORS[style]}, data)
             if style == "normal":
                 self.faces.append({"font-family": '"Cardo Upright"', "src": source})
                 lacking -= _characters_of(data)
         for font in SUPPLEMENTS:
-            if lacking and (taken := lacking & _characters_of(font.path(font.faces["normal"]).read_bytes())):
+            if lacking and (taken := lacking & _characters_of(font.face().read_bytes())):
                 lacking -= taken
                 self._supplements.append(family := f'"Bifolium {font.name}"')
-                for style, file in font.faces.items():
-                    self._add({"font-family": family, **_DESCRIPTORS[style]}, font.path(file).read_bytes())
+                for style in font.faces:
+                    self._add({"font-family": family, **_DESCRIPTORS[style]}, font.face(style).read_bytes())
 
     def _add(self, descriptors: Style, font: bytes) -> str:
         """Returns the value of its `src`."""
@@ -98,7 +97,7 @@ def _own_fonts(families: str, context: Context) -> Iterator[tuple[Style, bytes]]
     for sheet in own_stylesheets(context):
         for face in font_faces(sheet.css):
             files = files_named_in(face.get("src", ""), sheet.path, context)
-            path = next((one for one in files if one.suffix.lower() in _FONT_SUFFIXES), None)
+            path = next((one for one in files if one.suffix.lower() in FONT_SUFFIXES), None)
             if path is None or face.get("font-family", "").strip("\"'").casefold() not in named:
                 continue
             data = context.access.read(path)

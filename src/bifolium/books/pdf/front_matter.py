@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from bifolium.books.pdf.paper import paper_size
 from bifolium.books.plan import FrontMatter
-from bifolium.site.layers.fonts.shipped import CARDO
+from bifolium.site.model.shipped_fonts import CARDO
 from bifolium.site.render.theme import Theme
 
 

@@ -3,8 +3,8 @@
 import re
 from pathlib import Path
 
-from bifolium._access import Access, is_remote
-from bifolium._css import references
+from bifolium._access import Access
+from bifolium._css import local_references
 from bifolium._diagnostics import Location
 from bifolium._textfile import read_text
 from bifolium.site.engine.jobs import Context, Job
@@ -33,10 +33,7 @@ class CopyStyles(Job[None], frozen=True):
 
 def _referred_to(css: str, path: Path, context: Context) -> dict[Path, None]:
     found: dict[Path, None] = {}
-    for reference, line in references(css):
-        url = re.split("[?#]", reference)[0]
-        if not url or is_remote(url) or url.startswith("/"):
-            continue
+    for url, line in local_references(css):
         place = Location(str(path), line)
         if file := context.access.find(url, place):
             found[file] = None

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.model.edition import Edition
-from bifolium.site.render.assets import cardo_files
+from bifolium.site.model.shipped_fonts import CARDO
 
 _MAY_NAME_FONTS = (".css", ".html", ".htm", ".svg", ".js")
 
@@ -13,7 +13,7 @@ class CopyTrueType(Job[None], frozen=True):
     names: list[str]
 
     def run(self, context: Context) -> None:
-        for path in cardo_files():
+        for path in CARDO.files():
             if path.name in self.names:
                 context.write(f"static/fonts/{path.name}", path.read_bytes())
 
@@ -27,7 +27,7 @@ def publish_truetype(edition: Edition, own_paths: list[str]) -> None:
     ]
     names = [
         path.name
-        for path in (cardo_files() if texts else ())
+        for path in (CARDO.files() if texts else ())
         if f"static/fonts/{path.name}" not in own_paths and any(path.name.encode() in text for text in texts)
     ]
     if names:

@@ -2,7 +2,6 @@
 
 import re
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 
 from bifolium._resources import resource_folder
@@ -10,6 +9,7 @@ from bifolium._textfile import read_text
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.model.edition import Edition
 from bifolium.site.model.paths import distinct, file_for
+from bifolium.site.model.shipped_fonts import CARDO
 from bifolium.site.model.site import Site
 from bifolium.site.render.image_job import conversions
 from bifolium.site.render.woff2 import woff2
@@ -55,12 +55,6 @@ def pieces_of(name: str) -> list[str]:
     return [piece + Path(name).suffix for piece in _BUNDLES.get(name, (Path(name).stem,))]
 
 
-def cardo_files() -> list[Path]:
-    spec = find_spec("fontpkg_cardo")
-    assert spec and spec.origin, "the font is a dependency"
-    return sorted(Path(spec.origin).parent.glob("files/*.ttf"))
-
-
 @cache
 def _packed(font: Path) -> bytes:
     return woff2(font.read_bytes())
@@ -74,9 +68,8 @@ class CopyTheme(Job[None], frozen=True):
         static = resource_folder("templates") / "static"
         for path in sorted(filter(Path.is_file, static.rglob("*"))):
             context.write(f"static/{path.relative_to(static).as_posix()}", path.read_bytes())
-        faces = cardo_files()
-        context.write("static/fonts/LICENSE", (faces[0].parent.parent / "LICENSE").read_bytes())
-        for path in faces:
+        context.write("static/fonts/LICENSE", CARDO.path(CARDO.licence).read_bytes())
+        for path in CARDO.files():
             context.write(f"static/fonts/{path.stem}.woff2", _packed(path))
         for target, file in self.replaced.items():
             context.copy(Path(file), target)

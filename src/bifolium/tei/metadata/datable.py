@@ -21,12 +21,12 @@ def read_dating(element: Element, words: str | None = None) -> Dating | None:
         # A prepared element without words shows its attributes.
         has_words = any(text.strip() for text in element.itertext())
         words = label_text(element) if is_only_a_date and has_words else ""
-    if stated := _stated(element, words, lambda name: _gregorian_limits(element, name)):
+    if stated := _stated(words, lambda name: _gregorian_limits(element, name)):
         return stated
     if custom := [value for name in _NAMES if (value := element.get(f"{name}-custom", "").strip())]:
         calendar = _calendar(element, element.get("datingMethod") or element.get("calendar", ""))
         words = words or _custom_words(custom, calendar, element.get("datingMethod", ""))
-        return _stated(element, words, lambda name: _custom_limits(element, name, calendar)) or Dating(words)
+        return _stated(words, lambda name: _custom_limits(element, name, calendar)) or Dating(words)
     if not is_only_a_date:
         title = label_text(element) if element.tag in tags("title head") else ""
         days = days_in(title)
@@ -45,7 +45,7 @@ def parse_dating(text: str) -> Dating | None:
     return Dating(text, *(limits_in(text) or ())) if text.strip("0-") else None
 
 
-def _stated(element: Element, words: str, limits_of: Callable[[str], _Limits]) -> Dating | None:
+def _stated(words: str, limits_of: Callable[[str], _Limits]) -> Dating | None:
     when, since, not_before, to, not_after = map(limits_of, _NAMES)
     start, end = when[0] or since[0] or not_before[0], when[1] or to[1] or not_after[1]
     if not start and not end:

@@ -7,7 +7,7 @@ from fontTools.ttLib import TTFont
 
 from bifolium.site.layers.fonts.collect import COMMON
 from bifolium.site.layers.fonts.jobs import characters_of
-from bifolium.site.layers.fonts.shipped import CARDO, SUPPLEMENTS
+from bifolium.site.model.shipped_fonts import CARDO, SUPPLEMENTS
 
 ALWAYS = {"Cardo-Regular.woff2", "Cardo-Italic.woff2", "Cardo-Bold.woff2", "LICENSE"}
 

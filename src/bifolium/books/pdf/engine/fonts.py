@@ -9,12 +9,11 @@ from typing import NamedTuple
 import typst
 
 from bifolium._diagnostics import Location
+from bifolium._suffixes import FONT_SUFFIXES
 from bifolium.books.css.rules import font_faces
 from bifolium.books.stylesheets import files_named_in, own_stylesheets
 from bifolium.site.engine.jobs import Context
-from bifolium.site.layers.fonts.shipped import CARDO, SUPPLEMENTS
-
-_SUFFIXES = (".woff2", ".woff", ".ttf", ".otf")
+from bifolium.site.model.shipped_fonts import CARDO, SUPPLEMENTS
 
 
 class OwnFont(NamedTuple):
@@ -25,7 +24,7 @@ class OwnFont(NamedTuple):
 
 
 def shipped_folders() -> list[Path]:
-    return [font.path(font.faces["normal"]).parent for font in (CARDO, *SUPPLEMENTS)]
+    return [font.face().parent for font in (CARDO, *SUPPLEMENTS)]
 
 
 def copy_own_fonts(context: Context, folder: Path) -> list[OwnFont]:
@@ -35,7 +34,7 @@ def copy_own_fonts(context: Context, folder: Path) -> list[OwnFont]:
         for sheet in own_stylesheets(context)
         for face in font_faces(sheet.css)
         for path in files_named_in(face.get("src", ""), sheet.path, context)
-        if path.suffix.lower() in _SUFFIXES
+        if path.suffix.lower() in FONT_SUFFIXES
     }
     fonts: list[OwnFont] = []
     for number, (path, name) in enumerate(named.items()):

@@ -7,19 +7,18 @@ from collections.abc import Iterable
 from io import BytesIO
 from pathlib import Path
 
-from bifolium._access import is_remote
-from bifolium._css import references
+from bifolium._css import local_references
 from bifolium._diagnostics import Diagnostics, Location
+from bifolium._suffixes import FONT_SUFFIXES
 from bifolium._textfile import read_text
 from bifolium.site.engine.jobs import Context, Job
-from bifolium.site.layers.fonts.shipped import CARDO, SUPPLEMENTS, Font
+from bifolium.site.model.shipped_fonts import CARDO, SUPPLEMENTS, Font
 from bifolium.site.model.sorting import ethiopic_consonant
 from bifolium.site.render.woff2 import woff2
 
 STYLESHEET = "static/fonts.css"
 FAMILY = "Bifolium Supplement"
 
-_FONT_SUFFIXES = (".woff2", ".woff", ".ttf", ".otf")
 _DESCRIPTORS = {"normal": "", "italic": " font-style: italic;", "bold": " font-weight: bold;"}
 _JOINERS = "\u200c\u200d"
 
@@ -37,11 +36,11 @@ class SupplyFonts(Job[str], frozen=True):
 
     def run(self, context: Context) -> str:
         """Writes the fonts that are needed, cut to their characters. Returns those that no font has."""
-        lacking = set(self.characters) - characters_of(CARDO.path(CARDO.faces["normal"]).read_bytes())
+        lacking = set(self.characters) - characters_of(CARDO.face().read_bytes())
         rules = []
         for font in SUPPLEMENTS:
             visible = {one for one in lacking if unicodedata.category(one)[0] != "Z" and one not in _JOINERS}
-            if visible and (taken := visible & characters_of(font.path(font.faces["normal"]).read_bytes())):
+            if visible and (taken := visible & characters_of(font.face().read_bytes())):
                 rules += _write_font(font, self._with_companions(taken), context)
                 lacking -= taken
         if rules:
@@ -80,8 +79,8 @@ def _write_font(font: Font, characters: set[str], context: Context) -> list[str]
     """Returns its `@font-face` rules."""
     context.write(f"static/fonts/{font.name}-LICENSE.txt", font.path(font.licence).read_bytes())
     rules = []
-    for style, file in font.faces.items():
-        data = cut_font(font.path(file).read_bytes(), characters)
+    for style in font.faces:
+        data = cut_font(font.face(style).read_bytes(), characters)
         kept = sorted(map(ord, characters & characters_of(data)))
         context.write(f"static/fonts/{font.name}-{style}.woff2", woff2(data))
         rules.append(
@@ -112,13 +111,11 @@ def _font_files(stylesheets: list[str], context: Context) -> list[Path]:
     for path in paths:
         if path.suffix.lower() == ".css" and context.access.exists(path, Location(str(path))):
             # Its faults are reported when it is published.
-            for reference, line in references(read_text(path, Diagnostics())):
-                url = reference.partition("?")[0].partition("#")[0]
-                is_local = url and not is_remote(url) and not url.startswith("/")
-                found = context.access.find(url, Location(str(path), line)) if is_local else None
+            for url, line in local_references(read_text(path, Diagnostics())):
+                found = context.access.find(url, Location(str(path), line))
                 if found and found not in paths:
                     paths.append(found)
-    return [path for path in paths if path.suffix.lower() in _FONT_SUFFIXES]
+    return [path for path in paths if path.suffix.lower() in FONT_SUFFIXES]
 
 
 def _own_characters(path: Path, context: Context) -> set[str]:

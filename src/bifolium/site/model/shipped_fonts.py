@@ -17,8 +17,19 @@ class Font(NamedTuple):
         assert spec and spec.origin, "the font is a dependency"
         return Path(spec.origin).parent / name
 
+    def face(self, style: str = "normal") -> Path:
+        return self.path(self.faces[style])
 
-CARDO = Font("Cardo", "fontpkg_cardo", "LICENSE", {"normal": "files/Cardo-Regular.ttf"})
+    def files(self) -> list[Path]:
+        return list(map(self.face, self.faces))
+
+
+CARDO = Font(
+    "Cardo",
+    "fontpkg_cardo",
+    "LICENSE",
+    {"normal": "files/Cardo-Regular.ttf", "italic": "files/Cardo-Italic.ttf", "bold": "files/Cardo-Bold.ttf"},
+)
 
 SUPPLEMENTS = (
     Font(
