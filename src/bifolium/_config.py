@@ -2,22 +2,25 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from bifolium._access import matches
-from bifolium._config_lists import CollectionSetting, JoinedFiles, ListSettings, spell_out
 from bifolium._config_tables import (
     AgreementSettings,
     BookSettings,
     CollationSettings,
+    CollectionSetting,
     ExportSettings,
     ImageSettings,
+    JoinedFiles,
+    ListSettings,
     MapSettings,
     ParallelSet,
     Registers,
 )
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._spelling import SEARCH_FOLDING, Folding
+from bifolium._versions import joined_name
 from bifolium._xpath import XPathSetting
 
 CONFIG_FILE = "bifolium.toml"
@@ -121,7 +124,7 @@ def load_config(folder: Path, diagnostics: Diagnostics) -> Config:
     # Imported here because pydantic takes a tenth of a second to load.
     from bifolium._config_file import read_config
 
-    config = read_config(folder / CONFIG_FILE, Config, diagnostics, spell_out) or Config()
+    config = read_config(folder / CONFIG_FILE, Config, diagnostics, _spell_out) or Config()
     versions = (
         XPathSetting(version, folder / CONFIG_FILE, ("parallel", number, "versions"))
         for number, given in enumerate(config.parallel)
@@ -134,6 +137,30 @@ def load_config(folder: Path, diagnostics: Diagnostics) -> Config:
         except InputError as error:
             diagnostics.add(error.diagnostic)
     return config
+
+
+def _spell_out(table: dict[str, Any]) -> dict[str, Any]:
+    """Replace the short forms in a table as it was read, so that each key has one type."""
+    for key in ("files", "sort", "collate"):
+        if isinstance(table.get(key), str):
+            table[key] = [table[key]]
+    if isinstance(table.get("collate"), bool):
+        table["collate"] = [] if table["collate"] else None
+    versions = table.get("versions")
+    for position, files in enumerate(versions) if isinstance(versions, list) else ():
+        if isinstance(files, list) and files and all(isinstance(file, str) for file in files):
+            table["versions"][position] = joined_name(files)
+    fields = table.get("fields")
+    for name, value in fields.items() if isinstance(fields, dict) else ():
+        if isinstance(value, str):
+            table["fields"][name] = {"xpath": value}
+        elif isinstance(value, dict) and isinstance(value.get("label"), str):
+            value["label"] = {"": value["label"]}
+    for key in ("agreement", "collection", "document", "parallel"):
+        for inner in table[key] if isinstance(table.get(key), list) else ():
+            if isinstance(inner, dict):
+                _spell_out(inner)
+    return table
 
 
 def edition_folder(file: Path) -> Path:

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from bifolium._config import Config
-from bifolium._config_lists import inherited_setting
+from bifolium._config_tables import inherited_setting
 from bifolium.site.catalogue.settings import is_chosen, levels
 from bifolium.site.catalogue.time_views import choose_time_views
 from bifolium.site.model.catalogue import FEWEST_TO_FILTER, Collection, Item

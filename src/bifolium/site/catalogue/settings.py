@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from bifolium._config import CONFIG_FILE, Config
-from bifolium._config_lists import ListSettings
+from bifolium._config_tables import ListSettings
 from bifolium._diagnostics import Diagnostics, InputError
 from bifolium._file_patterns import tidied_pattern
 from bifolium._toml import toml_location

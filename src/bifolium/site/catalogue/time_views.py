@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from bifolium._config_lists import ListSettings, inherited_setting
+from bifolium._config_tables import ListSettings, inherited_setting
 from bifolium.site.model.catalogue import Collection
 from bifolium.tei.metadata.dates import Day
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from bifolium._config_lists import ListSettings
+from bifolium._config_tables import ListSettings
 from bifolium._file_patterns import pattern_for
 from bifolium._toml import toml_value
 from bifolium._wording import counted, listed
