@@ -1,12 +1,10 @@
 """The lexical table, forms by parts of a corpus, and the forms that stand out in each part."""
 
-import csv
-import io
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from bifolium._spreadsheet import escape_formula
+from bifolium._spreadsheet import SPREADSHEET_ENCODING, Cell, table_text
 from bifolium.corpus.specificity import specificity
 
 _MOST_CELLS, _MOST_COLUMNS = 10_000_000, 16_000
@@ -39,23 +37,19 @@ class LexicalTable:
         return len(self.parts) <= _MOST_COLUMNS and len(self.parts) * len(self.totals) <= _MOST_CELLS
 
     def as_csv(self) -> bytes:
-        """With a byte-order mark, without which Excel misreads accents. A huge table is listed by cell."""
-        text = io.StringIO()
-        writer = csv.writer(text)
+        return table_text(self._rows()).encode(SPREADSHEET_ENCODING)
+
+    def _rows(self) -> Iterator[Sequence[Cell]]:
+        """A huge table is listed by cell."""
         if self.is_matrix:
-            writer.writerow(["form", *map(escape_formula, self.parts)])
+            yield ["form", *self.parts]
             columns = list(self.parts.values())
-            writer.writerows(
-                [escape_formula(form), *[column.get(form, 0) for column in columns]] for form in self.totals
-            )
+            for form in self.totals:
+                yield [form, *[column.get(form, 0) for column in columns]]
         else:
-            writer.writerow(["form", "value", "count"])
+            yield ["form", "value", "count"]
             for part, counts in self.parts.items():
-                writer.writerows(
-                    (escape_formula(form), escape_formula(part), count)
-                    for form, count in sorted(counts.items())
-                )
-        return text.getvalue().encode("utf-8-sig")
+                yield from ((form, part, count) for form, count in sorted(counts.items()))
 
     def characteristic(self, part: str) -> list[ScoredForm]:
         """The forms that the part uses more than chance predicts, highest score first, without hapaxes."""

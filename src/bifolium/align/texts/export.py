@@ -1,10 +1,8 @@
 """An alignment as a table."""
 
-import csv
-import io
 from collections import defaultdict
 
-from bifolium._spreadsheet import escape_formula
+from bifolium._spreadsheet import Cell, table_text
 from bifolium.align.model import WordLink, WordPosition
 from bifolium.align.texts.alignment import Alignment
 from bifolium.align.texts.decisions import row_numbers
@@ -36,31 +34,15 @@ def cell_texts(alignment: Alignment) -> list[list[str]]:
 
 def as_tsv(alignment: Alignment) -> str:
     """A line for each row with its segments, followed by a line for each of its word links."""
-    table = io.StringIO()
-    writer = csv.writer(table, dialect="excel-tab", lineterminator="\n")
     labels = [version.label for version in alignment.versions]
-    writer.writerow(map(escape_formula, ["row", "unit", *labels, "kind", "confidence"]))
+    lines: list[list[Cell]] = [["row", "unit", *labels, "kind", "confidence"]]
     links = links_by_row(alignment)
     for number, (row, texts) in enumerate(zip(alignment.rows, cell_texts(alignment), strict=True)):
         kind = "moved" if row.moved else "gap" if not all(row.cells) else ""
-        writer.writerow(
-            [
-                number + 1,
-                "segment",
-                *(escape_formula(text.replace("\n", " ")) for text in texts),
-                kind,
-                f"{row.confidence:.2f}",
-            ]
-        )
+        segments = (text.replace("\n", " ") for text in texts)
+        lines.append([number + 1, "segment", *segments, kind, f"{row.confidence:.2f}"])
         for link in links[number]:
-            forms = {end.version: escape_formula(form_at(alignment, end)) for end in link[:2]}
-            writer.writerow(
-                [
-                    number + 1,
-                    "word",
-                    *(forms.get(v, "") for v in range(len(labels))),
-                    link.kind,
-                    f"{link.confidence:.2f}",
-                ]
-            )
-    return table.getvalue()
+            forms = {end.version: form_at(alignment, end) for end in link[:2]}
+            words = (forms.get(version, "") for version in range(len(labels)))
+            lines.append([number + 1, "word", *words, link.kind, f"{link.confidence:.2f}"])
+    return table_text(lines, dialect="excel-tab", lineterminator="\n")

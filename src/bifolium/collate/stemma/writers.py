@@ -1,13 +1,11 @@
 """The matrix as CSV and NEXUS, and the tree as Newick."""
 
-import csv
-import io
 import string
 from collections.abc import Sequence
 
 from dendropy.dataio.nexusprocessing import escape_nexus_token
 
-from bifolium._spreadsheet import escape_formula
+from bifolium._spreadsheet import Cell, table_text
 from bifolium._wording import shortened
 from bifolium.collate.stemma.matrix import MISSING, Matrix, Unit
 from bifolium.collate.stemma.tree import Node, WitnessTree
@@ -20,14 +18,12 @@ _UNSAFE_IN_NEXUS, _UNSAFE_IN_NEWICK = r"[^A-Za-z0-9.]|^[0-9.]+$", r"[^\w.*-]"
 
 def as_csv(matrix: Matrix) -> str:
     """A row for each unit. A witness's cell has the number of its reading, or a question mark."""
-    output = io.StringIO()
-    writer = csv.writer(output, lineterminator="\n")
-    writer.writerow(["unit", "place", "readings", *map(escape_formula, matrix.ids)])
+    rows: list[list[Cell]] = [["unit", "place", "readings", *matrix.ids]]
     for number, unit in enumerate(matrix.units, 1):
         readings = " | ".join(f"{state}: {words or 'om.'}" for state, words in enumerate(unit.readings))
-        states = ["?" if state == MISSING else state for state in unit.states]
-        writer.writerow([number, escape_formula(unit.place), readings, *states])
-    return output.getvalue()
+        states: list[Cell] = ["?" if state == MISSING else state for state in unit.states]
+        rows.append([number, unit.place, readings, *states])
+    return table_text(rows, lineterminator="\n")
 
 
 def as_nexus(matrix: Matrix) -> str:

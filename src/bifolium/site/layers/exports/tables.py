@@ -1,16 +1,13 @@
 """The registers and the lists of documents as CSV."""
 
 import csv
-import io
 
 from bifolium._config import Config
-from bifolium._spreadsheet import escape_formula
+from bifolium._spreadsheet import SPREADSHEET_ENCODING, Cell, table_text
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.exports.addresses import absolute
 from bifolium.site.layers.registers.model import Register
 from bifolium.site.model.catalogue import Collection
-
-Cell = str | int | float
 
 _SEPARATOR = " | "
 _ALWAYS_LISTED = ("author", "recipient", "place", "language", "shelfmark")
@@ -23,14 +20,9 @@ class WriteTable(Job[None], frozen=True):
     rows: list[list[Cell]]
 
     def run(self, context: Context) -> None:
-        table = io.StringIO()
         # Some spreadsheets also cut at semicolons, unless the text is quoted.
-        writer = csv.writer(table, quoting=csv.QUOTE_NONNUMERIC)
-        writer.writerow(map(escape_formula, self.columns))
-        for row in self.rows:
-            writer.writerow(escape_formula(cell) if isinstance(cell, str) else cell for cell in row)
-        # Spreadsheets recognise UTF-8 only by its byte-order mark.
-        context.write(self.path, table.getvalue().encode("utf-8-sig"))
+        table = table_text([self.columns, *self.rows], quoting=csv.QUOTE_NONNUMERIC)
+        context.write(self.path, table.encode(SPREADSHEET_ENCODING))
 
 
 def register_path(register: Register) -> str:
