@@ -21,6 +21,11 @@ class Service(Struct, frozen=True):
     level: str = ""
     """Such as "level1"; empty if it is unknown."""
 
+    def request(self, region: str = "full", rotation: str = "0") -> str:
+        """The address of its image, or of a part of it, at full size."""
+        size = "max" if self.version == 3 else "full"
+        return f"{self.id}/{region}/{size}/{rotation}/default.jpg"
+
 
 class Canvas(Struct, frozen=True):
     id: str
@@ -102,8 +107,7 @@ def _selected(resource: _Node) -> Iterator[_Node]:
     region, rotation = selector.get("region", "full"), selector.get("rotation", "0")
     for image in _images(resource.get("source") or resource.get("full")):
         if (service := next(_services(image), None)) and (region, rotation) != ("full", "0"):
-            size = "max" if service.version == 3 else "full"
-            yield {"id": f"{service.id}/{region}/{size}/{rotation}/default.jpg", "service": image["service"]}
+            yield {"id": service.request(region, rotation), "service": image["service"]}
         else:
             yield image
 

@@ -37,9 +37,8 @@ def on_canvas(canvas: Canvas, url: str) -> FoundImage:
     """If the address has a region and a service can cut it out, that region."""
     service, address = canvas.service, web_address(canvas.image)
     remote = read_request(address) or RemoteImage(address if not read_address(address).fault else "")
-    if service and not remote.information:
-        whole = f"{service.id}/full/{'max' if service.version == 3 else 'full'}/0/default.jpg"
-        remote = read_address(web_address(whole)) if service.level != "level0" or not remote.src else remote
+    if service and not remote.information and (service.level != "level0" or not remote.src):
+        remote = read_address(web_address(service.request()))
     if not remote.src:
         return FoundImage(link=address)
     image = _described(remote._replace(size="any" if remote.size and service else ""))
@@ -50,8 +49,7 @@ def on_canvas(canvas: Canvas, url: str) -> FoundImage:
     if region and service and service.level != "level0" and is_plain:
         scale = width / canvas.covered[2] if remote.size and width and canvas.covered[2] else 1
         pixels = ",".join(str(round(value * scale)) for value in region)
-        request = f"{service.id}/{pixels}/{'max' if service.version == 3 else 'full'}/0/default.jpg"
-        cut = _described(read_address(web_address(request)))
+        cut = _described(read_address(web_address(service.request(pixels))))
         return placed(replace(cut, service=service), canvas.label, region)
     return placed(image, canvas.label, canvas.covered)
 
