@@ -163,14 +163,10 @@ def _alignments_beside(
     """Without a configuration there is no edition to search, but only the base's own folder."""
     from bifolium._config import CONFIG_FILE
     from bifolium._suffixes import XML_SUFFIXES
-    from bifolium.site.layers.parallel.configured import link_files_among
-    from bifolium.site.read.discover import discover
+    from bifolium.site.layers.parallel.configured import editors_link_files, link_files_among
 
     if (access.folder / CONFIG_FILE).is_file():
-        paths = discover(access, config, Diagnostics(), XML_SUFFIXES).paths
-    else:
-        found = (path for path in base.parent.iterdir() if path.suffix.lower() in XML_SUFFIXES)
-        paths = sorted(
-            path for path in found if path.is_file() and not path.is_symlink() and os.access(path, os.R_OK)
-        )
-    return link_files_among(paths, access, names, exports)
+        return editors_link_files(config, access, names, exports)
+    found = (path for path in base.parent.iterdir() if path.suffix.lower() in XML_SUFFIXES)
+    paths = (path for path in found if path.is_file() and not path.is_symlink() and os.access(path, os.R_OK))
+    return link_files_among(sorted(paths), access, names, exports)

@@ -7,7 +7,6 @@ from pathlib import Path
 from bifolium._config import edition_folder, load_config
 from bifolium._config_tables import ParallelSet
 from bifolium._diagnostics import Diagnostics, Location
-from bifolium._suffixes import XML_SUFFIXES
 from bifolium.books.converting import open_edition, plan_book, run_book_job
 from bifolium.books.facing.choosing import Chooser, fascicles_of, path_and_part
 from bifolium.books.facing.job import WriteFacingBook
@@ -15,10 +14,10 @@ from bifolium.books.facing.planning import facing_job
 from bifolium.books.job import WriteBook
 from bifolium.books.pdf.writer import require_extra
 from bifolium.books.plan import BookPlan
-from bifolium.site.layers.parallel.configured import link_files_among
+from bifolium.site.layers.parallel.configured import editors_link_files
 from bifolium.site.model.edition import Edition
 from bifolium.site.phases.read import read
-from bifolium.site.read.discover import discover, is_lone_file
+from bifolium.site.read.discover import is_lone_file
 from bifolium.tei.views import View
 
 
@@ -64,8 +63,7 @@ def _facing_job(
 
 def _link_files(edition: Edition, chosen: ParallelSet) -> list[str]:
     config = replace(edition.config, exclude=load_config(edition.folder, Diagnostics()).exclude)
-    paths = discover(edition.access, config, Diagnostics(), XML_SUFFIXES).paths
-    return link_files_among(paths, edition.access, chosen.versions, exports=True)
+    return editors_link_files(config, edition.access, chosen.versions, exports=True)
 
 
 def _plan(edition: Edition, path: Path, part: str, view: View, diagnostics: Diagnostics) -> BookPlan:

@@ -36,9 +36,12 @@ def _has(given: ParallelSet, fascicle: str) -> bool:
     )
 
 
-def editors_link_files(config: Config, access: Access, versions: Sequence[str]) -> list[str]:
-    """The other files that may hold links between the versions, apart from earlier exports."""
-    return link_files_among(discover(access, config, Diagnostics(), XML_SUFFIXES).paths, access, versions)
+def editors_link_files(
+    config: Config, access: Access, versions: Sequence[str], exports: bool = False
+) -> list[str]:
+    """The other files that may hold links between the versions. Earlier exports count only with `exports`."""
+    paths = discover(access, config, Diagnostics(), XML_SUFFIXES).paths
+    return link_files_among(paths, access, versions, exports)
 
 
 def link_files_among(
