@@ -2,6 +2,8 @@
 // Types stand here rather than in the scripts, so that readers do not download them.
 
 declare var Bifolium: Site & {
+  /** image-loading.js. Returns what opens the IIIF service of a figure, given its info.json. */
+  loadImages(panel: HTMLElement): (figure: HTMLElement, url: string) => Promise<void>;
   imageView(leaf: HTMLElement, image: HTMLImageElement): ImageView;
   /** popover.js: shows copies of `contents` next to `anchor`. */
   popover(anchor: HTMLElement, contents: HTMLElement[], onClose?: (() => void) | null): HTMLElement;
@@ -144,7 +146,7 @@ type Make<Child = Node | string> = <Tag extends keyof HTMLElementTagNameMap>(
 ) => HTMLElementTagNameMap[Tag];
 type OptionalChild = Node | string | false | null | undefined;
 
-/** The part of the IIIF viewer that facsimiles.js uses. */
+/** The part of the IIIF viewer that image-loading.js uses. */
 declare function OpenSeadragon(options: {
   element: HTMLElement;
   tileSources: unknown;

@@ -43,6 +43,7 @@ _BUNDLES = {
     # An edition's copy of a template or of these files does not know of the pieces that are joined to them.
     "catalogue.css": ("catalogue", "timeline"),
     "cards.js": ("cards", "card-links"),
+    "facsimiles.js": ("image-loading", "facsimiles"),
     "site.js": ("site", "reading-text"),
     "registers.css": ("registers", "register-entry"),
     "parallel.css": ("parallel", "image-link", "collation"),
