@@ -32,7 +32,7 @@ class Comparison:
         if witness.corrected is not None:
             witness.matches, witness.moved = match_uncorrected(matcher, witness.corrected, self._rules)
         elif matcher.base_keys == matcher.own_keys and not is_decided:
-            witness.matches = matcher.match(Match(0, len(self._base), 0, len(witness.words)))
+            witness.matches = matcher.match(matcher.whole)
         else:
             options = AlignOptions(folding=self._options.folding, lexicon=self._options.lexicon, related=True)
             witness.matches, witness.moved = match_texts(matcher, decided, options)
@@ -43,7 +43,7 @@ class Comparison:
 
     def _is_related(self, witness: Witness) -> bool:
         shorter = min(len(self._base), len(witness.words))
-        matches = [*witness.matches, *(match for moved in witness.moved for match in moved.matches)]
+        matches = witness.all_matches()
         return shorter < _FEWEST_TO_JUDGE or sum(m.length for m in matches) >= _SHARE_OF_RELATED * shorter
 
     def find_variants(self) -> Judge:
@@ -54,7 +54,7 @@ class Comparison:
             set_lacunae_apart(witness, len(self._base))
             for passage in filter(is_long, witness.moved):
                 displaced = Witness(witness.id, witness.siglum, witness.words, corrected=witness.corrected)
-                displaced.matches, displaced.within = passage.matches, range(*passage.place[:2])
+                displaced.matches, displaced.within = passage.matches, passage.place.places
                 self._find(displaced, matcher, judge, passage.place)
                 witness.displaced.append(displaced)
         self._judge_alike()
@@ -67,7 +67,7 @@ class Comparison:
             for index, variant in enumerate(witness.variants):
                 if variant.kind in ("substitution", "orthographic") and variant.reason not in _OF_ONE_COPY:
                     forms = (self._rules.fold(word.form) for word in witness.words[variant.place.own])
-                    shared[(*variant.place[:2], *forms)].append((witness, index))
+                    shared[(*variant.place.span, *forms)].append((witness, index))
         for members in shared.values():
             votes = [one.variants[index] for one, index in members if one.corrected is None]
             spellings = [variant for variant in votes if variant.kind == "orthographic"]

@@ -21,7 +21,7 @@ def set_lacunae_apart(witness: Witness, length: int) -> None:
         if not _is_lacuna(variant, witness, length):
             variants.append(variant)
             continue
-        witness.missing.append(range(place.start, place.stop))
+        witness.missing.append(place.places)
         if place.own_length:
             at = place.stop if place.start == 0 and place.stop < length else place.start
             variants.append(Variant(Match(at, at, place.own_start, place.own_stop), "addition"))

@@ -47,6 +47,28 @@ class Match(NamedTuple):
         return slice(self.own_start, self.own_stop)
 
     @property
+    def places(self) -> range:
+        return range(self.start, self.stop)
+
+    @property
+    def own_places(self) -> range:
+        return range(self.own_start, self.own_stop)
+
+    @property
+    def span(self) -> tuple[int, int]:
+        """In the base."""
+        return self.start, self.stop
+
+    @property
+    def opening(self) -> "Match":
+        """The empty match at its start."""
+        return Match(self.start, self.start, self.own_start, self.own_start)
+
+    @property
+    def closing(self) -> "Match":
+        return Match(self.stop, self.stop, self.own_stop, self.own_stop)
+
+    @property
     def length(self) -> int:
         return self.stop - self.start
 
@@ -98,6 +120,10 @@ class Witness:
     """Each long moved passage, collated as if it stood where the base has it."""
     within: range | None = None
     """For such a passage: its words in the base."""
+
+    def all_matches(self) -> list[Match]:
+        """With those of the moved passages."""
+        return [*self.matches, *(match for moved in self.moved for match in moved.matches)]
 
 
 def passage_name(witness: Witness, start: int) -> str:

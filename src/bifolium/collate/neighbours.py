@@ -11,10 +11,7 @@ _MOST_WORDS = 4
 
 def join_neighbours(variants: list[Variant], base: Words, own: Words, rules: Rules) -> list[Variant]:
     def letters(place: Match) -> tuple[str, str]:
-        one, other = (
-            "".join(rules.fold(word.form) for word in words) for words in (base[place.base], own[place.own])
-        )
-        return one, other
+        return rules.letters(base[place.base]), rules.letters(own[place.own])
 
     def changes_ending(place: Match) -> bool:
         pairs = zip(base[place.base], own[place.own], strict=False)

@@ -17,8 +17,8 @@ def find_variants(base: Words, witness: Witness, judge: Judge, frame: Match | No
     here = {one.place.own_start: one.place for one in witness.moved}
     found: list[Variant] = []
     for place in sorted([*differing, *gaps_in(frame, witness.matches)]):
-        gone = [away[start] for start in range(*place[:2]) if start in away]
-        come = [here[start] for start in range(*place[2:]) if start in here]
+        gone = [away[start] for start in place.places if start in away]
+        come = [here[start] for start in place.own_places if start in here]
         if gone or come:
             found += _around_moves(place, gone, come, witness)
         else:
@@ -67,7 +67,7 @@ def _word_by_word(variant: Variant, base: Words, witness: Witness, judge: Judge)
 def is_identical(match: Match, base: Words, own: Words) -> bool:
     if match.length != match.own_length:
         return False
-    for place, own_place in zip(range(*match[:2]), range(*match[2:]), strict=True):
+    for place, own_place in zip(match.places, match.own_places, strict=True):
         if base[place].form != own[own_place].form:
             return False
         if touches_letter(base, place) != touches_letter(own, own_place):

@@ -25,7 +25,7 @@ class EntryBuilder:
         while True:
             fitted = {witness: fit(witness, layout) for witness in self._owners}
             self._changes = [Change(witness, one) for witness, (own, _) in fitted.items() for one in own]
-            self._spans = without_overlaps({change.variant.place[:2] for change in self._changes}, layout)
+            self._spans = without_overlaps({change.variant.place.span for change in self._changes}, layout)
             if not layout.keep_valid(self._spans):
                 break
         self._extant = {witness: Extant(missing, layout.parts()) for witness, (_, missing) in fitted.items()}

@@ -8,6 +8,9 @@ from bifolium.collate.model import Match, Variant, Witness, Words
 from bifolium.collate.variants import kind_by_length
 from bifolium.tei.text.wordbreak import UNSPACED
 
+_LACUNA = "lacuna"
+"""The reason of a variant that stands for a lacuna while the variants are fitted."""
+
 
 def fit(witness: Witness, layout: Layout) -> tuple[list[Variant], list[range]]:
     """Its variants and its lacunae. A variant is divided at the ends of elements, or takes in more words."""
@@ -17,7 +20,7 @@ def fit(witness: Witness, layout: Layout) -> tuple[list[Variant], list[range]]:
     index = 0
     while index < len(pieces):
         variant, index = pieces[index], index + 1
-        while (wanted := _wanted(variant, witness.words, layout)) != variant.place[:2]:
+        while (wanted := _wanted(variant, witness.words, layout)) != variant.place.span:
             start, stop = wanted
             place = variant.place
             if start < place.start and found and found[-1].place.stop > start:
@@ -32,14 +35,11 @@ def fit(witness: Witness, layout: Layout) -> tuple[list[Variant], list[range]]:
     starts = {part.start for part in layout.parts()}
     for before, one in pairwise([None, *found]):
         if one is not None and one.reason == _LACUNA:
-            start, stop = one.place[:2]
+            start, stop = one.place.span
             if before and before.reason == _LACUNA and before.place.stop == start and start not in starts:
                 start = missing.pop().start
             missing.append(range(start, stop))
     return [one for one in found if one.reason != _LACUNA], missing
-
-
-_LACUNA = "lacuna"
 
 
 def _with_lacunae(witness: Witness) -> list[Variant]:

@@ -5,9 +5,8 @@ from dataclasses import replace
 
 from bifolium.collate.entries.building import EntryBuilder
 from bifolium.collate.entries.layout import Layout
-from bifolium.collate.matching.chance import without_chance
 from bifolium.collate.matching.words import WordMatcher
-from bifolium.collate.model import Entry, Match, Reading, Witness
+from bifolium.collate.model import Reading, Witness
 from bifolium.collate.spelling.judge import Judge
 from bifolium.collate.transpositions import join_transpositions
 from bifolium.collate.variants import find_variants
@@ -55,8 +54,7 @@ class ReadingGrouper:
         if not is_long and abs(len(first.words) - len(other.words)) > 2:
             return None
         matcher = WordMatcher(first.words, other.words, self._judge.rules)
-        whole = Match(0, len(first.words), 0, len(other.words))
-        excerpt.matches = without_chance(whole, matcher.match(whole), matcher.base_keys, matcher.own_keys)
+        excerpt.matches = matcher.sure_matches(matcher.whole)
         variants = find_variants(first.words, excerpt, self._judge)
         excerpt.variants = join_transpositions(variants, matcher.base_keys, matcher.own_keys)
         changed = sum(
@@ -75,8 +73,7 @@ class ReadingGrouper:
         joined.passages = [passage for reading, _ in group for passage in reading.passages]
         excerpts = [excerpt for _, excerpt in group]
         if any(excerpt.variants for excerpt in excerpts):
-            entries: list[Entry] = EntryBuilder(Layout(first.words), excerpts, self).entries()
-            joined.entries = entries
+            joined.entries = EntryBuilder(Layout(first.words), excerpts, self).entries()
         return joined
 
 

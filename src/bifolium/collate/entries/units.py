@@ -46,7 +46,7 @@ def nest(spans: set[Span], changes: Iterable[Change], length: int) -> Unit:
         units[start, stop] = unit
         around.append(unit)
     for change in changes:
-        start, stop = change.variant.place[:2]
+        start, stop = change.variant.place.span
         (units.get((start, stop)) or whole.smallest_around(start, stop)).changes.append(change)
     return whole
 

@@ -10,11 +10,9 @@ def without_chance(frame: Match, matches: list[Match], base: Keys, own: Keys) ->
     """A run of matches stays if it is long for the stretches without partners on its two sides."""
     kept: list[list[Match]] = []
     runs = _runs(matches)
-    opening = Match(frame.start, frame.start, frame.own_start, frame.own_start)
-    closing = Match(frame.stop, frame.stop, frame.own_stop, frame.own_stop)
-    for following in [*runs, [closing]]:
+    for following in [*runs, [frame.closing]]:
         while kept:
-            before = (kept[-2][-1] if len(kept) > 1 else opening).gap_to(kept[-1][0])
+            before = (kept[-2][-1] if len(kept) > 1 else frame.opening).gap_to(kept[-1][0])
             after = kept[-1][-1].gap_to(following[0])
             if not _is_chance(kept[-1], before, after, base, own):
                 break

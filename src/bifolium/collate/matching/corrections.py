@@ -1,6 +1,5 @@
 """Matches a manuscript before correction, from the matches of the manuscript as it now reads."""
 
-from bifolium.collate.matching.chance import without_chance
 from bifolium.collate.matching.moves import outside
 from bifolium.collate.matching.words import WordMatcher, gaps_in
 from bifolium.collate.model import Match, Passage, Witness
@@ -16,7 +15,7 @@ def match_uncorrected(
     between.own_keys = [word.form for word in matcher.own]
     places = {
         match.start: match.own_start
-        for match in between.match(Match(0, len(corrected.words), 0, len(matcher.own)))
+        for match in between.match(between.whole)
         if match.length == match.own_length == 1
         and between.base_keys[match.start] == between.own_keys[match.own_start]
     }
@@ -31,7 +30,7 @@ def match_uncorrected(
         return found
 
     def carried_frame(frame: Match) -> list[Match]:
-        kept = [places[place] for place in range(*frame[2:]) if place in places]
+        kept = [places[place] for place in frame.own_places if place in places]
         return [Match(frame.start, frame.stop, kept[0], kept[-1] + 1)] if kept else []
 
     def forms(witness_forms: list[str], gap: Match) -> tuple[int, int, tuple[str, ...]]:
@@ -42,9 +41,9 @@ def match_uncorrected(
     now, then = list(between.base_keys), list(between.own_keys)
     unchanged = {forms(now, gap) for gap in earlier}
     found = list(kept)
-    for gap in gaps_in(Match(0, len(matcher.base), 0, len(matcher.own)), kept):
+    for gap in gaps_in(matcher.whole, kept):
         if forms(then, gap) not in unchanged:
-            found += without_chance(gap, matcher.match(gap), matcher.base_keys, matcher.own_keys)
+            found += matcher.sure_matches(gap)
     moved = [(one.place, carried(one.matches)) for one in corrected.moved]
     passages = [Passage(frame, own) for place, own in moved for frame in carried_frame(place)]
     return outside(sorted(found), passages), passages

@@ -9,7 +9,6 @@ from bifolium.align import model as aligner
 from bifolium.align.chains import rising_chain
 from bifolium.align.multi.versions import align_rows
 from bifolium.collate.matching.anchors import Pair, find_anchors
-from bifolium.collate.matching.chance import without_chance
 from bifolium.collate.matching.moves import with_moves
 from bifolium.collate.matching.sliding import at_phrase_ends
 from bifolium.collate.matching.words import WordMatcher, gaps_in
@@ -37,10 +36,8 @@ class Barred:
     def __init__(self, decided: Decided) -> None:
         self._decided = decided
         rows = list(enumerate(decided.rows))
-        self._row = {place: number for number, row in rows for place in range(row.start, row.stop)}
-        self._own_row = {
-            place: number for number, row in rows for place in range(row.own_start, row.own_stop)
-        }
+        self._row = {place: number for number, row in rows for place in row.places}
+        self._own_row = {place: number for number, row in rows for place in row.own_places}
         self._linked = {place for place, _ in decided.linked}
         self._own_linked = {place for _, place in decided.linked}
 
@@ -58,23 +55,22 @@ def match_texts(
     matcher: WordMatcher, decided: Decided, options: aligner.AlignOptions
 ) -> tuple[list[Match], list[Passage]]:
     """The matches in order, and the passages that are out of order."""
-    whole = Match(0, len(matcher.base), 0, len(matcher.own))
     computed = _verse_rows(matcher.base, matcher.own, options) if _is_verse(matcher) else []
     rows, moved = _in_order([*decided.rows, *_undecided(computed, decided)], set(decided.rows))
     links, _ = _in_order([Match(a, a + 1, b, b + 1) for a, b in decided.linked])
-    matches = [Match(*[place] * 2, *[own] * 2) for row in rows for place, own in (row[::2], row[1::2])]
-    for frame in [*rows, *gaps_in(whole, rows)]:
+    matches = [edge for row in rows for edge in (row.opening, row.closing)]
+    for frame in [*rows, *gaps_in(matcher.whole, rows)]:
         matches += _match_frame(matcher, frame, links)
     passages = [Passage(row, _match_frame(matcher, row, links)) for row in moved]
     return with_moves(matcher, sorted(set(matches)), passages)
 
 
 def _match_frame(matcher: WordMatcher, frame: Match, links: list[Match]) -> list[Match]:
-    first, last = (bisect_left(links, place, key=lambda link: link.start) for place in frame[:2])
+    first, last = (bisect_left(links, place, key=lambda link: link.start) for place in frame.span)
     inside = [link for link in links[first:last] if frame.own_start <= link.own_start < frame.own_stop]
     found = list(inside)
     for gap in gaps_in(frame, inside):
-        matches = without_chance(gap, matcher.match(gap), matcher.base_keys, matcher.own_keys)
+        matches = matcher.sure_matches(gap)
         found += at_phrase_ends(gap, matches, matcher)
     return sorted(found)
 
@@ -91,11 +87,11 @@ def _in_order(rows: list[Match], preferred: set[Match] | None = None) -> tuple[l
 
 def _undecided(rows: list[Match], decided: Decided) -> Iterator[Match]:
     """The computed rows that no decision of the editor contradicts."""
-    taken = decided.alone.union(*(range(*row[:2]) for row in decided.rows))
-    own_taken = decided.own_alone.union(*(range(*row[2:]) for row in decided.rows))
+    taken = decided.alone.union(*(row.places for row in decided.rows))
+    own_taken = decided.own_alone.union(*(row.own_places for row in decided.rows))
     partners, own_partners = dict(decided.linked), {own: place for place, own in decided.linked}
     for row in rows:
-        places, own_places = range(*row[:2]), range(*row[2:])
+        places, own_places = row.places, row.own_places
         if (
             taken.isdisjoint(places)
             and own_taken.isdisjoint(own_places)

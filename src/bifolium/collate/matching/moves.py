@@ -3,7 +3,6 @@
 from bisect import bisect_left
 from collections import defaultdict
 
-from bifolium.collate.matching.chance import without_chance
 from bifolium.collate.matching.words import WordMatcher, gaps_in
 from bifolium.collate.model import Match, Passage
 
@@ -18,24 +17,21 @@ def with_moves(
     matcher: WordMatcher, matches: list[Match], known: list[Passage]
 ) -> tuple[list[Match], list[Passage]]:
     """The matches that lie in no moved passage, and the `known` passages with those found, joined."""
-    taken = {place for one in known for place in range(*one.place[:2])}
-    own_taken = {place for one in known for place in range(*one.place[2:])}
+    taken, own_taken = _places_of(known)
     matches = outside(matches, known)
-    gaps = gaps_in(Match(0, len(matcher.base), 0, len(matcher.own)), matches)
-    free = {place: n for n, gap in enumerate(gaps) for place in range(*gap[:2]) if place not in taken}
-    own_free = {place: n for n, gap in enumerate(gaps) for place in range(*gap[2:]) if place not in own_taken}
+    gaps = gaps_in(matcher.whole, matches)
+    free = {place: n for n, gap in enumerate(gaps) for place in gap.places if place not in taken}
+    own_free = {place: n for n, gap in enumerate(gaps) for place in gap.own_places if place not in own_taken}
     found = list(known)
     for frame in sorted(_frames(matcher, free, own_free), key=lambda one: -one.length):
-        if all(place in free for place in range(*frame[:2])) and all(
-            p in own_free for p in range(*frame[2:])
-        ):
+        if _are_free(frame, free, own_free):
             frame = _extended(frame, free, own_free, matcher)
-            inside = without_chance(frame, matcher.match(frame), matcher.base_keys, matcher.own_keys)
+            inside = matcher.sure_matches(frame)
             if len(inside) >= max(_fewest_words(frame, matches), frame.length / 2):
                 found.append(Passage(frame, inside))
-                for place in range(*frame[:2]):
+                for place in frame.places:
                     del free[place]
-                for place in range(*frame[2:]):
+                for place in frame.own_places:
                     del own_free[place]
     passages = _joined(sorted(found), free, own_free, matcher)
     return outside(matches, passages), passages
@@ -49,15 +45,24 @@ def _fewest_words(frame: Match, matches: list[Match]) -> int:
 
 
 def outside(matches: list[Match], passages: list[Passage]) -> list[Match]:
-    taken = {place for one in passages for place in range(*one.place[:2])}
-    own_taken = {place for one in passages for place in range(*one.place[2:])}
+    taken, own_taken = _places_of(passages)
     return [match for match in matches if not _touches(match, taken, own_taken)] if passages else matches
+
+
+def _places_of(passages: list[Passage]) -> tuple[set[int], set[int]]:
+    """In the base, and in the witness."""
+    frames = [passage.place for passage in passages]
+    return set().union(*(one.places for one in frames)), set().union(*(one.own_places for one in frames))
+
+
+def _are_free(frame: Match, free: dict[int, int], own_free: dict[int, int]) -> bool:
+    return all(place in free for place in frame.places) and all(own in own_free for own in frame.own_places)
 
 
 def _touches(match: Match, taken: set[int], own_taken: set[int]) -> bool:
     if not match.length:
         return {match.start - 1, match.start} <= taken or {match.own_start - 1, match.own_start} <= own_taken
-    return not (taken.isdisjoint(range(*match[:2])) and own_taken.isdisjoint(range(*match[2:])))
+    return not (taken.isdisjoint(match.places) and own_taken.isdisjoint(match.own_places))
 
 
 def _frames(matcher: WordMatcher, free: dict[int, int], own_free: dict[int, int]) -> list[Match]:
@@ -113,11 +118,10 @@ def _joined(
         if (
             min(between.length, between.own_length) >= 0
             and max(between.length, between.own_length) <= max(found[-1].place.length, passage.place.length)
-            and all(place in free for place in range(*between[:2]))
-            and all(place in own_free for place in range(*between[2:]))
+            and _are_free(between, free, own_free)
         ):
             matches = found[-1].matches
-            matches += without_chance(between, matcher.match(between), matcher.base_keys, matcher.own_keys)
+            matches += matcher.sure_matches(between)
             matches += passage.matches
             found[-1] = Passage(found[-1].place.through(passage.place), matches)
         else:

@@ -8,18 +8,16 @@ def at_phrase_ends(frame: Match, matches: list[Match], matcher: WordMatcher) -> 
     """In "and fair and just" either "and" may be the one that is lacking. The punctuation decides."""
     matches = list(matches)
     for index in range(len(matches) + 1):
-        start = matches[index - 1][1::2] if index else frame[::2]
-        stop = matches[index][::2] if index < len(matches) else frame[1::2]
-        lengths = stop[0] - start[0], stop[1] - start[1]
-        if bool(lengths[0]) != bool(lengths[1]):
-            _slide(matches, index, start, lengths, matcher)
+        before = matches[index - 1] if index else frame.opening
+        gap = before.gap_to(matches[index] if index < len(matches) else frame.closing)
+        if bool(gap.length) != bool(gap.own_length):
+            _slide(matches, index, gap, matcher)
     return matches
 
 
-def _slide(
-    matches: list[Match], index: int, start: tuple[int, ...], lengths: tuple[int, int], matcher: WordMatcher
-) -> None:
+def _slide(matches: list[Match], index: int, gap: Match, matcher: WordMatcher) -> None:
     """The gap is before `matches[index]`. Each match that it passes moves by its length."""
+    start, lengths = (gap.start, gap.own_start), (gap.length, gap.own_length)
     side = int(lengths[1] > 0)
     words = matcher.own if side else matcher.base
 

@@ -6,6 +6,7 @@ from itertools import pairwise
 from rapidfuzz.distance import Indel
 
 from bifolium.collate.matching.anchors import Keys, Pair, common_runs, find_anchors
+from bifolium.collate.matching.chance import without_chance
 from bifolium.collate.model import Match, Word, Words
 from bifolium.collate.spelling.rules import Rules
 from bifolium.collate.spelling.short_forms import short_form
@@ -25,6 +26,11 @@ class WordMatcher:
         self.base, self.own, self._rules, self.barred = base, own, rules, barred
         self.base_keys: Keys = [rules.key(word.form) for word in base]
         self.own_keys: Keys = [rules.key(word.form) for word in own]
+        self.whole = Match(0, len(base), 0, len(own))
+
+    def sure_matches(self, frame: Match) -> list[Match]:
+        """Without those that are likelier chance than agreement."""
+        return without_chance(frame, self.match(frame), self.base_keys, self.own_keys)
 
     def match(self, frame: Match) -> list[Match]:
         found: list[Match] = []
@@ -139,8 +145,7 @@ class WordMatcher:
         base, own = self.base[start:stop], self.own[own_start:own_stop]
         if self.base_keys[start] == self.own_keys[own_start] or any(w.opens_block for w in base[1:]):
             return False
-        first, second = (self._rules.joined_keys([word.form for word in words]) for words in (base, own))
-        return not first.isdisjoint(second)
+        return self._rules.are_one_divided_otherwise(base, own)
 
     def _are_related(self, word: Word, own_word: Word) -> bool:
         rules = self._rules
@@ -159,10 +164,8 @@ def _worth(key: str) -> float:
 
 def gaps_in(frame: Match, matches: list[Match]) -> list[Match]:
     """The stretches before, between and after the matches, where either side has words."""
-    first = Match(frame.start, frame.start, frame.own_start, frame.own_start)
-    last = Match(frame.stop, frame.stop, frame.own_stop, frame.own_stop)
     return [
         before.gap_to(after)
-        for before, after in pairwise([first, *matches, last])
+        for before, after in pairwise([frame.opening, *matches, frame.closing])
         if before.stop < after.start or before.own_stop < after.own_start
     ]

@@ -29,7 +29,7 @@ class Judge:
             if witness.corrected is not None:
                 self._habits[witness.id] = self._habits[witness.corrected.id]
                 continue
-            matches = [*witness.matches, *(match for moved in witness.moved for match in moved.matches)]
+            matches = witness.all_matches()
             single = (match for match in matches if match.length == match.own_length == 1)
             self._habits[witness.id] = Habits(
                 ((base[m.start], witness.words[m.own_start]) for m in single), rules
@@ -37,16 +37,14 @@ class Judge:
 
     def reason(self, base: Words, own: Words, witness: Witness) -> str:
         """Empty for a difference of substance."""
-        one, other = ("".join(self.rules.fold(word.form) for word in words) for words in (base, own))
+        fold, one, other = self.rules.fold, self.rules.letters(base), self.rules.letters(own)
         if (ruling := self.rules.ruling(one, other)) is not None:
             return "editor" if ruling else ""
         if len(base) == len(own) == 1:
             return self._verdict(_as_type(base[0]), _as_type(own[0]), self._habits[witness.id])
         if one == other:
             # As many words, all known, are other words: "legione sibi" for "legiones ibi".
-            is_redivided = len(base) == len(own) and self.rules.fold(base[0].form) != self.rules.fold(
-                own[0].form
-            )
+            is_redivided = len(base) == len(own) and fold(base[0].form) != fold(own[0].form)
             return "" if is_redivided and self._are_known(own) else "word-division"
         return self._of_divided(base, own) if max(len(base), len(own)) <= _LONGEST else ""
 
@@ -55,21 +53,14 @@ class Judge:
 
     def _of_divided(self, base: Words, own: Words) -> str:
         rules = self.rules
-        if rules.joined_keys([word.form for word in base]).isdisjoint(
-            rules.joined_keys([w.form for w in own])
-        ):
+        if not rules.are_one_divided_otherwise(base, own):
             return ""
         if len(base) == len(own) and rules.key(base[0].form) == rules.key(own[0].form):
             return ""
         # With other letters too, known words are a new reading of the sounds: ὡς ἡ for ὅση.
-        one, other = ("".join(rules.fold(word.form) for word in words) for words in (base, own))
-        rule = rules.rule_for(one, other)
-        are_words = self._are_known(own)
-        return (
-            ""
-            if rules.language.endings and are_words and rule and rule.name == "itacism"
-            else "word-division"
-        )
+        rule = rules.rule_for(rules.letters(base), rules.letters(own))
+        is_itacism = rules.language.endings and rule and rule.name == "itacism"
+        return "" if is_itacism and self._are_known(own) else "word-division"
 
     def _any_scribe_explains(self, key: str, own_key: str) -> bool:
         """Where spelling is free, a form that is one scribe's habit is no variant in another's copy."""
@@ -109,8 +100,14 @@ class Judge:
 
 def _as_type(word: Word) -> Word:
     """Without what only says where it stands, so that each pair of words is judged once."""
-    flags = word.is_abbreviated, word.is_damaged
-    return Word(word.form, -1, word.lemma, word.norm, word.morphology, False, False, False, False, *flags)
+    return Word(
+        word.form,
+        lemma=word.lemma,
+        norm=word.norm,
+        morphology=word.morphology,
+        is_abbreviated=word.is_abbreviated,
+        is_damaged=word.is_damaged,
+    )
 
 
 def _differ_in_stem_only(key: str, own_key: str, rules: Rules) -> bool:

@@ -11,6 +11,7 @@ from rapidfuzz.distance import Indel
 from bifolium._config_tables import CollationSettings
 from bifolium._spelling import Folding
 from bifolium.align.lexicon import Level, Lexicon, LexiconIndex
+from bifolium.collate.model import Words
 from bifolium.collate.spelling.language import Language, Rule
 
 _HIATUS = re.compile("[aei] h?[aeiou]")
@@ -57,7 +58,15 @@ class Rules:
         folded = self.fold(form) or form
         return self.stages(self.language.same.get(folded, folded))[-1]
 
-    def joined_keys(self, forms: Sequence[str]) -> set[str]:
+    def letters(self, words: Words) -> str:
+        """Folded, and without spaces."""
+        return "".join(self.fold(word.form) for word in words)
+
+    def are_one_divided_otherwise(self, base: Words, own: Words) -> bool:
+        first, second = (self._joined_keys([word.form for word in words]) for words in (base, own))
+        return not first.isdisjoint(second)
+
+    def _joined_keys(self, forms: Sequence[str]) -> set[str]:
         """The keys of some words if they were written as one, also with a vowel elided."""
         folded = [self.fold(form) for form in forms]
         found = {self.key("".join(forms)), "".join(map(self.key, forms))}

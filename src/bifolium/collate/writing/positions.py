@@ -39,6 +39,7 @@ class Positions:
         self._owners: dict[Slot, tuple[Element, int]] = {}
         self._find_owners(copy.root, root, {})
         self._counted: tuple[Slot | None, int, int] = None, 0, 0
+        self._text = ""
         self.word_extents = [self.token_extent(word.token) for word in self.words]
 
     def slot_at(self, position: int) -> tuple[Slot, int]:
