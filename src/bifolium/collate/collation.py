@@ -30,7 +30,6 @@ __all__ = ["CollateOptions", "Collation", "collate"]
 class Collation:
     root: Element
     """The base with its apparatus, as a `TEI` element that is not prepared. `serialise` makes its file."""
-    versions: Sequence[Version]
     witnesses: Sequence[Witness]
     """One for each version, in their order, with its `id` in the apparatus and its `siglum`."""
 
@@ -78,7 +77,7 @@ def collate(
     ApparatusWriter(markup, witnesses, taken).write(entries)
     described = {witness: versions[number] for number, witness in by_number.items()}
     write_header(root, witnesses, described, rules.language.name)
-    return Collation(root, versions, [by_number[number] for number in range(len(versions))])
+    return Collation(root, [by_number[number] for number in range(len(versions))])
 
 
 def _witnesses_of(versions: Sequence[Version], taken: set[str]) -> dict[int, Witness]:

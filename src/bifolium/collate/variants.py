@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from bifolium.collate.matching.words import gaps_in
 from bifolium.collate.model import MOVED_AWAY, MOVED_HERE, Kind, Match, Variant, Witness, Words, passage_name
-from bifolium.collate.neighbours import join_neighbours
 from bifolium.collate.spelling.judge import Judge
+from bifolium.collate.touching import join_touching
 from bifolium.tei.text.wordbreak import UNSPACED
 
 
@@ -23,7 +23,7 @@ def find_variants(base: Words, witness: Witness, judge: Judge, frame: Match | No
             found += _around_moves(place, gone, come, witness)
         else:
             found += _word_by_word(classify(place, base, witness, judge), base, witness, judge)
-    return join_neighbours(found, base, witness.words, judge.rules)
+    return join_touching(found, base, witness.words, judge.rules)
 
 
 def _around_moves(gap: Match, gone: list[Match], come: list[Match], witness: Witness) -> Iterator[Variant]:

@@ -1,6 +1,5 @@
 """The words of each version, after and before correction, and the names that the apparatus gives it."""
 
-import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
@@ -11,6 +10,7 @@ import regex
 from bifolium.align.model import has_pause
 from bifolium.align.texts.version import Version
 from bifolium.collate.model import Witness, Word
+from bifolium.tei.apparatus.witnesses import siglum_key
 from bifolium.tei.editing import parent_of
 from bifolium.tei.marks import DATA_RESTORED, VIEWS
 from bifolium.tei.names import Element, tei
@@ -119,9 +119,4 @@ def free_id(name: str, taken: Container[str]) -> str:
 
 def siglum_order(sigla: Sequence[str]) -> list[int]:
     """The base first, then the others by their sigla, so that the order of the files does not matter."""
-
-    def key(number: int) -> tuple[list[str], str]:
-        pieces = re.split(r"([0-9]+)", sigla[number].casefold())
-        return [piece.zfill(12) if piece.isdecimal() else piece for piece in pieces], sigla[number]
-
-    return [0, *sorted(range(1, len(sigla)), key=key)]
+    return [0, *sorted(range(1, len(sigla)), key=lambda number: siglum_key(sigla[number]))]

@@ -90,18 +90,11 @@ class Attestation:
         if default is None and outer is None and not self._conventions.is_negative:
             self._unreported = unnamed if 2 * len(unnamed) < len(self._witnesses) else self._unreported
         self.readings[app], self.silent[app] = attested, silent
-        self.corrected[app] = {
-            position: later
-            for position, witness in enumerate(self._witnesses)
-            if (
-                later := [
-                    one
-                    for name in witness.states
-                    for one in citing.get(name, ())
-                    if one is not attested[position]
-                ]
-            )
-        }
+        self.corrected[app] = {}
+        for position, witness in enumerate(self._witnesses):
+            of_states = (one for name in witness.states for one in citing.get(name, ()))
+            if later := [one for one in of_states if one is not attested[position]]:
+                self.corrected[app][position] = later
 
     def _default(self, app: Element, rest: Element | None) -> Element | None:
         """The reading of the witnesses that are not named."""

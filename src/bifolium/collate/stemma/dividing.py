@@ -11,7 +11,7 @@ from rapidfuzz.distance import Indel, Levenshtein
 
 from bifolium.collate.stemma.habits import comparable
 from bifolium.collate.stemma.matrix import MISSING, Unit
-from bifolium.collate.stemma.respelling import Habits
+from bifolium.collate.stemma.respelling import Respeller
 
 _MOST_WORDS, _NEAR = 200, 4
 _CANDIDATES, _LEAST_LIKENESS = 3, 0.3
@@ -20,7 +20,7 @@ Cells = list[tuple[str, ...] | None]
 """Each has the words of one witness at one place, or None if it is missing there."""
 
 
-def divide(unit: Unit, habits: Habits) -> list[Unit] | None:
+def divide(unit: Unit, habits: Respeller) -> list[Unit] | None:
     """None if the entry is as the collation should have made it, since no habit is mixed up in it."""
     texts = [None if text is None else _words(text) for text in unit.passages]
     base = _words(unit.lemma)
@@ -54,7 +54,7 @@ def _words(text: str) -> list[str]:
     return [word for word in text.split() if comparable(word).strip()]
 
 
-def _one_spelling(words: Sequence[str], habits: Habits) -> dict[str, str]:
+def _one_spelling(words: Sequence[str], habits: Respeller) -> dict[str, str]:
     """For each word, the first from which it differs only by habit."""
     spelling: dict[str, str] = {}
     firsts: dict[str, str] = {}

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from bifolium.collate.stemma.dividing import divide
 from bifolium.collate.stemma.matrix import MISSING, Matrix, Remark, Unit
-from bifolium.collate.stemma.respelling import Habits
+from bifolium.collate.stemma.respelling import Respeller
 
 _EXAMPLES = 8
 # With fewer variants, to leave any out would cost more than their faults do.
@@ -21,7 +21,7 @@ _ENOUGH_FOR_A_WITNESS = 6
 def weigh_evidence(matrix: Matrix) -> tuple[list[Unit], list[Remark]]:
     if not matrix.discounts_habits:
         return _sifted(matrix.units, {})
-    habits = Habits(matrix)
+    habits = Respeller(matrix)
     merged, on_habits = _without_habits(matrix, habits)
     units, remarks = _sifted(merged, {})
     informative = sum(sum(len(group) > 1 for group in unit.groups()) > 1 for unit in units)
@@ -47,7 +47,7 @@ def _sifted(units: Sequence[Unit], divided: Mapping[int, list[Unit]]) -> tuple[l
     return sifted, remarks
 
 
-def _divided(units: Sequence[Unit], habits: Habits) -> dict[int, list[Unit]]:
+def _divided(units: Sequence[Unit], habits: Respeller) -> dict[int, list[Unit]]:
     """By position, the units that take the place of a long one. Those inside it have none."""
     found: dict[int, list[Unit]] = {}
     for position, unit in enumerate(units):
@@ -64,7 +64,7 @@ def _without(unit: Unit, witnesses: Collection[int]) -> Unit:
     return replace(unit, states=states)
 
 
-def _without_habits(matrix: Matrix, habits: Habits) -> tuple[list[Unit], list[Remark]]:
+def _without_habits(matrix: Matrix, habits: Respeller) -> tuple[list[Unit], list[Remark]]:
     used: Counter[str] = Counter()
     units = [_merged(unit, habits, used) for unit in matrix.units]
     changed = sum(unit is not before for unit, before in zip(units, matrix.units, strict=True))
@@ -72,7 +72,7 @@ def _without_habits(matrix: Matrix, habits: Habits) -> tuple[list[Unit], list[Re
     return units, [Remark("habits" if examples else "forms", tuple(examples), changed)] if changed else []
 
 
-def _merged(unit: Unit, habits: Habits, used: Counter[str]) -> Unit:
+def _merged(unit: Unit, habits: Respeller, used: Counter[str]) -> Unit:
     merged = list(range(len(unit.readings)))
     for first, second in combinations(range(len(merged)), 2):
         if merged[first] == merged[second]:

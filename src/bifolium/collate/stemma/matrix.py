@@ -7,7 +7,7 @@ MISSING = -1
 
 
 class Remark(Struct, frozen=True):
-    """Something that was inferred or left out. `remarks.py` and the interface texts word it."""
+    """Something that was inferred or left out. The interface texts word it, under its kind."""
 
     kind: str
     names: tuple[str, ...] = ()

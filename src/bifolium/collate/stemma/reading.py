@@ -17,7 +17,7 @@ from bifolium.tei.apparatus.readings import RESUMES, STOPS, lemma_starts, only_h
 from bifolium.tei.elements import SILENT
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import STAND_OFF
-from bifolium.tei.names import XML_LANG, Element, has_ancestor, tags, tei
+from bifolium.tei.names import XML_LANG, Element, has_ancestor, inherited, tags, tei
 from bifolium.tei.text.reading import BOUNDARY, Reading, read
 
 _APP = tei("app")
@@ -68,7 +68,7 @@ def read_matrix(
         _distinct_sigla([witnesses[position] for position in kept]),
         units,
         remarks,
-        _language(apps[0]) if apps else "",
+        inherited(apps[0], XML_LANG) if apps else "",
         discounts,
         " ".join(text.text.replace(BOUNDARY, " ").split()) if discounts else "",
     )
@@ -144,7 +144,3 @@ def _remarks_on_reading(
 def _distinct_sigla(witnesses: Sequence[Compared]) -> list[str]:
     counts = Counter(witness.siglum for witness in witnesses)
     return [witness.siglum if counts[witness.siglum] == 1 else witness.id for witness in witnesses]
-
-
-def _language(app: Element) -> str:
-    return next(filter(None, (one.get(XML_LANG) for one in (app, *app.iterancestors()))), "")

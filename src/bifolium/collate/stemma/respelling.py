@@ -12,7 +12,7 @@ _MOST_IN_A_WORD = 4
 Steps = tuple[tuple[str, str], ...]
 
 
-class Habits:
+class Respeller:
     def __init__(self, matrix: Matrix) -> None:
         # By the letters on one side, then by those on the other: what may stand around them.
         self._contexts: dict[str, dict[str, set[tuple[str, str]]]] = {}

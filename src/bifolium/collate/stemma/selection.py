@@ -8,7 +8,14 @@ from typing import NamedTuple
 from bifolium._config_tables import AgreementSettings
 from bifolium.collate.stemma.matrix import Remark
 from bifolium.tei.apparatus.readings import sigla
-from bifolium.tei.apparatus.witnesses import Witness, list_witnesses, listed_members, witness_declarations
+from bifolium.tei.apparatus.witnesses import (
+    Witness,
+    declared_id,
+    list_witnesses,
+    listed_members,
+    siglum_key,
+    witness_declarations,
+)
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import XML_ID, Element, tags, tei
 
@@ -49,7 +56,7 @@ class Selection:
     ) -> None:
         self._source, self._settings, self._is_computed = source, settings, is_computed
         self._known = {witness.id: witness for witness in list_witnesses(source) if witness.id}
-        self._declared = {one.get(XML_ID) or one.get("n", ""): one for one in witness_declarations(source)}
+        self._declared = {declared_id(one): one for one in witness_declarations(source)}
         self._entry_count = len(entries)
         self._citing: defaultdict[str, set[Element]] = defaultdict(set)
         for readings in entries:
@@ -76,7 +83,7 @@ class Selection:
         # A negative apparatus never names the witness that its text follows.
         are_bases = is_negative and len(uncited) <= max(1, list(reasons.values()).count("") // 3)
         chosen, bases = [], []
-        for name in sorted(self._known, key=lambda name: _natural_order(self.exported_name(name))):
+        for name in sorted(self._known, key=lambda name: siglum_key(self.exported_name(name))):
             reason = reasons[name]
             if name in unwanted or (wanted and name not in wanted):
                 reason = reason or "setting"
@@ -135,7 +142,7 @@ class Selection:
         says_first = element is not None and bool(_SAYS_FIRST_HAND.search(_own_description(element)))
         outer = None if element is None else next(element.iterancestors(tei("witness")), None)
         if self._is_computed or (says_first and outer is not None):
-            return None if outer is None else (outer.get(XML_ID) or outer.get("n", ""), says_first)
+            return None if outer is None else (declared_id(outer), says_first)
         for cut in range(len(name) - 1, max(len(name) - _LONGEST_SUFFIX, 1) - 1, -1):
             owner, suffix = name[:cut], name[cut:]
             if owner not in self._known or (element is not None and owner not in self._declared):
@@ -161,7 +168,7 @@ class Selection:
         element = self._declared[name]
         if element.tag == tei("listWit") or (listed_members(element) and self._lists_witnesses(element)):
             return True
-        inner = [one.get(XML_ID) or one.get("n", "") for one in element.iterdescendants(tei("witness"))]
+        inner = [declared_id(one) for one in element.iterdescendants(tei("witness"))]
         members = [one for one in inner if one not in self._hands]
         citing_members = {reading for member in members for reading in self._citing[member]}
         if not self._citing[name]:
@@ -188,13 +195,3 @@ def _is_edition(witness: Element) -> bool:
         if not re.search(r"manus|codic|handschr|witness|sigl|this|t[ée]moin", title, re.IGNORECASE):
             words.append(title)
     return bool(_EDITION.search(" ".join(words)))
-
-
-def _natural_order(name: str) -> tuple[list[tuple[int, str]], str]:
-    parts = re.split(r"([0-9]{1,18})", name.casefold())
-    # The leading zero of a majuscule, such as 01, sets it apart from the minuscule 1.
-    keys = [
-        (int(part) - 10**18 * part.startswith("0"), "") if index % 2 else (0, part)
-        for index, part in enumerate(parts)
-    ]
-    return keys, name

@@ -64,7 +64,8 @@ def _declare(listed: Element, witness: Witness, version: Version) -> None:
     names = ", ".join(fascicle.name.rpartition("/")[2] for fascicle in version.fascicles)
     add(element, "idno", names, type="file")
     for declared in version.source.root.iter(tei("witness")) if version.witness else ():
-        if declared.get(XML_ID) == version.witness and (own := deepcopy(declared)) is not None:
+        if declared.get(XML_ID) == version.witness:
+            own = deepcopy(declared)
             etree.strip_elements(own, *tags("listWit abbr"), with_tail=False)
             siglum.tail = f" {' '.join(''.join(own.itertext()).split())} "
 

@@ -1,5 +1,6 @@
 """The witnesses of an apparatus."""
 
+import re
 from collections import Counter
 from typing import NamedTuple
 
@@ -26,6 +27,10 @@ def witness_declarations(source: Source) -> list[Element]:
     return [element for root in roots for element in root.iter(*_GROUPS)]
 
 
+def declared_id(declaration: Element) -> str:
+    return declaration.get(XML_ID) or declaration.get("n", "")
+
+
 def listed_members(group: Element) -> list[str]:
     """The members that a family lists in `@corresp` instead of containing them."""
     names = [name.rpartition("#")[2] for name in group.get("corresp", "").split()]
@@ -37,7 +42,7 @@ def declared_witnesses(source: Source) -> list[Witness]:
     families = [one for one in declared if listed_members(one)]
     found = {}
     for element in declared:
-        if element.tag == tei("witness") and (name := element.get(XML_ID) or element.get("n")):
+        if element.tag == tei("witness") and (name := declared_id(element)):
             related = [family for family in families if name in listed_members(family)]
             related += [*element.iterancestors(*_GROUPS), *element.iterdescendants(tei("witness"))]
             found[name] = Witness(
@@ -63,7 +68,7 @@ def readable_witnesses(source: Source, document: Element) -> dict[str, str]:
     if not entries:
         return {}
     cited = Counter(name for reading in document.iter(*_CITING) for name in sigla(reading))
-    declared = {one.get(XML_ID) or one.get("n"): one for one in witness_declarations(source)}
+    declared = {declared_id(one): one for one in witness_declarations(source)}
     groups = {
         name
         for name, one in declared.items()
@@ -112,3 +117,14 @@ def siglum(witness: Element) -> str:
     text = "".join(stated[0].itertext()).strip() if stated else ""
     number = witness.get("n", "")
     return text or (number if not number.isdigit() else "") or witness.get(XML_ID, number)
+
+
+def siglum_key(name: str) -> tuple[list[tuple[int, str]], str]:
+    """Sorts P2 before P10."""
+    parts = re.split(r"([0-9]{1,18})", name.casefold())
+    # The leading zero of a majuscule, such as 01, sets it apart from the minuscule 1.
+    keys = [
+        (int(part) - 10**18 * part.startswith("0"), "") if index % 2 else (0, part)
+        for index, part in enumerate(parts)
+    ]
+    return keys, name

@@ -9,7 +9,7 @@ _ALIKE = 0.6
 _MOST_WORDS = 4
 
 
-def join_neighbours(variants: list[Variant], base: Words, own: Words, rules: Rules) -> list[Variant]:
+def join_touching(variants: list[Variant], base: Words, own: Words, rules: Rules) -> list[Variant]:
     def letters(place: Match) -> tuple[str, str]:
         return rules.letters(base[place.base]), rules.letters(own[place.own])
 
