@@ -5,8 +5,11 @@
 // A character is taken from the first font that has it. Here `book.fonts` are Cardo and the edition's own;
 // for all other functions they are what this one returns.
 #let fonts(book) = (
-  ..book.fonts, "Libertinus Serif", "Noto Serif", "Amiri", "Noto Sans Ethiopic", "New Computer Modern Math",
-  "DejaVu Sans Mono",
+  ..book.fonts, "Libertinus Serif", "Noto Serif", "Amiri", "Noto Sans Ethiopic", "Noto Sans Devanagari",
+  // Only for signs: the first cannot join the letters of other scripts, and the second spaces them evenly.
+  ..("New Computer Modern Math", "DejaVu Sans Mono").map(name => (
+    name: name, covers: regex("[\p{Common}\p{Inherited}\p{Latin}\p{Greek}]"),
+  )),
 )
 #let family(font) = if type(font) == str { font } else { font.name }
 #let greek = (name: "Libertinus Serif", covers: regex("\p{Greek}"))

@@ -6,13 +6,16 @@
 // A font is not tried at all for the right-to-left letters that it lacks.
 #(book.fonts = design.fonts(book).map(font => {
   let lacking = if type(font) == str { book.lacking-letters.at(font, default: "") } else { "" }
+  lacking += if type(font) == str { book.system-letters } else { "" }
   if lacking == "" { font } else { (name: font, covers: regex("[^" + lacking + "]")) }
 }))
+// The last font may draw any character. Without such a font, Typst drops one that it lacks and draws no box.
+#if book.system-fonts != none { book.fonts += book.system-fonts + ("DejaVu Sans Mono",) }
 #let em = book.size * 1pt
 
 #let with-type(body) = {
   set text(
-    font: book.fonts, size: em, lang: book.language, dir: ltr, fallback: book.uses-system-fonts,
+    font: book.fonts, size: em, lang: book.language, dir: ltr, fallback: false,
     cjk-latin-spacing: none,
   )
   set smartquote(enabled: false)

@@ -20,7 +20,7 @@ TEXT = tei(
 )
 
 
-def syriac_font():
+def syriac_font(flavor="woff2"):
     pen = TTGlyphPen(None)
     pen.moveTo((0, 0)), pen.lineTo((400, 0)), pen.lineTo((200, 600)), pen.closePath()
     builder = FontBuilder(1000)
@@ -31,15 +31,38 @@ def syriac_font():
     builder.setupHorizontalHeader(ascent=800, descent=-200)
     builder.setupNameTable({"familyName": "Own Syriac", "styleName": "Regular", "psName": "OwnSyriac"})
     builder.setupOS2(), builder.setupPost()
-    builder.font.flavor = "woff2"
+    builder.font.flavor = flavor
     builder.save(file := BytesIO())
     return file.getvalue()
+
+
+@pytest.fixture(autouse=True)
+def installed(monkeypatch):
+    """The fonts of the computer: none, unless a test adds one."""
+    pytest.importorskip("typst")
+    fonts = []
+    monkeypatch.setattr("bifolium.books.pdf.engine.system_fonts.installed_fonts", lambda: fonts)
+    return fonts
 
 
 def test_the_same_sources_give_the_same_bytes_and_a_missing_font_is_named(print_book):
     first, second = (print_book({"a.xml": TEXT}) for _ in range(2))
     assert first.pdf == second.pdf
-    assert 'system_fonts = ["Javanese", "Syriac"]' in first.stderr and "U+0710" in first.stderr
+    assert "install a font for Javanese, Syriac," in first.stderr and "U+0710" in first.stderr
+    assert b"DejaVuSansMono" in first.pdf, "it has the boxes"
+
+
+def test_a_lacking_script_is_taken_from_the_computer(print_book, installed, tmp_path):
+    import typst
+
+    (tmp_path / "own.ttf").write_bytes(syriac_font(flavor=None))
+    installed += typst.Fonts(False, False, [tmp_path]).fonts()
+    files = {"a.xml": tei("<p>ܐ धर्म</p>")}
+    result = print_book(files)
+    assert b"OwnSyriac" in result.pdf and b"NotoSansDevanagari" in result.pdf
+    assert "this computer's Own Syriac" in result.stderr and 'system_fonts = ["Syriac"]' in result.stderr
+    assert "boxes" not in result.stderr
+    assert print_book(files | {"bifolium.toml": 'system_fonts = ["Syriac"]'}).stderr == ""
 
 
 def test_view_witness_paper_fonts_and_templates(print_book):
@@ -58,7 +81,7 @@ def test_view_witness_paper_fonts_and_templates(print_book):
     assert "Diplomatic text The text of B" in book.texts[0]
     text = book.texts[book.page_with("dns")]
     assert "dns ait" in text and "dixit" not in text and "hidden" not in text
-    assert b"OwnSyriac" in result.pdf and 'system_fonts = ["Javanese"]' in result.stderr
+    assert b"OwnSyriac" in result.pdf and "a font for Javanese," in result.stderr
 
 
 def test_a_letter_is_kept_though_an_earlier_font_has_its_accent(print_book):

@@ -18,7 +18,6 @@ class BookData(Struct, rename="kebab"):
     height: float
     size: float
     fonts: list[str]
-    uses_system_fonts: bool
     language: str
     title: str
     subtitles: list[str]
@@ -28,6 +27,10 @@ class BookData(Struct, rename="kebab"):
     colophon: list[str]
     lacking_letters: dict[str, str] = {}
     """By font, the right-to-left letters of the book that it lacks."""
+    system_fonts: list[str] | None = None
+    """Those taken from this computer. None unless the other fonts lack a character."""
+    system_letters: str = ""
+    """What is taken from them though another font has it."""
 
     def characters(self) -> str:
         return "".join(
@@ -49,7 +52,6 @@ def describe(front: FrontMatter, view: str, theme: Theme, credits: Sequence[str]
         *paper_size(config.book.paper),
         size=config.book.type_size,
         fonts=[CARDO.name],
-        uses_system_fonts=bool(config.system_fonts),
         language=language if re.fullmatch("[a-z]{2,3}", language) else "und",
         title=front.title,
         subtitles=list(filter(None, front.subtitles)),

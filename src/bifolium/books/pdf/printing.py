@@ -5,21 +5,21 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from bifolium._config import CONFIG_FILE
 from bifolium._diagnostics import Location
 from bifolium._resources import resource_folder
 from bifolium._textfile import read_text
-from bifolium._wording import listed
 from bifolium.books.model import Book
 from bifolium.books.pdf.engine.coverage import lacking_rtl_letters, settle_faces
 from bifolium.books.pdf.engine.fonts import copy_own_fonts, shipped_folders, text_fonts
 from bifolium.books.pdf.engine.hyphenation import Hyphenator
 from bifolium.books.pdf.engine.images import Images
 from bifolium.books.pdf.engine.metrics import Metrics
+from bifolium.books.pdf.engine.system_fonts import SystemFont, copy_system_fonts, of_lacking_scripts
 from bifolium.books.pdf.engine.workspace import TEMPLATES, Workspace
 from bifolium.books.pdf.flow.chapters import ChapterReader
 from bifolium.books.pdf.flow.model import Flow, Text
 from bifolium.books.pdf.flow.reader import Surroundings
+from bifolium.books.pdf.font_report import warn_of_boxes, warn_of_system_fonts
 from bifolium.books.pdf.front_matter import BookData, describe
 from bifolium.books.pdf.layout.compositor import Compositor
 from bifolium.books.pdf.layout.model import Geometry, Measures
@@ -29,7 +29,6 @@ from bifolium.books.pdf.volume import Binder, Manuscript
 from bifolium.books.plan import BookPlan
 from bifolium.books.rendering import render_book
 from bifolium.site.engine.jobs import Context
-from bifolium.site.layers.fonts.report import script_of, shown
 from bifolium.site.render.theme import theme_for
 
 _SIGLA_SIZE, _ABOUT_SIZE = 0.92, 0.85
@@ -46,7 +45,8 @@ class Press:
         self._workspace = Workspace(folder, source, self._templates)
         self._fonts = copy_own_fonts(context, folder / "fonts")
         self._data = describe(plan.front, plan.view, self._theme, credits)
-        self._workspace.use_fonts([folder / "fonts", *shipped_folders()], self._data.uses_system_fonts)
+        self._font_folders = [folder / "fonts", *shipped_folders()]
+        self._workspace.use_fonts(self._font_folders)
         self._workspace.describe(self._data)
         self._geometry = _geometry(self._data, self._workspace.ask("measures", [], Measures), context)
 
@@ -77,19 +77,23 @@ class Press:
         names = "".join(entry.heading or entry.name for entry in manuscript.names.values())
         others = self._data.characters() + names
         text = "".join(item.text for one in paragraphs for item in one.items if isinstance(item, Text))
-        self._data.lacking_letters = lacking_rtl_letters("".join({*text, *others}), self._workspace)
+        characters = "".join({*text, *others})
+        self._data.lacking_letters = lacking_rtl_letters(characters, self._workspace)
         self._workspace.describe(self._data)
         if lacking := settle_faces(paragraphs, others, self._workspace):
-            scripts = {script_of(one): one for one in reversed(lacking)}
-            examples = listed([shown(one) for one in dict.fromkeys([*sorted(scripts.values()), *lacking])], 4)
-            message = f"the book's fonts lack {examples}, printed as boxes; "
-            message += "add a font with @font-face in custom.css"
-            if not self._data.uses_system_fonts:
-                names = ", ".join(f'"{script}"' for script in sorted(scripts))
-                message += (
-                    f", or, to use this computer's fonts, set system_fonts = [{names}] in {CONFIG_FILE}"
-                )
-            self._context.diagnostics.warn(self._source, "missing-glyph", message)
+            fonts = self._add_system_fonts(characters, lacking)
+            warn_of_system_fonts(fonts, self._source, self._context)
+            warn_of_boxes(settle_faces(paragraphs, others, self._workspace), self._source, self._context)
+
+    def _add_system_fonts(self, characters: str, lacking: str) -> list[SystemFont]:
+        wanted = of_lacking_scripts(characters, lacking).union(lacking)
+        fonts = copy_system_fonts(wanted, self._font_folders[0])
+        supplied = {one for font in fonts for one in font.characters}
+        self._data.system_letters = "".join(sorted(supplied.difference(lacking)))
+        self._data.system_fonts = [font.family for font in fonts]
+        self._workspace.use_fonts(self._font_folders)
+        self._workspace.describe(self._data)
+        return fonts
 
 
 @contextmanager

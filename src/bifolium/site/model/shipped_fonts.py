@@ -50,5 +50,11 @@ SUPPLEMENTS = (
         "fonts/ofl/notosansethiopic/OFL.txt",
         {"normal": "fonts/ofl/notosansethiopic/NotoSansEthiopic[wdth,wght].ttf"},
     ),
+    Font(
+        "NotoSansDevanagari",
+        "fontpkg_noto_sans_devanagari",
+        "LICENSE",
+        {"normal": "files/NotoSansDevanagari[wdth,wght].ttf"},
+    ),
 )
 """A character that Cardo lacks is taken from the first of these that has it."""

@@ -34,8 +34,8 @@ class Workspace:
                 (folder / name).write_bytes(text.encode())
                 self._overrides[name] = origin
 
-    def use_fonts(self, folders: Sequence[Path], with_system_fonts: bool) -> None:
-        self._fonts = typst.Fonts(with_system_fonts, True, list(folders))
+    def use_fonts(self, folders: Sequence[Path]) -> None:
+        self._fonts = typst.Fonts(False, True, list(folders))
 
     def describe(self, book: object) -> None:
         self._write("book.json", book)

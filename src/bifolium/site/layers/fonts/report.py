@@ -45,7 +45,11 @@ def warn_of_lacking(edition: Edition, lacking: str, places: Places) -> None:
 
 def left_to_the_site(characters: Iterable[str], config: Config) -> str:
     """Those that neither every system has, nor the scripts of `system_fonts`."""
-    wanted = [one for one in characters if not _NEEDS_NO_FONT.match(one)]
+    return outside_system_fonts((one for one in characters if not _NEEDS_NO_FONT.match(one)), config)
+
+
+def outside_system_fonts(characters: Iterable[str], config: Config) -> str:
+    wanted = list(characters)
     for name in config.system_fonts:
         if pattern := _script_pattern(name):
             wanted = [one for one in wanted if not pattern.match(one)]
