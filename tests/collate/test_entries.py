@@ -34,6 +34,42 @@ def test_kinds(tmp_path, old, new, expected):
     assert entries(collate(tmp_path, TEXT, TEXT.replace(old, new))) == expected
 
 
+def test_words_that_sound_alike_are_no_transposition(tmp_path):
+    base = "εἰρήνην ἔχομεν διὰ τοῦ κυρίου ἡμῶν καὶ σωτῆρος Ἰησοῦ Χριστοῦ ἀεὶ εἰς τὸ ἔργον"
+    other = "εἰρήνην ἔχωμεν διὰ τοῦ κυρίου ὑμῶν καὶ σωτῆρος χυ ιυ ἀεὶ εἰς τῷ ἔργῳ"
+    assert entries(collate(tmp_path, base, other)) == [
+        "ἔχομεν A] ἔχωμεν B (substitution)",
+        "ἡμῶν A] ὑμῶν B (substitution)",
+        "Ἰησοῦ Χριστοῦ A] χυ ιυ B (transposition)",
+        "τὸ ἔργον A] τῷ ἔργῳ B (substitution)",
+    ]
+
+
+def test_transpositions_that_follow_each_other_stay_apart(tmp_path):
+    root = collate(tmp_path, "dixit regi uerba dura cum magna ira", "regi dixit dura uerba magna cum ira")
+    assert [entry.partition(" A]")[0] for entry in entries(root)] == ["dixit regi", "uerba dura", "cum magna"]
+
+
+def test_a_word_shared_by_chance_does_not_hide_that_passages_changed_places(tmp_path):
+    first, middle, last = "winter comes and rivers freeze", " ".join(filler(40)), "geese fly and we stay"
+    root = collate(tmp_path, f"{first} {middle} {last}", f"{last} {middle} {first}")
+    assert root.xpath("//t:rdg/@subtype", namespaces=NS) == ["moved-here", "moved-away"] * 2
+
+
+def test_a_sign_of_elision_after_a_space_is_no_word(tmp_path):
+    root = collate(tmp_path, "ἀλλὰ ἐν παντὶ ἔθνει δι’ ἔργων", "ἀλλ \u0313 ἐν παντὶ ἔθνει δι \u0313 ἔργων")
+    assert [(one.get("type"), one.get("subtype")) for one in root.iterfind(".//t:rdg", NS)] == [
+        ("orthographic", "elision")
+    ] * 2
+
+
+def test_other_witnesses_stay_outside_the_names_and_supplements_of_the_base(tmp_path):
+    base = "in illo <supplied>tempore</supplied> dixit <persName>Simoni Petro</persName> uade"
+    root = collate(tmp_path, base, "in illo die dixit Simoni Petro apostolo uade")
+    assert entries(root) == ["tempore A] die B (substitution)", "A] apostolo B (addition)"]
+    assert len(root.xpath("//t:p/t:app", namespaces=NS)) == 2
+
+
 def test_a_long_omission_holds_the_variants_that_it_covers(tmp_path):
     others = TEXT.replace("rode slowly towards ", ""), TEXT.replace("slowly", "fast")
     assert entries(collate(tmp_path, TEXT, *others)) == [

@@ -36,12 +36,25 @@ CASES = {
         omnibus/oi̅bus abbreviation;
         ad/at; amat/amant; terra/terram; hostium/ostium""",
     "fro": """qui/ki consonant; rois/reis dialect; flor/flur dialect; molt/mout dialect;
-        que_il/qil word-division; roi/rois; le/la""",
+        que_il/qil word-division; set/VII numeral; dis/X numeral; roi/rois; le/la""",
     "dum": "ghespan/gespan consonant; daer/dair vowel; sijn/zijn consonant; man/maen; dat/dit",
     "gmh": "daz/das consonant; tac/tag consonant; guot/gut vowel; der/dir",
     "enm": "þat/that letter-form; schal/shal consonant; kynge/king vowel; god/good",
     "und": "Haus/haus case; hall/hal; colour/color",
 }
+
+
+@pytest.mark.parametrize(
+    ("language", "pairs", "name"),
+    [
+        ("gmh", "wîp/weip sîn/sein mîn/mein zît/zeit hûs/haus ûf/auf", "diphthong"),
+        ("und", "תהו/תוהו בהו/בוהו חשך/חושך היתה/הייתה כל/כול דוד/דויד", "vowel"),
+    ],
+)
+def test_rules_that_need_a_habit(language, pairs, name):
+    first, elsewhere = pairs.split(maxsplit=1)
+    assert reason(language, *first.split("/")) == SUBSTANCE
+    assert reason(language, *first.split("/"), elsewhere) == name
 
 
 @pytest.mark.parametrize("language", CASES)

@@ -142,7 +142,9 @@
     <xsl:call-template name="bf:element">
       <xsl:with-param name="before" as="element()?">
         <xsl:if test="ancestor::*[self::rdg | self::lem][1][not(@bf:base)]">
-          <span class="bf-omitted">{' '[normalize-space(current()/..)]}{bf:label(local-name())}{' '[normalize-space(current()/..)]}</span>
+          <xsl:variable name="is-moved" as="xs:boolean"
+            select="../@cause = 'transposition' and starts-with(local-name(), 'lacuna')"/>
+          <span class="bf-omitted">{' '[normalize-space(current()/..)]}{bf:label(local-name() || '_moved'[$is-moved])}{' '[normalize-space(current()/..)]}</span>
         </xsl:if>
       </xsl:with-param>
     </xsl:call-template>

@@ -22,13 +22,13 @@ _SHARE_OF_RELATED = 0.2
 class Comparison:
     def __init__(self, base: Words, rules: Rules, options: CollateOptions) -> None:
         self._base, self._rules, self._options = base, rules, options
-        self._matchers: dict[Witness, WordMatcher] = {}
+        self._witnesses: list[Witness] = []
 
     def match(self, witness: Witness, decided: Decided) -> bool:
         """False if the witness seems to be another text, and is left without matches."""
         is_decided = decided != Decided()
         matcher = WordMatcher(self._base, witness.words, self._rules, Barred(decided) if is_decided else ())
-        self._matchers[witness] = matcher
+        self._witnesses.append(witness)
         if witness.corrected is not None:
             witness.matches, witness.moved = match_uncorrected(matcher, witness.corrected, self._rules)
         elif matcher.base_keys == matcher.own_keys and not is_decided:
@@ -48,14 +48,14 @@ class Comparison:
 
     def find_variants(self) -> Judge:
         """Give each witness its variants, its lacunae and its displaced passages."""
-        judge = Judge(self._rules, self._base, self._matchers)
-        for witness, matcher in self._matchers.items():
-            self._find(witness, matcher, judge, None)
+        judge = Judge(self._rules, self._base, self._witnesses)
+        for witness in self._witnesses:
+            self._find(witness, judge, None)
             set_lacunae_apart(witness, len(self._base))
             for passage in filter(is_long, witness.moved):
                 displaced = Witness(witness.id, witness.siglum, witness.words, corrected=witness.corrected)
                 displaced.matches, displaced.within = passage.matches, passage.place.places
-                self._find(displaced, matcher, judge, passage.place)
+                self._find(displaced, judge, passage.place)
                 witness.displaced.append(displaced)
         self._judge_alike()
         return judge
@@ -63,7 +63,7 @@ class Comparison:
     def _judge_alike(self) -> None:
         """Witnesses that have the same words at one place get one verdict, that of most of them."""
         shared: dict[tuple[object, ...], list[tuple[Witness, int]]] = defaultdict(list)
-        for witness in (one for owner in self._matchers for one in (owner, *owner.displaced)):
+        for witness in (one for owner in self._witnesses for one in (owner, *owner.displaced)):
             for index, variant in enumerate(witness.variants):
                 if variant.kind in ("substitution", "orthographic") and variant.reason not in _OF_ONE_COPY:
                     forms = (self._rules.fold(word.form) for word in witness.words[variant.place.own])
@@ -80,6 +80,6 @@ class Comparison:
                 if (own := witness.variants[index]).kind != verdict.kind:
                     witness.variants[index] = own._replace(kind=verdict.kind, reason=verdict.reason)
 
-    def _find(self, witness: Witness, matcher: WordMatcher, judge: Judge, frame: Match | None) -> None:
+    def _find(self, witness: Witness, judge: Judge, frame: Match | None) -> None:
         variants = find_variants(self._base, witness, judge, frame)
-        witness.variants = join_transpositions(variants, matcher.base_keys, matcher.own_keys)
+        witness.variants = join_transpositions(variants, self._base, witness.words, self._rules)

@@ -2,8 +2,12 @@
 
 from collections import Counter
 
+from rapidfuzz.distance import Indel
+
 from bifolium.collate.matching.anchors import Keys
-from bifolium.collate.model import Match, Variant
+from bifolium.collate.model import Match, Variant, Words
+from bifolium.collate.spelling.rules import Rules
+from bifolium.collate.variants import is_identical
 
 _FARTHEST = 12
 """How many words may stand between the two places."""
@@ -11,7 +15,10 @@ _LONGEST = 30
 """How many words of the base the entry may span."""
 
 
-def join_transpositions(variants: list[Variant], base: Keys, own: Keys) -> list[Variant]:
+def join_transpositions(
+    variants: list[Variant], base_words: Words, own_words: Words, rules: Rules
+) -> list[Variant]:
+    base, own = ([rules.expanded_key(word.form) for word in words] for words in (base_words, own_words))
     found: list[Variant] = []
     ends = Counter(variant.passage for variant in variants)
     index = 0
@@ -23,7 +30,8 @@ def join_transpositions(variants: list[Variant], base: Keys, own: Keys) -> list[
         if last is None:
             found.append(variants[index])
         else:
-            found += _peeled(variants[index], variants[last], base, own)
+            for piece in _peeled(variants[index], variants[last], base, own):
+                found += _independent(piece, base, own, base_words, own_words)
         index = (index if last is None else last) + 1
     return found
 
@@ -44,6 +52,7 @@ def _last_of_transposition(variants: list[Variant], first: int, base: Keys, own:
     if variants[first].kind == "orthographic":
         return None
     opening = variants[first].place
+    at_opening = set().union(*_unpaired(opening, base, own))
     lost: Counter[str] = Counter()
     gained: Counter[str] = Counter()
     best = None
@@ -54,12 +63,13 @@ def _last_of_transposition(variants: list[Variant], first: int, base: Keys, own:
             break
         if variant.kind == "orthographic":
             continue
-        lost.update(base[place.base])
-        gained.update(own[place.own])
+        lacking, added = _unpaired(place, base, own)
+        lost.update(lacking)
+        gained.update(added)
         if lost.keys().isdisjoint(gained):
             continue
         moved = lost & gained
-        if not (_has(moved, opening, base, own) and _has(moved, place, base, own)):
+        if at_opening.isdisjoint(moved) or moved.keys().isdisjoint([*lacking, *added]):
             continue
         # Two words that each stand for the other, some way apart, are two substitutions.
         if between > 2 and variants[first].kind == variant.kind == "substitution":
@@ -73,8 +83,41 @@ def _last_of_transposition(variants: list[Variant], first: int, base: Keys, own:
     return best
 
 
-def _has(moved: Counter[str], place: Match, base: Keys, own: Keys) -> bool:
-    return any(key in moved for key in (*base[place.base], *own[place.own]))
+def _unpaired(place: Match, base: Keys, own: Keys) -> tuple[list[str], list[str]]:
+    """The keys that only the base has here, and only the witness. ἡμῶν and ὑμῶν have one key."""
+    first, second = base[place.base], own[place.own]
+    edits = Indel.editops(first, second)
+    return (
+        [first[edit.src_pos] for edit in edits if edit.tag == "delete"],
+        [second[edit.dest_pos] for edit in edits if edit.tag == "insert"],
+    )
+
+
+def _independent(
+    variant: Variant, base: Keys, own: Keys, base_words: Words, own_words: Words
+) -> list[Variant]:
+    """Transpositions that follow each other, and exchange no word, are several."""
+    if variant.kind != "transposition":
+        return [variant]
+    start, stop, own_start, own_stop = variant.place
+    balance: Counter[str] = Counter()
+    pieces: list[Match] = []
+    for place, own_place in zip(range(start, stop), range(own_start, own_stop), strict=False):
+        balance[base[place]] += 1
+        balance[own[own_place]] -= 1
+        if not any(balance.values()):
+            pieces.append(Match(start, place + 1, own_start, own_place + 1))
+            start, own_start = place + 1, own_place + 1
+    if start < stop or own_start < own_stop:
+        pieces.append(Match(start, stop, own_start, own_stop))
+    found: list[Match] = []
+    for piece in pieces:
+        lacking, added = _unpaired(piece, base, own)
+        if not set(lacking).isdisjoint(added):
+            found.append(piece if found else variant.place.through(piece))
+        elif found and not is_identical(piece, base_words, own_words):
+            found[-1] = found[-1].through(piece)
+    return [variant._replace(place=piece) for piece in found] or [variant]
 
 
 def _peeled(first: Variant, last: Variant, base: Keys, own: Keys) -> list[Variant]:

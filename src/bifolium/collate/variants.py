@@ -1,9 +1,20 @@
 """From the matches of one witness to its variants, each as small as sense allows."""
 
+import unicodedata
 from collections.abc import Iterator
 
 from bifolium.collate.matching.words import gaps_in
-from bifolium.collate.model import MOVED_AWAY, MOVED_HERE, Kind, Match, Variant, Witness, Words, passage_name
+from bifolium.collate.model import (
+    MOVED_AWAY,
+    MOVED_HERE,
+    Kind,
+    Match,
+    Variant,
+    Witness,
+    Word,
+    Words,
+    passage_name,
+)
 from bifolium.collate.spelling.judge import Judge
 from bifolium.collate.touching import join_touching
 from bifolium.tei.text.wordbreak import UNSPACED
@@ -16,7 +27,7 @@ def find_variants(base: Words, witness: Witness, judge: Judge, frame: Match | No
     away = {one.place.start: one.place for one in witness.moved}
     here = {one.place.own_start: one.place for one in witness.moved}
     found: list[Variant] = []
-    for place in sorted([*differing, *gaps_in(frame, witness.matches)]):
+    for place in _with_stray_marks(sorted([*differing, *gaps_in(frame, witness.matches)]), base, witness):
         gone = [away[start] for start in place.places if start in away]
         come = [here[start] for start in place.own_places if start in here]
         if gone or come:
@@ -24,6 +35,28 @@ def find_variants(base: Words, witness: Witness, judge: Judge, frame: Match | No
         else:
             found += _word_by_word(classify(place, base, witness, judge), base, witness, judge)
     return join_touching(found, base, witness.words, judge.rules)
+
+
+def _with_stray_marks(places: list[Match], base: Words, witness: Witness) -> list[Match]:
+    """A mark that stands alone goes with a word before it that differs too."""
+    found: list[Match] = []
+    for place in places:
+        touches = found and (found[-1].stop, found[-1].own_stop) == (place.start, place.own_start)
+        if touches and not _glued(base[place.base]) and not _glued(witness.words[place.own]):
+            place = found.pop().through(place)
+        found.append(place)
+    return found
+
+
+def _glued(words: Words) -> list[Word]:
+    """Some type the sign of elision as a combining mark after a space. It is no word of its own."""
+    found: list[Word] = []
+    for word in words:
+        if not all(map(unicodedata.combining, word.form)):
+            found.append(word)
+        elif found:
+            found[-1] = found[-1]._replace(form=found[-1].form + word.form)
+    return found
 
 
 def _around_moves(gap: Match, gone: list[Match], come: list[Match], witness: Witness) -> Iterator[Variant]:
@@ -84,11 +117,11 @@ def touches_letter(words: Words, place: int) -> bool:
 
 
 def classify(place: Match, base: Words, witness: Witness, judge: Judge) -> Variant:
-    kind = kind_by_length(place)
-    reason = (
-        judge.reason(base[place.base], witness.words[place.own], witness) if kind == "substitution" else ""
-    )
-    return Variant(place, "orthographic" if reason else kind, reason)
+    words, own = _glued(base[place.base]), _glued(witness.words[place.own])
+    if not words and not own:
+        return Variant(place, "orthographic", "accents")
+    reason = judge.reason(words, own, witness) if words and own else ""
+    return Variant(place, "orthographic" if reason else kind_by_length(place), reason)
 
 
 def kind_by_length(place: Match) -> Kind:

@@ -1,5 +1,6 @@
 """The words of each version, after and before correction, and the names that the apparatus gives it."""
 
+import unicodedata
 from bisect import bisect_left, bisect_right
 from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
@@ -106,7 +107,8 @@ def _first_text_is_lost(revision: Element) -> bool:
 
 def id_for(siglum: str, taken: Container[str]) -> str:
     """The siglum itself, unless it is no XML name or the base uses it for something else."""
-    name = _NOT_IN_NAME.sub("_", siglum)
+    # P¹ gives P1.
+    name = _NOT_IN_NAME.sub("_", unicodedata.normalize("NFKC", siglum))
     return free_id(
         name if (name[0].isalpha() or name[0] == "_") and name not in taken else f"wit-{name}", taken
     )

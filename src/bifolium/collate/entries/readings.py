@@ -56,7 +56,7 @@ class ReadingGrouper:
         matcher = WordMatcher(first.words, other.words, self._judge.rules)
         excerpt.matches = matcher.sure_matches(matcher.whole)
         variants = find_variants(first.words, excerpt, self._judge)
-        excerpt.variants = join_transpositions(variants, matcher.base_keys, matcher.own_keys)
+        excerpt.variants = join_transpositions(variants, first.words, other.words, self._judge.rules)
         changed = sum(
             max(one.place.length, one.place.own_length)
             for one in excerpt.variants

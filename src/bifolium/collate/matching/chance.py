@@ -9,7 +9,7 @@ from bifolium.collate.model import Match
 def without_chance(frame: Match, matches: list[Match], base: Keys, own: Keys) -> list[Match]:
     """A run of matches stays if it is long for the stretches without partners on its two sides."""
     kept: list[list[Match]] = []
-    runs = _runs(matches)
+    runs = runs_of(matches)
     for following in [*runs, [frame.closing]]:
         while kept:
             before = (kept[-2][-1] if len(kept) > 1 else frame.opening).gap_to(kept[-1][0])
@@ -21,7 +21,7 @@ def without_chance(frame: Match, matches: list[Match], base: Keys, own: Keys) ->
     return [match for run in kept[:-1] for match in run]
 
 
-def _runs(matches: list[Match]) -> list[list[Match]]:
+def runs_of(matches: list[Match]) -> list[list[Match]]:
     runs: list[list[Match]] = []
     for match in matches:
         if runs and runs[-1][-1].stop == match.start and runs[-1][-1].own_stop == match.own_start:

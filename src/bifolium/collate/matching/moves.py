@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections import defaultdict
 
+from bifolium.collate.matching.chance import runs_of
 from bifolium.collate.matching.words import WordMatcher, gaps_in
 from bifolium.collate.model import Match, Passage
 
@@ -19,7 +20,14 @@ def with_moves(
     """The matches that lie in no moved passage, and the `known` passages with those found, joined."""
     taken, own_taken = _places_of(known)
     matches = outside(matches, known)
-    gaps = gaps_in(matcher.whole, matches)
+    # Two passages that changed places share a word or two by chance, which must not keep them there.
+    firm = [
+        match
+        for run in runs_of(matches)
+        if len(run) >= _PHRASE or matcher.barred or not all(one.length for one in run)
+        for match in run
+    ]
+    gaps = gaps_in(matcher.whole, firm)
     free = {place: n for n, gap in enumerate(gaps) for place in gap.places if place not in taken}
     own_free = {place: n for n, gap in enumerate(gaps) for place in gap.own_places if place not in own_taken}
     found = list(known)

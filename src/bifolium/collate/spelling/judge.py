@@ -8,7 +8,7 @@ from bifolium._spelling import Folding
 from bifolium.collate.model import Witness, Word, Words
 from bifolium.collate.spelling.habits import Habits
 from bifolium.collate.spelling.rules import Rules
-from bifolium.collate.spelling.short_forms import short_form
+from bifolium.collate.spelling.short_forms import APOSTROPHES, short_form
 
 _IOTA_SUBSCRIPT = "\u0345"
 _STANDARD = Folding()
@@ -126,6 +126,8 @@ def _of_same_letters(one: str, other: str) -> str:
         return "encoding"
     if one.lower() == other.lower():
         return "case"
+    if one.rstrip("".join(APOSTROPHES)) == other.rstrip("".join(APOSTROPHES)):
+        return "elision"
     if _WITHOUT_MARKS.fold(one).replace("ς", "σ") == _WITHOUT_MARKS.fold(other).replace("ς", "σ"):
         return "accents"
     return "letter-form" if _STANDARD.fold(one) == _STANDARD.fold(other) else "edition"

@@ -33,6 +33,7 @@ class Rules:
         self.fold: Callable[[str], str] = cache(options.folding.fold)
         self.stages: Callable[[str], tuple[str, ...]] = cache(self._stages)
         self.key: Callable[[str], str] = cache(self._key)
+        self.expanded_key: Callable[[str], str] = cache(self._expanded_key)
         self._distinctions: Callable[[str], dict[int, list[int]]] = cache(self._find_distinctions)
         self._lexicon = LexiconIndex(options.lexicon, self.fold)
         self._rulings = {
@@ -57,6 +58,10 @@ class Rules:
         """What most spellings of a word share."""
         folded = self.fold(form) or form
         return self.stages(self.language.same.get(folded, folded))[-1]
+
+    def _expanded_key(self, form: str) -> str:
+        """The key, or for a usual abbreviation that of its full form."""
+        return self.key(min(self.language.abbreviations.get(self.fold(form), [form])))
 
     def letters(self, words: Words) -> str:
         """Folded, and without spaces."""

@@ -13,7 +13,7 @@ _SIGN = re.compile(
 _NUMERAL_SIGN = re.compile("[\u02b9\u0374\u0304\u0305'’]")
 _ROMAN = re.compile("m{0,4}(cm|cd|d?c{0,4})(xc|xl|l?x{0,4})(ix|iu|u?i{0,4})")
 _ROMAN_VALUES = {"i": 1, "u": 5, "x": 10, "l": 50, "c": 100, "d": 500, "m": 1000}
-_APOSTROPHES = ("'", "’", "ʼ", "᾽", "\u0313")
+APOSTROPHES = ("'", "’", "ʼ", "᾽", "\u0313")
 _ELIDED = re.compile("[aeiouαεηιο]|αι")
 _UNASPIRATED = str.maketrans("θφχ", "τπκ")
 
@@ -27,13 +27,13 @@ def short_form(one: Word, other: Word, rules: Rules) -> str:
     is_remnant = whole.startswith(letters) or whole.endswith(letters) or len(letters) > 3
     if short.is_damaged and is_remnant and _is_within(letters, whole):
         return "damage"
-    if short.form.endswith(_APOSTROPHES) and _is_elided(letters, whole, full):
+    if short.form.endswith(APOSTROPHES) and _is_elided(letters, whole, full):
         return "elision"
-    if (value := _figure(short, rules)) and value in (
-        _figure(full, rules),
-        rules.language.numerals.get(whole),
-    ):
-        return "numeral"
+    # The figure may be the longer one: "viiii" for "nuef".
+    for figure, word in ((short, full), (full, short)):
+        named = rules.language.numerals.get(rules.fold(word.form))
+        if (value := _figure(figure, rules)) and value in (_figure(word, rules), named):
+            return "numeral"
     return "abbreviation" if _abbreviates(short, letters, whole, rules) else ""
 
 
@@ -42,7 +42,7 @@ def _is_elided(letters: str, whole: str, full: Word) -> bool:
     stem, rest = whole[: len(letters)], whole[len(letters) :]
     if stem[:-1] != letters[:-1] or stem[-1:].translate(_UNASPIRATED) != letters[-1].translate(_UNASPIRATED):
         return False
-    return bool(_ELIDED.fullmatch(rest)) or (not rest and full.form.endswith(_APOSTROPHES))
+    return bool(_ELIDED.fullmatch(rest)) or (not rest and full.form.endswith(APOSTROPHES))
 
 
 def _figure(word: Word, rules: Rules) -> int:

@@ -101,7 +101,7 @@ class ApparatusWriter:
             return self._positions.extents[body][1] - 1, Setting(line=tei("p"))
         is_after = place == len(markup.words) or (place > 0 and entry.side is not Side.BEFORE_NEXT)
         word = place - 1 if is_after else place
-        position = markup.extent(*markup.widened(word, word + 1))[is_after]
+        position = markup.beside(word, is_after)
         if mark := self._positions.joined_mark(word, is_after):
             position = markup.atom(*mark)[is_after]
         parent = self._positions.parent_at(position)

@@ -70,7 +70,7 @@ def _resolve_entries(version: Version, root: Element, originals: dict[Element, E
         return
     message = (
         f"the base has an apparatus of its own, whose entries ({len(apps):,}) give way to the computed ones; "
-        "keep this file, and write the collation to another"
+        "write the collation to another file, and to keep an earlier witness, name it as FILE#ID"
     )
     version.source.warn(originals[apps[0]], "collation", message)
     for holder in list(root.iter(tei("listApp"), tei("witDetail"))):

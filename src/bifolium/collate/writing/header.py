@@ -16,7 +16,8 @@ _KINDS = (
     "A reading has one of these types. omission: the witness lacks the words. addition: it has more. "
     "transposition: it has them in another order or at another place. substitution: it has others. "
     "orthographic: it spells them otherwise, and the subtype gives the reason for that judgement. "
-    "Punctuation is not collated. A witness that an entry does not name is not extant there."
+    "Punctuation is not collated. A witness that an entry does not name is not extant there. "
+    "But if the cause of a lacuna is transposition, the witness has that text elsewhere and is named in it."
 )
 
 

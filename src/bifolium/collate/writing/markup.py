@@ -8,7 +8,7 @@ from itertools import accumulate, pairwise
 from bifolium.collate.entries.layout import Layout
 from bifolium.collate.writing.positions import Extent, Positions
 from bifolium.tei.editing import parent_of
-from bifolium.tei.elements import ALTERNATIVES, MENOTA_LEVELS, SECTIONS, TOKENS
+from bifolium.tei.elements import ALTERNATIVES, MENOTA_LEVELS, NAMES, SECTIONS, TOKENS
 from bifolium.tei.names import Element, has_ancestor, tags, tei
 
 # TEI allows no `app` in most of these. In the others, one would divide a word or its alternatives.
@@ -29,7 +29,10 @@ _NOT_IN_LEMMA = SECTIONS | tags(
     postBox postCode principal pron pubPlace publisher relatedItem respStmt role roleDesc series sponsor
     street stress subc syll textLang tns usg xr"""
 )
+_RUNNING_TEXT = tags("l p ab head")
 _NEED_A_BLOCK = tags("lg sp body epigraph argument postscript")
+_OF_THE_BASE = (NAMES - tags("author")) | tags("add corr foreign hi orig reg sic supplied surplus unclear")
+"""What these say of the base's words is not true of other witnesses' words, which so stay outside."""
 _MOST_EXTRA_WORDS = 4
 
 
@@ -68,7 +71,24 @@ class Markup(Layout):
 
     def extent(self, start: int, stop: int) -> Extent:
         """The positions between which an element around these words stands."""
-        return self._balanced(self._starts[start], self._ends[stop - 1])
+        first, last = self._balanced(self._starts[start], self._ends[stop - 1])
+        while (outer := self._of_the_base(first)) == (first - 1, last + 1):
+            first, last = outer
+        return first, last
+
+    def beside(self, word: int, is_after: bool) -> int:
+        """The position for words that are added before or after this one."""
+        position = self.extent(*self.widened(word, word + 1))[is_after]
+        while (outer := self._of_the_base(position)) and abs(outer[is_after] - position) == 1:
+            position = outer[is_after]
+        return position
+
+    def _of_the_base(self, position: int) -> Extent | None:
+        """The extent of the element around a position, if it is a name or the like in running text."""
+        element = self.positions.parent_at(position)
+        if element.tag not in _OF_THE_BASE or not has_ancestor(element, _RUNNING_TEXT):
+            return None
+        return self.positions.extents[element] if self.positions.blocks.isdisjoint(element.iter()) else None
 
     def cuts(self, start: int, stop: int) -> list[int]:
         if stop - start < 2:
