@@ -1,10 +1,10 @@
 """Turns the links of the site into those of a book."""
 
 from collections.abc import Iterable
-from urllib.parse import quote, unquote
+from urllib.parse import unquote
 
 from bifolium._access import is_remote
-from bifolium.site.model.paths import site_address
+from bifolium.site.model.paths import href, site_address
 from bifolium.tei.names import Element
 
 _ONLY_FOR_LINKS = ("href", "role", "aria-label", "tabindex", "rel", "target", "download")
@@ -70,5 +70,14 @@ class Links:
         if is_remote(url):
             return url
         if target := self.target(url):
-            return f"#{quote(target, safe=':/')}"
+            return link_to(target)
         return site_address(self._base_url, url) if url[:1] not in ("", "#") else ""
+
+
+def link_to(html_id: str) -> str:
+    return href("", html_id)
+
+
+def linked_id(url: str) -> str:
+    """The reverse of `link_to`."""
+    return unquote(url[1:])

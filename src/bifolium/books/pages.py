@@ -14,7 +14,7 @@ from bifolium.site.render.theme import theme_for
 from bifolium.site.render.transform import Part, Rendered, transform
 from bifolium.tei.marks import PART, SPLIT
 from bifolium.tei.names import Element
-from bifolium.tei.pages.parts import Parts
+from bifolium.tei.pages.parts import Parts, parsed
 
 _XHTML = "{http://www.w3.org/1999/xhtml}"
 _PARSER = etree.XMLParser(huge_tree=True, collect_ids=False, remove_comments=True, remove_pis=True)
@@ -53,7 +53,7 @@ def render_pages(file: BookFile, context: Context, whole: bool) -> Iterator[Rend
 
 def _without_cuts(tree: str, joined: set[int]) -> tuple[str, dict[int, int]]:
     """Join each of these parts to the one before it. Returns the new number of each other part too."""
-    root = etree.fromstring(tree, _PARSER)
+    root = parsed(tree)
     starts: dict[int, Element] = {}
     for element in root.iter("*"):
         number = element.attrib.pop(PART, None) or element.attrib.pop(SPLIT, None)

@@ -1,13 +1,12 @@
 """From a plan to the chapters of a book."""
 
 from collections.abc import Iterator, Sequence
-from urllib.parse import quote
 
 from lxml import etree
 
 from bifolium.books.css.cascade import Cascade
 from bifolium.books.css.drawing import apply_styles, style_of
-from bifolium.books.links import Links
+from bifolium.books.links import Links, link_to
 from bifolium.books.model import Book, Chapter
 from bifolium.books.pages import RenderedPage, render_pages
 from bifolium.books.plan import BookPlan
@@ -52,7 +51,7 @@ def render_book(
         links.resolve(root)
     for heading in contents:
         if target := links.target(heading.href):
-            book.contents.append(Heading(heading.title, f"#{quote(target, safe=':/')}", heading.level))
+            book.contents.append(Heading(heading.title, link_to(target), heading.level))
     _name_headers(book, [page for page in pages if page.is_header], context)
     # A description of a manuscript has no text but its header.
     if not book.chapters:

@@ -1,11 +1,11 @@
 """The text that the CSS property `content` draws."""
 
 from functools import cache
-from string import ascii_lowercase
 from typing import Any
 
 import tinycss2
 
+from bifolium.books.css.counters import numeral
 from bifolium.books.css.nodes import Node
 
 # What browsers take from the Unicode CLDR for `quotes: auto`: the outer pair, then the inner one.
@@ -59,7 +59,7 @@ class Content:
         if token.lower_name == "attr" and words:
             return node.element.get(words[0], "")
         if token.lower_name == "counter" and words[:1] == ["list-item"]:
-            return _letters(node.position + 1) if "lower-alpha" in words else str(node.position + 1)
+            return numeral(node.position + 1, words[-1])
         return ""
 
     def _quote(self, keyword: str, marks: list[str]) -> str:
@@ -77,8 +77,3 @@ def _marks(quotes: str, language: str) -> list[str]:
     if quotes != "auto":
         return [token.value for token in _tokens(quotes) if token.type == "string"]
     return list(_QUOTES.get(language) or _QUOTES.get(language.partition("-")[0], "“”‘’"))
-
-
-def _letters(number: int) -> str:
-    rest, last = divmod(number - 1, 26)
-    return (_letters(rest) if rest else "") + ascii_lowercase[last]

@@ -48,3 +48,7 @@ def nodes_of(root: Element) -> list[Node]:
         nodes[element] = node = Node(element, parent, len(parent.children))
         parent.children.append(node)
     return list(nodes.values())
+
+
+def has_class(element: Element, name: str) -> bool:
+    return name in element.get("class", "").split()

@@ -4,13 +4,13 @@ import re
 
 from lxml import etree
 
+from bifolium.books.css.nodes import has_class
 from bifolium.tei.editing import detach
-from bifolium.tei.names import Element
+from bifolium.tei.names import XML_LANG, Element
 
 EPUB = "http://www.idpf.org/2007/ops"
 EPUB_TYPE = f"{{{EPUB}}}type"
 
-_XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 _ONLY_FOR_PAGES = re.compile(r"data-.*|on.*|tabindex|loading|open|contenteditable")
 _MARKED_ELEMENTS = {
     "mathml": "{http://www.w3.org/1998/Math/MathML}math",
@@ -19,10 +19,6 @@ _MARKED_ELEMENTS = {
 _DOT_BELOW = "\u0323"
 # Characters of text: about two screens.
 _LONG_DIVISION = 3_000
-
-
-def has_class(element: Element, name: str) -> bool:
-    return name in element.get("class", "").split()
 
 
 def adapt(root: Element) -> None:
@@ -39,7 +35,7 @@ def adapt(root: Element) -> None:
         for name in filter(_ONLY_FOR_PAGES.fullmatch, list(element.attrib)):
             del element.attrib[name]
         if (language := element.get("lang")) is not None:
-            element.set(_XML_LANG, language)
+            element.set(XML_LANG, language)
 
 
 def _begin_screen(heading: Element) -> None:

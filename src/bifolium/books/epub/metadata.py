@@ -7,8 +7,6 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from lxml import etree
-
 from bifolium._wording import shortened
 from bifolium.books.epub.archive import Resource
 from bifolium.books.plan import BookPlan
@@ -16,9 +14,9 @@ from bifolium.site.engine.jobs import Context
 from bifolium.tei.metadata.candidates import compiled
 from bifolium.tei.metadata.wording import name_of
 from bifolium.tei.names import XML_ID, Element, tei
+from bifolium.tei.pages.parts import parsed
 from bifolium.tei.text.reading import plain_text
 
-_PARSER = etree.XMLParser(huge_tree=True, collect_ids=False)
 _DAY = re.compile(r"(\d{4})(?:-(\d\d)(?:-(\d\d))?)?(?![\d-])")
 _CHANGES = "t:revisionDesc//@when | t:revisionDesc//@to | t:fileDesc/t:editionStmt//t:date/@when"
 _ISBN = "t:fileDesc/t:publicationStmt/t:idno[starts-with(translate(@type, 'isbn', 'ISBN'), 'ISBN')]"
@@ -61,7 +59,7 @@ def describe(plan: BookPlan, context: Context) -> Publication:
 def _headers(plan: BookPlan, context: Context) -> Iterator[Element]:
     """Those of the book's documents. A file may hold others."""
     for file in plan.files:
-        root = etree.fromstring(context.fetch(file.tree, str), _PARSER)
+        root = parsed(context.fetch(file.tree, str))
         for document in file.documents:
             owners = root.iter(tei("TEI"), tei("teiCorpus")) if document.id else ()
             owner = next((one for one in owners if one.get(XML_ID) == document.id), root)

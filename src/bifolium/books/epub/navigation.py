@@ -3,9 +3,10 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from urllib.parse import quote
 
-from bifolium.books.epub.markup import EPUB_TYPE, has_class
+from bifolium.books.css.nodes import has_class
+from bifolium.books.epub.markup import EPUB_TYPE
+from bifolium.books.links import link_to
 from bifolium.books.model import Book, Chapter
 from bifolium.site.model.summary import Heading
 from bifolium.tei.names import Element
@@ -21,21 +22,18 @@ class Entry:
     children: list["Entry"] = field(default_factory=list)
 
 
-def link_to(element: Element) -> str:
-    return f"#{quote(element.get('id', ''), safe=':/')}"
-
-
 def table_of_contents(book: Book, text_label: str) -> list[Heading]:
     """`text_label` is for a text that has no headings."""
     listed = book.contents
     if not listed:
         titles = [chapter.title for chapter in book.chapters] if len(book.chapters) > 1 else [text_label]
         listed = [
-            Heading(title or str(number), link_to(chapter.root), 0)
+            Heading(title or str(number), link_to(chapter.root.get("id", "")), 0)
             for number, (title, chapter) in enumerate(zip(titles, book.chapters, strict=False), 1)
         ]
     sigla, about = (
-        [Heading(one.title, link_to(one.root), 0) for one in part[:1]] for part in (book.sigla, book.about)
+        [Heading(one.title, link_to(one.root.get("id", "")), 0) for one in part[:1]]
+        for part in (book.sigla, book.about)
     )
     return [*sigla, *listed, *about]
 
@@ -68,7 +66,7 @@ def mark_pages(chapters: Sequence[Chapter]) -> list[Heading]:
             element.attrib.pop("href", None)
             element.set("id", element.get("id") or f"bf-page-{number}")
             element.attrib.update({EPUB_TYPE: "pagebreak", "role": "doc-pagebreak", "aria-label": label})
-            pages.append(Heading(label, link_to(element), 0))
+            pages.append(Heading(label, link_to(element.get("id", "")), 0))
     return pages
 
 

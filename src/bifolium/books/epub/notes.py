@@ -1,9 +1,10 @@
 """Marks notes and the entries of the apparatus, so that a reader shows each in a pop-up at its call."""
 
 from collections.abc import Sequence
-from urllib.parse import unquote
 
-from bifolium.books.epub.markup import EPUB_TYPE, has_class
+from bifolium.books.css.nodes import has_class
+from bifolium.books.epub.markup import EPUB_TYPE
+from bifolium.books.links import linked_id
 from bifolium.books.model import Chapter
 from bifolium.tei.editing import detach
 from bifolium.tei.names import Element
@@ -14,7 +15,7 @@ def mark_notes(chapters: Sequence[Chapter]) -> None:
     called = set()
     for link in (link for chapter in chapters for link in chapter.root.iter("a")):
         url = link.get("href", "")
-        target = by_id.get(unquote(url[1:])) if url.startswith("#") else None
+        target = by_id.get(linked_id(url)) if url.startswith("#") else None
         if target is not None and _is_call(link, target):
             link.attrib.update({EPUB_TYPE: "noteref", "role": "doc-noteref"})
             called.add(target)

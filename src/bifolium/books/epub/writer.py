@@ -1,7 +1,6 @@
 """Writes a book as EPUB 3."""
 
 from collections.abc import Iterator, Sequence
-from urllib.parse import unquote
 
 from markupsafe import Markup
 
@@ -9,14 +8,16 @@ from bifolium._diagnostics import Location
 from bifolium._resources import resource_folder
 from bifolium._textfile import NOT_XML
 from bifolium.books.css.cascade import Style
+from bifolium.books.css.nodes import has_class
 from bifolium.books.epub.archive import XHTML, Resource, pack
 from bifolium.books.epub.fonts import Fonts
 from bifolium.books.epub.images import Images
-from bifolium.books.epub.markup import adapt, has_class, manifest_properties, serialise
+from bifolium.books.epub.markup import adapt, manifest_properties, serialise
 from bifolium.books.epub.metadata import accessibility, describe
-from bifolium.books.epub.navigation import link_to, mark_pages, nested, table_of_contents
+from bifolium.books.epub.navigation import mark_pages, nested, table_of_contents
 from bifolium.books.epub.notes import mark_notes
 from bifolium.books.epub.styles import Styles
+from bifolium.books.links import link_to, linked_id
 from bifolium.books.model import Book, Chapter
 from bifolium.books.plan import BookPlan
 from bifolium.books.rendering import render_book
@@ -103,7 +104,7 @@ class _Writer:
             "navigation.xhtml",
             contents=nested(in_files(self._contents)),
             pages=in_files(pages),
-            start=self._url(link_to(start.root)),
+            start=self._url(link_to(start.root.get("id", ""))),
             shows_contents=self.shows_contents,
         )
         return Resource("navigation.xhtml", XHTML, data, "nav")
@@ -121,7 +122,7 @@ class _Writer:
         return [Resource("book.css", "text/css", css.encode()), *fonts.resources]
 
     def _url(self, url: str) -> str:
-        return self._file_of[unquote(url[1:])] + url if url.startswith("#") else url
+        return self._file_of[linked_id(url)] + url if url.startswith("#") else url
 
 
 def _rule(selector: str, style: Style) -> str:

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from itertools import takewhile
-from urllib.parse import unquote
 
 from msgspec.structs import replace
 
 from bifolium._config_tables import ParallelSet
 from bifolium.books.facing.rows import SIDES, mark_rows
+from bifolium.books.links import linked_id
 from bifolium.books.model import Book
 from bifolium.books.pdf.flow.model import Flow, Mark, paragraphs_in
 from bifolium.books.plan import BookPlan, FrontMatter
@@ -78,6 +78,6 @@ def _contents(book: Book, texts: Sequence[Sequence[Flow]]) -> list[Heading]:
     items = (item for paragraph in paragraphs_in(list(right)) for item in paragraph.items)
     left_out = {item.value for item in items if isinstance(item, Mark) and item.kind == "id"}
     left_out |= {chapter.root.get("id", "") for chapter in book.chapters}
-    kept = [heading for heading in book.contents if unquote(heading.href[1:]) not in left_out]
+    kept = [heading for heading in book.contents if linked_id(heading.href) not in left_out]
     top = min((heading.level for heading in kept), default=0)
     return [replace(heading, level=heading.level - top) for heading in kept]

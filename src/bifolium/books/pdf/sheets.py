@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from urllib.parse import unquote
 
 from bifolium._wording import shortened
+from bifolium.books.css.counters import numeral
+from bifolium.books.links import linked_id
 from bifolium.books.pdf.engine.workspace import Workspace
-from bifolium.books.pdf.flow.markers import numeral
 from bifolium.books.pdf.flow.model import Text
 from bifolium.books.pdf.layout.compositor import Compositor
 from bifolium.books.pdf.layout.model import Run, Span
@@ -30,7 +30,7 @@ class Sheets:
                     self._places.setdefault(html_id, (index, baseline - line.ascent))
         self._headings: defaultdict[int, list[tuple[float, Heading]]] = defaultdict(list)
         for heading in volume.bookmarks:
-            if place := self._places.get(unquote(heading.href[1:])):
+            if place := self._places.get(linked_id(heading.href)):
                 self._headings[place[0]].append((place[1], heading))
 
     def data(self) -> Iterator[dict[str, object]]:
@@ -103,7 +103,7 @@ class Sheets:
     def _target(self, link: str) -> str | int:
         """A URL, or the index of a page."""
         if link.startswith("#"):
-            place = self._places.get(unquote(link[1:]))
+            place = self._places.get(linked_id(link))
             return place[0] if place else ""
         return link if len(link) <= _LONGEST_URL else ""
 

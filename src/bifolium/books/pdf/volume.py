@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
-from urllib.parse import quote, unquote
 
+from bifolium.books.css.counters import numeral
+from bifolium.books.links import link_to, linked_id
 from bifolium.books.pdf.flow.chapters import heading
-from bifolium.books.pdf.flow.markers import numeral
 from bifolium.books.pdf.flow.model import Block, Flow, Paragraph
 from bifolium.books.pdf.layout.column import Column, Numbering
 from bifolium.books.pdf.layout.compositor import Compositor
@@ -60,7 +60,7 @@ class Binder:
 
     def bind(self, manuscript: Manuscript) -> Volume:
         volume = self._volume
-        chapters = {unquote(one.href[1:]) for one in manuscript.contents if not one.level}
+        chapters = {linked_id(one.href) for one in manuscript.contents if not one.level}
         for flows in manuscript.texts:
             self._add_text(flows, chapters, manuscript.labels)
         volume.bookmarks = list(manuscript.contents)
@@ -115,7 +115,7 @@ class Binder:
         listings = [
             Listing(one.title, one.level, PageNumber(numbers[html_id], one.href))
             for one in self._volume.bookmarks
-            if (html_id := unquote(one.href[1:])) in numbers
+            if (html_id := linked_id(one.href)) in numbers
         ]
         while len(listings) > _LONGEST_CONTENTS and (deepest := max(one.level for one in listings)):
             listings = [one for one in listings if one.level < deepest]
@@ -125,7 +125,7 @@ class Binder:
         mentions: defaultdict[str, list[PageNumber]] = defaultdict(list)
         for number, page in enumerate(self._volume.pages, 1):
             for card in dict.fromkeys(page.values("name")):
-                mentions[card].append(PageNumber(number, f"#{quote(page_id(number))}"))
+                mentions[card].append(PageNumber(number, link_to(page_id(number))))
         listed = [(card, entry) for card, entry in names.items() if card in mentions and entry.kind in _NAMES]
         has_several_kinds = len({entry.kind for _, entry in listed}) > 1
         blocks: list[Block] = []

@@ -15,8 +15,8 @@ from bifolium.site.render.theme import theme_for
 from bifolium.site.render.transform import Rendered, Treatment, treatments
 from bifolium.tei.editing import Slot, parent_of
 from bifolium.tei.names import BF, Element, file_of, local_name, tag_of
+from bifolium.tei.pages.parts import parsed
 
-_XML = etree.XMLParser(huge_tree=True, collect_ids=False, resolve_entities=False)
 _IF_MEANT = "if that is meant, select it with `omissions` in bifolium.toml"
 
 
@@ -30,7 +30,7 @@ class TextCheck:
 
     @cached_property
     def _tree(self) -> ExpectedText:
-        return ExpectedText(etree.fromstring(self._context.fetch(self._tree_key, str), _XML))
+        return ExpectedText(parsed(self._context.fetch(self._tree_key, str)))
 
     def check(self, document: Document, parts: Sequence[Rendered]) -> None:
         if not document.pages:

@@ -79,3 +79,8 @@ def serialised(root: Element) -> str:
     for entity, character in (("&amp;", "&#38;"), ("&lt;", "&#60;"), ("&gt;", "&#62;"), ("&quot;", "&#34;")):
         xml = xml.replace(entity, character)
     return xml
+
+
+def parsed(xml: str) -> Element:
+    """The reverse of `serialised`. The tree has been checked, and an `xml:id` may occur twice in it."""
+    return etree.fromstring(xml, etree.XMLParser(huge_tree=True, collect_ids=False))

@@ -9,8 +9,9 @@ from urllib.parse import unquote_to_bytes
 from lxml import etree
 
 from bifolium._diagnostics import InputError, Location
+from bifolium.books.css.nodes import has_class
 from bifolium.books.pdf.engine.workspace import Workspace
-from bifolium.books.pdf.flow.styles import Face, has_class
+from bifolium.books.pdf.flow.styles import Face
 from bifolium.images.convert import convert_image
 from bifolium.images.header import ImageError, read_header
 from bifolium.site.engine.jobs import Context

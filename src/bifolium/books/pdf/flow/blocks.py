@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from bifolium.books.css.nodes import has_class
 from bifolium.books.pdf.flow.model import (
     END_ISOLATE,
     ISOLATES,
@@ -13,7 +14,7 @@ from bifolium.books.pdf.flow.model import (
     Rule,
     Text,
 )
-from bifolium.books.pdf.flow.styles import Style, has_class
+from bifolium.books.pdf.flow.styles import Style
 from bifolium.tei.names import Element
 
 _HEADINGS = {f"h{number}": max(1, number - 1) for number in range(1, 7)}

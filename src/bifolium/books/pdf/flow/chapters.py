@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from bifolium.books.css.nodes import has_class
 from bifolium.books.model import Chapter
 from bifolium.books.pdf.flow.model import Block, Entry, Flow, Item, Mark, Paragraph, Text, paragraphs_in
 from bifolium.books.pdf.flow.reader import Reader, Surroundings
-from bifolium.books.pdf.flow.styles import Face, Style, has_class
+from bifolium.books.pdf.flow.styles import Face, Style
 from bifolium.tei.names import Element
 
 _CALLS = ("note", "entry")

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from urllib.parse import unquote
 
 import msgspec
 
+from bifolium.books.css.counters import marker
+from bifolium.books.css.nodes import has_class
+from bifolium.books.links import linked_id
 from bifolium.books.pdf.flow.blocks import BlockList
-from bifolium.books.pdf.flow.markers import marker
 from bifolium.books.pdf.flow.model import (
     AUTO_ISOLATE,
     LINE_BREAK,
@@ -21,7 +22,7 @@ from bifolium.books.pdf.flow.model import (
     Table,
     Text,
 )
-from bifolium.books.pdf.flow.styles import Style, Styles, has_class
+from bifolium.books.pdf.flow.styles import Style, Styles
 from bifolium.tei.names import Element, local_name
 
 _WHITE_SPACE = re.compile("[ \t\n\r\x0b\x0c\x85\u2028\u2029]+")
@@ -159,9 +160,9 @@ def _marks_of(element: Element) -> Iterator[Mark]:
         elif name == "data-row":
             yield Mark("row", value)
         elif name == "href" and has_class(element, "bf-call"):
-            yield Mark("note", unquote(value[1:]))
+            yield Mark("note", linked_id(value))
         elif name == "href" and has_class(element, "bf-entry-call"):
-            yield from (Mark("entry", unquote(value[1:])), Mark("entry-end", unquote(value[1:])))
+            yield from (Mark("entry", linked_id(value)), Mark("entry-end", linked_id(value)))
         elif name == "data-n" and _numbers_its_line(element):
             yield Mark("cite", value)
 

@@ -74,10 +74,6 @@ class Styles:
         return self._known[key]
 
 
-def has_class(element: Element, name: str) -> bool:
-    return name in element.get("class", "").split()
-
-
 def _length(text: str, em: float, whole: float) -> float:
     if not (match := _LENGTH.fullmatch(text)):
         return 0.0

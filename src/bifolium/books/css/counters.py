@@ -1,4 +1,4 @@
-"""The markers of the items of lists."""
+"""Numbers and markers in the styles of CSS lists, such as `lower-roman`."""
 
 import string
 
