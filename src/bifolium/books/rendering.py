@@ -6,11 +6,11 @@ from lxml import etree
 
 from bifolium.books.css.cascade import Cascade
 from bifolium.books.css.drawing import apply_styles, style_of
+from bifolium.books.images import embed_copies
 from bifolium.books.links import Links, link_to
 from bifolium.books.model import Book, Chapter
 from bifolium.books.pages import RenderedPage, render_pages
 from bifolium.books.plan import BookPlan
-from bifolium.books.scans import embed_copies
 from bifolium.books.stylesheets import site_stylesheets
 from bifolium.site.engine.jobs import Context
 from bifolium.site.model.paths import href

@@ -8,13 +8,11 @@ from io import BytesIO
 from fontTools.ttLib import TTFont
 
 from bifolium._diagnostics import Location
-from bifolium._suffixes import FONT_SUFFIXES
 from bifolium.books.css.cascade import Style
-from bifolium.books.css.rules import font_faces
 from bifolium.books.epub.archive import Resource
-from bifolium.books.stylesheets import files_named_in, own_stylesheets
+from bifolium.books.stylesheets import own_font_faces
 from bifolium.site.engine.jobs import Context
-from bifolium.site.layers.fonts.jobs import FAMILY, characters_of, cut_font
+from bifolium.site.layers.fonts.jobs import FAMILY, characters_of, cut_font, warn_of_unreadable
 from bifolium.site.layers.fonts.report import left_to_the_site, script_of, shown
 from bifolium.site.model.shipped_fonts import CARDO, SUPPLEMENTS
 
@@ -94,29 +92,22 @@ class Fonts:
 
 def _own_fonts(families: str, context: Context) -> Iterator[tuple[Style, bytes]]:
     named = {name.strip(" \"'").casefold() for name in families.split(",")}
-    for sheet in own_stylesheets(context):
-        for face in font_faces(sheet.css):
-            files = files_named_in(face.get("src", ""), sheet.path, context)
-            path = next((one for one in files if one.suffix.lower() in FONT_SUFFIXES), None)
-            if path is None or face.get("font-family", "").strip("\"'").casefold() not in named:
-                continue
-            data = context.access.read(path)
-            try:
-                may_embed = _embedding_flags(data) & 0xF != _NO_EMBEDDING
-                _characters_of(data)
-            except Exception:
-                # fontTools raises errors of many kinds for a damaged file.
-                message = "this font cannot be read, so browsers may ignore it too; get the file again"
-                context.diagnostics.warn(Location(str(path)), "unreadable-font", message)
-                continue
-            if may_embed:
-                yield (
-                    {name: value for name, value in face.items() if name not in ("src", "font-display")},
-                    data,
-                )
-            else:
-                message = "this font forbids embedding, so the EPUB is without it; use a font that allows it"
-                context.diagnostics.warn(Location(str(path)), "book-font", message)
+    for face, paths in own_font_faces(context):
+        if not paths or face.get("font-family", "").strip("\"'").casefold() not in named:
+            continue
+        data = context.access.read(paths[0])
+        try:
+            flags = _embedding_flags(data)
+            _characters_of(data)
+        except Exception:
+            # fontTools raises errors of many kinds for a damaged file.
+            warn_of_unreadable(paths[0], context)
+            continue
+        if flags & 0xF == _NO_EMBEDDING:
+            message = "this font forbids embedding, so the EPUB is without it; use a font that allows it"
+            context.diagnostics.warn(Location(str(paths[0])), "book-font", message)
+        else:
+            yield {name: value for name, value in face.items() if name not in ("src", "font-display")}, data
 
 
 def _embedding_flags(font: bytes) -> int:

@@ -1,25 +1,21 @@
 """Puts a book's images into it. An EPUB may show nothing from elsewhere, so a remote image becomes a link."""
 
-import base64
-import binascii
 import re
 from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
-from urllib.parse import unquote, unquote_to_bytes
+from urllib.parse import unquote
 
 from bifolium._diagnostics import Location, split_message
 from bifolium.books.epub.archive import Resource
 from bifolium.books.epub.svg import inert_svg
+from bifolium.books.images import content_of, in_common_format
 from bifolium.books.model import Chapter
-from bifolium.images.convert import convert_image
-from bifolium.images.header import ImageError, read_header
+from bifolium.images.header import ImageError
 from bifolium.site.engine.jobs import Context
 from bifolium.site.model.paths import site_address
 from bifolium.site.render.theme import theme_for
 from bifolium.tei.names import Element
 
-# WebP is a core media type too, but older readers do not show it.
-_KEPT_TYPES = ("image/png", "image/jpeg", "image/gif")
 _LONGEST_SIDE = 2000
 _XML = re.compile(rb"[\s\x00\xef\xbb\xbf\xfe\xff]*<")
 
@@ -53,7 +49,7 @@ class Images:
         if path is None and not src.startswith("data:"):
             return None
         try:
-            media_type, data = self._for_readers(path or _decoded(src))
+            media_type, data = self._for_readers(path or content_of(src))
         except ImageError as error:
             subject = "this image" if path else "an image that is written into this file"
             cause, remedy = split_message(str(error))
@@ -64,7 +60,7 @@ class Images:
         return Resource(f"images/{len(self.resources) + 1}.{suffix}", media_type, data)
 
     def _for_readers(self, image: Path | bytes) -> tuple[str, bytes]:
-        """Its media type and data. The type is taken from the content, since a file's name may be wrong."""
+        """Its media type and data."""
         access = self._context.access
         if isinstance(image, Path) and image.suffix.lower() == ".svg":
             image = access.read(image)
@@ -72,11 +68,7 @@ class Images:
             access.consult(image)
         elif _XML.match(image):
             return "image/svg+xml", inert_svg(image)
-        header = read_header(image)
-        if header.media_type in _KEPT_TYPES and max(header.width, header.height) <= _LONGEST_SIDE:
-            return header.media_type, access.read(image) if isinstance(image, Path) else image
-        converted = convert_image(image, _LONGEST_SIDE)
-        return converted.media_type, converted.data
+        return in_common_format(image, self._context, _LONGEST_SIDE)
 
     def _as_link(self, element: Element, src: str) -> None:
         is_web = src.startswith(("https://", "http://"))
@@ -92,11 +84,3 @@ class Images:
         element.tag = "a" if url and next(element.iterancestors("a"), None) is None else "span"
         if element.tag == "a":
             element.set("href", url)
-
-
-def _decoded(url: str) -> bytes:
-    header, _, content = url.partition(",")
-    try:
-        return base64.b64decode(content) if header.endswith(";base64") else unquote_to_bytes(content)
-    except (binascii.Error, ValueError):
-        return b""

@@ -9,9 +9,7 @@ from typing import NamedTuple
 import typst
 
 from bifolium._diagnostics import Location
-from bifolium._suffixes import FONT_SUFFIXES
-from bifolium.books.css.rules import font_faces
-from bifolium.books.stylesheets import files_named_in, own_stylesheets
+from bifolium.books.stylesheets import own_font_faces
 from bifolium.site.engine.jobs import Context
 from bifolium.site.model.shipped_fonts import CARDO, SUPPLEMENTS
 
@@ -31,10 +29,8 @@ def copy_own_fonts(context: Context, folder: Path) -> list[OwnFont]:
     """In the order of the CSS."""
     named = {
         path: face.get("font-family", "").strip("\"'")
-        for sheet in own_stylesheets(context)
-        for face in font_faces(sheet.css)
-        for path in files_named_in(face.get("src", ""), sheet.path, context)
-        if path.suffix.lower() in FONT_SUFFIXES
+        for face, paths in own_font_faces(context)
+        for path in paths
     }
     fonts: list[OwnFont] = []
     for number, (path, name) in enumerate(named.items()):

@@ -1,23 +1,20 @@
 """Copies the images of a book to where Typst can read them."""
 
-import base64
 from collections.abc import Mapping
 from copy import deepcopy
 from pathlib import Path
-from urllib.parse import unquote_to_bytes
 
 from lxml import etree
 
 from bifolium._diagnostics import InputError, Location
 from bifolium.books.css.nodes import has_class
+from bifolium.books.images import content_of, in_common_format
 from bifolium.books.pdf.engine.workspace import Workspace
 from bifolium.books.pdf.flow.styles import Face
-from bifolium.images.convert import convert_image
-from bifolium.images.header import ImageError, read_header
+from bifolium.images.header import ImageError
 from bifolium.site.engine.jobs import Context
 from bifolium.tei.names import Element
 
-_FORMATS = ("image/png", "image/jpeg", "image/gif")
 _STYLES_OF_NODES = {"is-hypothetical": ("font-style", "italic"), "is-extant": ("font-weight", "bold")}
 
 
@@ -55,21 +52,10 @@ class Images:
     def _bytes(self, src: str) -> bytes:
         if src in self._files:
             return self._context.access.read(self._files[src])
-        if not src.startswith("data:"):
-            return src.encode()
-        kind, _, data = src.partition(",")
-        try:
-            return base64.b64decode(data) if kind.endswith(";base64") else unquote_to_bytes(data)
-        except ValueError:
-            return b""
+        return content_of(src) if src.startswith("data:") else src.encode()
 
     def _for_print(self, data: bytes) -> bytes:
-        """In a format that Typst reads."""
-        if b"<svg" in data[:4096]:
-            return data
-        limit = self._context.config.images.max_megapixels
-        is_ready = read_header(data, max_megapixels=limit).media_type in _FORMATS
-        return data if is_ready else convert_image(data, max_megapixels=limit).data
+        return data if b"<svg" in data[:4096] else in_common_format(data, self._context)[1]
 
     def _warn(self, cause: str) -> None:
         message = f"the PDF has only a description of an image: {cause}"

@@ -124,6 +124,10 @@ def _own_characters(path: Path, context: Context) -> set[str]:
         return characters_of(data)
     except Exception:
         # fontTools raises errors of many kinds for a damaged file.
-        message = "this font cannot be read, so browsers may ignore it too; get the file again"
-        context.diagnostics.warn(Location(str(path)), "unreadable-font", message)
+        warn_of_unreadable(path, context)
         return set()
+
+
+def warn_of_unreadable(font: Path, context: Context) -> None:
+    message = "this font cannot be read, so browsers may ignore it too; get the file again"
+    context.diagnostics.warn(Location(str(font)), "unreadable-font", message)
