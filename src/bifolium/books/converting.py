@@ -8,7 +8,7 @@ from pathlib import Path
 from bifolium._config import CONFIG_FILE
 from bifolium._config_tables import ParallelSet
 from bifolium._diagnostics import Diagnostic, Diagnostics, InputError, Location
-from bifolium.books.job import Format, WriteBook
+from bifolium.books.job import WriteBook
 from bifolium.books.plan import BookPlan, Planner
 from bifolium.books.selection import files_to_read
 from bifolium.site.accepted import without_accepted
@@ -33,15 +33,15 @@ from bifolium.site.phases.read_job import ReadFile
 from bifolium.tei.views import View
 
 
-def convert_to_book(
-    file: Path, to: Format, view: View | None, witness: str, allow: Sequence[Path], diagnostics: Diagnostics
+def convert_to_epub(
+    file: Path, view: View | None, witness: str, allow: Sequence[Path], diagnostics: Diagnostics
 ) -> bytes:
     """Empty if there was an error. `view` is by default the one in which the edition's pages open."""
     with open_edition(file, allow, diagnostics) as edition:
         if diagnostics.errors:
             return b""
         plan = plan_book(edition, file, view or edition.config.view, witness, diagnostics)
-        return run_book_job(edition, WriteBook(plan, to, "book"), diagnostics)
+        return run_book_job(edition, WriteBook(plan, "epub", "book"), diagnostics)
 
 
 def run_book_job(edition: Edition, job: Job[None], diagnostics: Diagnostics) -> bytes:
@@ -78,14 +78,14 @@ def open_edition(
         paths = files_to_read(file, own_files.sources, access, config)
         edition = read(source, paths, [], runner, Diagnostics())
         # A file that another includes is read only as a part of that one.
-        if len(paths) > 1 and _summary_of(edition, file) is None:
+        if len(paths) > 1 and summary_of(edition, file) is None:
             edition = read(file, [file], [], runner, Diagnostics())
         yield edition
 
 
 def plan_book(edition: Edition, file: Path, view: View, witness: str, diagnostics: Diagnostics) -> BookPlan:
     """Reports the faults of the files that are in the book."""
-    summary = _summary_of(edition, file)
+    summary = summary_of(edition, file)
     if summary is None or not summary.documents:
         if errors := [one for one in edition.diagnostics.errors if _names(edition, [summary], file, one)]:
             diagnostics.add(*errors)
@@ -117,7 +117,7 @@ def planner_for(edition: Edition) -> Planner:
     return Planner(site, registers.registers)
 
 
-def _summary_of(edition: Edition, file: Path) -> FileSummary | None:
+def summary_of(edition: Edition, file: Path) -> FileSummary | None:
     name = edition.access.name_of(file)
     return next((one for one in edition.files if one.name == name), None)
 

@@ -38,7 +38,7 @@ def content_of(data_url: str) -> bytes:
 
 
 def embed_copies(roots: Iterable[Element], copies: Iterable[ImageCopy], context: Context) -> None:
-    """The converted and reduced copies of figures are no files of the edition, so they become `data:` URLs."""
+    """Converted and reduced copies are no files of the edition, so they become `data:` URLs."""
     by_src = {href(copy.path): copy for copy in copies}
     urls: dict[str, str] = {}
     for image in (one for root in roots for one in root.iter("img")) if by_src else ():

@@ -97,7 +97,7 @@ def convert(
                 message = f"{option} has no effect with --to {to}; leave it out"
                 diagnostics.warn(Location(str(file)), "option", message)
         if to in _BOOK_FORMATS:
-            from bifolium.books.converting import convert_to_book
+            from bifolium.books.converting import convert_to_epub
             from bifolium.books.facing.converting import convert_to_pdf
             from bifolium.tei import views
 
@@ -105,7 +105,7 @@ def convert(
             if to is Format.PDF:
                 book = convert_to_pdf(file, shown, witness, facing or (), allow or (), diagnostics)
             else:
-                book = convert_to_book(file, "epub", shown, witness, allow or (), diagnostics)
+                book = convert_to_epub(file, shown, witness, allow or (), diagnostics)
             if not diagnostics.errors:
                 write_result(book, output, [file])
             return

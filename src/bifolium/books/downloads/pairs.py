@@ -66,5 +66,4 @@ class Pairs:
         edited = self._files.get((self._edition.access.name_of(path), ""))
         if edited is None or not any(document.file in self._chosen for document in edited.documents):
             return None
-        witnesses = (pair for document in edited.documents for pair in document.witnesses.items())
-        return self._files.get((edited.name, next((pair[0] for pair in witnesses if part in pair), "")))
+        return self._files.get((edited.name, edited.witness_called(part)))

@@ -7,7 +7,7 @@ from pathlib import Path
 from bifolium._config import edition_folder, load_config
 from bifolium._config_tables import ParallelSet
 from bifolium._diagnostics import Diagnostics, Location
-from bifolium.books.converting import open_edition, plan_book, run_book_job
+from bifolium.books.converting import open_edition, plan_book, run_book_job, summary_of
 from bifolium.books.facing.choosing import Chooser, fascicles_of, path_and_part
 from bifolium.books.facing.job import WriteFacingBook
 from bifolium.books.facing.planning import facing_job
@@ -67,9 +67,5 @@ def _link_files(edition: Edition, chosen: ParallelSet) -> list[str]:
 
 
 def _plan(edition: Edition, path: Path, part: str, view: View, diagnostics: Diagnostics) -> BookPlan:
-    name = edition.access.name_of(path)
-    documents = (document for file in edition.files if file.name == name for document in file.documents)
-    witnesses = (pair for document in documents for pair in document.witnesses.items())
-    return plan_book(
-        edition, path, view, next((pair[0] for pair in witnesses if part in pair), ""), diagnostics
-    )
+    summary = summary_of(edition, path)
+    return plan_book(edition, path, view, summary.witness_called(part) if summary else "", diagnostics)

@@ -148,6 +148,11 @@ class FileSummary(Struct):
     facts: dict[str, bytes] = field(default_factory=dict)
     """What each layer collected, as MessagePack."""
 
+    def witness_called(self, name: str) -> str:
+        """The id of the witness with this id or siglum, if its text can be read."""
+        witnesses = (pair for document in self.documents for pair in document.witnesses.items())
+        return next((own_id for own_id, siglum in witnesses if name in (own_id, siglum)), "")
+
     @property
     def key(self) -> str:
         """The file name, followed for the text of a witness by `#` and the witness's id."""

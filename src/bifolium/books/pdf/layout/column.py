@@ -25,8 +25,7 @@ class Numbering(NamedTuple):
 class Column:
     def __init__(self, compositor: Compositor, flow: Flow, numbering: Numbering, chapters: set[str]) -> None:
         """`chapters` are the ids of the top divisions."""
-        line_numbers, page_sign = numbering
-        self.geometry, self.page_sign = compositor.geometry, f"{page_sign}\xa0"
+        self.geometry, self.page_sign = compositor.geometry, f"{numbering.page_sign}\xa0"
         compositor.prepare(
             paragraphs_in([*flow.blocks, *(one for own in flow.notes.values() for one in own)])
         )
@@ -38,9 +37,9 @@ class Column:
         self.is_rtl = 2 * sum(span.is_rtl for line in self.lines for span in line.spans[:1]) > len(self.lines)
         unnumbered = sum(len(line.values("entry")) for line in self.lines if not line.is_cited)
         is_needed = unnumbered > _UNNUMBERED_ENTRIES * len(flow.entries)
-        self.counts_lines = is_needed if line_numbers is None else line_numbers
+        self.counts_lines = is_needed if numbering.by_page is None else numbering.by_page
         self._start_chapters(chapters)
-        if line_numbers is None and is_needed:
+        if numbering.by_page is None and is_needed:
             self._count_only_edited_lines()
         self.margin = Margin(compositor, self.lines, self.counts_lines)
         self.lemma_lines = self._lemma_lines()
