@@ -1,3 +1,4 @@
+import json
 import re
 from importlib import import_module
 from types import SimpleNamespace
@@ -40,6 +41,16 @@ def test_view_and_witness(edition, options, expected):
     letters = iter(book.text)
     assert all(one in letters for one in "".join(edition.text("a.xml", *options).split()))
     assert book.broken_links() == []
+
+
+def test_a_canvas_is_found_in_the_editions_manifest_as_in_a_build(edition):
+    canvas, image = "https://x.org/canvas/1", "https://x.org/1.png"
+    painting = {"items": [{"body": {"id": image, "type": "Image"}}]}
+    manifest = {"type": "Manifest", "items": [{"id": canvas, "type": "Canvas", "items": [painting]}]}
+    edition.write("manifest.json", json.dumps(manifest))
+    edition.write("bifolium.toml", "")
+    path = edition.write("a.xml", tei(f'<p><graphic url="{canvas}"/></p>'))
+    assert convert_to_epub(path).text.strip() == "[Image]"
 
 
 def test_a_book_has_the_signs_that_a_browser_draws_on_the_page(edition, visit):

@@ -27,7 +27,7 @@ from bifolium.site.model.paths import folder_for
 from bifolium.site.model.site import Site
 from bifolium.site.model.summary import FileSummary
 from bifolium.site.phases.configure import configure, source_folder
-from bifolium.site.phases.discover import discover_files
+from bifolium.site.phases.discover import discover_files, with_manifests
 from bifolium.site.phases.read import read
 from bifolium.site.phases.read_job import ReadFile
 from bifolium.tei.views import View
@@ -73,6 +73,7 @@ def open_edition(
         settings = replace(settings, config=replace(config, include=(*config.include, named)))
         runner = Runner(settings, cache, site, workers, None)
         found = discover_files(source, settings, Diagnostics())
+        runner = runner.with_config(with_manifests(settings, found))
         own_files = customise(source, found.paths, runner, diagnostics)
         runner = runner.with_theme(own_files.customisation.encoded())
         paths = files_to_read(file, own_files.sources, access, config)
