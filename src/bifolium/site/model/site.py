@@ -27,6 +27,8 @@ class Site:
         """By `FileSummary.key`: the links for those link keys that are not plain pointers."""
         self.extras: defaultdict[str, list[Extra]] = defaultdict(list)
         """By the path of a document's page, or of the home page."""
+        self.late_pages: set[str] = set()
+        """Those that are written with the Markdown pages, which may link to them all the same."""
         self._waiting: list[Submitted[Any]] = []
 
     @property

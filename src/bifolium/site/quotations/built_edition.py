@@ -21,6 +21,7 @@ class BuiltEdition:
         self.edition = site.edition
         self.folder = folder
         self.paths = site.paths
+        self.linkable_paths = site.paths | site.late_pages
         self._files = {name: file for file in self.edition.files for name in (*file.absorbed, file.name)}
         self._pages: dict[str, html.HtmlElement] = {}
 

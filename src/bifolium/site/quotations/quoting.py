@@ -30,10 +30,10 @@ SCRIPTS = {"text": ("popover", "notes"), "parallel": ("popover", "notes", "align
 
 def _link_to_page(built: BuiltEdition, target: Target) -> str:
     index = f"{target.name.rstrip('/')}/index.html".lstrip("/")
-    # The home page is written last, since it may hold such links itself.
-    path = index if index in built.paths or not target.name else target.name
-    if path not in built.paths and path != "index.html":
-        pages = (page for page in built.paths if page.count("/") == path.count("/"))
+    known = built.linkable_paths
+    path = index if index in known else target.name
+    if path not in known:
+        pages = (page for page in known if page.count("/") == path.count("/"))
         raise QuotationError(f"the site has no {path}; {advice(path, pages, 'give the path from its root')}")
     if target.fragment and (path not in built.paths or not built.page_with(target.fragment, [path])):
         raise QuotationError(f"{path} has no #{target.fragment}; copy the address from the page")

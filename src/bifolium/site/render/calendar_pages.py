@@ -21,6 +21,12 @@ _LAST_JULIAN_YEAR = 1923
 _Dated = tuple[Day, Item]
 
 
+def calendar_paths(collection: Collection) -> dict[int, str]:
+    """By year, in order."""
+    years = {day.year for item in collection.items if (day := item.calendar_date)}
+    return {year: f"{collection.folder}calendar/{year}.html" for year in sorted(years)}
+
+
 def submit_calendar(site: Site, collection: Collection) -> str:
     """Returns the href of its first page."""
     locale = interface_locale(site.edition.config.language)
@@ -28,7 +34,7 @@ def submit_calendar(site: Site, collection: Collection) -> str:
     years: defaultdict[int, defaultdict[int, list[_Dated]]] = defaultdict(lambda: defaultdict(list))
     for day, item in sorted(dated, key=lambda pair: pair[0]):
         years[day.year][day.month].append((day, item))
-    paths = {year: f"{collection.folder}calendar/{year}.html" for year in years}
+    paths = calendar_paths(collection)
     weekdays = list(Calendar(locale.first_week_day).iterweekdays())
     shared = {
         "list": Link(href(collection.path), collection.title or site.frame.title),

@@ -1,12 +1,13 @@
 """The lists of documents: the home page's, and each collection's."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from bifolium.site.model.catalogue import Collection, Item
 from bifolium.site.model.paths import href
 from bifolium.site.model.site import Site
 from bifolium.site.model.summary import Link
-from bifolium.site.render.calendar_pages import submit_calendar
+from bifolium.site.render.calendar_pages import calendar_paths, submit_calendar
 from bifolium.site.render.theme import WriteFile, WritePage, data_script
 from bifolium.tei.metadata.dates import Dating, Day
 
@@ -18,6 +19,14 @@ _ALWAYS_IN_A_ROW = ("author", "correspondent", "language")
 
 Row = dict[str, Any]
 """`CatalogueRow` in types/bifolium.d.ts."""
+
+
+def list_paths(site: Site) -> Iterator[str]:
+    """The first page of each list, and the pages of its calendar."""
+    for collection in site.edition.catalogue.walk():
+        yield collection.path
+        if collection.has_calendar:
+            yield from calendar_paths(collection).values()
 
 
 def submit_lists(site: Site) -> None:

@@ -93,6 +93,15 @@ def test_links_that_lead_nowhere_are_reported_with_their_line_and_stay_as_text(e
     assert not edition.build(strict=True).published
 
 
+def test_links_reach_the_search_the_lists_and_their_calendars(edition):
+    collection = '[[collection]]\nid = "c"\nfiles = "b.xml"\ncalendar = true\nfields.date = "//l/date"'
+    edition.write("bifolium.toml", collection)
+    edition.write("b.xml", verses("<date when='1900-01-02'>one</date>"))
+    paths = ["search/index.html", "collections/c/index.html", "collections/c/calendar/1900.html"]
+    page = publish(edition, " ".join(f"[x](edition:{path})" for path in paths))
+    assert prose(page).xpath(".//a/@href") == [f"../{path}" for path in paths]
+
+
 def test_images_and_downloads_are_copied(edition):
     edition.write("img/é 1.png", b"png")
     edition.write("plan.pdf", b"pdf")

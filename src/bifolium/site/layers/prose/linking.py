@@ -150,7 +150,7 @@ class _Linker:
             return self._href(self._as_target("text", url), location)
         if media_url := self._media_href(name, DOWNLOADS, location):
             return media_url + href("", fragment)
-        if name in self._built.paths:
+        if name in self._built.linkable_paths:
             return self._href(self._as_target("edition", url), location)
         known = (*self._pages, *(file.name for file in self._built.edition.files))
         raise QuotationError(f"the edition publishes no such file; {advice(name, known, 'correct the path')}")

@@ -13,7 +13,7 @@ from bifolium.site.layers.prose.layer import ProseLayer
 from bifolium.site.layers.search.collect import StoredStream, collect
 from bifolium.site.layers.search.dividing import divide, is_large
 from bifolium.site.layers.search.fields import Fields, WriteFields
-from bifolium.site.layers.search.pages import WriteSearchPages
+from bifolium.site.layers.search.pages import SEARCH_PAGE, WORD_LIST, WriteSearchPages
 from bifolium.site.layers.search.prose import WriteProseVolume
 from bifolium.site.layers.search.variants import WriteVariants
 from bifolium.site.layers.search.volume import WriteVolume
@@ -39,6 +39,7 @@ class SearchLayer(Layer[StoredStream]):
 
     def render(self, site: Site) -> None:
         if self.edition.config.search:
+            site.late_pages |= {SEARCH_PAGE, WORD_LIST}
             self._volumes: list[Submitted[Any]] = [
                 site.submit(job) for job in _volume_jobs(self.edition, self.facts)
             ]

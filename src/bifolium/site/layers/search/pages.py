@@ -16,6 +16,8 @@ from bifolium.tei.languages import interface_locale
 # The page is loaded for each search, while a browser keeps the volumes' files.
 _MOST_VOLUMES_INLINE = 6
 
+SEARCH_PAGE, WORD_LIST = "search/index.html", "search/words.html"
+
 
 class WriteSearchPages(Job[None], frozen=True):
     frame: Frame
@@ -49,8 +51,8 @@ class WriteSearchPages(Job[None], frozen=True):
             "date_file": self.date_file,
             "has_lemmas": any(volume.has_lemmas for volume in self.volumes),
         }
-        write_page(context, "search.html", "search/index.html", self.frame, **values)
-        write_page(context, "search-words.html", "search/words.html", self.frame, **values)
+        write_page(context, "search.html", SEARCH_PAGE, self.frame, **values)
+        write_page(context, "search-words.html", WORD_LIST, self.frame, **values)
 
 
 def _thousands_separator(language: str) -> str:
