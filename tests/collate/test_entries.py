@@ -104,6 +104,14 @@ def test_verses_are_added_and_omitted_whole(tmp_path):
     assert len(root.xpath("//t:lg/t:app/*/t:l", namespaces=NS)) == 3
 
 
+def test_a_changed_rhyme_stays_apart_from_the_omitted_verse_after_it(tmp_path):
+    base = lines(
+        "one night he slept", "the wind blew hard", "it came through a window", "and took two leaves"
+    )
+    root = collate(tmp_path, base, lines("one night he slept", "the wind blew loud", "and took two leaves"))
+    assert entries(root) == ["hard A] loud B (substitution)", "it came through a window A] B (omission)"]
+
+
 def test_a_stanza_keeps_a_verse_of_its_own_as_the_schema_demands(tmp_path):
     base = f"<lg>{lines('aa bb', 'cc dd', 'ee ff', 'gg hh')}</lg>"
     root = collate(tmp_path, base, lines("ee ff", "gg hh"), lines("aa bb", "cc dd"))

@@ -15,7 +15,7 @@ from bifolium.collate.matching.words import WordMatcher, gaps_in
 from bifolium.collate.model import Match, Passage, Words
 
 _WORDS_IN_VERSE = 16
-_FEWEST_VERSES = 12
+_FEWEST_VERSES = 3
 
 
 @dataclass
