@@ -24,8 +24,8 @@ jobs:
         with:
           python-version: "3.12"
       - name: Install Bifolium
-        # basemap-data is the extra `maps`. An edition with no map can do without it.
-        run: pip install "${BIFOLIUM_SOURCE:?Fill in BIFOLIUM_SOURCE in .github/workflows/pages.yml}" "basemap-data>=2,<3"
+        # basemap-data and typst are the extras `maps` and `pdf`. An edition with no map or PDF needs neither.
+        run: pip install "${BIFOLIUM_SOURCE:?Fill in BIFOLIUM_SOURCE in .github/workflows/pages.yml}" "basemap-data>=2,<3" "typst>=0.15,<0.16"
       - name: Check
         run: bifolium check --format github
       - name: Build

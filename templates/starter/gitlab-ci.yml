@@ -8,8 +8,8 @@ variables:
 default:
   image: python:3.12
   before_script:
-    # basemap-data is the extra `maps`. An edition with no map can do without it.
-    - pip install "${BIFOLIUM_SOURCE:?Fill in BIFOLIUM_SOURCE in .gitlab-ci.yml}" "basemap-data>=2,<3"
+    # basemap-data and typst are the extras `maps` and `pdf`. An edition with no map or PDF needs neither.
+    - pip install "${BIFOLIUM_SOURCE:?Fill in BIFOLIUM_SOURCE in .gitlab-ci.yml}" "basemap-data>=2,<3" "typst>=0.15,<0.16"
 
 check:
   stage: test
