@@ -60,6 +60,8 @@
           <arc from="#node-z" to="#node-F"/>
           <arc from="#node-z" to="#node-G"/>
         </graph>
+        <p>Five witnesses can be joined in <formula notation="TeX">\frac{6!}{2^3 \cdot 3!} = 15</formula> trees that
+          have no root and always fork in two. The variants choose one.</p>
       </div>
     </back>
   </text>

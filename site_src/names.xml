@@ -3,13 +3,13 @@
   <teiHeader>
     <fileDesc>
       <titleStmt>
-        <title>People and places of the lay</title>
+        <title>Names, books and terms</title>
       </titleStmt>
       <publicationStmt>
         <publisher>The Bifolium project</publisher>
       </publicationStmt>
       <sourceDesc>
-        <p>Invented, like the tale.</p>
+        <p>Invented, like the tale. Only Jacob Grimm and his book are real.</p>
       </sourceDesc>
     </fileDesc>
   </teiHeader>
@@ -24,7 +24,21 @@
         <persName>The queen</persName>
         <note>Guiot’s patron in the tale. No version gives her a name.</note>
       </person>
+      <person xml:id="grimm">
+        <persName><forename>Jacob</forename> <surname>Grimm</surname></persName>
+        <birth when="1785"/>
+        <death when="1863"/>
+        <idno type="GND">118542257</idno>
+        <note>The philologist. He is the only real person in this edition.</note>
+      </person>
     </listPerson>
+    <listOrg>
+      <head>Organisations</head>
+      <org xml:id="abbey">
+        <orgName>The abbey of Valbrune</orgName>
+        <note>The imaginary house where Guiot is buried.</note>
+      </org>
+    </listOrg>
     <listPlace>
       <head>Places</head>
       <place xml:id="valbrune">
@@ -43,5 +57,14 @@
         <note>Where the second leaf lies under a thorn. Its position is invented.</note>
       </place>
     </listPlace>
+    <listBibl>
+      <head>Books</head>
+      <bibl xml:id="tales"><author>Jacob and Wilhelm <surname>Grimm</surname></author>, <title>Kinder- und Haus-Märchen</title>, Berlin, 1812</bibl>
+    </listBibl>
+    <list type="gloss">
+      <head>Terms</head>
+      <label xml:id="bifolium">bifolium</label>
+      <item>One sheet, folded into two leaves.</item>
+    </list>
   </standOff>
 </TEI>
