@@ -58,43 +58,46 @@ nav:
           - index.md
           - tutorial.md
           - existing-repository.md
-          - upgrading.md
           - examples.md
           - Sample edition: sample/
-      - Editing:
+          - upgrading.md
+      - Texts:
           - sources.md
-          - collections.md
-          - pieces.md
           - reading.md
-          - apparatus.md
-          - collation.md
-          - collation-pages.md
-          - witness-tree.md
           - inscriptions.md
           - facsimiles.md
           - figures.md
-          - registers.md
-          - maps.md
+          - markdown.md
+      - Witnesses and versions:
+          - apparatus.md
           - parallel.md
           - correcting.md
-          - markdown.md
-      - Analysis:
+          - collation.md
+          - collation-pages.md
+          - witness-tree.md
+      - Lists and indexes:
+          - collections.md
+          - pieces.md
+          - registers.md
+          - maps.md
           - search.md
+      - Analysis:
           - tokenize.md
           - variables.md
           - annotation.md
           - textometry.md
           - syntax.md
           - clauses.md
-      - Design and publishing:
+      - Design:
           - customising.md
           - fonts.md
           - odd.md
+      - Publishing:
+          - publishing.md
           - citing.md
           - books.md
           - pdf.md
           - catalogues.md
-          - publishing.md
           - mkdocs.md
       - Reference:
           - commands.md
