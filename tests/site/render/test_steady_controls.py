@@ -98,7 +98,7 @@ def test_switches_and_menus_move_no_tool(sample, visit, path):
 
 def test_choosing_versions_moves_no_checkbox(sample, visit):
     page = visit(sample.site / "parallel/lay/index.html")
-    click_each_twice(page, "#r1 > th a", "#r1 > th a")
+    click_each_twice(page, "#r1 > th a[href='#r1']", "#r1 > th a")
     page.click("summary:text('Versions')")
     click_each_twice(page, ".bf-version-list input", f"{TOOLS}, .bf-version-list :is(input, button)")
 
