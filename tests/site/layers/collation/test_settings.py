@@ -19,6 +19,14 @@ def test_a_base_that_is_no_version_is_an_error(edition):
     assert '`collate` names "Q", which is no version of lay' in error.message
 
 
+def test_agreement_settings_for_a_set_that_is_not_there_are_reported(edition):
+    tables = (f'[[agreement]]\nfiles = "parallel/{name}"\n' for name in ("lay", "lai"))
+    write(edition, "collate = true\n" + "".join(tables))
+    (warning,) = edition.build().warnings
+    assert warning.location.line == 9
+    assert warning.message == "parallel/lai is no collated set; give one such as parallel/lay"
+
+
 def test_the_base_is_explained(edition):
     write(edition, 'collate = "B"')
     explained = " ".join(run("check", edition.source, "--explain").stdout.split())

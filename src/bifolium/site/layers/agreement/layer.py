@@ -19,6 +19,9 @@ from bifolium.tei.apparatus.entries import entry_id
 from bifolium.tei.names import Element, tei
 from bifolium.tei.prepare.html_ids import html_id
 
+OF_SETS = "parallel/"
+"""How a pattern in `files` begins that names collated sets."""
+
 
 class AgreementFacts(Struct):
     matrices: dict[str, str]
@@ -51,22 +54,22 @@ class AgreementLayer(Layer[AgreementFacts]):
             self.menu = [MenuEntry(href(f"{folders[0]}/agreement/index.html"), "agreement.menu")]
         if not edition.source.is_dir():
             return
-        with_apparatus = [name for name, facts in self.facts.items() if facts.matrices]
         for number, settings in enumerate(edition.config.agreement):
             for pattern in settings.files or ("*",):
-                # The collation layer reads the tables that name a set's folder.
-                if not (
-                    pattern.startswith("parallel/") or any(matches(one, pattern) for one in with_apparatus)
-                ):
+                # The collation layer checks those that name a set's folder.
+                if not (pattern.startswith(OF_SETS) or self.has_apparatus(pattern)):
                     fault = f"no file that matches {pattern} has an apparatus that reports two witnesses"
-                    self._report_setting(number, "files", f"{fault}; name one whose readings have @wit")
+                    self.report_setting(number, "files", f"{fault}; name one whose readings have @wit")
             if settings.stemma and not named_by(settings.stemma, self.stemmata):
                 fault = f"there is no graph at {settings.stemma}"
-                self._report_setting(
+                self.report_setting(
                     number, "stemma", f"{fault}; give its file, and after # its xml:id if it has one"
                 )
 
-    def _report_setting(self, number: int, key: str, message: str) -> None:
+    def has_apparatus(self, pattern: str) -> bool:
+        return any(facts.matrices and matches(name, pattern) for name, facts in self.facts.items())
+
+    def report_setting(self, number: int, key: str, message: str) -> None:
         location = toml_location(self.edition.folder / CONFIG_FILE, "agreement", number, key)
         self.edition.diagnostics.warn(location, "config", message)
 

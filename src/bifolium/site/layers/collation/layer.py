@@ -6,7 +6,7 @@ from dataclasses import replace
 from bifolium._access import matches
 from bifolium._config_tables import AgreementSettings
 from bifolium._versions import split_fascicles
-from bifolium.site.layers.agreement.layer import AgreementLayer
+from bifolium.site.layers.agreement.layer import OF_SETS, AgreementLayer
 from bifolium.site.layers.collation.explain import explain_collations
 from bifolium.site.layers.collation.jobs import CollateVersions, WriteCollation
 from bifolium.site.layers.collation.records import PlannedPages
@@ -29,6 +29,18 @@ class CollationLayer(Layer[None]):
         folders = [folder for folder, chosen in self._parallel.collated.items() if chosen.positions]
         if len(folders) == 1:
             self.menu = [MenuEntry(href(f"{folders[0]}/apparatus/index.html"), "collation.menu")]
+        if self.edition.source.is_dir():
+            self._check_named_sets(folders)
+
+    def _check_named_sets(self, folders: list[str]) -> None:
+        agreement = self.needed(AgreementLayer)
+        for number, settings in enumerate(self.edition.config.agreement):
+            for pattern in (one for one in settings.files if one.startswith(OF_SETS)):
+                if not (any(matches(one, pattern) for one in folders) or agreement.has_apparatus(pattern)):
+                    remedy = (
+                        f"give one such as {folders[0]}" if folders else "set `collate` in its [[parallel]]"
+                    )
+                    agreement.report_setting(number, "files", f"{pattern} is no collated set; {remedy}")
 
     def explain(self) -> Iterable[Topic]:
         sets = self._parallel.sets()
@@ -81,6 +93,6 @@ class CollationLayer(Layer[None]):
     def _agreement_settings(self, folder: str) -> AgreementSettings:
         """Only a table that names the set's folder counts, since any other is about an editor's apparatus."""
         for settings in self.edition.config.agreement:
-            if any(name.startswith("parallel/") and matches(folder, name) for name in settings.files):
+            if any(name.startswith(OF_SETS) and matches(folder, name) for name in settings.files):
                 return settings
         return AgreementSettings()
