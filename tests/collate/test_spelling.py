@@ -1,10 +1,10 @@
 """What counts as spelling, and why."""
 
 import pytest
+from align.lexicons import lexicon_of
 
 from bifolium._config_tables import CollationSettings
 from bifolium._spelling import Folding
-from bifolium.align.lexicon import Lexicon
 from bifolium.collate.model import Match, Witness, Word
 from bifolium.collate.spelling.judge import Judge
 from bifolium.collate.spelling.language import language_called, language_of
@@ -78,7 +78,7 @@ def test_an_ending_that_sounds_alike_is_spelling_in_a_scribe_who_often_errs_so()
 
 def test_what_the_edition_says():
     assert reason("und", "night", "nite", folding=Folding().extended({"ight": "ite"})) == "edition"
-    lexicon = Lexicon.from_pairs([("gaol", "jail"), ("dog", "cur")])
+    lexicon = lexicon_of([("gaol", "jail"), ("dog", "cur")])
     assert [reason("und", *pair, lexicon=lexicon) for pair in (("gaol", "jail"), ("dog", "cur"))] == [
         "lexicon",
         "",

@@ -1,6 +1,7 @@
 from contextlib import suppress
 
 import pytest
+from align.lexicons import lexicon_of
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -8,7 +9,7 @@ from bifolium._diagnostics import Diagnostics, InputError
 from bifolium.align.lexicon import Level, Lexicon, LexiconIndex
 from bifolium.formats.lexicon import lexicon_from_table, read_lexicon, write_lexicon
 
-PAIRS = Lexicon.from_pairs([("mais", "maiz"), ("été", "esté")])
+PAIRS = lexicon_of([("mais", "maiz"), ("été", "esté")])
 MEDIEVLEX = """<?xml version="1.0" encoding="{}"?>
 <Medlex2><Famille Nom="bon">
   <Categorie Type="Adjectif" Lemme="bon">
@@ -112,7 +113,7 @@ forms = st.text("a1=+-@#'\",;|", min_size=1, max_size=4)
 @given(st.lists(st.tuples(forms, forms).filter(lambda pair: pair[0] != pair[1])), st.sampled_from(",;\t"))
 def test_what_is_written_reads_back(pairs, delimiter):
     text = write_lexicon([(*pair, 3) for pair in pairs], ("form", "variant", "count"), delimiter)
-    assert lexicon_from_table(text, "x") == Lexicon.from_pairs(pairs)
+    assert lexicon_from_table(text, "x") == lexicon_of(pairs)
 
 
 @given(st.lists(st.sampled_from([*'a1,;\t\n"# ', "form", "lemma", "count"])).map("".join))

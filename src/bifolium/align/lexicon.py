@@ -1,6 +1,6 @@
 """The editor's lexicon: groups of related word forms."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
@@ -24,10 +24,6 @@ class Lexicon:
     """Groups of related forms. Two forms are related only if one group holds both."""
 
     groups: tuple[Group, ...] = ()
-
-    @classmethod
-    def from_pairs(cls, pairs: Iterable[tuple[str, str]]) -> "Lexicon":
-        return cls(tuple(Group(pair) for pair in pairs))
 
 
 class LexiconIndex:

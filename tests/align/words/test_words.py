@@ -2,11 +2,11 @@ import random
 
 import pytest
 from align.examples import WORKED, linked, segment, segments
+from align.lexicons import lexicon_of
 from hypothesis import given
 from hypothesis import strategies as st
 
 from bifolium._spelling import Folding
-from bifolium.align.lexicon import Lexicon
 from bifolium.align.model import AlignOptions, Word
 from bifolium.align.words import aligner, pieces
 from bifolium.align.words.aligner import align_words
@@ -68,7 +68,7 @@ def test_unlike_words_with_no_sure_neighbour_stay_unlinked():
     [
         (Word("fu", lemma="estre"), Word("est", lemma="estre"), {}),
         (Word("fu", norm="est"), Word("est"), {}),
-        (Word("fu"), Word("est"), {"lexicon": Lexicon.from_pairs([("Est", "fv")])}),
+        (Word("fu"), Word("est"), {"lexicon": lexicon_of([("Est", "fv")])}),
         (Word("fu"), Word("est"), {"folding": Folding().extended({"fu": "est"})}),
     ],
 )

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from bifolium._diagnostics import Diagnostics, InputError, Location
-from bifolium._suffixes import TEXT_SUFFIXES, XML_SUFFIXES
+from bifolium._suffixes import SOURCE_SUFFIXES
 from bifolium._textfile import read_text
 from bifolium.site.custom.compiling import CompiledRules, CompileRules
 from bifolium.site.custom.finding import Finder
@@ -24,7 +24,6 @@ from bifolium.site.render.assets import CopyFile
 from bifolium.site.render.templates import read_templates
 from bifolium.site.render.theme import WriteFile
 
-_SOURCES = XML_SUFFIXES | TEXT_SUFFIXES
 _ODD_CSS = "static/odd.css"
 
 
@@ -71,7 +70,9 @@ def customise(source: Path, paths: list[Path], runner: Runner, diagnostics: Diag
         return EditionFiles([source])
     finder = Finder(access, config, diagnostics)
     compiled = _compile(finder, paths, runner, diagnostics)
-    texts = [path for path in paths if path.suffix.lower() in _SOURCES and str(path) not in compiled.odds]
+    texts = [
+        path for path in paths if path.suffix.lower() in SOURCE_SUFFIXES and str(path) not in compiled.odds
+    ]
     edition_files = EditionFiles(
         texts if source.is_dir() else [source], static=finder.folder("static", config.static, "static")
     )

@@ -20,7 +20,7 @@ from bifolium._access import Access
 from bifolium._config import Config
 from bifolium._diagnostics import Diagnostic, Diagnostics, InputError
 from bifolium._memory import release_memory
-from bifolium._suffixes import TEXT_SUFFIXES, XML_SUFFIXES
+from bifolium._suffixes import SOURCE_SUFFIXES
 from bifolium._textfile import MAX_FILE_BYTES
 from bifolium.site.engine.folders import Folders
 
@@ -183,7 +183,7 @@ def input_stamp(path: Path, access: Access) -> str:
     """A digest for a text, since an edit can keep size and time. Size and times for a large file."""
     try:
         status = path.stat()
-        max_bytes = MAX_FILE_BYTES if path.suffix.lower() in XML_SUFFIXES | TEXT_SUFFIXES else 200_000
+        max_bytes = MAX_FILE_BYTES if path.suffix.lower() in SOURCE_SUFFIXES else 200_000
         if path.is_file() and access.permits(path) and status.st_size <= max_bytes:
             return digest(path.read_bytes())
     except (OSError, ValueError):

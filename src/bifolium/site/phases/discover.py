@@ -5,14 +5,14 @@ from pathlib import Path
 
 from bifolium._config import Config
 from bifolium._diagnostics import Diagnostics
-from bifolium._suffixes import TEXT_SUFFIXES, XML_SUFFIXES
+from bifolium._suffixes import SOURCE_SUFFIXES
 from bifolium.site.custom.finding import XSLT_SUFFIXES
 from bifolium.site.engine.jobs import Settings
 from bifolium.site.read.discover import Discovery, discover, is_lone_file
 from bifolium.site.read.images.manifests import MANIFEST_SUFFIXES, find_manifests
 
 _DATA_SUFFIXES = frozenset({".json", ".csv", ".tsv", ".html", ".md"})
-_SUFFIXES = XML_SUFFIXES | TEXT_SUFFIXES | XSLT_SUFFIXES | _DATA_SUFFIXES | MANIFEST_SUFFIXES | {".odd"}
+_SUFFIXES = SOURCE_SUFFIXES | XSLT_SUFFIXES | _DATA_SUFFIXES | MANIFEST_SUFFIXES | {".odd"}
 
 
 def with_manifests(settings: Settings, found: Discovery) -> Config:

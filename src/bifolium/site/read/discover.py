@@ -11,13 +11,12 @@ from bifolium._access import Access, matches
 from bifolium._config import CONFIG_FILE, Config
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._file_patterns import is_pattern
-from bifolium._suffixes import TEXT_SUFFIXES, XML_SUFFIXES
+from bifolium._suffixes import SOURCE_SUFFIXES
 from bifolium._versions import file_names_in, split_fascicles
 from bifolium.site.engine.output import is_site, looks_like_site
 from bifolium.site.model.passed_over import PassedOver, Reason
 from bifolium.site.read.config_typos import warn_of_typos
 
-_SOURCES = XML_SUFFIXES | TEXT_SUFFIXES
 _SOFTWARE_FOLDERS = {"node_modules", "bower_components", "site-packages", "__pycache__"}
 _SIGNS_OF_ENVIRONMENT = ("pyvenv.cfg", "conda-meta")
 _REPOSITORY_FILE = re.compile(
@@ -37,14 +36,14 @@ class Discovery:
 
 
 def discover(
-    access: Access, config: Config, diagnostics: Diagnostics, suffixes: frozenset[str] = _SOURCES
+    access: Access, config: Config, diagnostics: Diagnostics, suffixes: frozenset[str] = SOURCE_SUFFIXES
 ) -> Discovery:
     discovery, sieve = Discovery(), _Sieve(access, config)
     visited = set()
 
     def is_wanted(path: Path, is_folder: bool) -> bool:
         passed_over = sieve.passed_over(path, is_folder)
-        if passed_over and (is_folder or path.suffix.lower() in _SOURCES):
+        if passed_over and (is_folder or path.suffix.lower() in SOURCE_SUFFIXES):
             discovery.passed_over.append(passed_over)
         return passed_over is None
 

@@ -17,7 +17,7 @@ from bifolium.tei.names import XML_ID, Element, tags, tei
 from bifolium.tei.text.tokens import MADE_ID
 
 _LINKS = tags("ref ptr term gloss")
-_ENDS = {tei("note"): ("target", "targetEnd"), tei("app"): ("from", "to")}
+ENDS = {tei("note"): ("target", "targetEnd"), tei("app"): ("from", "to")}
 _POINTING = _LINKS | tags("note app span annotation link interp fs seg addSpan delSpan damageSpan")
 _ATTRIBUTES = frozenset({"target", "targets", "targetEnd", "from", "to", "inst", "corresp", "spanTo"})
 
@@ -55,7 +55,7 @@ def cited_name(citing: Source, link: Element, pointer: Pointer) -> str:
 
 def anchor_pointers(source: Source, companions: Sequence[Source]) -> None:
     anchors = _Anchors(source)
-    for holder in dict.fromkeys([holder for holder, _ in _with_schemes(source, frozenset(_ENDS))]):
+    for holder in dict.fromkeys([holder for holder, _ in _with_schemes(source, frozenset(ENDS))]):
         anchors.point_to_ids(holder)
     for citing in (source, *companions):
         for link, pointer in list(_with_schemes(citing, _LINKS)):
@@ -90,7 +90,7 @@ class _Anchors:
 
     def point_to_ids(self, holder: Element) -> None:
         """Rewrite the two ends of a note or an entry. One that cannot be followed stays as it is."""
-        source, (opening, closing) = self._source, _ENDS[str(holder.tag)]
+        source, (opening, closing) = self._source, ENDS[str(holder.tag)]
         has_end = bool(holder.get(closing))
         for attribute in (opening, closing) if has_end else (opening,):
             pointers = source.pointers(holder, attribute)

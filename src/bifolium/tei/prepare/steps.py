@@ -20,7 +20,7 @@ from bifolium.tei.load.source import Pointer, Source
 from bifolium.tei.marks import CITED_LINE, COPIED, FILE, ID
 from bifolium.tei.names import NS, XML_ID, file_of, locate, tags, tei
 from bifolium.tei.prepare.alternatives import mark_views
-from bifolium.tei.prepare.anchors import anchor_pointers, files_cited_by, keep_for_schemes
+from bifolium.tei.prepare.anchors import ENDS, anchor_pointers, files_cited_by, keep_for_schemes
 from bifolium.tei.prepare.arrange import arrange
 from bifolium.tei.prepare.fragments import mark_fragments
 from bifolium.tei.prepare.glyphs import resolve_glyphs, show_values
@@ -37,7 +37,6 @@ from bifolium.tei.text.reading import read
 from bifolium.tei.text.tokens import Tokens
 
 _MAX_COPIED = 10_000_000
-_POINTING = {tei("note"): ("target", "targetEnd"), tei("app"): ("from", "to")}
 
 
 @dataclass(eq=False)
@@ -109,16 +108,16 @@ def files_annotated_by(source: Source) -> set[str]:
     """The other files that this one's notes, apparatus entries and links with schemes point into."""
     return files_cited_by(source) | {
         pointer.file
-        for element in source.root.iter(*_POINTING)
-        for pointer in source.pointers(element, _POINTING[str(element.tag)][0])
+        for element in source.root.iter(*ENDS)
+        for pointer in source.pointers(element, ENDS[str(element.tag)][0])
         if pointer.fragment and pointer.file != source.name
     }
 
 
 def _copy_from_companion(source: Source, companion: Source) -> None:
     stand_off = source.root.makeelement(tei("standOff"))
-    for element in companion.root.iter(*_POINTING):
-        names = _POINTING[str(element.tag)]
+    for element in companion.root.iter(*ENDS):
+        names = ENDS[str(element.tag)]
         pointers = {name: found[0] for name in names if (found := companion.pointers(element, name))}
         # A note on a word that has no element goes on the word's card instead.
         words = [one for one in pointers.values() if element.tag == tei("app") and names_a_word(source, one)]
