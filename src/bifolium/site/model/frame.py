@@ -11,7 +11,7 @@ class Extra(Struct, frozen=True):
     The template may define the macros `head`, `menu`, `tools`, `beside` and `after`, which are given
     `data` and the relative URL of the site's root. On the pages of a register there is also `map`, which
     in the view of an entry is given its anchor as well. The front page of a long document has `go_to`,
-    and a parallel text has `books`.
+    a parallel text has `books`, and the views of a collated set have `set_header`.
     """
 
     template: str
