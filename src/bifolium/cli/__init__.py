@@ -3,6 +3,7 @@
 Each command imports the modules that it needs only when it runs, so that `--help` is quick.
 """
 
+import gc
 from typing import Annotated
 
 import typer
@@ -45,4 +46,8 @@ def _options(
 def main() -> None:
     collect_garbage_rarely()
     set_up_streams()
-    app()
+    try:
+        app()
+    finally:
+        # Or Python would search all that is left for garbage before it exits.
+        gc.freeze()
