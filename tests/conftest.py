@@ -39,7 +39,11 @@ def pytest_addoption(parser):
     )
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(config, items):
+    for item in items:
+        if "corpora" in item.fixturenames:
+            item.add_marker("corpora")
     if config.getoption("--slow-browser"):
         items[:] = [item for item in items if "browser" in item.fixturenames]
 

@@ -93,11 +93,17 @@ def test_python_sets_the_parameters_that_the_xslt_declares():
 def test_the_xslt_knows_the_link_keys_by_the_same_prefixes():
     built = set(re.findall(r"\$bf:links\('([^']*)'", EXPRESSIONS))
     recognised = set(re.findall(r"starts-with\(\$key, '([^']*)'", EXPRESSIONS))
-    assert built == {link_keys.compare(""), link_keys.entry(""), link_keys.party("")}
+    assert built == {
+        key("") for key in (link_keys.compare, link_keys.entry, link_keys.party, link_keys.aligned_words)
+    }
     assert recognised == {link_keys.download("media/")}
     # The XSLT takes the other keys from a mark, and does not look into them.
     functions = {name for name, _ in inspect.getmembers(link_keys, inspect.isfunction)}
-    assert functions - {"compare", "entry", "party", "download"} == {"facsimile", "mention", "reference"}
+    assert functions - {"compare", "entry", "party", "aligned_words", "download"} == {
+        "facsimile",
+        "mention",
+        "reference",
+    }
 
 
 def test_no_other_module_builds_a_link_key():
