@@ -115,7 +115,7 @@ def planner_for(edition: Edition) -> Planner:
     for layer in (registers, CitationsLayer(edition, {})):
         layer.plan()
         layer.render(site)
-    return Planner(site, registers.registers)
+    return Planner(site, registers)
 
 
 def summary_of(edition: Edition, file: Path) -> FileSummary | None:

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from bifolium.books.index import IndexEntry
 from bifolium.books.plan import FrontMatter
-from bifolium.site.layers.registers.entries import RegisterEntry
 from bifolium.site.model.summary import Heading
 from bifolium.tei.names import Element
 
@@ -40,8 +40,7 @@ class Book:
     """The lists of witnesses, taken out of the headers. Those of the front matter stay in the text."""
     about: list[Chapter] = field(default_factory=list)
     """The rest of the headers."""
-    names: dict[str, RegisterEntry] = field(default_factory=dict)
-    """By the `data-card` of their mentions, in the order of the registers."""
+    index: list[IndexEntry] = field(default_factory=list)
     images: dict[str, Path] = field(default_factory=dict)
     """The local files, by `src`. Any other `src` is a whole URL or a `data:` URL."""
 

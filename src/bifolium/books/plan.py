@@ -8,8 +8,8 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from bifolium._diagnostics import InputError, Location
-from bifolium.site.layers.registers.entries import RegisterEntry
-from bifolium.site.layers.registers.model import Register
+from bifolium.books.index import IndexEntry, Indexer
+from bifolium.site.layers.registers.layer import RegistersLayer
 from bifolium.site.model.images import ImageCopy
 from bifolium.site.model.paths import href, site_address
 from bifolium.site.model.site import Site
@@ -55,23 +55,18 @@ class BookPlan(Struct):
     front: FrontMatter
     view: View
     files: list[BookFile]
-    names: dict[str, RegisterEntry]
-    """The entries that the text mentions, by the `data-card` of the mentions, in the registers' order."""
+    index: list[IndexEntry]
     epoch: int | None = None
     """`SOURCE_DATE_EPOCH`: the time of the last change, in seconds, if the environment states it."""
 
 
 class Planner:
-    def __init__(self, site: Site, registers: Sequence[Register]) -> None:
+    def __init__(self, site: Site, registers: RegistersLayer) -> None:
         """The registers and the citations must have put their links into the site."""
         self._site, self._edition = site, site.edition
         files = self._edition.files_and_witnesses
         self._files = {document.folder: file for file in files for document in file.documents}
-        entries = [listed for register in registers for listed in register.entries]
-        self._entries = {
-            f"bf-card-{listed.entry.kind}-{listed.anchor}": (position, listed.entry)
-            for position, listed in enumerate(entries)
-        }
+        self._indexer = Indexer(registers)
         self._links: dict[str, dict[str, Link]] = {}
         self._fascicles: dict[str, list[Document]] = {}
         for document in self._edition.documents:
@@ -105,11 +100,13 @@ class Planner:
             edited = next(one for one in file.documents if one.folder == documents[0].edited_folder)
             files.append(self._book_file(file, [replace(edited, pages=[], contents=[])]))
             witness = next(filter(None, (one.witnesses.get(witness) for one in file.documents)), witness)
-        cards = {link.card for file in files for link in file.links.values()} & self._entries.keys()
-        names = {
-            card: self._entries[card][1] for card in sorted(cards, key=lambda one: self._entries[one][0])
-        }
-        return BookPlan(self._front_matter(documents, witness), view, files, names, _epoch())
+        return BookPlan(self._front_matter(documents, witness), view, files, self.index_of(files), _epoch())
+
+    def index_of(self, files: Sequence[BookFile]) -> list[IndexEntry]:
+        cards = (link.card for file in files for link in file.links.values())
+        return self._indexer.entries_for(
+            cards, (one.folder for file in files for one in file.documents if one.pages)
+        )
 
     def _book_file(self, file: FileSummary, documents: list[Document]) -> BookFile:
         if (links := self._links.get(file.key)) is None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from lxml import etree
+from msgspec.structs import replace
 
 from bifolium.books.css.cascade import Cascade
 from bifolium.books.css.drawing import apply_styles, style_of
@@ -28,7 +29,7 @@ def render_book(
     plan: BookPlan, context: Context, whole: bool = False, stylesheets: Sequence[str] = ()
 ) -> Book:
     """With `whole`, a document is one chapter, else each page is. `stylesheets` overrule the site's CSS."""
-    book, links = Book(plan.front, names=plan.names), Links(context.config.base_url)
+    book, links = Book(plan.front), Links(context.config.base_url)
     pages: list[RenderedPage] = []
     for number, file in enumerate(plan.files):
         book.images |= {href(path): context.access.path_of(name) for name, path in file.media.items()}
@@ -42,6 +43,10 @@ def render_book(
     roots = [page.chapter.root for page in pages]
     embed_copies(roots, (copy for file in plan.files for copy in file.image_copies), context)
     linked = links.targets_in(roots) | {links.target(heading.href) for heading in contents}
+    book.index = [
+        replace(entry, marks=list(filter(None, map(links.target, entry.marks)))) for entry in plan.index
+    ]
+    linked |= {mark for entry in book.index for mark in entry.marks}
     cascade = Cascade([site_stylesheets(context), stylesheets])
     for root in roots:
         apply_styles(frame := _in_page(root, plan.view), cascade, linked)

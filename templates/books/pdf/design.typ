@@ -84,7 +84,7 @@
   set text(size: 0.85em)
   let title = page.title.split(" : ").first()
   let is-named = page.section.contains(regex("\p{L}"))
-  let words = if page.is-left { title } else if is-named { page.section } else { (title + " " + page.section).trim() }
+  let words = if page.is-left != book.is-bound-right { title } else if is-named { page.section } else { (title + " " + page.section).trim() }
   let style = words => spaced(words, size: 0.9em)
   let (outer, inner) = if page.is-left { (left, right) } else { (right, left) }
   let corner = (page.version, page.range).filter(part => part != "").join("\u{2002}", default: "")

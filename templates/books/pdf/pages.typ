@@ -7,7 +7,8 @@
 #let (faces, pages) = json("pages.json")
 #let margin = design.measures(book).margin
 #set document(title: book.title, author: if book.author == "" { () } else { book.author }, date: none)
-#set page(width: book.width * 1pt, height: book.height * 1pt, margin: margin, binding: left, numbering: "i", footer: none)
+#set page(width: book.width * 1pt, height: book.height * 1pt, margin: margin, numbering: "i", footer: none)
+#set page(binding: if book.is-bound-right { right } else { left })
 
 #design.title-page(book)
 #pagebreak()

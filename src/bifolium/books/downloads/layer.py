@@ -46,7 +46,7 @@ class DownloadsLayer(Layer[None]):
     def render(self, site: Site) -> None:
         if not self._chosen:
             return
-        edition, planner = self.edition, Planner(site, self.needed(RegistersLayer).registers)
+        edition, planner = self.edition, Planner(site, self.needed(RegistersLayer))
         offers = []
         for documents in self._books(planner):
             plan, folder = planner.plan(documents, edition.config.view), documents[0].folder

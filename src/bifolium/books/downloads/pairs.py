@@ -32,7 +32,7 @@ class Pair(NamedTuple):
         view = edition.config.view
         plans = [[planner.plan(file.documents, view) for file in side.files] for side in self.sides]
         fascicles = [side.fascicles for side in self.sides]
-        return facing_job(self.versions, fascicles, plans, self.alignments, self.path)
+        return facing_job(planner, self.versions, fascicles, plans, self.alignments, self.path)
 
 
 class Pairs:

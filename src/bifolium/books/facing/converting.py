@@ -7,7 +7,7 @@ from pathlib import Path
 from bifolium._config import edition_folder, load_config
 from bifolium._config_tables import ParallelSet
 from bifolium._diagnostics import Diagnostics, Location
-from bifolium.books.converting import open_edition, plan_book, run_book_job, summary_of
+from bifolium.books.converting import open_edition, plan_book, planner_for, run_book_job, summary_of
 from bifolium.books.facing.choosing import Chooser, fascicles_of, path_and_part
 from bifolium.books.facing.job import WriteFacingBook
 from bifolium.books.facing.planning import facing_job
@@ -58,7 +58,7 @@ def _facing_job(
         known = (edition.access.path_of(one.name) for one in edition.files)
         edition = read(file, list(dict.fromkeys([*known, *paths])), [], edition.runner, Diagnostics())
     plans = [[_plan(edition, path, part, view, diagnostics) for path, part in side] for side in sides]
-    return facing_job(chosen, sides, plans, alignments, "book")
+    return facing_job(planner_for(edition), chosen, sides, plans, alignments, "book")
 
 
 def _link_files(edition: Edition, chosen: ParallelSet) -> list[str]:

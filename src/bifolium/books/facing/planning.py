@@ -7,10 +7,11 @@ import msgspec
 
 from bifolium._config_tables import ParallelSet
 from bifolium.books.facing.job import WriteFacingBook
-from bifolium.books.plan import BookFile, BookPlan, FrontMatter
+from bifolium.books.plan import BookFile, BookPlan, FrontMatter, Planner
 
 
 def facing_job(
+    planner: Planner,
     chosen: ParallelSet,
     sides: Sequence[Sequence[tuple[Path, str]]],
     plans: Sequence[Sequence[BookPlan]],
@@ -26,9 +27,8 @@ def facing_job(
         ]
         for own, side in zip(plans, sides, strict=True)
     ]
-    mentioned = {card: entry for side in plans for plan in side for card, entry in plan.names.items()}
     left, right = (_with_own_title(side[0].front) for side in plans)
-    whole = msgspec.structs.replace(plans[0][0], front=left, files=files, names=mentioned)
+    whole = msgspec.structs.replace(plans[0][0], front=left, files=files, index=planner.index_of(files))
     return WriteFacingBook(whole, chosen, alignments, trees, right, output)
 
 

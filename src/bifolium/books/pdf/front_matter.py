@@ -19,6 +19,7 @@ class BookData(Struct, rename="kebab"):
     size: float
     fonts: list[str]
     language: str
+    is_bound_right: bool
     title: str
     subtitles: list[str]
     author: str
@@ -44,7 +45,7 @@ def describe(front: FrontMatter, view: str, theme: Theme, credits: Sequence[str]
     lines = [
         theme.text(f"book.view_{view}") if view != "normalised" else "",
         theme.text("witness_text", siglum=front.witness) if front.witness else "",
-        theme.text("edited_by", names=", ".join(metadata.editors)) if metadata.editors else "",
+        theme.text("edited_by", names=_joined(metadata.editors)) if metadata.editors else "",
     ]
     doi = f"DOI {metadata.citation.doi}" if metadata.citation.doi else ""
     colophon = dict.fromkeys([metadata.licence, metadata.licence_url, doi, front.address])
@@ -53,10 +54,15 @@ def describe(front: FrontMatter, view: str, theme: Theme, credits: Sequence[str]
         size=config.book.type_size,
         fonts=[CARDO.name],
         language=language if re.fullmatch("[a-z]{2,3}", language) else "und",
+        is_bound_right=front.direction == "rtl",
         title=front.title,
         subtitles=list(filter(None, front.subtitles)),
-        author=", ".join(metadata.authors),
+        author=_joined(metadata.authors),
         credits=list(filter(None, [*lines, *credits])),
         imprint=list(filter(None, dict.fromkeys([front.series, metadata.publisher, metadata.published]))),
         colophon=list(filter(None, colophon)),
     )
+
+
+def _joined(names: Sequence[str]) -> str:
+    return ("; " if any("," in name for name in names) else ", ").join(names)

@@ -70,11 +70,13 @@ class Press:
             geometry, Metrics(workspace), Hyphenator(workspace, geometry.measures.hyphenate_as)
         )
         volume = Binder(compositor, self._theme).bind(manuscript)
-        return workspace.draw(list(Sheets(volume, self._data.title, compositor, workspace).data()))
+        pdf = workspace.draw(list(Sheets(volume, self._data.title, compositor, workspace).data()))
+        # Typst takes the order of a viewer's pages from the language, and knows few right-to-left ones.
+        return pdf.replace(b"/Direction/L2R", b"/Direction/R2L") if geometry.is_bound_right else pdf
 
     def _check_fonts(self, manuscript: Manuscript) -> None:
         paragraphs = [paragraph for flow in manuscript.flows() for paragraph in flow.paragraphs()]
-        names = "".join(entry.heading or entry.name for entry in manuscript.names.values())
+        names = "".join(text for one in manuscript.index for text in (one.register, *one.terms, one.dates))
         others = self._data.characters() + names
         text = "".join(item.text for one in paragraphs for item in one.items if isinstance(item, Text))
         characters = "".join({*text, *others})
@@ -105,7 +107,7 @@ def open_press(plan: BookPlan, context: Context, credits: Sequence[str] = ()) ->
 
 def manuscript_of(book: Book, reader: ChapterReader, texts: list[Sequence[Flow]]) -> Manuscript:
     sigla, about = reader.read(book.sigla, _SIGLA_SIZE), reader.read(book.about, _ABOUT_SIZE)
-    return Manuscript(texts, sigla, about, book.contents, book.names)
+    return Manuscript(texts, sigla, about, book.contents, book.index)
 
 
 def _own_templates(context: Context) -> dict[str, tuple[str, str]]:
@@ -124,4 +126,4 @@ def _geometry(book: BookData, measures: Measures, context: Context) -> Geometry:
     if width < _LEAST_WIDTH * book.size or height < _LEAST_HEIGHT * book.size:
         message = "the type is too large for this paper; lower `type_size`, or choose a larger `paper`"
         raise setting_error(context.settings.folder, "type_size", message)
-    return Geometry(width, height, book.size, measures)
+    return Geometry(width, height, book.size, measures, book.is_bound_right)

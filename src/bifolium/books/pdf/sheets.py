@@ -8,11 +8,12 @@ from bifolium.books.css.counters import numeral
 from bifolium.books.links import linked_id
 from bifolium.books.pdf.engine.workspace import Workspace
 from bifolium.books.pdf.flow.model import Text
+from bifolium.books.pdf.index import page_id
 from bifolium.books.pdf.layout.compositor import Compositor
 from bifolium.books.pdf.layout.model import Run, Span
 from bifolium.books.pdf.layout.page import Page
 from bifolium.books.pdf.pointed import is_pointed, searchable, without_links
-from bifolium.books.pdf.volume import FIRST_FRONT_PAGE, Volume, page_id
+from bifolium.books.pdf.volume import FIRST_FRONT_PAGE, Volume
 from bifolium.site.model.summary import Heading
 
 _LONGEST_URL = 2000
@@ -34,22 +35,23 @@ class Sheets:
                 self._headings[place[0]].append((place[1], heading))
 
     def data(self) -> Iterator[dict[str, object]]:
-        section, front, outlines = "", len(self._volume.front), self._outlines()
+        section: Heading | None = None
+        front, outlines = len(self._volume.front), self._outlines()
         facing = (index for index, page in enumerate(self._pages) if page.version)
         # A single heading would name the left version, and not what stands on the right.
         has_sections = sum(not one.level for index in facing for _, one in self._headings[index]) > 1
         for index, page in enumerate(self._pages):
             count = index + FIRST_FRONT_PAGE if index < front else index + 1 - front
             headings = self._headings[index]
-            section = next((one.title for _, one in reversed(headings) if not one.level), section)
+            section = next((one for _, one in reversed(headings) if not one.level), section)
             head = {
                 "number": numeral(count, "lower-roman" if index < front else ""),
-                "is-left": count % 2 == 0,
+                "is-left": self._compositor.geometry.is_left(count),
                 "opens": bool(page.text) and (page.text[0][1].starts_page or index == front),
                 "width": self._compositor.geometry.width,
                 "title": self._title,
                 "version": shortened(page.version, 20),
-                "section": section if has_sections or not page.version else "",
+                "section": section.title if section and (has_sections or not page.version) else "",
                 "range": _range_of(page),
             }
             yield {
@@ -62,6 +64,9 @@ class Sheets:
                 "outlines": outlines.get(index, ""),
                 "spans": [self._span(y, searchable(span)) for y, span in _spans(page)],
             }
+            # What follows may be a division without a heading.
+            if section and linked_id(section.href) in page.values("end"):
+                section = None
 
     def _outlines(self) -> dict[int, str]:
         """By page, the file in which its pointed lines are drawn."""

@@ -1,28 +1,26 @@
 """Puts the parts of a book in order: contents, sigla, the text, the header and the index."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
 
 from bifolium.books.css.counters import numeral
-from bifolium.books.links import link_to, linked_id
+from bifolium.books.index import IndexEntry
+from bifolium.books.links import linked_id
 from bifolium.books.pdf.flow.chapters import heading
-from bifolium.books.pdf.flow.model import Block, Flow, Paragraph
+from bifolium.books.pdf.flow.model import Flow, Paragraph
+from bifolium.books.pdf.index import index_blocks, located
 from bifolium.books.pdf.layout.column import Column, Numbering
 from bifolium.books.pdf.layout.compositor import Compositor
 from bifolium.books.pdf.layout.facing import steps_of
-from bifolium.books.pdf.layout.listings import Listing, PageNumber, index_entry, set_contents, set_index
+from bifolium.books.pdf.layout.listings import Listing, PageNumber, set_contents, set_index
 from bifolium.books.pdf.layout.page import Page
 from bifolium.books.pdf.layout.pagination import paginate
-from bifolium.site.layers.registers.entries import RegisterEntry
 from bifolium.site.model.summary import Heading
 from bifolium.site.render.theme import Theme
 
 FIRST_FRONT_PAGE = 3
 """The title page and its back come before it."""
 
-_NAMES = ("people", "places", "organisations")
 # The contents lose their deepest level while they have more lines than this.
 _LONGEST_CONTENTS = 160
 # A text of so few pages needs no contents.
@@ -38,7 +36,7 @@ class Manuscript:
     sigla: Flow
     about: Flow
     contents: list[Heading]
-    names: Mapping[str, RegisterEntry]
+    index: Sequence[IndexEntry]
     labels: Sequence[str] = ()
     """Of the versions that face each other."""
 
@@ -65,11 +63,14 @@ class Binder:
             self._add_text(flows, chapters, manuscript.labels)
         volume.bookmarks = list(manuscript.contents)
         has_contents = len(volume.pages) > _FEWEST_PAGES and len(self._listings()) > 1
-        index = self._index(manuscript.names)
+        index = list(located(manuscript.index, volume.pages))
         if manuscript.about.blocks:
             volume.pages += self._part("about", manuscript.about, len(volume.pages) + 1, "")
         if index:
-            volume.pages += set_index(self._compositor, self._title("book.index"), index)
+            title = self._title(
+                "book.index" if all(one.is_name for one, _ in index) else "book.general_index"
+            )
+            volume.pages += set_index(self._compositor, title, list(index_blocks(index)))
         listings, later = self._listings(), volume.bookmarks
         volume.bookmarks = []
         if has_contents:
@@ -88,7 +89,7 @@ class Binder:
         if len(columns) == 1:
             own = paginate(columns, ((line,) for line in columns[0].lines), len(pages) + 1, str)
         else:
-            # The first version stands on the left.
+            # The first version stands on the back of each leaf.
             pages += [Page()] * (1 - len(pages) % 2)
             own = paginate(columns, steps_of(columns[0].lines, columns[1].lines), len(pages) + 1, str)
             for number, page in enumerate(own):
@@ -120,25 +121,3 @@ class Binder:
         while len(listings) > _LONGEST_CONTENTS and (deepest := max(one.level for one in listings)):
             listings = [one for one in listings if one.level < deepest]
         return listings
-
-    def _index(self, names: Mapping[str, RegisterEntry]) -> list[Block]:
-        mentions: defaultdict[str, list[PageNumber]] = defaultdict(list)
-        for number, page in enumerate(self._volume.pages, 1):
-            for card in dict.fromkeys(page.values("name")):
-                mentions[card].append(PageNumber(number, link_to(page_id(number))))
-        listed = [(card, entry) for card, entry in names.items() if card in mentions and entry.kind in _NAMES]
-        has_several_kinds = len({entry.kind for _, entry in listed}) > 1
-        blocks: list[Block] = []
-        for kind, own in groupby(listed, key=lambda one: one[1].kind):
-            if has_several_kinds:
-                blocks.append(heading(self._theme.text(f"register.{kind}"), "", level=2))
-                blocks[-1].space = 1.0
-            blocks += (
-                index_entry(entry.heading or entry.name, entry.dates, mentions[card]) for card, entry in own
-            )
-        return blocks
-
-
-def page_id(number: int) -> str:
-    """By which a link leads to a page of the text."""
-    return f"bf-book-page-{number}"

@@ -32,7 +32,7 @@ class Inset(NamedTuple):
 class Mark(NamedTuple):
     """A place in the text, which takes no room."""
 
-    kind: Literal["id", "note", "entry", "entry-end", "cite", "name", "row", "number", "label"]
+    kind: Literal["id", "end", "note", "entry", "entry-end", "cite", "name", "row", "number", "label"]
     value: str
     face: Face = Face()
     """For what stands in the margin: a number beside the text, or a label further out."""

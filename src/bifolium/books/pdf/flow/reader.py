@@ -73,6 +73,8 @@ class Reader:
             self.out.end_isolate()
         if display not in _INLINE:
             self.out.close(style)
+            if has_class(element, "bf-division"):
+                self.out.add(Mark("end", element.get("id", "")))
         elif style.length("margin-right") >= _LEAST_GAP * style.face.size:
             self.out.space(style)
         if display == "run-in":

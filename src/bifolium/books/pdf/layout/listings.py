@@ -62,7 +62,7 @@ def set_contents(compositor: Compositor, title: Paragraph, listings: Sequence[Li
     return _in_columns(compositor, title, lines, 1 + is_narrow)
 
 
-def index_entry(name: str, remark: str, pages: Sequence[PageNumber]) -> Paragraph:
+def index_entry(name: str, remark: str, pages: Sequence[PageNumber], level: int) -> Paragraph:
     """Three or more pages in a row are given as a range."""
     items = [
         *_isolated(Text(name, _INDEX)),
@@ -74,7 +74,9 @@ def index_entry(name: str, remark: str, pages: Sequence[PageNumber]) -> Paragrap
         items.append(
             Text(f"{run[0].number}–{run[-1].number}" if run[1:] else str(run[0].number), _INDEX, run[0].link)
         )
-    return Paragraph(start=1.2, items=items, face=_INDEX, indent=-1.2)
+    return Paragraph(
+        start=1.6 + 0.8 * level, keeps_with_next=not pages, items=items, face=_INDEX, indent=-1.6
+    )
 
 
 def set_index(compositor: Compositor, title: Paragraph, blocks: Sequence[Block]) -> list[Page]:

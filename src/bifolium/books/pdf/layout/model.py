@@ -34,6 +34,11 @@ class Geometry(NamedTuple):
     """Of the text with its foot."""
     em: float
     measures: Measures
+    is_bound_right: bool
+
+    def is_left(self, number: int) -> bool:
+        """Whether the page of this number lies on the left when the book is open."""
+        return (number % 2 == 1) == self.is_bound_right
 
     @property
     def line(self) -> float:
@@ -92,6 +97,8 @@ class Line:
     """Whether it counts where lines are numbered by the page."""
     is_cited: bool = False
     is_heading: bool = False
+    table_head: tuple["Line", ...] = ()
+    """What is repeated above it if it begins a page."""
 
     @property
     def height(self) -> float:

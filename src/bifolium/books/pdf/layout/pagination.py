@@ -24,7 +24,7 @@ def paginate(
     def turn_page() -> None:
         for side, draft in enumerate(drafts):
             number = first + len(pages)
-            page, drafts[side] = draft.finish(label(number), number % 2 == 0)
+            page, drafts[side] = draft.finish(label(number), draft.column.geometry.is_left(number))
             pages.append(page)
 
     groups = deque(_groups(steps, len(columns)))
@@ -59,6 +59,9 @@ def _with_steps(drafts: Sequence[Draft], steps: Sequence[Step]) -> list[Draft]:
     drafts = list(drafts)
     for step in steps:
         lines = [(side, line) for side, line in enumerate(step) if line]
+        for side, line in lines:
+            for head in () if drafts[side].text else line.table_head:
+                drafts[side] = drafts[side].with_line(head, drafts[side].baseline_for(head))
         baseline = max(drafts[side].baseline_for(line) for side, line in lines)
         for side, line in lines:
             drafts[side] = drafts[side].with_line(line, baseline)

@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from bifolium.books.pdf.flow.model import Block, Cell, Table, paragraphs_in
@@ -39,6 +40,7 @@ def set_table(compositor: Compositor, table: Table, measure: float, set_blocks: 
     for placed in cells:
         by_row[placed.rows.start].append(placed)
     lines: list[Line] = []
+    head: tuple[Line, ...] = ()
     open_cells: list[tuple[_Placed, float, deque[Line]]] = []
     for number, row in enumerate(by_row):
         for placed in row:
@@ -60,8 +62,19 @@ def set_table(compositor: Compositor, table: Table, measure: float, set_blocks: 
         is_head = table.has_head and not number
         _frame(own, Stroke(left, 0, total * zoom), em, not number, is_head or number == len(by_row) - 1)
         own[-1].keeps_with_next = is_head
+        if is_head:
+            head = tuple(replace(line, marks=[], is_counted=False) for line in own)
+        else:
+            _repeat_head(head, own, compositor.geometry.height)
         lines += own
     return lines
+
+
+def _repeat_head(head: tuple[Line, ...], row: list[Line], page_height: float) -> None:
+    """Not where the two would take more than half a page."""
+    for line in row:
+        if sum(one.height for one in (*head, line)) <= page_height / 2:
+            line.table_head = head
 
 
 def _frame(row: list[Line], stroke: Stroke, em: float, is_ruled_above: bool, is_ruled_below: bool) -> None:

@@ -34,6 +34,8 @@ class RegistersLayer(Layer[RegisterFacts]):
 
     registers: list[Register]
     """After the plan: sorted, and each entry has its addresses, coordinates and count of mentions."""
+    passages: PassagesByEntry
+    """After the plan: all the mentions of each entry."""
     tallies: dict[str, Tally]
     """After the plan: by kind of register, how many names found their entry and by which rule."""
     page_extras: defaultdict[str, list[Extra]]
@@ -49,7 +51,7 @@ class RegistersLayer(Layer[RegisterFacts]):
         warn_of_misses(self.edition, self.tallies)
         indexes, marks = index_entries(self.facts)
         names = [(match.listed, match.mention.passages) for match in self._matches if match.listed]
-        self._passages = self._add_mentions([*names, *marks])
+        self.passages = self._add_mentions([*names, *marks])
         self.registers = self._registers(entries, indexes)
         self._views = {}
         for register in self.registers:
@@ -66,7 +68,7 @@ class RegistersLayer(Layer[RegisterFacts]):
             site.extras[path] += extras
         for register in self.registers:
             submit_pages(site, register, self.registers, former_pages(register, self._matches))
-            submit_views(site, register, self._views[register.name], self._passages)
+            submit_views(site, register, self._views[register.name], self.passages)
             for listed in register.entries:
                 if listed.count and listed.entry.file:
                     site.links[listed.entry.file][link_keys.entry(listed.entry.id)] = Link(listed.href)
