@@ -14,7 +14,7 @@ settings.load_profile("quick")
 # They run only when their folder is named, as `make test-engines` does.
 collect_ignore = ["engines"]
 
-# In milliseconds. Only a failing test waits it out, so it is long enough for a busy machine.
+# In milliseconds. Only a failing test waits it out, so it is long enough for a slow machine.
 PATIENCE = 60_000
 expect.set_options(timeout=PATIENCE)
 

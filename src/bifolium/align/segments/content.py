@@ -91,7 +91,7 @@ class Direction:
             if size > 1:
                 joined = joined[1:] + single[: 1 - size]
             letters = (ends[size:] - ends[:-size]).astype(np.float32)
-            # Not a matrix product: on a busy machine its threads spend many times longer waiting.
+            # Not a matrix product: beside other processes, its threads mostly wait.
             found[size - 1, size - 1 :] = np.einsum(
                 "if,jf->ij", np.log1p(joined / letters[:, None]), weighted
             )
