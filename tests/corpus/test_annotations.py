@@ -104,7 +104,11 @@ def test_any_pointer_marks_words_of_the_text_or_none(rest, scheme):
 def test_lemmas_of_contractions_and_phrases():
     body = '<p><w>du<w lemma="de"/><w lemma="le"/></w> <w lemma="put">put</w> up</p>'
     spans = '<standOff><span from="#w2" to="#w3" lemma="put up"/></standOff>'
-    assert token_lemmas(*tokenised(tei(body, after=spans))) == {0: ["de", "le"], 1: ["put"], 2: ["put up"]}
+    assert dict(token_lemmas(*tokenised(tei(body, after=spans)))) == {
+        0: ["de", "le"],
+        1: ["put"],
+        2: ["put up"],
+    }
 
 
 def symbols(*names):

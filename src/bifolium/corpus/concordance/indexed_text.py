@@ -5,7 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence, Set
 from functools import lru_cache
-from itertools import accumulate, compress, count
+from itertools import accumulate, compress
 
 from bifolium.corpus.concordance.omissions import NOTHING_OMITTED, masked_text, unmasked
 from bifolium.corpus.concordance.stream import BREAK, CONTEXT, LEMMA, Jump, Stream
@@ -75,17 +75,17 @@ class IndexedText:
         before, after = self._words[max(first - most, 0) : first], self._words[stop : stop + most]
         return list(filter(None, before)), list(filter(None, after))
 
-    def add_lemmas(self, lemmas: Mapping[int, Iterable[str]]) -> None:
-        """`lemmas` are by token."""
+    def add_lemmas(self, lemmas: Iterable[tuple[int, Iterable[str]]]) -> None:
+        """Each token comes once, with its lemmas."""
         starts, ends, is_word = self.tokens.starts, self.tokens.ends, self.tokens.is_word
         slots: defaultdict[str, list[int]] = defaultdict(list)
-        word_at = dict(zip(self._starts, count())) if lemmas else {}
-        for token, own in lemmas.items():
+        for token, own in lemmas:
             if not is_word[token]:
                 continue
-            first = word_at.get(starts[token])
-            if first is None or self._ends[first] != ends[token]:
-                first = self._cover(starts[token], ends[token])
+            start, end = starts[token], ends[token]
+            word = bisect_right(self._starts, start) - 1
+            is_one_word = word >= 0 and self._starts[word] == start and self._ends[word] == end
+            first = word if is_one_word else self._cover(start, end)
             if first is not None:
                 for lemma in own:
                     slots[lemma].append(self._first + first)

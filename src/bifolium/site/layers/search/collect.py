@@ -140,7 +140,7 @@ class _StreamCollector:
 
     def _describe_aside(self, indexed: IndexedText, aside: SearchedAside, number: int) -> None:
         encoded = indexed.tokens.elements.items()
-        indexed.add_lemmas({index: [lemma] for index, word in encoded if (lemma := word.get("lemma"))})
+        indexed.add_lemmas((index, [lemma]) for index, word in encoded if (lemma := word.get("lemma")))
         self._describe(indexed, aside.kind, aside.part)
         self._places["aside"].add(indexed.start, str(number))
         reference = FIELD_SEPARATOR.join(self._references.at(aside.token)) if aside.token >= 0 else ""
