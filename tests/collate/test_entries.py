@@ -2,7 +2,7 @@
 
 import pytest
 from collate.small_witnesses import collate, entries, words_in
-from editions import tei
+from editions import run, tei
 
 from bifolium.tei.names import NS
 
@@ -116,6 +116,19 @@ def test_a_stanza_keeps_a_verse_of_its_own_as_the_schema_demands(tmp_path):
     base = f"<lg>{lines('aa bb', 'cc dd', 'ee ff', 'gg hh')}</lg>"
     root = collate(tmp_path, base, lines("ee ff", "gg hh"), lines("aa bb", "cc dd"))
     assert root.xpath("//t:lg/t:l", namespaces=NS)
+
+
+def test_a_witness_with_a_gap_is_not_said_to_lack_what_others_add(tmp_path):
+    torn, short = (TEXT.replace("rode slowly", lost) for lost in ("<gap/>", ""))
+    root = collate(tmp_path, torn, TEXT, short, torn, short.replace("towards", "<gap/>towards"))
+    assert entries(root) == ["C E] A D; rode slowly B (addition)"]
+    assert root.xpath("//t:rdg[t:gap]/@wit", namespaces=NS) == ["#A #D"]
+    assert run("collate", tmp_path / "out/collation.xml", "--to", "csv").stdout.endswith(",?,1,0,?,0\n")
+
+
+def test_a_gap_across_two_words_is_no_variant(tmp_path):
+    root = collate(tmp_path, TEXT, TEXT.replace("northern gate", "nor<gap/>ate"))
+    assert entries(root) == ["northern gate A] norate B (orthographic, damage)"]
 
 
 def test_fragments_and_lacunae(tmp_path):

@@ -26,6 +26,10 @@ def set_lacunae_apart(witness: Witness, length: int) -> None:
             at = place.stop if place.start == 0 and place.stop < length else place.start
             variants.append(Variant(Match(at, at, place.own_start, place.own_stop), "addition"))
     witness.variants = variants
+    pairs = [match for match in witness.matches if match.own_length]
+    witness.gaps = {match.start for match in pairs if witness.words[match.own_start].after_lost_words}
+    if pairs and witness.ends_in_gap and pairs[-1].own_stop == len(witness.words):
+        witness.gaps.add(pairs[-1].stop)
 
 
 def _is_lacuna(variant: Variant, witness: Witness, length: int) -> bool:

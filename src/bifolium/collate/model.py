@@ -25,6 +25,8 @@ class Word(NamedTuple):
     """Whether it is an `abbr` or a `num` that the transcription does not expand."""
     is_damaged: bool = False
     """Whether a `gap` stands in it or beside it."""
+    after_lost_words: bool = False
+    """Whether a `gap` stands before it that touches no word."""
 
 
 Words = Sequence[Word]
@@ -116,6 +118,8 @@ class Witness:
     variants: list[Variant] = field(default_factory=list)
     missing: list[range] = field(default_factory=list)
     """The words of the base for which it is not extant."""
+    gaps: set[int] = field(default_factory=set)
+    """The places between words of the base at which it has lost text, so that it may have had more."""
     displaced: "list[Witness]" = field(default_factory=list)
     """Each long moved passage, collated as if it stood where the base has it."""
     within: range | None = None

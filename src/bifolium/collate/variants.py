@@ -34,7 +34,14 @@ def find_variants(base: Words, witness: Witness, judge: Judge, frame: Match | No
             found += _around_moves(place, gone, come, witness)
         else:
             found += _word_by_word(classify(place, base, witness, judge), base, witness, judge)
-    return join_touching(found, base, witness.words, judge.rules)
+    joined = join_touching(found, base, witness.words, judge.rules)
+    return [classify(one.place, base, witness, judge) if _is_remnant(one, witness) else one for one in joined]
+
+
+def _is_remnant(variant: Variant, witness: Witness) -> bool:
+    """Whether one word with a gap in it stands for several."""
+    place = variant.place
+    return place.length > place.own_length == 1 and witness.words[place.own_start].after_gap
 
 
 def _with_stray_marks(places: list[Match], base: Words, witness: Witness) -> list[Match]:

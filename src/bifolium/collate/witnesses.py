@@ -33,6 +33,7 @@ def words_of(tokens: Tokens, extent: range) -> tuple[list[Word], bool]:
     for index in extent:
         if not tokens.is_word[index]:
             continue
+        after_lost_words = _has_gap(gaps, end + bool(words), tokens.starts[index] - 1)
         between, end = reading.text[end : tokens.starts[index]], tokens.ends[index]
         gaps_before, gaps_passed = gaps_passed, bisect_right(gaps, end - 1)
         annotation = ("", "", "")
@@ -49,6 +50,7 @@ def words_of(tokens: Tokens, extent: range) -> tuple[list[Word], bool]:
                 is_attached=bool(words) and not between,
                 is_abbreviated=index in abbreviated,
                 is_damaged=gaps_passed > gaps_before or _has_gap(gaps, end, end + 1),
+                after_lost_words=after_lost_words,
             )
         )
     return words, gaps_passed < len(gaps)

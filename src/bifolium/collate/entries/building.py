@@ -117,7 +117,12 @@ class EntryBuilder:
                 own_sides = [side for side, _ in added.get(witness, ())]
                 readings[self._place_of_marker(place, name, own_sides)].append(_marker(witness, place, name))
         for side, rank in sorted(readings):
-            entry = self._entry(unit, readings[side, rank], present)
+            own = readings[side, rank]
+            if any(reading.kind in ("addition", "transposition") for reading in own):
+                # A witness with a gap here, which may be the base, cannot be said to lack the words.
+                torn = (one for one in present if place in one.gaps and one not in added)
+                own += [Reading([one], None, after="gap") for one in torn]
+            entry = self._entry(unit, own, present)
             entry.side = side
             yield entry
 

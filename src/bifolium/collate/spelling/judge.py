@@ -46,6 +46,9 @@ class Judge:
             # As many words, all known, are other words: "legione sibi" for "legiones ibi".
             is_redivided = len(base) == len(own) and fold(base[0].form) != fold(own[0].form)
             return "" if is_redivided and self._are_known(own) else "word-division"
+        if len(own) == 1 and own[0].after_gap and (one[:1], one[-1:]) == (other[:1], other[-1:]):
+            # The letters on both sides of a gap are read as one word, though it hides the end of one.
+            return short_form(Word(one), own[0], self.rules)
         return self._of_divided(base, own) if max(len(base), len(own)) <= _LONGEST else ""
 
     def _are_known(self, words: Words) -> bool:

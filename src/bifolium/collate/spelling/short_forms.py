@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from bifolium.collate.model import Word
 from bifolium.collate.spelling.rules import Rules
@@ -29,10 +30,10 @@ def short_form(one: Word, other: Word, rules: Rules) -> str:
         return "damage"
     if short.form.endswith(APOSTROPHES) and _is_elided(letters, whole, full):
         return "elision"
-    # The figure may be the longer one: "viiii" for "nuef".
-    for figure, word in ((short, full), (full, short)):
-        named = rules.language.numerals.get(rules.fold(word.form))
-        if (value := _figure(figure, rules)) and value in (_figure(word, rules), named):
+    # The figure need not be the shorter one: "VII" for "set".
+    for figure, word, folded in ((short, full, whole), (full, short, letters)):
+        value = _figure(figure.form, rules)
+        if value and value in (_figure(word.form, rules), rules.language.numerals.get(folded)):
             return "numeral"
     return "abbreviation" if _abbreviates(short, letters, whole, rules) else ""
 
@@ -45,16 +46,17 @@ def _is_elided(letters: str, whole: str, full: Word) -> bool:
     return bool(_ELIDED.fullmatch(rest)) or (not rest and full.form.endswith(APOSTROPHES))
 
 
-def _figure(word: Word, rules: Rules) -> int:
+@lru_cache(maxsize=2**14)
+def _figure(form: str, rules: Rules) -> int:
     """The value of a number that is written in digits or letters; else 0."""
-    folded = rules.fold(word.form)
+    folded = rules.fold(form)
     if folded.isdecimal():
         return int(folded[:18])
     if folded and _ROMAN.fullmatch(folded):
         values = [_ROMAN_VALUES[letter] for letter in folded]
         return sum(-v if v < following else v for v, following in zip(values, [*values[1:], 0], strict=True))
     # A Greek letter with an accent or a breathing is a word.
-    bare = _NUMERAL_SIGN.sub("", unicodedata.normalize("NFD", word.form))
+    bare = _NUMERAL_SIGN.sub("", unicodedata.normalize("NFD", form))
     is_letters = bool(rules.language.script) and len(bare) <= 2 and bare.isalpha()
     return rules.language.numerals.get(rules.fold(bare), 0) if is_letters else 0
 
