@@ -67,6 +67,7 @@ def make_site(source: Path, runner: Runner, diagnostics: Diagnostics, options: B
         message = nothing_found.describe(edition.passed_over, found.other_suffixes)
         diagnostics.error(Location(str(source)), "no-documents", message)
     site, layers = plan(edition, options.menu, options.added_layers)
+    site.static_paths.update(map(str.casefold, edition_files.static))
     if options.explain:
         options.explain(explain(edition, edition_files, layers))
     if not options.plan_only:

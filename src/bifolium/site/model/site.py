@@ -29,6 +29,8 @@ class Site:
         """By the path of a document's page, or of the home page."""
         self.late_pages: set[str] = set()
         """Those that are written with the Markdown pages, which may link to them all the same."""
+        self.static_paths: set[str] = set()
+        """Where the edition's static files will be copied, in lower case."""
         self._waiting: list[Submitted[Any]] = []
 
     @property

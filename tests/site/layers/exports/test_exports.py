@@ -159,6 +159,17 @@ def test_a_manifest_states_only_the_sizes_that_are_known(built):
     assert built.page("texts/codex/index.html").cssselect(".bf-exports a[href$='manifest.json']")
 
 
+def test_the_editors_own_files_take_the_place_of_the_generated_ones(edition):
+    write_letters(edition)
+    edition.write("bifolium.toml", 'base_url = "https://example.org/"')
+    own = {"cmif.xml": "<own/>", "beacon.txt": "#FORMAT: BEACON", "documents.csv": "a,b"}
+    for name, content in own.items():
+        edition.write(f"static/{name}", content)
+    edition.build()
+    assert "static-file" not in edition.kinds()
+    assert {name: (edition.site / name).read_text("utf-8") for name in own} == own
+
+
 def test_nothing_is_written_without_an_address(edition):
     write_letters(edition)
     assert edition.build().notices == ()

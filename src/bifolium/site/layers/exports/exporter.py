@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from bifolium._wording import shortened
+from bifolium.site.engine.jobs import Job
 from bifolium.site.layers.exports.beacon import BEACON, beacon
 from bifolium.site.layers.exports.cmif import CMIF, WriteCmif
 from bifolium.site.layers.exports.correspondence import Correspondence
@@ -50,21 +51,23 @@ class Exporter:
     def submit(self, site: Site) -> None:
         config = self._edition.config
         if self._beacon:
-            site.submit(WriteFile(BEACON, self._beacon))
+            _submit(site, BEACON, WriteFile(BEACON, self._beacon))
         for register in self._registers:
-            site.submit(register_table(register, config))
+            _submit(site, register_path(register), register_table(register, config))
         of_edition = {
             "cmif": self._submit_letters(site),
             "beacon": BEACON if self._beacon else "",
             "collection": self._submit_manifests(site),
         }
         for collection in self._edition.catalogue.walk():
-            site.submit(documents_table(collection, config))
+            _submit(site, documents_path(collection), documents_table(collection, config))
             files = {"documents": documents_path(collection)} | ({} if collection.parent else of_edition)
             site.extras[collection.path].append(_links(files))
 
     def _submit_letters(self, site: Site) -> str:
         """Returns the path of the file, if there is one."""
+        if CMIF in site.static_paths:
+            return CMIF
         letters = list(Correspondence(site, self._letters, self._registers).letters())
         statement = read_statement(self._edition, letters) if letters else None
         if statement is None or not (self._edition.config.exports.date or statement.earliest):
@@ -83,7 +86,7 @@ class Exporter:
                 else:
                     unmeasured.append(image.src)
             if leaves:
-                site.submit(WriteManifest(document, title, leaves))
+                _submit(site, manifest_path(document), WriteManifest(document, title, leaves))
                 manifests.append(Link(href(manifest_path(document)), title))
                 for path in document.text_paths:
                     site.extras[path].append(_links({"manifest": manifest_path(document)}))
@@ -94,7 +97,7 @@ class Exporter:
                 "surface coordinates, or save the library's manifest in the source folder"
             )
         if manifests:
-            site.submit(WriteCollection(self._edition.title, manifests))
+            _submit(site, COLLECTION, WriteCollection(self._edition.title, manifests))
         return COLLECTION if manifests else ""
 
     def _with_images(self) -> list[tuple[Document, str, list[tuple[str, Image]]]]:
@@ -112,6 +115,12 @@ class Exporter:
                     found.append((document, f"{title} ({file.witness})", images))
         order = {document.folder: number for number, document in enumerate(self._edition.documents)}
         return sorted(found, key=lambda one: order.get(one[0].edited_folder or one[0].folder, 0))
+
+
+def _submit(site: Site, path: str, job: Job[None]) -> None:
+    """A static file that the editor has put in its place wins."""
+    if path.casefold() not in site.static_paths:
+        site.submit(job)
 
 
 def _links(files: dict[str, str]) -> Extra:
