@@ -5,6 +5,7 @@ from typing import NamedTuple
 from bifolium.books.pdf.flow.model import Flow, paragraphs_in
 from bifolium.books.pdf.layout.apparatus import Apparatus
 from bifolium.books.pdf.layout.compositor import Compositor
+from bifolium.books.pdf.layout.countings import countings_of
 from bifolium.books.pdf.layout.galley import set_blocks
 from bifolium.books.pdf.layout.margin import Margin
 from bifolium.books.pdf.layout.model import Line
@@ -33,7 +34,9 @@ class Column:
         self.notes = {
             name: set_blocks(compositor, own, self.geometry.width) for name, own in flow.notes.items()
         }
-        self.apparatus = Apparatus(compositor, flow.entries, f"0123456789–,{self.page_sign}")
+        self.countings = countings_of(self.lines) if flow.entries else {}
+        names = "".join({counting.name for counting in self.countings.values()})
+        self.apparatus = Apparatus(compositor, flow.entries, f"0123456789–,{self.page_sign}{names}")
         self.is_rtl = 2 * sum(span.is_rtl for line in self.lines for span in line.spans[:1]) > len(self.lines)
         unnumbered = sum(len(line.values("entry")) for line in self.lines if not line.is_cited)
         is_needed = unnumbered > _UNNUMBERED_ENTRIES * len(flow.entries)

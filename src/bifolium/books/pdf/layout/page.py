@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from bifolium.books.pdf.layout.apparatus import Listed, Outline
 from bifolium.books.pdf.layout.column import Column
+from bifolium.books.pdf.layout.countings import Counting
 from bifolium.books.pdf.layout.model import Line, Span, Stroke
 
 # A page may be this many lines short, rather than have an entry or a note run over.
@@ -44,6 +45,8 @@ class Draft:
     labels_end: float = 0.0
     count: int = 0
     has_own_entries: bool = False
+    counting: Counting | None = None
+    """That to which a bare number in the apparatus refers: the page's first, or the last that was named."""
 
     @property
     def is_empty(self) -> bool:
@@ -61,13 +64,12 @@ class Draft:
             bottom=baseline + line.descent,
             count=count,
             labels_end=column.margin.labels_end(line, baseline, self.labels_end),
+            counting=self.counting or column.countings.get(line),
         )
         if called := line.values("entry"):
-            own = (column.apparatus.listed(name, self._key(name, count)) for name in called)
-            entries = (*self.entries, *own)
-            draft = replace(
-                draft, entries=entries, outline=column.apparatus.outline(entries), has_own_entries=True
-            )
+            for name in called:
+                draft = draft._with_entry(name, column.countings.get(line))
+            draft = replace(draft, outline=column.apparatus.outline(draft.entries))
         for note in column.lines_of_notes(line):
             draft = replace(
                 draft, notes=(*draft.notes, *note), needed_notes=len(draft.notes) + min(2, len(note))
@@ -123,6 +125,16 @@ class Draft:
         page.margin = [*column.margin.spans(self.text, is_left, column.is_rtl), *self._line_numbers()]
         late = tuple(self._with_page(entry, number) for entry in entries)
         return page, Draft(column, late, self.notes[len(heights) :], column.apparatus.outline(late))
+
+    def _with_entry(self, name: str, counting: Counting | None) -> "Draft":
+        """The first entry of a further poem on the page names it, as in `85,2`."""
+        key, named = self._key(name, self.count), self.counting
+        if key and counting and not self.column.counts_lines:
+            whole = f"{counting.name},{key}"
+            is_same_line = self.has_own_entries and self.entries[-1].key == whole
+            key, named = whole if counting != named or is_same_line else key, counting
+        entries = (*self.entries, self.column.apparatus.listed(name, key))
+        return replace(self, entries=entries, counting=named, has_own_entries=True)
 
     def _key(self, entry: str, count: int) -> str:
         if self.column.counts_lines:
