@@ -123,3 +123,22 @@ def test_a_wrong_xpath_is_reported_at_its_line(edition, xpath, cause):
     edition.write("bifolium.toml", f'[[collection]]\nid = "a"\nfiles = "*.xml"\nitems = "{xpath}"')
     edition.write("a.xml", tei('<p n="1">x</p>'))
     assert [(one.location.line, cause in one.message) for one in edition.build().diagnostics] == [(4, True)]
+
+
+def test_a_letter_takes_its_fields_from_the_description_that_it_points_to(edition):
+    descriptions = "".join(
+        f'<correspDesc xml:id="{name}"><correspAction type="sent"><persName>{sender}</persName>'
+        f'<date when="{year}"/></correspAction>'
+        f'<correspAction type="received"><persName>{recipient}</persName></correspAction></correspDesc>'
+        for name, sender, recipient, year in (("c1", "Ann", "Ben", 1801), ("c11", "Ben", "Ann", 1802))
+    )
+    letters = '<div decls="#c1"><head>First</head></div><div corresp="#c11"><head>Second</head></div>'
+    config = 'id = "letters"\nfiles = "a.xml"\nitems = "//div"\n'
+    config += 'columns = ["title", "author", "recipient", "date"]'
+    edition.write("bifolium.toml", f"[[collection]]\n{config}")
+    edition.publish(tei(letters, header=f"<profileDesc>{descriptions}</profileDesc>"))
+    rows = edition.page("collections/letters/index.html").xpath("//tbody/tr")
+    assert [[squeezed(cell.text_content()) for cell in row] for row in rows] == [
+        ["First", "Ann", "Ben", "1801"],
+        ["Second", "Ben", "Ann", "1802"],
+    ]

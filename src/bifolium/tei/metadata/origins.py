@@ -35,7 +35,7 @@ _IDENTIFIER = f"({_SOURCE}//t:msIdentifier)[1]"
 # An index of many letters, such as a CMIF file, is not itself a letter.
 _ACTION = f"{_PROFILE}[not(t:correspDesc[3])]/t:correspDesc/t:correspAction"
 _SENT = f"{_ACTION}[@type='sent']"
-_NAMES = "*[self::t:persName or self::t:orgName or self::t:name]"
+CORRESPONDENTS = "*[self::t:persName or self::t:orgName or self::t:name]"
 # The date at the head of one of many divisions is not that of the whole.
 _ONE_PIECE = "t:text/t:body[not(t:div[2] or t:div/t:div[2] or t:div1[2])]"
 _OPENING = f"{_ONE_PIECE}/descendant::*[self::t:p or self::t:head][1]"
@@ -102,8 +102,8 @@ ORIGINS: dict[str, tuple[Origin, ...]] = {
         Origin("ancestor-or-self::*[@xml:lang][1]/@xml:lang", "inherited"),
         Origin("(t:teiHeader//t:langUsage/t:language/@ident)[1]", "inherited"),
     ),
-    "correspondent": _stated(f"{_ACTION}/{_NAMES}"),
-    "recipient": _stated(f"{_ACTION}[@type='received']/{_NAMES}"),
+    "correspondent": _stated(f"{_ACTION}/{CORRESPONDENTS}"),
+    "recipient": _stated(f"{_ACTION}[@type='received']/{CORRESPONDENTS}"),
     "place": _stated(
         f"{_SENT}/*[self::t:placeName or self::t:settlement]", f"{_PROFILE}/t:creation//t:placeName"
     ),

@@ -1,7 +1,7 @@
 """Where the fields of a piece are looked for, best first. The paths start at the piece's element."""
 
 from bifolium.tei.metadata.candidates import Candidates, compiled, named
-from bifolium.tei.metadata.origins import Origin
+from bifolium.tei.metadata.origins import CORRESPONDENTS, Origin
 from bifolium.tei.metadata.values import values_of
 from bifolium.tei.names import Element
 
@@ -42,12 +42,33 @@ _PATHS = {
     ),
 }
 
+# A letter among others in one file points to its own description in the header.
+_DESCRIPTION = (
+    "ancestor::*/t:teiHeader//t:correspDesc[@xml:id][contains($pointers, concat('#', @xml:id, ' '))]"
+)
+_IN_CORRESPONDENCE = {
+    "author": f"t:correspAction[@type='sent']/{CORRESPONDENTS}",
+    "recipient": f"t:correspAction[@type='received']/{CORRESPONDENTS}",
+    "correspondent": f"t:correspAction/{CORRESPONDENTS}",
+    "date": "t:correspAction[@type='sent']/t:date",
+    "place": "t:correspAction[@type='sent']/*[self::t:placeName or self::t:settlement]",
+}
+
+
+def _pointers(piece: Element) -> str:
+    """Each is followed by a space."""
+    return "".join(f"{one} " for name in ("decls", "corresp") for one in piece.get(name, "").split())
+
 
 def guess_fields(piece: Element, document: Element) -> Candidates:
     """Each field has only the first origin that gives it a value. The tree is prepared."""
     candidates: Candidates = {}
+    for field, path in _IN_CORRESPONDENCE.items() if (pointers := _pointers(piece)) else ():
+        if values := values_of(field, compiled(f"{_DESCRIPTION}/{path}")(piece, pointers=pointers)):
+            shown = f"let $pointers := concat(@decls, ' ', @corresp, ' ') return {_DESCRIPTION}/{path}"
+            candidates[field] = {Origin(shown).xpath: named(field, values, document)}
     for field, paths in _PATHS.items():
-        for path in paths:
+        for path in () if field in candidates else paths:
             if values := values_of(field, compiled(path)(piece)):
                 candidates[field] = {Origin(path).xpath: named(field, values, document)}
                 break
