@@ -34,10 +34,11 @@ def test_a_table_has_its_head_on_each_page(book):
     assert not book.overprinted()
 
 
-def test_a_greeting_in_the_front_has_no_page_of_its_own(print_book):
-    text = tei("<p>primum</p>").replace("<body>", "<front><p>Salve</p></front><body>")
+@pytest.mark.parametrize("before, turns", [("", 0), ("<titlePage><byline>Auctor</byline></titlePage>", 1)])
+def test_the_text_begins_a_page_unless_the_front_is_only_a_greeting(print_book, before, turns):
+    text = tei("<p>primum</p>").replace("<body>", f"<front>{before}<p>Salve</p></front><body>")
     book = Printed(print_book({"a.xml": text}).pdf)
-    assert book.page_with("Salve") == book.page_with("primum")
+    assert book.page_with("Salve") + turns == book.page_with("primum")
 
 
 def test_a_running_head_ends_with_its_division(book):
