@@ -52,7 +52,13 @@ def _last_of_transposition(variants: list[Variant], first: int, base: Keys, own:
     if variants[first].kind == "orthographic":
         return None
     opening = variants[first].place
-    at_opening = set().union(*_unpaired(opening, base, own))
+    # Most variants have no word that the other text has nearby, which is quickly seen.
+    nearby = Match(opening.start, opening.start + _LONGEST, opening.own_start, opening.own_start + _LONGEST)
+    at_opening = set(base[opening.base]).intersection(own[nearby.own])
+    at_opening |= set(own[opening.own]).intersection(base[nearby.base])
+    if not at_opening:
+        return None
+    at_opening &= set().union(*_unpaired(opening, base, own))
     lost: Counter[str] = Counter()
     gained: Counter[str] = Counter()
     best = None

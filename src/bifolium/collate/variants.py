@@ -105,9 +105,10 @@ def _word_by_word(variant: Variant, base: Words, witness: Witness, judge: Judge)
 
 
 def is_identical(match: Match, base: Words, own: Words) -> bool:
-    if match.length != match.own_length:
+    start, stop, own_start, own_stop = match
+    if stop - start != own_stop - own_start:
         return False
-    for place, own_place in zip(match.places, match.own_places, strict=True):
+    for own_place, place in enumerate(range(start, stop), own_start):
         if base[place].form != own[own_place].form:
             return False
         if touches_letter(base, place) != touches_letter(own, own_place):

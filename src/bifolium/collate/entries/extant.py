@@ -1,6 +1,6 @@
 """Where one witness is extant, and the markers at the ends of its lacunae."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Container, Iterator
 
 STOPS = ("witEnd", "lacunaStart")
@@ -25,9 +25,8 @@ class Extant:
 
     def count(self, start: int, stop: int) -> int:
         """How many of these words lie in no lacuna."""
-        return (
-            stop - start - sum(max(0, min(stop, one.stop) - max(start, one.start)) for one in self._missing)
-        )
+        near = self._missing[max(0, bisect_right(self._starts, start) - 1) : bisect_left(self._starts, stop)]
+        return stop - start - sum(max(0, min(stop, one.stop) - max(start, one.start)) for one in near)
 
     def markers(self, additions: Container[int]) -> Iterator[tuple[int, str]]:
         """The place and the name of each. The edge of a text needs none, unless words are added there."""

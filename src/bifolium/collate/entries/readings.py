@@ -53,6 +53,9 @@ class ReadingGrouper:
         is_long = min(len(first.words), len(other.words)) >= _LONG and first.kind == other.kind != "omission"
         if not is_long and abs(len(first.words) - len(other.words)) > 2:
             return None
+        are_single = len(first.words) == len(other.words) == 1
+        if are_single and not self._judge.reason(first.words, other.words, excerpt):
+            return None
         matcher = WordMatcher(first.words, other.words, self._judge.rules)
         excerpt.matches = matcher.sure_matches(matcher.whole)
         variants = find_variants(first.words, excerpt, self._judge)

@@ -65,7 +65,7 @@ class Rules:
 
     def letters(self, words: Words) -> str:
         """Folded, and without spaces."""
-        return "".join(self.fold(word.form) for word in words)
+        return "".join([self.fold(word.form) for word in words])
 
     def are_one_divided_otherwise(self, base: Words, own: Words) -> bool:
         first, second = (self._joined_keys([word.form for word in words]) for words in (base, own))
