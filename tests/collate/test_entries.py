@@ -4,6 +4,7 @@ import pytest
 from collate.small_witnesses import collate, entries, words_in
 from editions import run, tei
 
+from bifolium.collate.witnesses import id_for
 from bifolium.tei.names import NS
 
 TEXT = "the old king rode slowly towards the northern gate with seven knights"
@@ -129,6 +130,10 @@ def test_a_witness_with_a_gap_is_not_said_to_lack_what_others_add(tmp_path):
 def test_a_gap_across_two_words_is_no_variant(tmp_path):
     root = collate(tmp_path, TEXT, TEXT.replace("northern gate", "nor<gap/>ate"))
     assert entries(root) == ["northern gate A] norate B (orthographic, damage)"]
+
+
+def test_a_raised_figure_in_a_siglum_is_kept_in_its_id():
+    assert [id_for(siglum, ()) for siglum in ("P¹", "P²", "𝔓46")] == ["P1", "P2", "P46"]
 
 
 def test_fragments_and_lacunae(tmp_path):

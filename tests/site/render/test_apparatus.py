@@ -23,6 +23,7 @@ ENTRIES = {
     ),
     "<lem>a</lem><note>Read b.</note>": "a] Read b.",
     '<rdg wit="#A"><lacunaStart/></rdg>': "lacuna begins A",
+    '<rdg wit="#A" cause="transposition"><lacunaEnd/></rdg>': "end of the moved passage (transp.) A",
     '<rdg wit="#A"><ptr target="https://example.org/a.xml#a"/></rdg><rdg wit="#B"/>': "→ A; om. B",
     '<lem>a</lem><rdg source="bib:Old bib:Other">b</rdg>': "a] b O Other",
 }
