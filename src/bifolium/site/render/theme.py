@@ -1,6 +1,7 @@
 """The theme: the Jinja templates and interface texts with which pages are written."""
 
 import re
+from functools import lru_cache
 from typing import Any
 
 import jinja2
@@ -51,7 +52,7 @@ class Theme:
             "web_address": web_address,
             "language_name": lambda tag: language_name(tag, config.language),
             "date": lambda dating: date_label(dating, config.language, self.texts),
-            "number": lambda value: format_decimal(value, locale=locale),
+            "number": lru_cache(4096, typed=True)(lambda value: format_decimal(value, locale=locale)),
             "json": script_json,
         }
         # Text that runs the way of the page needs no `dir`, which long lists would repeat for every item.

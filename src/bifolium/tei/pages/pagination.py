@@ -1,7 +1,7 @@
 """Where a long document is cut into pages: by division, else by page break, else by size."""
 
-import math
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from lxml import etree
@@ -14,6 +14,7 @@ from bifolium.tei.names import Element, tags, tei
 MAX_WEIGHT = 45_000
 """Characters of text, with markup counted at a third: some 7,000 words and well under 300 kB."""
 MIN_WEIGHT = 4_000
+_MARKUP_WEIGHT, _SILENT_WEIGHT = 25, 15
 
 # Lower ranks are better places to cut; divisions take the ranks below these, by depth.
 _PAGE_BREAK, _BLOCK, _PHRASE, _NEVER = 100, 101, 200, 300
@@ -43,24 +44,27 @@ def page_starts(elements: Sequence[Element], limit: int = MAX_WEIGHT) -> list[El
 
 
 def _fit(elements: Sequence[Element], limit: int) -> bool:
-    count = sum(int(_ELEMENTS(element)) for element in elements)
-    if 15 * count > limit:
+    if any(_has_more_elements(element, limit // _SILENT_WEIGHT) for element in elements):
         return False
     # An upper bound of the weight, which is much quicker to compute.
     text = sum(len(etree.tostring(element, method="text", encoding="unicode")) for element in elements)
-    return text + 50 * count <= limit or sum(map(_weight, elements)) <= limit
+    count = sum(int(_ELEMENTS(element)) for element in elements)
+    return text + 2 * _MARKUP_WEIGHT * count <= limit or sum(map(_weight, elements)) <= limit
 
 
-def _weight(element: Element, enough: float = math.inf) -> int:
-    """If its markup alone weighs more than `enough`, its text is not counted, which saves time."""
+def _has_more_elements(element: Element, count: int) -> bool:
+    """It stops there, so that a long text is not walked again at each level of its divisions."""
+    return len(element) > 0 and next(islice(element.iter(), count, None), None) is not None
+
+
+def _weight(element: Element) -> int:
     if element.get(ASIDE) == "silent":
-        return 15 * sum(1 for _ in element.iter())
+        return _SILENT_WEIGHT * sum(1 for _ in element.iter())
     tail = len(element.tail or "")
     if not len(element):
-        return len(element.text or "") + tail + 25
-    if (markup := 25 * int(_MARKUP(element))) > enough:
-        return markup
-    return markup + len(" ".join(etree.tostring(element, method="text", encoding="unicode").split()))
+        return len(element.text or "") + tail + _MARKUP_WEIGHT
+    text = len(" ".join(etree.tostring(element, method="text", encoding="unicode").split()))
+    return text + _MARKUP_WEIGHT * int(_MARKUP(element))
 
 
 def _pieces(siblings: Sequence[Element], depth: int, limit: int) -> Iterator[_Piece]:
@@ -73,7 +77,8 @@ def _pieces(siblings: Sequence[Element], depth: int, limit: int) -> Iterator[_Pi
             and not element.get(CALL)
             and element.get(ASIDE) != "silent"
         )
-        weight = _weight(element, limit // 2 if is_divisible else math.inf)
+        is_long = is_divisible and _has_more_elements(element, limit // 2 // _MARKUP_WEIGHT)
+        weight = limit if is_long else _weight(element)
         if is_divisible and (weight > limit // 2 or (element.tag in SECTIONS and weight > MIN_WEIGHT)):
             _add_cut_markers(element, limit)
             inner = list(_pieces(list(element), depth + 1, limit)) or [_Piece(element, rank, weight)]
