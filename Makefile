@@ -32,7 +32,7 @@ clean:
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install --quiet --editable ".[maps]"
+	$(BIN)/python -m pip install --quiet --editable ".[maps,pdf]"
 	touch $@
 
 $(VENV)/.installed-dev: $(VENV)/.installed
