@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: site test test-corpora test-engines lint manual clean
+.PHONY: site test test-browser test-corpora test-engines lint manual clean
 
 site: $(VENV)/.installed
 	$(BIN)/python build.py
@@ -10,7 +10,10 @@ site: $(VENV)/.installed
 # Where Python is told to write no bytecode, each command in a test would compile the package again.
 test: $(VENV)/.installed-dev
 	$(BIN)/python -m compileall -q src
-	$(BIN)/python -m pytest -n auto --dist worksteal -m "not corpora"
+	$(BIN)/python -m pytest -n auto --dist worksteal -m "not browser and not corpora"
+
+test-browser: $(VENV)/.installed-dev
+	$(BIN)/python -m pytest -n auto --dist worksteal -m "browser and not corpora"
 
 test-corpora: $(VENV)/.installed-dev
 	$(BIN)/python -m pytest -n auto --dist worksteal -m corpora

@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 from contextlib import suppress
@@ -42,10 +43,16 @@ def pytest_addoption(parser):
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(config, items):
     for item in items:
-        if "corpora" in item.fixturenames:
-            item.add_marker("corpora")
+        for needed in {"browser", "corpora"}.intersection(item.fixturenames):
+            item.add_marker(needed)
     if config.getoption("--slow-browser"):
         items[:] = [item for item in items if "browser" in item.fixturenames]
+
+
+def pytest_collection_finish():
+    # As in the command. Otherwise each build in a test has the collected tests searched for garbage.
+    gc.freeze()
+    gc.set_threshold(50_000, 5, 10)
 
 
 @pytest.fixture(scope="session", autouse=True)
