@@ -112,6 +112,9 @@ def test_spelling_is_hidden_at_first_and_the_choice_of_witnesses_holds_for_the_w
     assert page.locator(".bf-text [data-entry]", has_text="Oiez").count() == 1
     page.uncheck("[value='wit:C']")
     page.click(".bf-tabs >> text=Aligned words")
+    # A row also counts as hidden while the page has not come yet.
+    page.wait_for_selector("#r2 [data-wit=D]")
+    page.wait_for_load_state()
     page.wait_for_selector("#r2 [data-wit=C]", state="hidden")
     assert page.locator("#r2 th:visible").all_inner_texts() == ["A base", "B", "D"]
     page.click(".bf-variant-choices summary")
