@@ -29,7 +29,7 @@ MAY_IMPORT = {
     "tei.marks": "",
     "tei.load": "marks",
     "tei.text": "marks",
-    "tei.metadata": "marks text",
+    "tei.metadata": "marks load text",
     "tei.apparatus": "marks load text",
     "tei.formulas": "marks load text",
     "tei.graphs": "marks load text apparatus",

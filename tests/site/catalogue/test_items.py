@@ -1,5 +1,7 @@
 """Pieces of files as the items of a list."""
 
+import re
+
 import pytest
 from editions import Edition, run, squeezed, tei
 
@@ -142,3 +144,31 @@ def test_a_letter_takes_its_fields_from_the_description_that_it_points_to(editio
         ["First", "Ann", "Ben", "1801"],
         ["Second", "Ben", "Ann", "1802"],
     ]
+
+
+def test_a_description_is_found_as_other_pointers_are_and_its_xpath_can_be_pasted(edition):
+    descriptions = "".join(
+        f'<correspDesc xml:id="c{n}" {pointer}><correspAction type="sent"><date when="180{n}"/>'
+        "</correspAction></correspDesc>"
+        for n, pointer in enumerate(["", "", "", "", 'corresp="#last"'])
+    )
+    prefixes = "".join(
+        f'<prefixDef ident="{name}" matchPattern="(.+)" replacementPattern="{pattern}"/>'
+        for name, pattern in (("id", "#$1"), ("n", "#c$1"))
+    )
+    header = f"<encodingDesc><listPrefixDef>{prefixes}</listPrefixDef></encodingDesc>"
+    pointers = ['decls="#c0"', 'corresp="a.xml#c1"', 'decls="id:c2"', 'decls="n:3"', 'xml:id="last"']
+    letters = "".join(f"<div {one}><head>L</head></div>" for one in (*pointers, 'decls="other.xml#c1"'))
+    edition.write("a.xml", tei(letters, header=f"{header}<profileDesc>{descriptions}</profileDesc>"))
+    config = '[[collection]]\nid = "l"\nfiles = "a.xml"\nitems = "//div"\nsort = "file"\n'
+    edition.write("bifolium.toml", config)
+    explained = run("check", "--explain", edition.source).stdout
+    offered = re.findall(r"(let \$.*?/date): used for 1", " ".join(explained.split()))
+    assert len(offered) == 5
+    fields = "".join(f'f{n} = "{xpath}"\n' for n, xpath in enumerate(offered))
+    columns = 'columns = ["date", "f0", "f1", "f2", "f3", "f4"]'
+    edition.write("bifolium.toml", f"{config}{columns}\n[collection.fields]\n{fields}")
+    edition.build()
+    rows = edition.page("collections/l/index.html").xpath("//tbody/tr")
+    years = [re.findall(r"18\d\d", " ".join(cell.text_content() for cell in row[1:])) for row in rows]
+    assert years == [[f"180{n}"] * 2 for n in range(5)] + [[]]

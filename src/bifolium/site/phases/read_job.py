@@ -111,13 +111,16 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         summary.documents = layout.documents
         if not self.witness:
             summary.candidates = list(map(configured.add_to, layout.candidates, layout.elements))
-            summary.dated_series = dated_series(layout)
+            summary.dated_series = dated_series(source, layout)
             summary.categories = shared_categories(source.root)
         starts = layout.starts or [source.root]
         parts = Parts(source.root, starts)
         language = context.config.language
         pieces = Pieces(
-            layout, configured.pieces_of, lambda date: date_label(date, language, theme_for(context).texts)
+            source,
+            layout,
+            configured.pieces_of,
+            lambda date: date_label(date, language, theme_for(context).texts),
         )
         describe_contents(layout, parts, text.html_ids, pieces.labels)
         tokens = text.tokens

@@ -11,6 +11,7 @@ from bifolium.site.read.contents import title_of
 from bifolium.site.read.file_context import FileContext
 from bifolium.site.read.layout import Layout
 from bifolium.tei.elements import DIVISIONS
+from bifolium.tei.load.source import Source
 from bifolium.tei.metadata.candidates import Candidates, compiled, first_text, first_values
 from bifolium.tei.metadata.dates import Dating
 from bifolium.tei.metadata.origins import Origin
@@ -36,11 +37,13 @@ class _Found(NamedTuple):
 class Pieces:
     def __init__(
         self,
+        source: Source,
         layout: Layout,
         selected_in: Callable[[Element], dict[int, dict[Element, Candidates]]],
         date_label: Callable[[Dating], str],
     ) -> None:
         """`selected_in` gives a document's pieces with their configured fields, by collection."""
+        self._source = source
         self._found: list[_Found] = []
         for position, document in enumerate(layout.elements):
             for collection, pieces in selected_in(document).items():
@@ -56,7 +59,8 @@ class Pieces:
     def _add(
         self, position: int, collection: int | None, pieces: dict[Element, Candidates], document: Element
     ) -> None:
-        fields = {piece: guess_fields(piece, document) | own for piece, own in pieces.items()}
+        guessed = guess_fields(self._source, document, pieces)
+        fields = {piece: guessed[piece] | own for piece, own in pieces.items()}
         numbers = Counter(first_text(own, "number") for own in fields.values())
         numbers_repeat = any(number and count > 1 for number, count in numbers.items())
         for piece, own in fields.items():
@@ -114,12 +118,13 @@ def _dated(name: str, date: str) -> str:
     return name if date in name else f"{name} ({date})" if name else date
 
 
-def dated_series(layout: Layout) -> dict[str, int]:
+def dated_series(source: Source, layout: Layout) -> dict[str, int]:
     """By an XPath for `items`, the number of pieces that it would list, if most of them are dated."""
     found: Counter[str] = Counter()
     for document in layout.elements:
         texts = compiled(_GROUP_TEXTS)(document)
-        if len(texts) > 1 and 2 * sum("date" in guess_fields(one, document) for one in texts) > len(texts):
+        guessed = guess_fields(source, document, texts).values()
+        if len(texts) > 1 and 2 * sum("date" in fields for fields in guessed) > len(texts):
             found[Origin(_GROUP_TEXTS).xpath] += len(texts)
         # The days of a diary, rather than its months.
         for path in reversed(_DIVISION_LEVELS):

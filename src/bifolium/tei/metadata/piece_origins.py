@@ -1,6 +1,11 @@
 """Where the fields of a piece are looked for, best first. The paths start at the piece's element."""
 
+from collections import defaultdict
+from collections.abc import Collection
+
+from bifolium.tei.load.source import Source
 from bifolium.tei.metadata.candidates import Candidates, compiled, named
+from bifolium.tei.metadata.correspondence import Tie, find_ties
 from bifolium.tei.metadata.origins import CORRESPONDENTS, Origin
 from bifolium.tei.metadata.values import values_of
 from bifolium.tei.names import Element
@@ -42,10 +47,7 @@ _PATHS = {
     ),
 }
 
-# A letter among others in one file points to its own description in the header.
-_DESCRIPTION = (
-    "ancestor::*/t:teiHeader//t:correspDesc[@xml:id][contains($pointers, concat('#', @xml:id, ' '))]"
-)
+# These start at the letter's own `correspDesc`.
 _IN_CORRESPONDENCE = {
     "author": f"t:correspAction[@type='sent']/{CORRESPONDENTS}",
     "recipient": f"t:correspAction[@type='received']/{CORRESPONDENTS}",
@@ -55,18 +57,20 @@ _IN_CORRESPONDENCE = {
 }
 
 
-def _pointers(piece: Element) -> str:
-    """Each is followed by a space."""
-    return "".join(f"{one} " for name in ("decls", "corresp") for one in piece.get(name, "").split())
-
-
-def guess_fields(piece: Element, document: Element) -> Candidates:
+def guess_fields(source: Source, document: Element, pieces: Collection[Element]) -> dict[Element, Candidates]:
     """Each field has only the first origin that gives it a value. The tree is prepared."""
+    ties: defaultdict[Element, list[Tie]] = defaultdict(list)
+    for tie in find_ties(source, document, pieces) if pieces else ():
+        ties[tie.text].append(tie)
+    return {piece: _fields_of(piece, ties[piece], document) for piece in pieces}
+
+
+def _fields_of(piece: Element, ties: list[Tie], document: Element) -> Candidates:
     candidates: Candidates = {}
-    for field, path in _IN_CORRESPONDENCE.items() if (pointers := _pointers(piece)) else ():
-        if values := values_of(field, compiled(f"{_DESCRIPTION}/{path}")(piece, pointers=pointers)):
-            shown = f"let $pointers := concat(@decls, ' ', @corresp, ' ') return {_DESCRIPTION}/{path}"
-            candidates[field] = {Origin(shown).xpath: named(field, values, document)}
+    for field, path in _IN_CORRESPONDENCE.items() if ties else ():
+        found = [(tie, node) for tie in ties for node in compiled(path)(tie.description)]
+        if values := values_of(field, (node for _, node in found)):
+            candidates[field] = {f"{found[0][0].xpath}/{Origin(path).xpath}": named(field, values, document)}
     for field, paths in _PATHS.items():
         for path in () if field in candidates else paths:
             if values := values_of(field, compiled(path)(piece)):

@@ -8,6 +8,7 @@ from bifolium.site.model.paths import href
 from bifolium.site.model.summary import Document
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.marks import LINK
+from bifolium.tei.metadata.correspondence import find_ties
 from bifolium.tei.metadata.datable import read_dating
 from bifolium.tei.metadata.dates import Dating
 from bifolium.tei.metadata.wording import name_of, place_text
@@ -80,14 +81,10 @@ def _letters(file: FileContext, document: Document, root: Element) -> Iterator[L
 
 def _described_texts(file: FileContext, root: Element) -> dict[Element, Element]:
     """The division that each description is about, by a pointer from either side."""
-    source, texts = file.source, dict[Element, Element]()
-    for text in root.xpath("t:text/descendant-or-self::*[@decls or @corresp]", namespaces=NS):
-        for pointer in (*source.pointers(text, "decls"), *source.pointers(text, "corresp")):
-            if (description := source.element_at(pointer)) is not None:
-                texts.setdefault(description, text)
-    for description in root.xpath(_DESCRIPTIONS, namespaces=NS):
-        if (text := source.local_target(description, "corresp")) is not None:
-            texts.setdefault(description, text)
+    pointing = root.xpath("t:text/descendant-or-self::*[@decls or @corresp]", namespaces=NS)
+    texts: dict[Element, Element] = {}
+    for tie in find_ties(file.source, root, pointing):
+        texts.setdefault(tie.description, tie.text)
     return texts
 
 
