@@ -10,6 +10,9 @@ from typing import Any
 from bifolium._diagnostics import Diagnostics, InputError, Location
 from bifolium._textfile import read_lines, read_text
 
+# A string, a comment, or a sign that divides a list.
+_LIST_TOKEN = re.compile(r"""'{3}[\s\S]*?'{3}|"{3}[\s\S]*?"{3}|"(?:\\.|[^"\\])*"|'[^']*'|#.*|[\[\],]""")
+
 
 def read_toml(path: Path, diagnostics: Diagnostics) -> dict[str, Any]:
     text = read_text(path, diagnostics)
@@ -52,3 +55,16 @@ def toml_location(path: Path, *keys: str | int) -> Location:
             elif found:
                 position = found[0]
     return Location(str(path), position + 1)
+
+
+def toml_item_location(path: Path, keys: Sequence[str], number: int) -> Location:
+    """Where an item of a list of strings or lists begins, which may be lines below its key."""
+    at_key = toml_location(path, *keys)
+    lines = read_lines(path, Diagnostics()) if path.is_file() else []
+    value = "\n".join(lines[at_key.line - 1 :]).partition(keys[-1])[2].partition("=")[2]
+    depth = 0
+    for token in _LIST_TOKEN.finditer(value):
+        if depth == 1 and token[0][0] in "[\"'" and (number := number - 1) < 0:
+            return Location(str(path), at_key.line + value.count("\n", 0, token.start()))
+        depth += (token[0] == "[") - (token[0] == "]")
+    return at_key

@@ -30,8 +30,8 @@ def collate(
     versions: Annotated[
         list[str],
         typer.Argument(
-            metavar="BASE OTHER...",
-            help="TEI or plain text: FILE, FILE#ID for a witness or part, or 'FILE|FILE'.",
+            metavar="WITNESSES",
+            help="The base first. TEI or text: FILE, FILE#ID for a witness or part, or 'FILE|FILE'.",
         ),
     ],
     sigla: Annotated[
@@ -52,7 +52,7 @@ def collate(
     ] = False,
     allow: Allow = None,
 ) -> None:
-    """Collate witnesses with a base text, and write it with a computed apparatus.
+    """Collate witnesses with a base text, and give it an apparatus.
 
     csv and nexus give its matrix, and newick a tree. They also take one file that has an apparatus.
 
@@ -132,12 +132,14 @@ def _collate_files(
     from dataclasses import replace
 
     from bifolium._config_tables import ParallelSet
+    from bifolium.collate.spelling.rulings import warn_of_useless_rulings
     from bifolium.formats.collation import collate_set
     from bifolium.formats.lexicon import read_lexicon
     from bifolium.formats.parallel import options_for
     from bifolium.site.layers.parallel.configured import configured_set
 
     config, access = edition_of([file for own in named for file, _ in own], [*allow, *using], diagnostics)
+    warn_of_useless_rulings(config, access.folder, diagnostics)
     names = tuple(
         joined_name(version_name(access.name_of(file), part) for file, part in own) for own in named
     )

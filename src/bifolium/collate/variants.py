@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Iterator
 
+from bifolium.collate.matching.phrases import with_ruled_phrases
 from bifolium.collate.matching.words import gaps_in
 from bifolium.collate.model import (
     MOVED_AWAY,
@@ -23,11 +24,12 @@ from bifolium.tei.text.wordbreak import UNSPACED
 def find_variants(base: Words, witness: Witness, judge: Judge, frame: Match | None = None) -> list[Variant]:
     """In the order of both texts. `frame` is the stretch that the matches cover; by default, all."""
     frame = frame or Match(0, len(base), 0, len(witness.words))
-    differing = [match for match in witness.matches if not is_identical(match, base, witness.words)]
+    matches = with_ruled_phrases(base, witness, frame, judge.rules.rulings)
+    differing = [match for match in matches if not is_identical(match, base, witness.words)]
     away = {one.place.start: one.place for one in witness.moved}
     here = {one.place.own_start: one.place for one in witness.moved}
     found: list[Variant] = []
-    for place in _with_stray_marks(sorted([*differing, *gaps_in(frame, witness.matches)]), base, witness):
+    for place in _with_stray_marks(sorted([*differing, *gaps_in(frame, matches)]), base, witness):
         gone = [away[start] for start in place.places if start in away]
         come = [here[start] for start in place.own_places if start in here]
         if gone or come:
@@ -93,6 +95,12 @@ def _word_by_word(variant: Variant, base: Words, witness: Witness, judge: Judge)
     """Among as many other words, some may be spellings that look too unlike to have been matched."""
     start, stop, own_start, _ = variant.place
     if variant.kind != "substitution" or not 1 < variant.place.length == variant.place.own_length < 6:
+        return [variant]
+    rules, place = judge.rules, variant.place
+    if (
+        rules.rulings.between(rules.letters(base[place.base]), rules.letters(witness.words[place.own]))
+        is False
+    ):
         return [variant]
     places = (Match(n, n + 1, own, own + 1) for own, n in enumerate(range(start, stop), own_start))
     pieces = [classify(place, base, witness, judge) for place in places]

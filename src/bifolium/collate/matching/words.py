@@ -152,7 +152,7 @@ class WordMatcher:
         one, other = rules.fold(word.form), rules.fold(own_word.form)
         if (word.lemma and word.lemma == own_word.lemma) or (word.norm and word.norm == own_word.norm):
             return True
-        if rules.ruling(one, other) or rules.in_lexicon(one, other):
+        if rules.rulings.between(one, other) or rules.in_lexicon(one, other):
             return True
         return abs(len(one) - len(other)) > 1 and bool(short_form(word, own_word, rules))
 

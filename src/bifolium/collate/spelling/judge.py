@@ -38,7 +38,7 @@ class Judge:
     def reason(self, base: Words, own: Words, witness: Witness) -> str:
         """Empty for a difference of substance."""
         fold, one, other = self.rules.fold, self.rules.letters(base), self.rules.letters(own)
-        if (ruling := self.rules.ruling(one, other)) is not None:
+        if (ruling := self.rules.rulings.between(one, other)) is not None:
             return "editor" if ruling else ""
         if len(base) == len(own) == 1:
             return self._verdict(_as_type(base[0]), _as_type(own[0]), self._habits[witness.id])

@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from itertools import combinations
 
 from rapidfuzz.distance import Indel
 
@@ -13,6 +12,7 @@ from bifolium._spelling import Folding
 from bifolium.align.lexicon import Level, Lexicon, LexiconIndex
 from bifolium.collate.model import Words
 from bifolium.collate.spelling.language import Language, Rule
+from bifolium.collate.spelling.rulings import Rulings
 
 _HIATUS = re.compile("[aei] h?[aeiou]")
 _ALIKE_IN_LEXICON = 0.25
@@ -36,15 +36,7 @@ class Rules:
         self.expanded_key: Callable[[str], str] = cache(self._expanded_key)
         self._distinctions: Callable[[str], dict[int, list[int]]] = cache(self._find_distinctions)
         self._lexicon = LexiconIndex(options.lexicon, self.fold)
-        self._rulings = {
-            frozenset(map(self.fold, pair)): is_spelling
-            for groups, is_spelling in (
-                (options.settings.spelling, True),
-                (options.settings.substance, False),
-            )
-            for group in groups
-            for pair in combinations(group, 2)
-        }
+        self.rulings = Rulings(options.settings, self.fold)
 
     def _stages(self, folded: str) -> tuple[str, ...]:
         """The word after each rule."""
@@ -118,7 +110,3 @@ class Rules:
         """Of two folded words. A lexicon also relates synonyms, so they must be somewhat alike."""
         is_listed = self._lexicon.level(one, other) is Level.MORPHOLOGY
         return is_listed and Indel.normalized_similarity(self.key(one), self.key(other)) >= _ALIKE_IN_LEXICON
-
-    def ruling(self, one: str, other: str) -> bool | None:
-        """Whether the editor counts two folded words or phrases as spellings; None if nothing is said."""
-        return self._rulings.get(frozenset((one, other))) if self._rulings else None

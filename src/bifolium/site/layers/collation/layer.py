@@ -31,6 +31,12 @@ class CollationLayer(Layer[None]):
             self.menu = [MenuEntry(href(f"{folders[0]}/apparatus/index.html"), "collation.menu")]
         if self.edition.source.is_dir():
             self._check_named_sets(folders)
+        settings = self.edition.config.collation
+        if settings.spelling or settings.substance:
+            # Imported here because few editions need the collator.
+            from bifolium.collate.spelling.rulings import warn_of_useless_rulings
+
+            warn_of_useless_rulings(self.edition.config, self.edition.folder, self.edition.diagnostics)
 
     def _check_named_sets(self, folders: list[str]) -> None:
         agreement = self.needed(AgreementLayer)
