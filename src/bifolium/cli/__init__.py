@@ -23,7 +23,10 @@ from bifolium.cli.serve.command import serve
 from bifolium.cli.skeleton import skeleton
 from bifolium.cli.tokenize import tokenize
 
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+# Help that Rich draws takes twice as long to appear.
+app = typer.Typer(
+    no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
+)
 for command in (init, build, serve, check, align, collate, convert, tokenize, clauses, skeleton, schema):
     app.command()(command)
 

@@ -37,7 +37,7 @@ def align(
     versions: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="[A B ...]",
+            metavar="VERSIONS",
             help="TEI or plain text: FILE, FILE#ID for a witness or part, or 'FILE|FILE'. Or one TMX file.",
         ),
     ] = None,

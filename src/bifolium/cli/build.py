@@ -12,12 +12,11 @@ import typer
 from bifolium._report import BuildReport
 from bifolium._wording import counted, file_size
 from bifolium.cli.reporting import print_diagnostics, print_notices
-from bifolium.site.accepted import how_to_accept
 
 Source = Annotated[
     Path | None,
     typer.Argument(
-        metavar="[SOURCE]", help="A folder of TEI, or one file. By default site_src, else this folder."
+        metavar="SOURCE", help="A folder of TEI, or one file. By default site_src, else this folder."
     ),
 ]
 Jobs = Annotated[
@@ -74,6 +73,8 @@ def summary(report: BuildReport, seconds: float) -> str:
     if not report.published:
         if report.errors:
             return f"Nothing was published: {', '.join(counts)}."
+        from bifolium.site.accepted import how_to_accept
+
         refusal = f"Nothing was published: {', '.join(counts)}, and --strict allows none."
         return f"{refusal}\n{how_to_accept(report.warnings)}"
     built = ", ".join(

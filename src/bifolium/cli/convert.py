@@ -73,7 +73,7 @@ def convert(
     ] = None,
     allow: Allow = None,
 ) -> None:
-    """Convert a file to another format, to a book, or to its reading text.
+    """Convert a file to another format, a book, or its reading text.
 
     Example: bifolium convert edition.xml --to text --witness B
     """

@@ -18,7 +18,7 @@ def schema(
     odd: Annotated[bool, typer.Option("--odd", help="Write the ODD that documents the schema.")] = False,
     output: Output = None,
 ) -> None:
-    """Write the RELAX NG schema for TEI with stand-off syntactic analyses.
+    """Write the RELAX NG schema for TEI with stand-off syntax.
 
     Example: bifolium schema schema/tei_all.rng -o schema/bifolium.rng
     """

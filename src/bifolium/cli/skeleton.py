@@ -41,7 +41,7 @@ def skeleton(
     output: Output = None,
     allow: Allow = None,
 ) -> None:
-    """Begin a stand-off syntactic analysis: write a pointer to each word.
+    """Begin a stand-off syntactic analysis: a pointer to each word.
 
     Example: bifolium skeleton charter.xml --words "//p[1]//w" -o syntax.xml
     """

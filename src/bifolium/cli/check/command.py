@@ -5,7 +5,7 @@ import os
 from dataclasses import asdict
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -14,8 +14,9 @@ from bifolium._report import BuildReport
 from bifolium._wording import counted
 from bifolium.cli.build import Jobs, Source, Strict, Verbose, progress_bar, source_or_default
 from bifolium.cli.reporting import print_diagnostics, print_notices, write_result
-from bifolium.site.accepted import how_to_accept
-from bifolium.site.model.explanation import Topic
+
+if TYPE_CHECKING:
+    from bifolium.site.model.explanation import Topic
 
 _MESSAGE_ESCAPES = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
 _PROPERTY_ESCAPES = _MESSAGE_ESCAPES | str.maketrans({":": "%3A", ",": "%2C"})
@@ -77,10 +78,12 @@ def _summary(report: BuildReport, passes: bool) -> str:
     checked = f"Checked {counted(report.documents, 'document')}: {counts}"
     if passes or report.errors:
         return f"{checked}."
+    from bifolium.site.accepted import how_to_accept
+
     return f"{checked}, and --strict allows none.\n{how_to_accept(report.warnings)}"
 
 
-def _as_json(report: BuildReport, passes: bool, topics: list[Topic] | None) -> str:
+def _as_json(report: BuildReport, passes: bool, topics: "list[Topic] | None") -> str:
     diagnostics = [
         vars(found.location) | {"severity": found.severity, "kind": found.kind, "message": found.message}
         for found in report.diagnostics

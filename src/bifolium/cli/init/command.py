@@ -10,11 +10,13 @@ from bifolium.cli.reporting import reporting
 
 def init(
     folder: Annotated[
-        Path, typer.Argument(metavar="[FOLDER]", help="A new folder, or one that already holds your TEI.")
+        Path, typer.Argument(metavar="FOLDER", help="A new folder, or one that already holds your TEI.")
     ] = Path(),
     title: Annotated[str, typer.Option(metavar="TEXT", help="By default, from the folder's name.")] = "",
 ) -> None:
-    """Start an edition, with workflows for GitHub Pages and GitLab Pages. No file is overwritten.
+    """Start an edition. No file is overwritten.
+
+    It gets workflows for GitHub Pages and GitLab Pages.
 
     Example: bifolium init martijn --title "Wapene Martijn"
     """
