@@ -10,11 +10,11 @@
                 expand-text="yes">
 
   <!-- A tagged text is made of words without marks, which these rules spare the tests of all others. -->
-  <xsl:template match="w[not(@bf:*)]" _priority="{$bp:priority-plain-word}" as="element()">
+  <xsl:template match="w[not(@bf:*)]" _priority="{$bp:priority-plain}" as="element()">
     <span class="tei-w"><xsl:apply-templates select="@*" mode="bf:attributes"/><xsl:apply-templates/></span>
   </xsl:template>
 
-  <xsl:template match="pc[not(@bf:*)]" _priority="{$bp:priority-plain-word}" as="element()">
+  <xsl:template match="pc[not(@bf:*)]" _priority="{$bp:priority-plain}" as="element()">
     <span class="tei-pc"><xsl:apply-templates select="@*" mode="bf:attributes"/><xsl:apply-templates/></span>
   </xsl:template>
 

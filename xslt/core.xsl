@@ -53,7 +53,13 @@
     <xsl:if test="@bf:divides-word">
       <span class="bf-joint" data-views="normalised"/>
     </xsl:if>
-    <xsl:if test="@n and (@type = 'verse' or matches(@n, '^\d*[05]$')) and not(ancestor::l or following-sibling::*[1][self::l])">
+    <xsl:if test="@n">
+      <xsl:call-template name="bp:line-number"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template name="bp:line-number" as="element()?">
+    <xsl:if test="(@type = 'verse' or matches(@n, '^\d*[05]$')) and not(ancestor::l or following-sibling::*[1][self::l])">
       <span class="bf-line-number" data-n="{@n}">
         <xsl:apply-templates select="@bf:views" mode="bf:attributes"/>
       </span>

@@ -75,7 +75,7 @@
     <xsl:variable name="target" as="attribute()*">
       <xsl:attribute name="href" select="$href"/>
       <xsl:if test="$link?card">
-        <xsl:attribute name="data-card" select="$link?card"/>
+        <xsl:attribute name="data-card" select="bp:card($link)"/>
       </xsl:if>
     </xsl:variable>
     <!-- A link may not hold another, so the outer one stands after its text. -->
@@ -104,7 +104,7 @@
     <xsl:variable name="link" as="map(*)?" select="$bf:links(string(@bf:link))"/>
     <xsl:choose>
       <xsl:when test="$link?card">
-        <a href="{$bf:root}{$link?href}" class="tei-{local-name()}" data-card="{$link?card}">
+        <a href="{$bf:root}{$link?href}" class="tei-{local-name()}" data-card="{bp:card($link)}">
           <xsl:apply-templates select="@*" mode="bf:attributes"/>
           <xsl:apply-templates/>
         </a>

@@ -30,7 +30,7 @@
   <xsl:variable name="bp:priority-silent" as="xs:decimal" static="yes" select="80"/>
   <!-- In a cell of a parallel text, the blocks around the segment are left out, whatever they are. -->
   <xsl:variable name="bp:priority-cell" as="xs:decimal" static="yes" select="90"/>
-  <!-- A word to which no other rule applies. Saxon tries the rules from the top. -->
-  <xsl:variable name="bp:priority-plain-word" as="xs:decimal" static="yes" select="100"/>
+  <!-- A common element without the marks that other rules look for. Saxon tries the rules from the top. -->
+  <xsl:variable name="bp:priority-plain" as="xs:decimal" static="yes" select="100"/>
 
 </xsl:stylesheet>

@@ -4,4 +4,5 @@
 Bifolium.notReadingText = (view) =>
   `.bf-sign, .bf-who, .bf-missing, .bf-supplied-heading, .bf-omitted, .bf-siglum, .bf-label:not(:has(.tei-resp)),
   .bf-back, .bf-quoted, .tei-wit, .tei-formula, math, svg, script, style, [data-aside],
-  [data-views]:not([data-views~="${view}"])${view === "normalised" ? "" : ", [data-replaces]"}`;
+  [data-views]:not([data-views~="${view}"]),
+  .tei-choice > abbr.tei-abbr:not([data-views], :last-child)${view === "normalised" ? "" : " + *, [data-replaces]"}`;

@@ -7,7 +7,7 @@ from fontTools.ttLib import TTFont
 
 from bifolium.site.model.paths import seen_from
 from bifolium.site.model.shipped_fonts import CARDO
-from bifolium.site.render.compact import with_short_breaks, without_indentation
+from bifolium.site.render.compact import without_indentation
 from bifolium.site.render.woff2 import woff2
 
 
@@ -53,12 +53,6 @@ def test_indentation_stays_only_where_it_may_show():
     assert without_indentation("<p>a\n    b \n\n\t<i>c</i></p>") == "<p>a\nb \n<i>c</i></p>"
     for start in ("<pre>", "<code>", '<div class="tei-eg">', '<p style="white-space: pre">'):
         assert without_indentation(f"{start}a\n  b") == f"{start}a\n  b"
-
-
-def test_only_the_breaks_that_the_normalised_view_hides_are_shortened():
-    kept = '<br class="tei-lb"><br class="tei-lb" data-views="facsimile">'
-    page = f'{kept}<br class="tei-lb" id="l2" data-views="diplomatic facsimile">'
-    assert with_short_breaks(page) == f'{kept}<br class="tei-lb" id="l2" hidden>'
 
 
 @pytest.mark.parametrize(

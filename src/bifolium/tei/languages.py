@@ -19,9 +19,11 @@ _RIGHT_TO_LEFT_SCRIPTS = """Adlm Arab Aran Armi Avst Chrs Cprt Elym Hatr Hebr Hu
     Thaa Yezi"""
 _RIGHT_TO_LEFT = frozenset(_RIGHT_TO_LEFT_SCRIPTS.split())
 _STRONG = regex.compile(r"\p{Bidi_Class=L}|(\p{Bidi_Class=R}|\p{Bidi_Class=AL})")
-_MAYBE_RIGHT_TO_LEFT = re.compile(
-    "[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff\U0001e800-\U0001efff]"
+MAYBE_RIGHT_TO_LEFT = re.compile(
+    "[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc"
+    "\U00010800-\U00010fff\U0001e800-\U0001efff]"
 )
+"""The blocks of the scripts that run from right to left, and the controls for that direction."""
 _SAMPLE_LETTERS = 2000
 # A paragraph that begins in its own script may quote much in another, without marking it.
 _OVERWHELMING = 0.9
@@ -90,7 +92,7 @@ def mark_languages(root: Element) -> None:
         if tag := language_tag(inherited(element, XML_LANG)):
             element.set(LANG, tag)
         element.set(DIR, "ltr")
-    if _MAYBE_RIGHT_TO_LEFT.search(etree.tostring(root, method="text", encoding="unicode")):
+    if MAYBE_RIGHT_TO_LEFT.search(etree.tostring(root, method="text", encoding="unicode")):
         # In document order, since an element falls back on the direction around it.
         for element in root.iter():
             if element.get(DIR) or _may_stand_alone(element):

@@ -14,6 +14,8 @@ class Link(Struct, frozen=True, omit_defaults=True):
     label: str = ""
     card: str = ""
     """The id of the card that the page shows for the link, if it has one."""
+    names_card: bool = False
+    """Whether the page leaves it to a script to tell that id from `href`."""
 
 
 class Page(Struct):

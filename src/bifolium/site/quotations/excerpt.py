@@ -23,6 +23,9 @@ Relocate = Callable[[str, bool], str]
 """Maps a URL in the site, and whether it is an image's, to the URL to write; empty if there is none."""
 
 _CALLS = "descendant::a[contains(@class, 'bf-call') or contains(@class, 'bf-entry-call')]"
+_COMPACT_ABBREVIATIONS = (
+    "descendant::abbr[@class = 'tei-abbr'][not(@data-views)][../@class = 'tei-choice'][following-sibling::*]"
+)
 _ID_ATTRIBUTES = ("data-entry", "aria-labelledby", "aria-describedby")
 
 
@@ -64,6 +67,9 @@ class Quotation(Struct):
 
 def keep_only_view(element: html.HtmlElement, view: str) -> None:
     """Drop the other views: the prose discusses one text, whichever view the reader has chosen."""
+    for abbreviation in element.xpath(_COMPACT_ABBREVIATIONS):
+        abbreviation.tag = "span"
+        (abbreviation if view == "normalised" else abbreviation.getnext()).drop_tree()
     for node in element.xpath("descendant::*[@data-views]"):
         if view not in node.attrib.pop("data-views").split():
             node.drop_tree()

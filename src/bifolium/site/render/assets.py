@@ -47,7 +47,7 @@ _BUNDLES = {
     "site.js": ("site", "reading-text"),
     "registers.css": ("registers", "register-entry"),
     "parallel.css": ("parallel", "image-link", "collation"),
-    "text.css": ("text", "signs", "figures", "line-breaks"),
+    "text.css": ("text", "signs", "figures"),
 }
 
 

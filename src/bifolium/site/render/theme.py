@@ -16,15 +16,11 @@ from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.model.customisation import Customisation
 from bifolium.site.model.frame import Extra, Frame
 from bifolium.site.model.paths import href, seen_from, way_up, web_address
-from bifolium.site.render.compact import with_short_breaks, without_indentation
+from bifolium.site.render.compact import without_indentation
 from bifolium.site.render.interface_texts import edition_text_files, load_texts, text_files
 from bifolium.site.render.templates import Environment, fault_in
-from bifolium.tei.languages import direction, interface_locale, language_name
+from bifolium.tei.languages import MAYBE_RIGHT_TO_LEFT, direction, interface_locale, language_name
 from bifolium.tei.metadata.date_labels import date_label
-
-_RIGHT_TO_LEFT = re.compile(
-    r"[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefe\U00010800-\U00010fff\U0001e800-\U0001efff]"
-)
 
 
 class Theme:
@@ -57,7 +53,7 @@ class Theme:
         }
         # Text that runs the way of the page needs no `dir`, which long lists would repeat for every item.
         self._environment.tests["bidirectional"] = lambda text: (
-            interface_direction == "rtl" or _RIGHT_TO_LEFT.search(text) is not None
+            interface_direction == "rtl" or MAYBE_RIGHT_TO_LEFT.search(text) is not None
         )
 
     def text(self, key: str, /, **values: object) -> str:
@@ -88,7 +84,7 @@ class Theme:
             raise fault_in(error, self.custom.templates) from None
         # An edition's own CSS may give white space a meaning.
         has_own_styles = self.custom.stylesheets or self.custom.theme_files
-        return with_short_breaks(page if has_own_styles else without_indentation(page))
+        return page if has_own_styles else without_indentation(page)
 
     def compile(self, template: str) -> None:
         self._environment.get_template(template)

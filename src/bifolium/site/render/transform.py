@@ -18,6 +18,7 @@ from bifolium.site.render.theme import Theme
 from bifolium.tei.marks.stylesheet import (
     ASKED,
     COLUMN,
+    IS_COMPACT,
     LABELS,
     LINKS,
     OMISSIONS,
@@ -99,6 +100,8 @@ def transform(
     stylesheet = saxon.compiled(rules)
     try:
         _load(stylesheet, tree, parts, root, links, theme, column)
+        is_compact = not (as_xml or rules.modules or theme.custom.theme_files)
+        stylesheet.set_parameter(IS_COMPACT, saxon.processor().make_boolean_value(is_compact))
         step = _CELLS_PER_CALL if column else _PAGES_PER_CALL
         for start in range(0, len(parts), step):
             stylesheet.set_parameter(PARTS, _as_xdm(parts[start : start + step]))

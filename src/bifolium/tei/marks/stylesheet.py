@@ -23,9 +23,11 @@ ROOT = _public("root")
 COLUMN = _public("column")
 """If the parts are cells of a parallel text: a name for the version's column. Otherwise empty."""
 LINKS = _public("links")
-"""For each link key that has a target: its `href`, and maybe a `label` and a `card`."""
+"""For each link key that has a target: its `href`, and maybe a `label`, a `card` and `names_card`."""
 PARTS = _public("parts")
 """The parts to render: the `number` of each, and the URL of its `page`."""
+IS_COMPACT = _private("is-compact")
+"""Whether the shorter markup of xslt/compact.xsl may be used."""
 
 # Parameters for an edition's ODD
 

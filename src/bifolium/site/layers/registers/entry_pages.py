@@ -55,6 +55,7 @@ def place_views(register: Register) -> dict[str, list[EntryWithMentions]]:
     shared_files = 2 ** (weight // _PASSAGES_PER_PAGE).bit_length()
     files: defaultdict[str, list[EntryWithMentions]] = defaultdict(list)
     for listed in shown:
+        listed.is_one_of_many = not is_short
         if listed.anchor in names:
             path = f"registers/{register.name}/entry/{names[listed.anchor]}.html"
             listed.href = href(path)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from urllib.parse import unquote
 
 from bifolium.site.layers.layer import Layer
 from bifolium.site.layers.registers.entries import KINDS
@@ -124,13 +125,23 @@ class RegistersLayer(Layer[RegisterFacts]):
         for match in self._matches:
             mention, listed = match.mention, match.listed
             if listed is not None and listed.href:
-                card = f"bf-card-{listed.entry.kind}-{listed.anchor}"
-                site.links[match.file][mention.link] = Link(listed.href, listed.entry.name, card)
+                site.links[match.file][mention.link] = link_to_entry = _link_to(listed)
                 for page in mention.names_by_page:
-                    cards[page][card] = EntryWithMentions(listed.entry, href=listed.href)
+                    cards[page][link_to_entry.card] = EntryWithMentions(
+                        listed.entry, href=listed.href, is_one_of_many=listed.is_one_of_many
+                    )
             elif (mention.is_based or mention.link != mention.pointer) and (
                 link := mention.target or self._documents.link_for(mention)
             ):
                 site.links[match.file][mention.link] = link
         for page, shown in cards.items():
             site.extras[page].append(Extra("layers/cards.html", shown))
+
+
+def _link_to(listed: EntryWithMentions) -> Link:
+    card, endings = (
+        f"bf-card-{listed.entry.kind}-{listed.anchor}",
+        (f"#{listed.anchor}", f"/{listed.anchor}.html"),
+    )
+    names_card = listed.is_one_of_many and unquote(listed.href).endswith(endings)
+    return Link(listed.href, listed.entry.name, card, names_card)

@@ -27,6 +27,8 @@ class EntryWithMentions(Struct):
     """Its place in the register."""
     letter: str = ""
     """The initial under which it stands."""
+    is_one_of_many: bool = False
+    """Its register is long, so the pages spare what a script can supply of its card."""
 
 
 class Register(Struct):
