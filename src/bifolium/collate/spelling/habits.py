@@ -1,12 +1,16 @@
-"""What one scribe does throughout the text where the base spells otherwise."""
+"""What one scribe does throughout the text where the base spells otherwise.
+
+This decides the type of a reading, so it is cautious, and knows the language. `stemma/habits.py` is bolder.
+"""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from rapidfuzz.distance import Indel, Levenshtein
+from rapidfuzz.distance import Indel
 
+from bifolium.collate.letters import differing_letters
 from bifolium.collate.model import Word
 from bifolium.collate.spelling.rules import Rules
 
@@ -31,19 +35,13 @@ class Change(NamedTuple):
 def changes_between(one: str, other: str) -> list[Change]:
     """Letters that are only added or dropped are given with the letter before them."""
     one, other = f"^{one}", f"^{other}"
-    spans: list[list[int]] = []
-    for edit in Levenshtein.opcodes(one, other):
-        if edit.tag == "equal":
-            continue
-        if spans and spans[-1][1] == edit.src_start and spans[-1][3] == edit.dest_start:
-            spans[-1][1::2] = edit.src_end, edit.dest_end
-        else:
-            spans.append([edit.src_start, edit.src_end, edit.dest_start, edit.dest_end])
     found = []
-    for start, stop, own_start, own_stop in spans:
-        context = int(start == stop or own_start == own_stop)
-        end = "$" * (stop == len(one))
-        found.append(Change(one[start - context : stop] + end, other[own_start - context : own_stop] + end))
+    for old, new in differing_letters(one, other):
+        context = int(not one[old] or not other[new])
+        end = "$" * (old.stop == len(one))
+        found.append(
+            Change(one[old.start - context : old.stop] + end, other[new.start - context : new.stop] + end)
+        )
     return found
 
 

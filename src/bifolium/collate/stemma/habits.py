@@ -3,6 +3,9 @@
 A change of substance happens once, and is inherited. A habit recurs through the text. A substitution
 that recurs is taken for a habit if one witness makes it at a good share of the places where it could,
 or if the witnesses that it joins are not those that the other variants join.
+
+Unlike `spelling/habits.py`, this needs only an apparatus, and weighs the witnesses against each other.
+It may take a true variant for a habit: that costs the tree some evidence, and changes no reading.
 """
 
 from collections import Counter, defaultdict
@@ -15,6 +18,7 @@ import regex
 from rapidfuzz.distance import Levenshtein
 
 from bifolium._spelling import Folding
+from bifolium.collate.letters import differing_letters
 from bifolium.collate.stemma.matrix import Matrix, Unit
 
 MOST_LETTERS, _LONGEST_READING = 4, 200
@@ -145,12 +149,10 @@ def _of_letters(old: str, new: str) -> Iterator[Substitution]:
     """Each difference between two like words, alone and with the letter before it, after it, or both."""
     if Levenshtein.normalized_similarity(old, new) < 0.5:
         return
-    here = there = 0
-    for start, other_start, size in Levenshtein.opcodes(old, new).as_matching_blocks():
-        letters, others = old[here:start], new[there:other_start]
-        if (letters or others) and max(len(letters), len(others)) <= MOST_LETTERS:
-            for before in ("", old[here - 1 : here]):
-                for after in ("", old[start : start + 1]):
+    for place, other_place in differing_letters(old, new):
+        letters, others = old[place], new[other_place]
+        if max(len(letters), len(others)) <= MOST_LETTERS:
+            for before in ("", old[place.start - 1 : place.start]):
+                for after in ("", old[place.stop : place.stop + 1]):
                     if (before + letters + after).strip():
                         yield Substitution(before, letters, others, after)
-        here, there = start + size, other_start + size
