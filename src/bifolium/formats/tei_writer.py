@@ -2,26 +2,19 @@
 
 import re
 
-from lxml import etree
-
 from bifolium.formats.treebanks.portable import make_portable
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import FORMAT
-from bifolium.tei.names import XML_LANG, Element, tags, tei
-from bifolium.tei.skeleton import add_header, serialise
+from bifolium.tei.names import XML_LANG, tags, tei
+from bifolium.tei.skeleton import complete_fragment, serialise
 
 _LANGUAGE_TAG = re.compile(r"[A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*")
-_FRAMES = tags("front body group back")
 
 
 def write_tei(source: Source) -> bytes:
     """Changes the source. A fragment gets the header and the `body` that TEI requires."""
     root = source.root
-    if root.find(tei("teiHeader")) is None:
-        add_header(root, source.name.rpartition("/")[2].rpartition(".")[0])
-        root.insert(0, root[-1])
-    for text in root.iterchildren(tei("text")):
-        _add_body(text)
+    complete_fragment(root, source.name.rpartition("/")[2].rpartition(".")[0])
     if root.get(FORMAT):
         _respell_names(source)
     make_portable(root)
@@ -54,11 +47,3 @@ def _valid_language(name: str) -> str:
         language, rest = "und", name
     subtags = re.findall("[A-Za-z0-9]{1,8}", rest.removeprefix("x-"))
     return "-".join([language, "x", *subtags]) if subtags else language
-
-
-def _add_body(text: Element) -> None:
-    if not any(child.tag in _FRAMES for child in text):
-        body = etree.Element(tei("body"))
-        body.text, text.text = text.text, None
-        body.extend(list(text))
-        text.append(body)

@@ -2,7 +2,9 @@
 
 from lxml import etree
 
-from bifolium.tei.names import BF, XML_LANG, Element, add, new_root
+from bifolium.tei.names import BF, XML_LANG, Element, add, new_root, tags, tei
+
+_FRAMES = tags("front body group back")
 
 
 def add_header(document: Element, title: str, origin: str = "") -> Element:
@@ -13,6 +15,19 @@ def add_header(document: Element, title: str, origin: str = "") -> Element:
     source = add(description, "sourceDesc")
     add(source, "p", origin or None)
     return source
+
+
+def complete_fragment(document: Element, title: str) -> None:
+    """Add the header and the `body` that TEI requires, where they are missing."""
+    if document.find(tei("teiHeader")) is None:
+        add_header(document, title)
+        document.insert(0, document[-1])
+    for text in document.iterchildren(tei("text")):
+        if not any(child.tag in _FRAMES for child in text):
+            body = etree.Element(tei("body"))
+            body.text, text.text = text.text, None
+            body.extend(list(text))
+            text.append(body)
 
 
 def new_document(

@@ -117,7 +117,7 @@ def _continuing(source: Source, app: Element, attested: dict[Element, Attested])
     found = []
     for witness, reading in enumerate(attested[app]):
         if reading is not None and reading.tag == tei("rdg") and not reading.get(BASE):
-            earlier = source.ids.get(reading.get("prev", "").rpartition("#")[2])
+            earlier = next(map(source.element_at, source.pointers(reading, "prev")), None)
             entry = None if earlier is None else next(earlier.iterancestors(_APP), None)
             if entry is not None and entry in attested and attested[entry][witness] is earlier:
                 found.append(witness)

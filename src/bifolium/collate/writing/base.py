@@ -12,16 +12,11 @@ from bifolium.tei.elements import DOCUMENTS
 from bifolium.tei.load.pointers.bases import write_bases
 from bifolium.tei.marks import BASE, FILE
 from bifolium.tei.names import BF, XML_ID, Element, file_of, tags, tei
-from bifolium.tei.skeleton import add_header
-
-_FRAMES = tags("front body group back")
+from bifolium.tei.skeleton import complete_fragment
 
 
 def base_tree(version: Version) -> Element:
     first, *others = map(_tree_of, version.fascicles)
-    if first.find(tei("teiHeader")) is None:
-        add_header(first, version.metadata.title)
-        first.insert(0, first[-1])
     if others:
         _join(first, others)
     write_bases(first)
@@ -43,12 +38,7 @@ def _tree_of(version: Version) -> Element:
         etree.strip_tags(root, f"{{{BF}}}*")
         etree.strip_attributes(root, f"{{{BF}}}*")
         root.set(FILE, file_of(source.root))
-    for text in root.iterchildren(tei("text")):
-        if not any(child.tag in _FRAMES for child in text):
-            body = etree.Element(tei("body"))
-            body.text, text.text = text.text, None
-            body.extend(list(text))
-            text.append(body)
+    complete_fragment(root, version.metadata.title)
     return root
 
 
