@@ -1,4 +1,4 @@
-// Turns the page of a parallel text into the editor of its alignment. The server makes and saves each change.
+// Turns the page of a parallel text into the editor of its alignment: what each click and key asks of the server.
 "use strict";
 
 (() => {
@@ -9,88 +9,14 @@
   const sheet = bar.querySelector("template").content.querySelector(".bf-editor-sheet");
   const table = sheet.querySelector(".bf-parallel");
   const grid = window.bifoliumGrid(table);
-  const { places } = grid;
+  const { places, numbers } = grid;
+  const { say, send, enqueue, ...shown } = window.bifoliumSheet(address, bar, sheet, grid);
   const MODE = "bifolium-is-reading";
-  /** @type {EditorView | undefined} */
-  let view;
-  /** @type {number[] | null} */
-  let rank = null;
-  let queue = Promise.resolve();
 
-  /** @param {string} text */
-  function say(text, isRefusal = false) {
-    status.textContent = text;
-    status.classList.toggle("is-refused", isRefusal);
-  }
-  /** @param {string} at */
-  const numbers = (at) => (at ? at.split(".").map(Number) : null);
   /** @param {string} at */
   const rowOf = (at) => grid.wordAt(at)?.closest("tr");
 
   const rowInAddress = () => (/^#r[1-9]\d{0,8}$/.test(location.hash) ? Number(location.hash.slice(2)) - 1 : null);
-
-  /** @param {EditorView} next @param {string[]} obstacles */
-  function draw(next, obstacles) {
-    view = next;
-    table.innerHTML = next.html;
-    grid.arrange();
-    const count = (/** @type {number} */ value) => value.toLocaleString("en");
-    bar.querySelector(".bf-editor-count").textContent =
-      `${count(next.confirmed)} of ${count(next.total)} rows confirmed, ${count(next.doubtful)} doubtful`;
-    const unavailable = {
-      undo: !next.canUndo,
-      redo: !next.canRedo,
-      earlier: !next.start,
-      later: next.stop >= next.total,
-    };
-    for (const [action, isOff] of Object.entries(unavailable)) {
-      for (const button of document.querySelectorAll(`button[value=${action}]`)) button.ariaDisabled = String(isOff);
-    }
-    sheet.classList.toggle("is-whole", unavailable.earlier && unavailable.later);
-    const notice = sheet.querySelector(".bf-editor-obstacles");
-    notice.hidden = !obstacles.length;
-    const items = obstacles.map((textContent) => Object.assign(document.createElement("li"), { textContent }));
-    notice.querySelector("ul")?.replaceChildren(...items);
-  }
-
-  /** @param {string} action @param {object} values */
-  async function send(action, values = {}, takesFocus = true) {
-    const unchecked = document.querySelectorAll(".bf-version-list li:not(:has(:checked))");
-    const hidden = [...unchecked].map((item) => Number(item.dataset.version));
-    const request = { set: bar.dataset.set, action, revision: view?.revision, start: view?.start, hidden };
-    const response = await fetch(address, {
-      method: "POST",
-      headers: { "Content-Type": "application/json", "X-Bifolium-Token": bar.dataset.token ?? "" },
-      body: JSON.stringify({ ...request, word: numbers(places.cursor), ...values }),
-    }).catch(() => null);
-    if (!response || ![200, 409].includes(response.status)) {
-      const advice = response ? "Reload this page, at the address" : "Start the preview again, and open the address";
-      return say(`Not saved: the server ${response ? "refused" : "does not answer"}. ${advice} that it prints.`, true);
-    }
-    /** @type {EditorAnswer} */
-    const answer = await response.json();
-    if (answer.outcome.page) return location.replace(answer.outcome.page + location.search + location.hash);
-    const [at, before] = [answer.outcome.word?.join(".") ?? places.cursor, view?.start];
-    const isSaved = view && answer.view?.revision !== view.revision && action !== "show" && !answer.isRefused;
-    if (answer.view) draw(answer.view, answer.obstacles);
-    rank = answer.outcome.rank ?? rank;
-    if (takesFocus) grid.goTo(at, action === "next-doubtful" || view?.start !== before ? "center" : "nearest");
-    say(answer.outcome.message + (isSaved ? " Saved." : ""), answer.isRefused);
-  }
-
-  // Keys may come faster than answers. Each waits for the rows that the one before it left.
-  /** @param {() => unknown} step */
-  function enqueue(step) {
-    queue = queue.then(async () => {
-      bar.ariaBusy = "true";
-      try {
-        await step();
-      } catch (error) {
-        say(`Something went wrong (${error}). Reload this page.`, true);
-      }
-      bar.ariaBusy = "false";
-    });
-  }
 
   function letGo() {
     if (places.chosen || places.carried) say("");
@@ -124,6 +50,7 @@
 
   /** @param {"earlier" | "later"} direction */
   async function turn(direction) {
+    const view = shown.view();
     if (!view || (direction === "later" ? view.stop >= view.total : !view.start)) return;
     grid.set("cursor", "");
     await send("show", { start: direction === "later" ? view.stop : view.earlier });
@@ -135,7 +62,7 @@
     if (action === "earlier" || action === "later") return turn(action);
     if (action === "next-doubtful") {
       grid.set("chosen", "");
-      return send(action, { after: rank });
+      return send(action, { after: shown.rank() });
     }
     const row = rowOf(places.cursor);
     if (action === "carry" && places.carried && row) return putDown(row);
@@ -156,6 +83,7 @@
 
   /** @param {string} key @param {boolean} isByColumn */
   async function step(key, isByColumn) {
+    const view = shown.view();
     let word = grid.neighbour(key, isByColumn);
     // At the edge of the rows that are shown, those beyond it are fetched first.
     if (!word && view && view.stop - view.start < view.total) {

@@ -8,6 +8,8 @@ window.bifoliumGrid = (table) => {
   let detour = { at: "", version: "" };
   /** @param {string} at */
   const wordAt = (at) => table.querySelector(`[data-at="${at}"]`);
+  /** @param {string} at */
+  const numbers = (at) => (at ? at.split(".").map(Number) : null);
   /** @param {HTMLElement} part */
   const wordsIn = (part) => [...part.querySelectorAll("[data-at]")].filter((word) => !word.closest("[hidden]"));
 
@@ -107,5 +109,5 @@ window.bifoliumGrid = (table) => {
   table.addEventListener("pointerleave", () => set("hovered", ""));
   table.addEventListener("focusin", (event) => set("cursor", event.target.dataset.at ?? places.cursor));
 
-  return { places, wordAt, wordsIn, set, goTo, arrange, neighbour };
+  return { places, numbers, wordAt, wordsIn, set, goTo, arrange, neighbour };
 };

@@ -11,7 +11,7 @@ from bifolium.cli.serve.editor.messages import Request
 from bifolium.cli.serve.editor.sessions import Sessions
 from bifolium.cli.serve.pages import PREVIEW_PATH, appended, template
 
-FILES = ("editor/editor.js", "editor/grid.js", "editor/editor.css")
+FILES = ("editor/editor.js", "editor/grid.js", "editor/sheet.js", "editor/editor.css")
 _LONGEST_REQUEST = 4096
 
 
