@@ -12,7 +12,7 @@ from lxml import etree
 import bifolium
 from bifolium._resources import resource_folder
 from bifolium.tei import marks
-from bifolium.tei.marks import link_keys, stylesheet
+from bifolium.tei.marks import link_keys, rules, stylesheet
 
 XSL = {"xsl": "http://www.w3.org/1999/XSL/Transform"}
 PREFIXES = {marks.NAMESPACE: "bf", stylesheet.PRIVATE_NAMESPACE: "bp"}
@@ -37,18 +37,21 @@ def python_outside_the_declarations():
     return {path: path.read_text(encoding="utf-8") for path in paths if path.parent.name != "marks"}
 
 
-MARKS = declared(marks)
+MARKS = declared(marks) | declared(rules)
 EXPRESSIONS = "\n".join(in_xslt("//@*[name() != 'mode' and name() != 'name'] | //text()"))
 READ_BY_XSLT = set(NODE_NAME.findall(EXPRESSIONS))
 DATA = {name for name in MARKS.values() if name.startswith("bf:data-")}
 
 
 def test_each_mark_that_the_xslt_reads_is_declared():
+    assert len(set(MARKS.values())) == len(MARKS)
     assert READ_BY_XSLT - set(MARKS.values()) == set()
 
 
 def test_each_mark_is_read_by_the_xslt_or_listed_as_python_only():
-    python_only = {name for constant, name in MARKS.items() if getattr(marks, constant) in marks.PYTHON_ONLY}
+    python_only = {
+        name for constant, name in declared(marks).items() if getattr(marks, constant) in marks.PYTHON_ONLY
+    }
     assert set(MARKS.values()) - READ_BY_XSLT - DATA == python_only
 
 
@@ -64,7 +67,7 @@ def test_each_mark_is_used_by_python():
     assert {*MARKS, *declared(stylesheet)} - used == set()
 
 
-@pytest.mark.parametrize("module", [marks, stylesheet])
+@pytest.mark.parametrize("module", [marks, rules, stylesheet])
 def test_each_name_is_declared_once_and_explained(module):
     names = declared(module)
     assert len(set(names.values())) == len(names)

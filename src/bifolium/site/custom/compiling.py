@@ -16,7 +16,7 @@ from bifolium.site.custom.xslt import XSL, Stylesheets, as_module
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.model.customisation import Rules
 from bifolium.site.render import saxon
-from bifolium.tei.marks import ORIGIN
+from bifolium.tei.marks.rules import ORIGIN
 from bifolium.tei.names import Element, locate, tei
 
 _FILE_READING_CALL = re.compile(

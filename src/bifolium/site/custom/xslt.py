@@ -11,7 +11,7 @@ from bifolium.site.model.customisation import Module, Rules
 from bifolium.site.render.saxon import SIGNATURE
 from bifolium.tei.editing import slot_before
 from bifolium.tei.load.parse import parse_xml
-from bifolium.tei.marks import ORIGIN
+from bifolium.tei.marks.rules import ORIGIN
 from bifolium.tei.marks.stylesheet import TREATMENT_MODE
 from bifolium.tei.names import TEI, XML_BASE, Element
 

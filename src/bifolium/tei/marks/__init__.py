@@ -2,7 +2,8 @@
 
 A mark records a decision, so that later steps and the XSLT need not make it again. A flag has the
 value "yes". To add a mark, declare and explain it here; if no XSLT reads it, add it to `PYTHON_ONLY`.
-`stylesheet.py` names the stylesheet's parameters, and `link_keys.py` the values of `LINK`.
+`rules.py` has the marks on an edition's ODD and XSLT, `stylesheet.py` names the stylesheet's parameters,
+and `link_keys.py` the values of `LINK`.
 """
 
 from lxml import etree
@@ -225,19 +226,6 @@ DATA_LEAF = _mark("data-leaf")
 """On an element that begins a facsimile image: the HTML id of that image."""
 DATA_ZONE = _mark("data-zone")
 """The names of the facsimile zones that show the element."""
-
-# An edition's ODD and XSLT. These marks are on its rules, not on its texts.
-
-ORIGIN = _mark("origin")
-"""On an instruction or a model: its file and line, for diagnostics."""
-ODD_NAME = _mark("name")
-"""On an `elementSpec`: the name of its element, as `Q{namespace}name`."""
-ODD_EXPRESSION = _mark("expression")
-"""An element that holds the checked XPath of a model's predicate or parameter."""
-ODD_AFFIXED = _mark("affixed")
-"""Flag on a model whose rendition puts text before or after the element."""
-ODD_UNSUPPORTED = _mark("unsupported")
-"""Flag on a model that cannot be used, so that the built-in rule applies."""
 
 PYTHON_ONLY = frozenset({BY_LINE, FILE, FORMAT, COPIED, GLYPH_IMAGE, LEMMA_NAME, MAY_OMIT, RENUMBERS})
 """The marks that no XSLT reads."""

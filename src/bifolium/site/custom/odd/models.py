@@ -15,7 +15,7 @@ from bifolium.site.custom.xslt import base_uri
 from bifolium.site.model.customisation import Rules
 from bifolium.site.render import saxon
 from bifolium.tei.elements import KNOWN
-from bifolium.tei.marks import ODD_AFFIXED, ODD_EXPRESSION, ODD_NAME, ODD_UNSUPPORTED, ORIGIN
+from bifolium.tei.marks.rules import ODD_AFFIXED, ODD_EXPRESSION, ODD_NAME, ODD_UNSUPPORTED, ORIGIN
 from bifolium.tei.names import (
     BF,
     TEI,
