@@ -186,6 +186,7 @@ def test_a_moved_passage_is_one_change(read):
     body = app("a:A B", '<rdg wit="C D" xml:id="x"/>') + app(":A B", '<rdg wit="C D" prev="#x">a</rdg>')
     assert rows(read(body)) == "0011 0011"
     assert infer_tree(read(body)).informative == 1
+    assert infer_tree(read(body.replace("#x", "other.xml#x"))).informative == 2
 
 
 def test_a_corrected_reading_is_in_the_matrix_but_no_evidence_for_the_tree(read):
