@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Tagged words, and the link from a sentence to its syntactic analysis. -->
+<!-- The link from a sentence to its syntactic analysis. -->
 <xsl:stylesheet version="3.0"
                 xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -8,15 +8,6 @@
                 xpath-default-namespace="http://www.tei-c.org/ns/1.0"
                 exclude-result-prefixes="#all"
                 expand-text="yes">
-
-  <!-- A tagged text is made of words without marks, which these rules spare the tests of all others. -->
-  <xsl:template match="w[not(@bf:*)]" _priority="{$bp:priority-plain}" as="element()">
-    <span class="tei-w"><xsl:apply-templates select="@*" mode="bf:attributes"/><xsl:apply-templates/></span>
-  </xsl:template>
-
-  <xsl:template match="pc[not(@bf:*)]" _priority="{$bp:priority-plain}" as="element()">
-    <span class="tei-pc"><xsl:apply-templates select="@*" mode="bf:attributes"/><xsl:apply-templates/></span>
-  </xsl:template>
 
   <!-- Matching the attribute would be cheaper, but the link must stand before the word, not in it. -->
   <xsl:template match="*[@bf:data-analysis]" _priority="{$bp:priority-surround}" as="node()*">

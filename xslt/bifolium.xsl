@@ -13,7 +13,6 @@
   <xsl:include href="priorities.xsl"/>
   <xsl:include href="parts.xsl"/>
   <xsl:include href="elements.xsl"/>
-  <xsl:include href="compact.xsl"/>
   <xsl:include href="records.xsl"/>
   <xsl:include href="textstructure.xsl"/>
   <xsl:include href="core.xsl"/>

@@ -13,6 +13,8 @@
   <xsl:include href="core/lists.xsl"/>
   <xsl:include href="core/bibliography.xsl"/>
   <xsl:include href="core/breaks.xsl"/>
+  <xsl:include href="core/shortcuts.xsl"/>
+  <xsl:include href="core/compact.xsl"/>
 
   <xsl:template match="p | ab" as="element()">
     <xsl:element name="{if (@bf:holds-blocks) then 'div' else 'p'}">
@@ -30,7 +32,7 @@
     </xsl:call-template>
   </xsl:template>
 
-  <xsl:template match="(seg | s)[matches(@n, '^\d{1,4}$')][parent::p/@n]" as="element()">
+  <xsl:template match="(seg | s)[@n][parent::p/@n][matches(@n, '^\d{1,4}$')]" as="element()">
     <xsl:call-template name="bf:element">
       <xsl:with-param name="before" as="element()">
         <span class="bf-section-number" data-n="{@n}"/>

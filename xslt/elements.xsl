@@ -76,11 +76,16 @@
     <xsl:attribute name="data-views" select="."/>
   </xsl:template>
 
-  <xsl:template match="@bf:aside | @bf:call | @bf:at-edge | @bf:block | @bf:holds-blocks | @bf:part | @bf:class | @bf:label | @bf:link"
+  <xsl:template match="@bf:aside | @bf:call | @bf:at-edge | @bf:block | @bf:holds-blocks | @bf:part | @bf:class | @bf:label | @bf:link
+                       | @bf:shows-number"
                 mode="bf:attributes" as="empty-sequence()"/>
 
   <xsl:template match="@type | @subtype | @place | @reason | @level" mode="bf:attributes" as="attribute()">
     <xsl:attribute name="data-{local-name()}" select="."/>
+  </xsl:template>
+
+  <xsl:template match="@bf:data-aside" mode="bf:attributes" as="attribute()">
+    <xsl:attribute name="data-aside" select="."/>
   </xsl:template>
 
   <xsl:template match="@bf:itemised" mode="bf:attributes" as="attribute()">

@@ -9,6 +9,9 @@
                 exclude-result-prefixes="#all"
                 expand-text="yes">
 
+  <!-- A rule for some text nodes slows down all of them, so a tree that needs no such rule gets none. -->
+  <xsl:param name="bp:has-text-rules" as="xs:boolean" static="yes" select="true()"/>
+
   <!-- The theme prints this under the text, which tells the reader and the editor how to take the signs. -->
   <xsl:template match="@bf:data-leiden[. = 'text']" mode="bf:attributes" as="attribute()">
     <xsl:attribute name="data-conventions" select="bf:label('leiden.conventions')"/>
@@ -38,7 +41,8 @@
   </xsl:template>
 
   <!-- Where brackets close and open again at a break, the space between the words moves outside them. -->
-  <xsl:template match="(supplied | del | add | surplus)[lb]/text()[not(parent::*/parent::*[self::lem | self::rdg])]" as="text()?">
+  <xsl:template match="(supplied | del | add | surplus)[lb]/text()[not(parent::*/parent::*[self::lem | self::rdg])]"
+                use-when="$bp:has-text-rules" as="text()?">
     <xsl:variable name="start" as="xs:string"
                   select="if (bp:interrupts-brackets(preceding-sibling::node()[1])) then replace(., '^\s+', '') else string()"/>
     <xsl:value-of select="if (bp:interrupts-brackets(following-sibling::node()[1])) then replace($start, '\s+$', '') else $start"/>
@@ -130,7 +134,7 @@
 
   <!-- The theme draws a dot under each letter, so that the words can still be found and copied. -->
   <xsl:template match="unclear[@bf:data-leiden = 'yes']/text() | unclear[@bf:data-leiden = 'yes']/*[not(@bf:aside)]/text()"
-                as="node()*">
+                use-when="$bp:has-text-rules" as="node()*">
     <xsl:analyze-string select="." regex="[^\s\p{{M}}]\p{{M}}*">
       <xsl:matching-substring><span class="bf-dotted">{.}</span></xsl:matching-substring>
       <xsl:non-matching-substring>{.}</xsl:non-matching-substring>

@@ -98,23 +98,6 @@
     </xsl:element>
   </xsl:template>
 
-  <!-- Most links are names with a card and plain text, which this shorter rule renders faster. -->
-  <xsl:template match="*[@bf:link][not(@bf:block or @bf:class or @bf:split or @bf:holds-links or @bf:holds-blocks)][normalize-space()]"
-                _priority="{$bp:priority-card-link}" as="element()">
-    <xsl:variable name="link" as="map(*)?" select="$bf:links(string(@bf:link))"/>
-    <xsl:choose>
-      <xsl:when test="$link?card">
-        <a href="{$bf:root}{$link?href}" class="tei-{local-name()}" data-card="{bp:card($link)}">
-          <xsl:apply-templates select="@*" mode="bf:attributes"/>
-          <xsl:apply-templates/>
-        </a>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:next-match/>
-      </xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
-
   <!-- A citation that has only pages names its work by its pointer. -->
   <xsl:template match="bibl[@corresp][citedRange | biblScope][not(* except (citedRange | biblScope) or text()[normalize-space()])]"
                 _priority="{$bp:priority-citation}" as="item()+">
@@ -148,7 +131,7 @@
     <xsl:param name="bp:part" as="map(*)?" tunnel="yes"/>
     <xsl:param name="bp:quoted" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:variable name="html-id" as="xs:string?" select="(@bf:id, @xml:id)[1]"/>
-    <xsl:if test="$html-id and not($bf:column or $bp:quoted) and bp:begins-in(., $bp:part)">
+    <xsl:if test="$html-id and not($bf:column or $bp:quoted) and (not(@bf:split) or bp:begins-in(., $bp:part))">
       <xsl:if test="$label">
         <a class="bf-number{' is-shown'[current()/@bf:shows-number or not(current()/self::l)]}"
            href="#{encode-for-uri($html-id)}" data-n="{$label}" tabindex="-1" aria-hidden="true"/>

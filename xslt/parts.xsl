@@ -15,8 +15,10 @@
 
   <xsl:variable name="bp:document" as="document-node()" select="/"/>
 
+  <!-- The templates through which all output passes are declared as item()*, which Saxon need not check. -->
+
   <!-- For each part: its text, its notes and its apparatus, each followed by a separator. -->
-  <xsl:template name="bf:render-parts" as="node()*">
+  <xsl:template name="bf:render-parts" as="item()*">
     <xsl:for-each select="$bf:parts?*">
       <xsl:variable name="number" as="xs:string" select="string(xs:integer(?number))"/>
       <xsl:variable name="called" as="element()*"
@@ -32,7 +34,7 @@
   </xsl:template>
 
   <!-- The built-in rules write straight to the output. With an edition's own, custom/finish.xsl takes over. -->
-  <xsl:template name="bp:render" as="node()*">
+  <xsl:template name="bp:render" as="item()*">
     <xsl:param name="called" as="element()*"/>
     <xsl:apply-templates select="$bp:document/*"/>
     <xsl:call-template name="bp:separator"/>
@@ -56,7 +58,7 @@
   </xsl:template>
 
   <!-- Like xsl:apply-templates, but it does not visit the rest of a long document. -->
-  <xsl:template name="bf:content" as="node()*">
+  <xsl:template name="bf:content" as="item()*">
     <xsl:choose>
       <xsl:when test="@bf:split">
         <xsl:variable name="children" as="node()*">

@@ -12,8 +12,6 @@
   <xsl:variable name="bp:priority-wrapper" as="xs:decimal" static="yes" select="-0.1"/>
   <!-- Any element that links: over a rule for its name alone, under a rule with a predicate. -->
   <xsl:variable name="bp:priority-link" as="xs:decimal" static="yes" select="0.4"/>
-  <!-- The faster rule for the commonest links, which falls back on the general one. -->
-  <xsl:variable name="bp:priority-card-link" as="xs:decimal" static="yes" select="0.45"/>
   <!-- Adds the name of a work before a citation, then applies the citation's own rule. -->
   <xsl:variable name="bp:priority-citation" as="xs:decimal" static="yes" select="0.6"/>
   <!-- A narrower case of an element that other rules with predicates also match. -->

@@ -9,7 +9,7 @@
                 exclude-result-prefixes="#all"
                 expand-text="yes">
 
-  <xsl:template match="TEI | teiCorpus" as="node()*">
+  <xsl:template match="TEI | teiCorpus" as="item()*">
     <xsl:call-template name="bf:anchors">
       <xsl:with-param name="of" as="element()" select="."/>
     </xsl:call-template>

@@ -14,7 +14,8 @@
     <xsl:variable name="name" as="xs:string" select="normalize-space(bf:label('break.' || local-name()) || ' ' || @n)"/>
     <xsl:variable name="image" as="xs:string?" select="@bf:link[not($bf:column)]"/>
     <xsl:variable name="source" as="xs:string?" select="bp:break-source(.)"/>
-    <xsl:variable name="is-joined" as="xs:boolean" select="bp:shares-label(preceding::node()[bp:has-place(.)][1], .)"/>
+    <xsl:variable name="is-joined" as="xs:boolean"
+                  select="$bp:may-share-labels and bp:shares-label(preceding::node()[bp:has-place(.)][1], .)"/>
     <xsl:element name="{if ($image) then 'a' else 'span'}">
       <xsl:call-template name="bf:attributes">
         <xsl:with-param name="class" as="xs:string?" select="'bf-rival-break'[$source]"/>
@@ -42,6 +43,8 @@
     <xsl:param name="break" as="element()"/>
     <xsl:sequence select="$break/(@edRef, @ed)[1][$bp:has-several-paginations] ! replace(., '\S*#', '')"/>
   </xsl:function>
+
+  <xsl:variable name="bp:may-share-labels" as="xs:boolean" select="$bp:document//gb or $bp:document//cb"/>
 
   <!-- A gathering, its first leaf and that leaf's first column share one label, if nothing stands between them. -->
   <xsl:function name="bp:shares-label" as="xs:boolean">
@@ -72,7 +75,7 @@
     <xsl:param name="break" as="element()"/>
     <xsl:variable name="own" as="xs:string" select="normalize-space($break/@n)"/>
     <xsl:variable name="next" as="xs:string"
-                  select="string($break/following::node()[bp:has-place(.)][1][bp:shares-label($break, .)] ! bp:break-label(.))"/>
+                  select="string($break[$bp:may-share-labels]/following::node()[bp:has-place(.)][1][bp:shares-label($break, .)] ! bp:break-label(.))"/>
     <xsl:sequence select="if (matches($own, '\d\s?[rv]$') and matches($next, '^[a-zA-Z]$')) then $own || $next
                           else if ($break/self::pb and $next != $own and starts-with($next, $own)) then $next
                           else normalize-space($own || ' ' || $next)"/>

@@ -3,8 +3,11 @@
 import pytest
 from editions import Edition, squeezed, tei
 from lxml import html
+from markupsafe import Markup
 
 from bifolium.site.quotations.excerpt import keep_only_view
+from bifolium.site.render.transform import Rendered
+from bifolium.site.render.view_switch import offered_views
 
 BODY = (
     '<p>one <choice><abbr xml:id="u">u.</abbr><expan>und</expan></choice> two<lb xml:id="l2" n="5"/>three '
@@ -59,3 +62,8 @@ def test_the_names_of_a_long_register_find_their_cards(built, visit):
         title = page.locator(".bf-popover .bf-card-title")
         assert (title.inner_text(), title.get_attribute("href")) == (expected, names[position].get("href"))
         page.keyboard.press("Escape")
+
+
+def test_an_abbreviation_is_enough_for_the_switch():
+    text = Markup('<span class="tei-choice"><abbr class="tei-abbr">u.</abbr><span>und</span></span>')
+    assert offered_views([], [Rendered(text, Markup(), Markup())], None) == ["normalised", "diplomatic"]

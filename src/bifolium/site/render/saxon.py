@@ -9,6 +9,7 @@ from typing import Any
 from bifolium._diagnostics import Diagnostic, Location
 from bifolium._resources import resource_folder
 from bifolium.site.model.customisation import Rules
+from bifolium.tei.marks.stylesheet import HAS_TEXT_RULES
 
 ENTRY = "edition.xsl"
 """The module of an edition's rules that imports all others."""
@@ -30,17 +31,17 @@ def processor() -> Any:
 
 
 @cache
-def built_in(name: str) -> Any:
-    return _compile(resource_folder("xslt") / name)
+def built_in(name: str, has_text_rules: bool = True) -> Any:
+    return _compile(resource_folder("xslt") / name, has_text_rules)
 
 
 _compiled: list[tuple[Rules, Any]] = []
 
 
-def compiled(rules: Rules) -> Any:
+def compiled(rules: Rules, needs_text_rules: bool = False) -> Any:
     """The stylesheet for an edition. Only the last is cached, since the preview compiles many."""
     if not rules.modules:
-        return built_in("bifolium.xsl")
+        return built_in("bifolium.xsl", needs_text_rules)
     if not _compiled or _compiled[0][0].modules != rules.modules:
         with tempfile.TemporaryDirectory(prefix="bifolium-") as folder:
             for name, module in rules.modules.items():
@@ -49,8 +50,11 @@ def compiled(rules: Rules) -> Any:
     return _compiled[0][1]
 
 
-def _compile(path: Path) -> Any:
-    return processor().new_xslt30_processor().compile_stylesheet(stylesheet_file=str(path))
+def _compile(path: Path, has_text_rules: bool = True) -> Any:
+    compiler = processor().new_xslt30_processor()
+    if not has_text_rules:
+        compiler.set_parameter(HAS_TEXT_RULES, processor().make_boolean_value(False))
+    return compiler.compile_stylesheet(stylesheet_file=str(path))
 
 
 def faults(error: Exception, rules: Rules) -> list[Diagnostic]:

@@ -62,6 +62,8 @@ class Environment(jinja2.Environment):
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            # The optimiser takes more time than it saves.
+            optimized=False,
             bytecode_cache=_compiled[language],
         )
 

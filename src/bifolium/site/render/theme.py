@@ -34,13 +34,13 @@ class Theme:
         """The diagnostics of the job that is using the theme."""
         self._environment = Environment(self.custom.templates, config.language)
         locale = interface_locale(config.language)
-        interface_direction = direction(config.language, self.text("texts"))
+        self._direction = direction(config.language, self.text("texts"))
         self._environment.globals |= {
             "config": config,
             "t": self.text,
             "own_stylesheets": self.custom.stylesheets,
             "version": __version__,
-            "interface_direction": interface_direction,
+            "interface_direction": self._direction,
         }
         self._environment.filters |= {
             "href": href,
@@ -51,10 +51,11 @@ class Theme:
             "number": lru_cache(4096, typed=True)(lambda value: format_decimal(value, locale=locale)),
             "json": script_json,
         }
-        # Text that runs the way of the page needs no `dir`, which long lists would repeat for every item.
-        self._environment.tests["bidirectional"] = lambda text: (
-            interface_direction == "rtl" or MAYBE_RIGHT_TO_LEFT.search(text) is not None
-        )
+        self._environment.tests["bidirectional"] = self.is_bidirectional
+
+    def is_bidirectional(self, text: str) -> bool:
+        """Text that runs the way of the page needs no `dir`, which long lists would repeat for every item."""
+        return self._direction == "rtl" or MAYBE_RIGHT_TO_LEFT.search(text) is not None
 
     def text(self, key: str, /, **values: object) -> str:
         """An interface text with its {placeholders} filled. A `count` of 1 takes the key's `_one` form."""

@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 import msgspec
+from lxml.etree import QName
 from markupsafe import Markup
 
 from bifolium._diagnostics import InputError, Location
@@ -15,6 +16,7 @@ from bifolium.site.model.paths import href
 from bifolium.site.model.summary import Link
 from bifolium.site.render import saxon
 from bifolium.site.render.theme import Theme
+from bifolium.tei.marks import DATA_LEIDEN, ENDS_LINE
 from bifolium.tei.marks.stylesheet import (
     ASKED,
     COLUMN,
@@ -33,6 +35,7 @@ from bifolium.tei.marks.stylesheet import (
 
 # Few calls are faster, but each holds all its output in memory.
 _PAGES_PER_CALL, _CELLS_PER_CALL = 40, 4000
+_NEED_TEXT_RULES = [f":{QName(mark).localname}=" for mark in (DATA_LEIDEN, ENDS_LINE)]
 _SEPARATOR = '<!--"cut"-->'
 
 
@@ -97,7 +100,7 @@ def transform(
     from saxonche import PySaxonApiError
 
     rules = theme.custom.rules
-    stylesheet = saxon.compiled(rules)
+    stylesheet = saxon.compiled(rules, any(mark in tree for mark in _NEED_TEXT_RULES))
     try:
         _load(stylesheet, tree, parts, root, links, theme, column)
         is_compact = not (as_xml or rules.modules or theme.custom.theme_files)

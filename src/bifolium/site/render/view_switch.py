@@ -13,6 +13,9 @@ from bifolium.tei.names import Element
 from bifolium.tei.views import ALL_VIEWS
 
 _IN_SOME_VIEWS = re.compile(r'<[^<>]* data-views="(?!none")')
+_COMPACT_ABBREVIATION = '<abbr class="tei-abbr"'
+_AFTER_RULE = re.compile(r"(?<=\})\n+(?=[^\s}])")
+"""In the theme's style sheets, only the outermost rules are not indented."""
 _AROUND = ("bf", "bf-reading", "bf-text", "bf-notes", "bf-apparatus")
 _HTML = etree.HTMLParser(huge_tree=True, collect_ids=False)
 
@@ -34,7 +37,7 @@ def parse_part(part: Rendered) -> Element:
 
 def _differs(part: Rendered, theme: Theme) -> bool:
     html = "".join((part.text, part.notes, part.apparatus))
-    if " data-views=" in html and _IN_SOME_VIEWS.search(html):
+    if _COMPACT_ABBREVIATION in html or (" data-views=" in html and _IN_SOME_VIEWS.search(html)):
         return True
     is_used = cache(lambda name: name in html and (f'{name}"' in html or f"{name} " in html))
     # Parsing is needed only for a selector whose classes all occur.
@@ -61,7 +64,9 @@ def _theme_selectors() -> list[str]:
     from bifolium.site.render.view_selectors import view_selectors
 
     sheets = sorted((resource_folder("templates") / "static").glob("*.css"))
-    return [selector for sheet in sheets for selector in view_selectors(sheet.read_text(encoding="utf-8"))]
+    # Rule by rule, so that only those which name a view are parsed.
+    rules = (rule for sheet in sheets for rule in _AFTER_RULE.split(sheet.read_text(encoding="utf-8")))
+    return list(dict.fromkeys(selector for rule in rules for selector in view_selectors(rule)))
 
 
 @cache

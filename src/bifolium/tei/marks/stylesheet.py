@@ -27,7 +27,9 @@ LINKS = _public("links")
 PARTS = _public("parts")
 """The parts to render: the `number` of each, and the URL of its `page`."""
 IS_COMPACT = _private("is-compact")
-"""Whether the shorter markup of xslt/compact.xsl may be used."""
+"""Whether the shorter markup of xslt/core/compact.xsl may be used."""
+HAS_TEXT_RULES = _private("has-text-rules")
+"""Set when the stylesheet is compiled: whether it has the rules that match text nodes."""
 
 # Parameters for an edition's ODD
 

@@ -18,7 +18,7 @@ from bifolium.site.model.frame import Extra, Frame
 from bifolium.site.model.paths import distinct, href, short_hash
 from bifolium.site.model.site import Site
 from bifolium.site.model.summary import Link
-from bifolium.site.render.theme import theme_for, write_page
+from bifolium.site.render.theme import Theme, theme_for, write_page
 
 P = TypeVar("P")
 
@@ -29,12 +29,14 @@ _PASSAGES_PER_PAGE = 250
 
 class Quoted(Struct):
     href: str
-    reference: str
-    setting: str
+    place: str
+    """Its reference, and whether it is in a note, a variant or the header."""
     before: str
     name: str
     after: str
     language: str
+    is_set_off: bool
+    """Whether it needs a language or a direction of its own."""
 
 
 class EntryView(Struct, Generic[P]):
@@ -114,23 +116,28 @@ class WriteViews(Job[None], frozen=True):
     views: list[EntryView[Passage]]
 
     def run(self, context: Context) -> None:
-        texts, views = theme_for(context).texts, []
+        theme, views = theme_for(context), []
         for view in self.views:
             filler = "" if self.values["kind"] == "index" else view.listed.entry.name
-            groups = [(name, [_quoted(one, filler, texts) for one in own]) for name, own in view.passages]
+            groups = [(name, [_quoted(one, filler, theme) for one in own]) for name, own in view.passages]
             views.append(EntryView(view.listed, view.documents, groups))
         template = "registers/entry.html"
         write_page(context, template, self.path, self.frame, self.extras, views=views, **self.values)
 
 
-def _quoted(passage: Passage, filler: str, texts: Mapping[str, str]) -> Quoted:
+def _quoted(passage: Passage, filler: str, theme: Theme) -> Quoted:
     """`filler` stands for an empty name."""
+    place, name = passage.reference.label(theme.texts), passage.name or filler
+    if passage.setting:
+        place = ", ".join(filter(None, (place, theme.texts[f"register.in_{passage.setting}"])))
+    words = passage.before + name + passage.after
+    is_set_off = bool(passage.language) or theme.is_bidirectional(words)
     return Quoted(
         passage.href,
-        passage.reference.label(texts),
-        passage.setting,
+        place,
         passage.before,
-        passage.name or filler,
-        passage.after,
+        name,
+        passage.after if words else "→",
         passage.language,
+        is_set_off,
     )
