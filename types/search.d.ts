@@ -23,8 +23,10 @@ type Search = SearchFiles &
     ui: SearchForm;
   };
 
-/** search-files.js */
+/** search-packing.js, search-track.js and search-files.js */
 interface SearchFiles {
+  unpack(text: string): Promise<[value: unknown, numbers: Int32Array]>;
+  Track: new <Value>(slots: Slots, values: Value[]) => Runs<Value>;
   manifest: Manifest;
   SIGN: Record<"TEXT" | "DIPLOMATIC" | "FACSIMILE" | "UNSHOWN" | "LEMMA" | "CONTEXT", string>;
   BREAK: string;
@@ -48,13 +50,14 @@ interface SearchIndex {
   facetAt(volume: Volume, name: string, slot: number): string;
 }
 
-/** search-form.js */
+/** search-ui.js, search-loading.js, search-filters.js and search-form.js */
 interface SearchForm {
   area: HTMLElement;
   form: QueryForm;
   status: HTMLElement;
   results: HTMLElement;
   facets: HTMLSelectElement[];
+  urlParameters(): URLSearchParams;
   t(key: string, values?: Record<string, number>): string;
   number(value: number): string;
   compare(a: string, b: string): number;
@@ -64,9 +67,11 @@ interface SearchForm {
   need(files: IndexFile[]): Promise<void>;
   activeFilters(): [name: string, value: string][];
   filter(): Promise<SlotTest>;
+  fillFilters(): void;
   paged<Item>(items: Item[], size: number): Item[];
   offerDownload(name: string, makeRows: () => CsvRows | Promise<CsvRows>): void;
   attempt(work: () => Promise<void>): Promise<void>;
+  attemptQuery(work: () => Promise<void>): Promise<void>;
   start(show: Renderer): void;
 }
 
@@ -88,8 +93,8 @@ interface Manifest {
 
 interface FileSet {
   name: string;
-  /** The files that are in the page itself, packed. */
-  inline?: Record<string, string>;
+  /** The files that are in the page itself. */
+  inline?: Record<string, unknown>;
   /** Only the files that have been loaded. */
   files: Files;
 }
@@ -112,20 +117,22 @@ interface Volume extends FileSet {
   kind: Runs<string>;
 }
 
+type Slots = Int32Array | number[];
 /** Values that each hold from one slot to the next. */
 interface Runs<Value> {
-  slots: Int32Array;
+  slots: Slots;
   values: Value[];
   indexAt(slot: number): number;
   at(slot: number): Value;
   startAt(slot: number): number;
+  get(slot: number): Value | undefined;
 }
 
 type IndexedDocument = { rank: number; folder: string; title: string; name: string };
 /** `first` is the position of its first slot among those of its shard. */
 type IndexEntry = { form: string; key: string; sign: string; shard: ShardName; first: number; slots: Int32Array };
 type Surroundings = { word: string; left: string; right: string };
-type Jumps = Map<number, { to: number; sign: string; isShared: boolean }[]>;
+type Jumps = { get(slot: number): { to: number; sign: string; isShared: boolean }[] | undefined };
 type TrackName = "page" | "anchor" | "aside" | "reference" | "piece";
 type Block = Record<TrackName, Runs<string>> & { words: string[]; gaps: string[]; others: Map<string, string> };
 
@@ -134,11 +141,13 @@ type PackedTrack<Value = string> = [steps: number[], values: Value[]];
 type PackedShard = [forms: string, counts: number[]];
 type PackedDocuments = [rank: number, folder: string, title: string, name: string][];
 type PackedJumps = [sign: string, isShared: boolean, steps: number[], lengths: number[]][];
-type PackedBlock = Record<TrackName | "sides", PackedTrack> & {
-  words: string;
-  gaps: string;
-  documents: PackedDocuments;
-};
+type PackedBlock = [
+  words: string,
+  gaps: string,
+  documents: PackedDocuments,
+  sides: PackedTrack,
+  places: Record<TrackName, PackedTrack>,
+];
 
 // The files once they are read.
 type ShardName = `w${number}`;
@@ -180,8 +189,8 @@ interface QueryWord {
 }
 /** Alternatives, each a list of words. */
 type Term = QueryWord[][];
-/** The best match from each slot; null at the end of the query. */
-type Matches = Map<number, number> | null;
+/** The best match from each slot that has one. */
+type Matches = Runs<number>;
 type Hit = { volume: Volume; slot: number; end: number; document: IndexedDocument; sign: string; kind: string };
 type Outcome = { key: string; terms: Term[]; hits: Hit[]; unfiltered: number };
 type LineItem = { word: string; gap: string; isContext?: boolean; isAdded?: boolean };

@@ -49,7 +49,7 @@
 
   function drawStrip() {
     countWords();
-    const columns = Array.from({ length: Math.min(COLUMNS, total) }, () => ({ count: 0, titles: new Set() }));
+    const columns = Array.from({ length: Math.min(COLUMNS, total) }, () => ({ count: 0, first: new Set() }));
     for (const { volume, slot, kind, document } of hits) {
       if (kind !== "text") continue;
       const run = volume.kind.indexAt(slot);
@@ -58,22 +58,22 @@
           Math.floor((((positions.get(volume)?.[run] ?? 0) + slot - volume.kind.slots[run]) / total) * columns.length)
         ];
       column.count++;
-      if (column.titles.size < 3) column.titles.add(document.title ?? "");
+      if (column.first.size < 3) column.first.add(document);
     }
     const highest = Math.max(0, ...columns.map(({ count }) => count));
     strip.hidden = !highest;
-    strip.querySelector("[role=img]").ariaLabel =
-      `${t("hits_column")}: ${columns.map(({ count }) => count).join(", ")}`;
-    strip
-      .querySelector("[role=img]")
-      .replaceChildren(
-        ...columns.map(({ count, titles }) =>
-          make("span", {
-            title: count ? [t("hits", { count }), ...titles].filter(Boolean).join("\n") : "",
-            style: `height: ${count && 6 + (94 * count) / highest}%`,
-          }),
-        ),
-      );
+    const image = strip.querySelector("[role=img]");
+    const bars = columns.map(({ count }) => make("span", { style: `height: ${count && 6 + (94 * count) / highest}%` }));
+    image.ariaLabel = `${t("hits_column")}: ${columns.map(({ count }) => count).join(", ")}`;
+    image.replaceChildren(...bars);
+    // A query loads the titles only of the documents whose lines it shows.
+    image.onpointerover = () =>
+      ui.attempt(async () => {
+        await ui.need(facetFiles("document"));
+        columns.forEach(({ count, first }, index) => {
+          bars[index].title = count ? [t("hits", { count }), ...[...first].map(({ title }) => title)].join("\n") : "";
+        });
+      });
   }
 
   async function drawTable() {

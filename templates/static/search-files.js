@@ -1,15 +1,15 @@
-// Loads and unpacks the files of the index. docs/internals/search-index.md describes them.
+// Loads and reads the files of the index. docs/internals/search-index.md describes them.
 "use strict";
 
 (() => {
   /** @type {Manifest} */
   const manifest = JSON.parse(document.querySelector("#bf-search-manifest").textContent);
   const { folding } = manifest;
+  const { Track, unpack } = Bifolium.search;
   // The signs of corpus/concordance/stream.py.
   const SIGN = { TEXT: "", DIPLOMATIC: ">", FACSIMILE: "^", UNSHOWN: "?", LEMMA: "=", CONTEXT: "~" };
   const BREAK = "¶";
   const GAP_SEPARATOR = "\x7f";
-  const LINE_END = 10;
   const signs = new Set(Object.values(SIGN));
   const marks = new RegExp(folding.marks, "g");
 
@@ -43,53 +43,46 @@
     return low - 1;
   }
 
+  // `mask` is for steps that were taken modulo a power of two.
   /** @param {ArrayLike<number>} steps */
-  function runningTotals(steps) {
+  function runningTotals(steps, mask = -1) {
     const totals = new Int32Array(steps);
-    for (let index = 1; index < totals.length; index++) totals[index] += totals[index - 1];
+    for (let index = 1; index < totals.length; index++) totals[index] = (totals[index] + totals[index - 1]) & mask;
     return totals;
   }
 
-  /** @template Value */
-  class Track {
-    /** @param {PackedTrack<Value>} parts */
-    constructor([steps, values] = [[], []]) {
-      this.slots = runningTotals(steps);
-      this.values = values;
+  /** @type {SearchFiles["readTrack"]} */
+  const readTrack = ([steps, values] = [[], []]) => new Track(runningTotals(steps), values);
+
+  /** @implements {IndexEntry} */
+  class Entry {
+    /** @param {string} signed @param {string} key @param {ShardName} shard @param {Int32Array} all @param {number} first @param {number} count */
+    constructor(signed, key, shard, all, first, count) {
+      this.sign = signs.has(signed[0]) ? signed[0] : SIGN.TEXT;
+      this.form = signed.slice(this.sign.length);
+      this.key = key;
+      this.shard = shard;
+      this.all = all;
+      this.first = first;
+      this.count = count;
     }
-    /** @param {number} slot */
-    indexAt(slot) {
-      return lastNotPast(this.slots, (start) => start > slot);
-    }
-    /** @param {number} slot */
-    at(slot) {
-      return this.values[this.indexAt(slot)] ?? /** @type {Value} */ ("");
-    }
-    /** @param {number} slot */
-    startAt(slot) {
-      return this.slots[this.indexAt(slot)] ?? 0;
+    // Made on demand, since a query wants few of a shard's entries.
+    get slots() {
+      return this.all.subarray(this.first, this.first + this.count);
     }
   }
-
-  /** @type {SearchFiles["readTrack"]} */
-  const readTrack = (packed) => new Track(packed);
 
   /** @param {PackedShard} parts @param {Volume} volume @param {Int32Array} steps @param {ShardName} shard */
   function readShard([joined, counts], volume, steps, shard) {
     if (!counts.length) return [];
-    const slots = runningTotals(steps);
-    const signed = joined.split("\n");
-    const forms = signed.map((form) => (signs.has(form[0]) ? form.slice(1) : form));
-    const keys = foldAll(forms);
+    const slots = runningTotals(steps, -1 >>> Math.clz32(volume.size));
+    const forms = joined.split("\n");
+    const keys = foldAll(forms.map((form) => (signs.has(form[0]) ? form.slice(1) : form)));
     let end = 0;
-    return forms.map((form, index) => ({
-      form,
-      key: keys[index],
-      sign: form === signed[index] ? SIGN.TEXT : signed[index][0],
-      shard,
-      first: end,
-      slots: slots.subarray(end, (end += counts[index])),
-    }));
+    return forms.map((form, index) => {
+      end += counts[index];
+      return new Entry(form, keys[index], shard, slots, end - counts[index], counts[index]);
+    });
   }
 
   /** @param {PackedDocuments} listed @param {Volume} volume */
@@ -99,8 +92,8 @@
   }
 
   /** @param {PackedBlock} data @param {Volume} volume */
-  function readBlock({ words, gaps, sides, ...places }, volume) {
-    readDocuments(places.documents, volume);
+  function readBlock([words, gaps, documents, sides, places], volume) {
+    readDocuments(documents, volume);
     /** @type {Block["others"]} */
     const others = new Map();
     runningTotals(sides[0]).forEach((slot, index) => {
@@ -114,18 +107,17 @@
     return { words: words.split(" "), gaps: gaps.split(GAP_SEPARATOR), others, page, anchor, aside, reference, piece };
   }
 
-  /** @param {PackedJumps} groups */
-  function readJumps(groups) {
-    /** @type {Jumps} */
-    const bySlot = new Map();
-    for (const [sign, isShared, steps, lengths] of groups) {
-      runningTotals(steps).forEach((slot, index) => {
-        const jumps = bySlot.get(slot) ?? [];
-        jumps.push({ to: slot + lengths[index], sign, isShared });
-        bySlot.set(slot, jumps);
+  /** @param {PackedJumps} packed @returns {Jumps} */
+  function readJumps(packed) {
+    const groups = packed.map(([sign, isShared, ...lengths]) => ({ sign, isShared, lengths: readTrack(lengths) }));
+    const starts = new Set(groups.flatMap(({ lengths }) => Array.from(lengths.slots)));
+    /** @param {number} slot */
+    const jumpsFrom = (slot) =>
+      groups.flatMap(({ sign, isShared, lengths }) => {
+        const length = lengths.get(slot);
+        return length ? [{ to: slot + length, sign, isShared }] : [];
       });
-    }
-    return bySlot;
+    return { get: (slot) => (starts.has(slot) ? jumpsFrom(slot) : undefined) };
   }
 
   // By the first letter of a file's name.
@@ -137,45 +129,22 @@
     j: readJumps,
     d: readDocuments,
     f: readTrack,
-    o: (/** @type {number[][]} */ lists) => lists.map(runningTotals),
+    o: (/** @type {number[][]} */ lists) => lists.map((steps) => runningTotals(steps)),
     v: (entries) => new Map(entries),
   };
-
-  // The reverse of `pack` in site/layers/search/packing.py.
-  /** @param {string} packed @returns {Promise<[value: never, numbers: Int32Array]>} */
-  async function unpack(packed) {
-    const characters = atob(packed);
-    const deflated = new Uint8Array(characters.length);
-    for (let index = 0; index < deflated.length; index++) deflated[index] = characters.charCodeAt(index);
-    // A Blob or a Response would be shorter, but each takes several turns of the event loop.
-    const { readable, writable } = new DecompressionStream("deflate-raw");
-    const [reader, writer] = [readable.getReader(), writable.getWriter()];
-    // The reader reports the same error.
-    Promise.all([writer.write(deflated), writer.close()]).catch(() => {});
-    /** @type {Uint8Array[]} */
-    const chunks = [];
-    for (let next = await reader.read(); !next.done; next = await reader.read()) chunks.push(next.value);
-    const bytes = new Uint8Array(chunks.reduce((total, chunk) => total + chunk.length, 0));
-    let filled = 0;
-    for (const chunk of chunks) {
-      bytes.set(chunk, filled);
-      filled += chunk.length;
-    }
-    let position = bytes.indexOf(LINE_END) + 1;
-    const value = JSON.parse(new TextDecoder().decode(bytes.subarray(0, position)));
-    const numbers = new Int32Array((bytes.length - position) / 4);
-    for (let shift = 0; shift < 32; shift += 8) {
-      for (let index = 0; index < numbers.length; index++) numbers[index] |= bytes[position++] << shift;
-    }
-    return [/** @type {never} */ (value), numbers];
-  }
 
   /** @param {FileSet} volume @param {FileName} file */
   async function read(volume, file) {
     const name = `${volume.name}/${file}`;
-    const packed = volume.inline?.[file] ?? (await Bifolium.load(`search/${name}`, `search/data/${name}.js`));
-    const [data, numbers] = await unpack(/** @type {string} */ (packed));
-    const made = readers[file[0]]?.(data, /** @type {never} */ (volume), numbers, /** @type {never} */ (file));
+    const [data, numbers] = volume.inline?.[file]
+      ? [volume.inline[file], new Int32Array()]
+      : await unpack(String(await Bifolium.load(`search/${name}`, `search/data/${name}.js`)));
+    const made = readers[file[0]]?.(
+      /** @type {never} */ (data),
+      /** @type {never} */ (volume),
+      numbers,
+      /** @type {never} */ (file),
+    );
     return (volume.files[file] = /** @type {never} */ (made ?? data));
   }
 
@@ -190,8 +159,5 @@
     return request;
   }
 
-  // The other search scripts add the rest.
-  /** @type {SearchFiles} */
-  const search = { manifest, SIGN, BREAK, marks, fold, lastNotPast, readTrack, load };
-  Object.assign(Bifolium, { search });
+  Object.assign(Bifolium.search, { manifest, SIGN, BREAK, marks, fold, lastNotPast, readTrack, load });
 })();

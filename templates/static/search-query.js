@@ -6,10 +6,11 @@
   // A character that counts as a letter, so that a star stays inside its word.
   const STAR = "\ufffc";
   const APOSTROPHES = /['’ʼ᾽\u05f3]/g;
+  const ELISION = /['’]/;
   const GERSHAYIM = /[”\u05f4]/g;
   /** @param {string} text */
   const plainSigns = (text) => text.replace(APOSTROPHES, "'").replace(GERSHAYIM, '"');
-  const ALTERNATIVE = /(\|\s*)?(?:lemma:(?:["“„«]([^"“”»]*)["“”»]?|([^\s|]*))|([^\s|]+))/giu;
+  const ALTERNATIVE = /(\|\s*)?(?:lemma:(?:["“„«]([^"“”»]*)["“”»]?|([^\s|]*))|([^\s|]+))/gi;
 
   /** @type {Search["spellings"]} */
   const spellings = {
@@ -53,13 +54,15 @@
 
   /** @param {string} text */
   function wordsIn(text) {
-    const apart = text.replace(/(?<![\p{L}\p{M}])((?:[cdjlmnst]|qu)['’])\*/giu, "$1 *");
+    // Expressions with \p are slow to compile, so they are used only where there is an apostrophe.
+    const apart = !ELISION.test(text) ? text : text.replace(/(?<![\p{L}\p{M}])((?:[cdjlmnst]|qu)['’])\*/giu, "$1 *");
     return Bifolium.splitWords(apart.replaceAll("*", STAR)).map((found) => found.replaceAll(STAR, "*"));
   }
 
   // An edition that encodes its words may have split John's or don't.
   /** @param {string} text */
   function cliticSplits(text) {
+    if (!ELISION.test(text)) return [];
     const alternatives = [/^(.+?)(['’]\p{L}+)$/u, /^(.+?)(n['’]t)$/iu].map((pattern) => text.match(pattern));
     return alternatives.filter((found) => found !== null).map(([, stem, rest]) => [stem, rest.replace(/^['’]/, "")]);
   }

@@ -41,7 +41,7 @@
       hitsFor(query, parameters.get("spelling")),
       search.ui.filter(),
     ]);
-    const hits = all.filter(({ volume, slot }) => passes(volume, slot));
+    const hits = all.filter((hit) => passes(hit.volume, hit.slot));
     return (cached = { key: String(parameters), terms, hits, unfiltered: all.length });
   }
 
@@ -100,7 +100,7 @@
   function narrowerQueries(terms, hits) {
     /** @type {Map<string, number>} */
     const kinds = new Map();
-    for (const { kind } of hits) kinds.set(kind, (kinds.get(kind) ?? 0) + 1);
+    hits.forEach(({ kind }) => kinds.set(kind, (kinds.get(kind) ?? 0) + 1));
     const byKind = [...form.elements.kind.options].filter(({ value }) => kinds.has(value));
     const forms = search.formsOf(terms, hits);
     const byForm = forms.slice(0, MOST_FORMS).map(([q, count]) => linkWithCount({ q, spelling: "strict" }, q, count));
@@ -188,18 +188,22 @@
       return;
     }
     const asked = location.search;
+    if (results.hidden) help.open = false;
     const found = await outcome(parameters, query);
     const { terms, hits, unfiltered } = found;
     const order = parameters.get("sort");
     const shown = await inOrder(found, search.ui.paged(hits, LINES), order);
-    const [wider] = await Promise.all([widerQueries(terms), need(search.blocksFor(shown))]);
+    const loading = Promise.all([widerQueries(terms), need(search.blocksFor(shown))]);
+    // The rest is done while the text loads.
+    if (asked === location.search) search.chart(hits);
+    const [narrower, total] = [narrowerQueries(terms, hits), summary(hits, unfiltered)];
+    const [wider] = await loading;
     if (asked !== location.search) return;
     showLines(shown, !order);
-    offers.replaceChildren(...narrowerQueries(terms, hits), ...wider);
-    search.chart(hits);
+    offers.replaceChildren(...narrower, ...wider);
     results.hidden = false;
     help.open = !hits.length;
-    status.textContent = summary(hits, unfiltered);
+    status.textContent = total;
     status.dataset.count = String(hits.length);
     if (hits.length) search.ui.offerDownload("concordance.csv", async () => csvRows(await inOrder(found, hits, order)));
   });

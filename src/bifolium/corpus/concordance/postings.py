@@ -2,10 +2,11 @@
 
 import re
 import unicodedata
+from array import array
 from bisect import bisect_left, bisect_right
-from collections import Counter, defaultdict, deque
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, chain, count
+from itertools import accumulate, chain
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -32,7 +33,7 @@ _ENDING = itemgetter(slice(None, -3, -1))
 class Shard(NamedTuple):
     forms: list[str]
     counts: list[int]
-    slots: list[int]
+    slots: "array[int]"
     """Those of one form after those of the other."""
 
 
@@ -51,48 +52,59 @@ class Grid(NamedTuple):
 
 class Postings:
     def __init__(self, stream: Stream) -> None:
-        self._slots: defaultdict[str, list[int]] = defaultdict(list)
-        for forms, slots in ((stream.words, count()), (stream.sides.values, stream.sides.slots)):
-            # This runs for every word of the edition, so the loop is left to the built-in functions.
-            deque(map(list.append, map(self._slots.__getitem__, forms), slots), maxlen=0)
-        self._slots |= {LEMMA + lemma: slots for lemma, slots in stream.lemmas.items()}
-        self._has_lemmas = bool(stream.lemmas)
+        # Arrays are joined by copying their memory, while lists would keep an object for each slot.
+        slots_of: defaultdict[str, array[int]] = defaultdict(array("I").__copy__)
+        for slot, word in enumerate(stream.words):
+            slots_of[word].append(slot)
+        for slot, word in zip(stream.sides.slots, stream.sides.values, strict=True):
+            slots_of[word].append(slot)
+        for lemma, slots in stream.lemmas.items():
+            slots_of[LEMMA + lemma].fromlist(slots)
         for absent in _SIDES:
-            self._slots.pop(absent, None)
-        self.breaks, self.blanks = self._slots.pop(BREAK, []), self._slots.pop("", [])
+            slots_of.pop(absent, None)
+        self.breaks, self.blanks = list(slots_of.pop(BREAK, ())), list(slots_of.pop("", ()))
+        self._forms, self._slots = list(slots_of), list(slots_of.values())
+        self._lines = "\n".join(["", *self._forms])
+        self._has_lemmas = bool(stream.lemmas)
 
     def context(self) -> list[int]:
-        return sorted(chain.from_iterable(own for form, own in self._slots.items() if form[0] == CONTEXT))
+        if "\n" + CONTEXT not in self._lines:
+            return []
+        pairs = zip(self._forms, self._slots, strict=True)
+        return sorted(chain.from_iterable(slots for form, slots in pairs if form[0] == CONTEXT))
 
     def grid(self, folding: Folding, most_columns: int) -> Grid:
-        forms = list(self._slots)
-        bare = _SIGN.sub("\n", "\n".join(["", *forms])).split("\n")[1:]
+        bare = _SIGN.sub("\n", self._lines).split("\n")[1:]
         keys = fold_all(bare, folding)
-        initials = _initials(bare, keys)
-        order = sorted(range(len(forms)), key=keys.__getitem__)
-        keys, forms = list(map(keys.__getitem__, order)), list(map(forms.__getitem__, order))
-        weights = list(map(_FORM_WEIGHT.__add__, map(len, map(self._slots.__getitem__, forms))))
-        columns, column_of = _columns(list(map(_ENDING, keys)), weights, most_columns)
-        width = len(columns) * (2 if self._has_lemmas else 1)
+        weights = [len(slots) + _FORM_WEIGHT for slots in self._slots]
+        columns, column_of = _columns(keys, weights, most_columns)
+        width = len(columns)
+        if self._has_lemmas:
+            pairs = zip(self._forms, column_of, strict=True)
+            column_of = [column + width if form[0] == LEMMA else column for form, column in pairs]
+            width *= 2
+        order = sorted(range(len(keys)), key=keys.__getitem__)
+        sorted_keys, totals = [keys[one] for one in order], list(accumulate([weights[one] for one in order]))
         rows: list[str] = []
         shards: list[Shard] = []
-        for start, stop in cuts(keys, list(accumulate(weights)), _SHARD_SLOTS * width):
-            cells: list[list[str]] = [[] for _ in range(width)]
-            for form, column in zip(forms[start:stop], column_of[start:stop], strict=True):
-                cells[column + len(columns) if form[0] == LEMMA else column].append(form)
-            rows.append(keys[start])
+        for start, stop in cuts(sorted_keys, totals, _SHARD_SLOTS * width):
+            cells: list[list[int]] = [[] for _ in range(width)]
+            for one in order[start:stop]:
+                cells[column_of[one]].append(one)
+            rows.append(sorted_keys[start])
             shards += map(self._shard, cells)
-        return Grid(rows, columns, shards, initials)
+        return Grid(rows, columns, shards, _initials(bare, keys))
 
-    def _shard(self, forms: list[str]) -> Shard:
-        slots = list(map(self._slots.__getitem__, forms))
-        return Shard(forms, list(map(len, slots)), list(chain.from_iterable(slots)))
+    def _shard(self, positions: list[int]) -> Shard:
+        forms, slots = [self._forms[one] for one in positions], [self._slots[one] for one in positions]
+        return Shard(forms, list(map(len, slots)), array("I", b"".join(slots)))
 
 
-def _columns(endings: list[str], weights: list[int], most: int) -> tuple[list[str], list[int]]:
+def _columns(keys: list[str], weights: list[int], most: int) -> tuple[list[str], list[int]]:
     """The first ending of each of some columns of about equal weight, and the column of each form."""
     if most == 1:
-        return [""], [0] * len(endings)
+        return [""], [0] * len(keys)
+    endings = list(map(_ENDING, keys))
     by_ending: Counter[str] = Counter()
     for ending, weight in zip(endings, weights, strict=True):
         by_ending[ending] += weight
@@ -123,9 +135,8 @@ def cuts(keys: Sequence[str], totals: Sequence[int], most: int) -> Iterator[tupl
 
 
 def _initials(forms: Sequence[str], keys: Sequence[str]) -> dict[str, str]:
-    first = itemgetter(slice(1))
     found: defaultdict[str, set[str]] = defaultdict(set)
-    for letter, key in set(zip(map(first, forms), map(first, keys), strict=True)):
+    for letter, key in {(form[:1], key[:1]) for form, key in zip(forms, keys, strict=True)}:
         found[unicodedata.normalize("NFKD", letter).lower()[:1]].add(key)
     return {
         letter: "".join(sorted(own)) for letter, own in sorted(found.items()) if letter.strip() and any(own)

@@ -21,9 +21,11 @@ _MAY_RUN_SCRIPTS = (
     re.compile(rb"xmlns[^=>]*=\s*.[^\"']*&"),
 )
 
-# The search needs all its scripts before it starts, and one file loads faster than eight.
-_SEARCH_INDEX = ("search-files", "search-volumes")
-_SEARCH_BASE = ("wordbreak", *_SEARCH_INDEX, "search-query", "search-form", "day-number", "search-fields")
+# The time of a search goes mostly into requests, so its pages load one script and one stylesheet.
+_SEARCH_INDEX = ("search-packing", "search-track", "search-files", "search-volumes")
+_SEARCH_FORM = ("search-ui", "search-loading", "search-filters", "search-form", "day-number", "search-fields")
+_SEARCH_BASE = ("search-box", "wordbreak", *_SEARCH_INDEX, "search-query", *_SEARCH_FORM)
+_SEARCH_STYLES = ("catalogue", "search", "search-box")
 _BUNDLES = {
     "search-page.js": (
         *_SEARCH_BASE,
@@ -33,7 +35,8 @@ _BUNDLES = {
         "search-chart",
         "search",
     ),
-    "search-page.css": ("catalogue", "search"),
+    "search-page.css": _SEARCH_STYLES,
+    "search-site.css": ("variables", "site", *_SEARCH_STYLES),
     # The pages do not use this one, since an edition's copy of it would expect an earlier index.
     "search-index.js": _SEARCH_INDEX,
     "search-words-page.js": (*_SEARCH_BASE, "search-words"),

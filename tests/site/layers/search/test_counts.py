@@ -91,7 +91,7 @@ def count(passages, query, filters):
 def test_counts_over_many_volumes_and_shards(edition, search, monkeypatch):
     for name, size in (("_FEWEST_SLOTS", 375), ("_USUAL_SLOTS", 400), ("_LARGE_EDITION", 0)):
         monkeypatch.setattr(dividing, name, size)
-    monkeypatch.setattr(volume, "_BLOCK_BYTES", 1500)
+    monkeypatch.setattr(volume, "_LARGE_BLOCK_BYTES", 1500)
     monkeypatch.setattr(postings, "_SHARD_SLOTS", 100)
     generator = random.Random(5)
     paths = [edition.write(f"{name}.xml", made_up_text(generator)) for name in "abcde"]

@@ -39,7 +39,7 @@ def made_up_line(generator):
 
 def test_the_pages_are_those_of_the_whole_order(edition, search, monkeypatch):
     monkeypatch.setattr(dividing, "_LARGE_EDITION", 0)
-    monkeypatch.setattr(volume, "_BLOCK_BYTES", 1)
+    monkeypatch.setattr(volume, "_LARGE_BLOCK_BYTES", 1)
     generator = random.Random(3)
     edition.write("b.xml", verses(*(f"{word} lock {'and so on ' * 30}" for word in WORDS.split() * 2)))
     members = tei("<p>key zu key</p>") * 2

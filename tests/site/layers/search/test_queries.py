@@ -126,6 +126,10 @@ def test_distribution_and_download(edition, search):
     edition.publish(tei('<p><milestone unit="voice" n="@king"/>key key</p>', title="First"))
     searcher = search(edition)
     assert searcher.ask("key") == 3
+    searcher.page.hover(".bf-dispersion [role=img]")
+    assert (
+        searcher.page.wait_for_selector(".bf-dispersion span[title]").get_attribute("title") == "1 hit\nFirst"
+    )
     searcher.page.click(".bf-distribution summary")
     searcher.page.wait_for_selector(".bf-bar")
     cells = searcher.texts(".bf-distribution tbody :is(th, td)")

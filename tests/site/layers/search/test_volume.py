@@ -74,3 +74,21 @@ def test_search_can_be_left_out(edition):
     page = edition.publish(tei("<p>text<note>note</note></p>"))
     assert not page.xpath("//*[@role='search' or @data-aside]")
     assert not (edition.site / "search").exists()
+
+
+def test_the_search_page_joins_its_stylesheets_unless_the_theme_is_changed(edition):
+    def loaded():
+        edition.publish(verses("word"))
+        page = etree.parse(edition.site / "search/index.html", etree.HTMLParser())
+        return [name.removeprefix("../static/") for name in page.xpath("//link/@href | //script/@src")]
+
+    assert loaded() == ["icon.svg", "site.js", "search-site.css", "search-page.js"]
+    edition.write("overrides/static/site.css", '@import "more.css";')
+    assert loaded() == [
+        "icon.svg",
+        "variables.css",
+        "site.css",
+        "site.js",
+        "search-page.css",
+        "search-page.js",
+    ]

@@ -13,7 +13,7 @@ from bifolium.site.layers.prose.layer import ProseLayer
 from bifolium.site.layers.search.collect import StoredStream, collect
 from bifolium.site.layers.search.dividing import divide, is_large
 from bifolium.site.layers.search.fields import Fields, WriteFields
-from bifolium.site.layers.search.pages import SEARCH_PAGE, WORD_LIST, WriteSearchPages
+from bifolium.site.layers.search.pages import SEARCH_BOX, SEARCH_PAGE, WORD_LIST, WriteSearchPages
 from bifolium.site.layers.search.prose import WriteProseVolume
 from bifolium.site.layers.search.variants import WriteVariants
 from bifolium.site.layers.search.volume import WriteVolume
@@ -22,7 +22,7 @@ from bifolium.site.model.frame import Extra
 from bifolium.site.model.site import Site, Submitted
 from bifolium.site.model.summary import FileSummary
 
-_FORMAT = 2
+_FORMAT = 3
 """Of the index's files. It is part of their names, for the sake of browsers' caches."""
 
 
@@ -35,7 +35,7 @@ class SearchLayer(Layer[StoredStream]):
 
     def plan(self) -> None:
         if self.edition.config.search:
-            self.extras = [Extra("layers/search.html")]
+            self.extras = [Extra(SEARCH_BOX)]
 
     def render(self, site: Site) -> None:
         if self.edition.config.search:

@@ -9,7 +9,7 @@ from bifolium.site.layers.search.asides import KINDS
 from bifolium.site.layers.search.collect import VARIABLE
 from bifolium.site.layers.search.fields import FieldFilter
 from bifolium.site.layers.search.volume import Volume
-from bifolium.site.model.frame import Frame
+from bifolium.site.model.frame import Extra, Frame
 from bifolium.site.render.theme import theme_for, write_page
 from bifolium.tei.languages import interface_locale
 
@@ -17,6 +17,7 @@ from bifolium.tei.languages import interface_locale
 _MOST_VOLUMES_INLINE = 6
 
 SEARCH_PAGE, WORD_LIST = "search/index.html", "search/words.html"
+SEARCH_BOX = "layers/search.html"
 
 
 class WriteSearchPages(Job[None], frozen=True):
@@ -29,20 +30,18 @@ class WriteSearchPages(Job[None], frozen=True):
     date_file: str
 
     def run(self, context: Context) -> None:
-        texts = theme_for(context).texts
+        theme = theme_for(context)
         facets = sorted({name for volume in self.volumes for name in volume.facets})
-        volumes = self.volumes[:_MOST_VOLUMES_INLINE]
-        volumes += [replace(volume, inline={}) for volume in self.volumes[_MOST_VOLUMES_INLINE:]]
         manifest = {
-            "volumes": msgspec.to_builtins(volumes),
             "variants": self.variants,
             "kinds": KINDS,
             "thousands": _thousands_separator(context.config.language),
             "folding": context.config.search_folding.to_json(),
-            "texts": {key: text for key, text in texts.items() if key.startswith("search.")},
+            "texts": {key: text for key, text in theme.texts.items() if key.startswith("search.")},
         }
         values = {
-            "manifest": manifest,
+            # An edition's own files may depend on the order or the separateness of the stylesheets.
+            "has_own_theme": bool(theme.custom.templates or theme.custom.theme_files),
             "kinds": KINDS,
             "languages": sorted({language for volume in self.volumes for language in volume.languages}),
             "variables": {name: name.removeprefix(VARIABLE) for name in facets if name.startswith(VARIABLE)},
@@ -51,8 +50,16 @@ class WriteSearchPages(Job[None], frozen=True):
             "date_file": self.date_file,
             "has_lemmas": any(volume.has_lemmas for volume in self.volumes),
         }
-        write_page(context, "search.html", SEARCH_PAGE, self.frame, **values)
-        write_page(context, "search-words.html", WORD_LIST, self.frame, **values)
+        # The files of the search box are joined to those of these pages.
+        extras = [Extra(SEARCH_BOX, True) if one.template == SEARCH_BOX else one for one in self.frame.extras]
+        frame = replace(self.frame, extras=extras)
+        for template, path, inline in (
+            ("search.html", SEARCH_PAGE, _MOST_VOLUMES_INLINE),
+            ("search-words.html", WORD_LIST, 0),
+        ):
+            volumes = self.volumes[:inline] + [replace(volume, inline={}) for volume in self.volumes[inline:]]
+            own = {"volumes": msgspec.to_builtins(volumes), **manifest}
+            write_page(context, template, path, frame, manifest=own, **values)
 
 
 def _thousands_separator(language: str) -> str:
