@@ -127,9 +127,8 @@ def test_distribution_and_download(edition, search):
     searcher = search(edition)
     assert searcher.ask("key") == 3
     searcher.page.hover(".bf-dispersion [role=img]")
-    assert (
-        searcher.page.wait_for_selector(".bf-dispersion span[title]").get_attribute("title") == "1 hit\nFirst"
-    )
+    bar = searcher.page.wait_for_selector(".bf-dispersion span[title*=hit]")
+    assert bar.get_attribute("title") == "1 hit\nFirst"
     searcher.page.click(".bf-distribution summary")
     searcher.page.wait_for_selector(".bf-bar")
     cells = searcher.texts(".bf-distribution tbody :is(th, td)")
