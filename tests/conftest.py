@@ -9,6 +9,8 @@ from editions import PROJECT, Edition, need, run
 from hypothesis import settings
 from playwright.sync_api import Error, expect, sync_playwright
 
+from bifolium.tei.census import Census
+
 settings.register_profile("quick", max_examples=50, derandomize=True, deadline=None, database=None)
 settings.load_profile("quick")
 
@@ -59,6 +61,29 @@ def pytest_collection_finish():
 def private_cache(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("BIFOLIUM_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def no_stale_census():
+    """Every answer of a census, in any test, is compared with a search of the tree as it is now."""
+    named, having = Census.named, Census.having
+
+    def checked_named(census, *tags):
+        found = named(census, *tags)
+        assert found == (list(census.root.iter(*tags)) if tags else []), tags
+        return found
+
+    def checked_having(census, *attributes):
+        found = having(census, *attributes)
+        for name in attributes:
+            # One that has lost the attribute does no harm, since its value is read afterwards.
+            assert set(census.root.iterfind(f".//*[@{name}]")).issubset(found), name
+        return found
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Census, "named", checked_named)
+        patch.setattr(Census, "having", checked_having)
         yield
 
 

@@ -7,6 +7,7 @@ from lxml import etree
 from bifolium._access import Access
 from bifolium._diagnostics import Diagnostics
 from bifolium.tei.apparatus.base import mark_entries
+from bifolium.tei.census import Census
 from bifolium.tei.languages import mark_languages
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import DIR
@@ -39,6 +40,6 @@ def test_direction_comes_from_an_elements_own_language_and_letters(language, bod
     mark_entries(Source("a.xml", root, Access(Path()), Diagnostics()))
     mark_calls(root, ())
     mark_structure(root)
-    mark_languages(root)
+    mark_languages(Census(root))
     elements = root[1].iter("{*}text", "{*}head", "{*}p", "{*}note")
     assert [element.get(DIR) for element in elements] == expected.split()

@@ -8,12 +8,19 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from bifolium.corpus.chains import chain_ends, chained_files, describing_segments
-from bifolium.corpus.descriptions import DESCRIPTIONS, Describer, Description
+from bifolium.corpus.descriptions import (
+    BEYOND_LEMMA_AND_POS,
+    DESCRIPTIONS,
+    Describer,
+    Description,
+    plain_descriptions,
+)
 from bifolium.corpus.resolver import AnnotationResolver
 from bifolium.corpus.targets import SPANS, Targets, merged, pointers_in
+from bifolium.tei.census import Census
 from bifolium.tei.elements import DOCUMENTS, TOKENS
 from bifolium.tei.load.source import Source
-from bifolium.tei.names import Element, tags, tei, with_attribute
+from bifolium.tei.names import Element, tags, tei
 from bifolium.tei.text.tokens import MADE_ID, Tokens
 
 _POINTING = {
@@ -163,22 +170,28 @@ def _target_attribute(link: Element) -> str:
 class _AnnotationReader:
     def __init__(self, source: Source, tokens: Tokens, companions: Sequence[Source]) -> None:
         self._source, self._tokens = source, tokens
+        self._census = tokens.reading.census or Census(source.root)
         self._resolver = AnnotationResolver(source, companions)
         self._describer = Describer(self._resolver)
         self._targets = Targets(self._resolver, tokens)
 
     def words(self) -> tuple[list[int], list[Description]]:
         indexes, descriptions = [], []
+        analysed = set(self._census.having(*BEYOND_LEMMA_AND_POS))
         for index, word in self._tokens.elements.items():
             # The parts of a contraction are words inside the word.
             for part in word.iter(*TOKENS) if len(word) else (word,):
-                for description in self._describer.word(part):
+                if part in analysed:
+                    own = self._describer.word(part)
+                else:
+                    own = plain_descriptions(part.get("lemma"), part.get("pos"))
+                for description in own:
                     indexes.append(index)
                     descriptions.append(description)
         return indexes, descriptions
 
     def phrases(self) -> Iterator[Annotation]:
-        for element in with_attribute(self._source.root, "@ana"):
+        for element in self._census.having("ana"):
             is_phrase = element.tag not in _NO_PHRASES and element in self._tokens.reading.spans
             if is_phrase and (stretch := self._tokens.of(element)):
                 yield Annotation((stretch,), self._describer.phrase(element))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from bifolium._wording import shortened
@@ -20,7 +21,7 @@ DESCRIPTIONS = VALUES | tags("f interp category entry entryFree")
 _LEMMAS = frozenset({"lemma", "lemme", "lem", "lema"})
 _CLASSES = frozenset({"pos", "upos", "upostag", "category", "partofspeech", "part-of-speech", "wortart"})
 _ATTRIBUTES = ("lemma", "pos", "norm", "orig", "function", f"{{{MENOTA}}}msa")
-_BEYOND_LEMMA_AND_POS = frozenset({*_ATTRIBUTES[2:], "msd", "lemmaRef", "ana", "type"})
+BEYOND_LEMMA_AND_POS = frozenset({*_ATTRIBUTES[2:], "msd", "lemmaRef", "ana", "type"})
 _NAMING = tags("catDesc desc gloss term label persName placeName orgName name")
 _INTERPRETATION = re.compile(r"(?P<lemma>.+?):(?P<pos>[a-z]+)(?::(?P<msd>.*))?")
 _LONGEST_TEXT = 400
@@ -50,6 +51,13 @@ def description_of(features: Iterable[Feature], title: str = "", text: str = "")
     return Description(title, text, lemma, pos, tuple(rest))
 
 
+@lru_cache(50_000)
+def plain_descriptions(lemma: str | None, pos: str | None) -> list[Description]:
+    """What `Describer.word` gives for a word that has none of `BEYOND_LEMMA_AND_POS`."""
+    description = Description("", "", tidied(lemma or ""), tidied(pos or ""))
+    return [description] if any(description) else []
+
+
 class Describer:
     def __init__(self, resolver: AnnotationResolver) -> None:
         self._resolver = resolver
@@ -69,10 +77,6 @@ class Describer:
         return found
 
     def _word(self, word: Element, attributes: Mapping[str, str]) -> list[Description]:
-        if _BEYOND_LEMMA_AND_POS.isdisjoint(attributes):
-            return [
-                Description("", "", tidied(attributes.get("lemma", "")), tidied(attributes.get("pos", "")))
-            ]
         kind = [Feature("type", attributes["type"])] if attributes.get("type") else []
         headed = self._headed(word)
         return [description_of([*self._own(word, without=headed), *kind]), *map(self.description, headed)]

@@ -123,7 +123,7 @@ def _structure(tokens: Tokens) -> list[_Change]:
     paths: dict[Element, list[str]] = {}
     opening: list[_Change] = []
     closing: list[_Change] = []
-    for element in tokens.reading.root.iter(*DIVISIONS, *tags("l p ab seg s")):
+    for element in tokens.reading.named(*DIVISIONS, *tags("l p ab seg s")):
         if not _is_cited(element, paths) or element not in spans or not (own := tokens.of(element)):
             continue
         if element.tag == tei("l"):
@@ -169,7 +169,7 @@ def _breaks(tokens: Tokens) -> list[_Change]:
     fields = {tei("pb"): _PAGE, tei("cb"): _COLUMN, tei("lb"): _LINE}
     editions: dict[int, str] = {}
     page_start = 0
-    for element in tokens.reading.root.iter(*DOCUMENTS, *(BREAKS & fields.keys())):
+    for element in tokens.reading.named(*DOCUMENTS, *(BREAKS & fields.keys())):
         if not is_in_text(tokens, element):
             continue
         index, field = token_after(tokens, element), fields.get(str(element.tag))

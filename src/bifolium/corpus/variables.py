@@ -44,7 +44,7 @@ def variable_runs(tokens: Tokens) -> dict[str, list[VariableRun]]:
     A run also ends with its document, at its `spanTo`, and at a milestone of its unit that has no value.
     """
     found: dict[str, list[Element]] = {}
-    for milestone in tokens.reading.root.iter(tei("milestone")):
+    for milestone in tokens.reading.named(tei("milestone")):
         # The faces of an inscribed object are marked in the text, like pages.
         if milestone.get(DATA_FACE) is not None:
             continue

@@ -7,10 +7,10 @@ from functools import cache
 import regex
 from babel import Locale, UnknownLocaleError
 from babel.core import get_global
-from lxml import etree
 
+from bifolium.tei.census import Census
 from bifolium.tei.marks import BLOCK, CALL, DIR, HOLDS_BLOCKS, LANG, is_aside
-from bifolium.tei.names import XML_LANG, Element, inherited, tags, tei, with_attribute
+from bifolium.tei.names import XML_LANG, Element, inherited, tags, tei
 
 _TAG = re.compile(r"([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:-|$)")
 _SCRIPT = re.compile("-([A-Z][a-z]{3})")
@@ -86,15 +86,19 @@ def direction(tag: str, text: str) -> str:
     return "rtl" if 2 * sum(map(bool, strong)) > len(strong) else "ltr"
 
 
-def mark_languages(root: Element) -> None:
-    declaring = [*with_attribute(root, "@xml:lang"), *root.iter(*tags("text teiHeader"))]
-    for element in declaring:
+def language_holders(census: Census) -> list[Element]:
+    """The elements that `mark_languages` may give a language."""
+    return [*census.having(XML_LANG), *census.named(*tags("text teiHeader"))]
+
+
+def mark_languages(census: Census) -> None:
+    for element in language_holders(census):
         if tag := language_tag(inherited(element, XML_LANG)):
             element.set(LANG, tag)
         element.set(DIR, "ltr")
-    if MAYBE_RIGHT_TO_LEFT.search(etree.tostring(root, method="text", encoding="unicode")):
+    if MAYBE_RIGHT_TO_LEFT.search(census.text):
         # In document order, since an element falls back on the direction around it.
-        for element in root.iter():
+        for element in census.root.iter():
             if element.get(DIR) or _may_stand_alone(element):
                 element.set(DIR, _own_direction(element))
 

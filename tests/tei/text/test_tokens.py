@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 from editions import tei
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
@@ -13,7 +13,7 @@ from bifolium.tei.marks import DATA_TOKEN, WORD
 from bifolium.tei.prepare.steps import prepare
 from bifolium.tei.text.reading import plain_text, read
 from bifolium.tei.text.tokens import Tokens
-from bifolium.tei.text.wordbreak import TOKEN, find_tokens, split_tokens
+from bifolium.tei.text.wordbreak import TOKEN, TokenLists, add_tokens, split_tokens
 from bifolium.tei.text.wrapping import mark_words
 
 
@@ -36,10 +36,18 @@ def test_word_breaking(text, tokens):
     assert split_tokens(text) == tokens.split("|")
 
 
-@given(st.text("aé l'’.,;-\n\x1e\u0301山δ5", max_size=30))
-def test_the_quick_way_finds_the_same_tokens(text):
-    quick = [(match.span(), match.lastindex == 1) for match in find_tokens(text, 0, len(text))]
-    assert quick == [(match.span(), bool(match["word"])) for match in TOKEN.finditer(text)]
+@settings(max_examples=500)
+@given(st.text("aé l'’.,;-(“\"_\t\n\x1e\u0301山δ5²אי", max_size=30), st.integers(0, 2))
+def test_the_quick_way_finds_the_same_tokens(text, start):
+    add_tokens(found := TokenLists([], [], [], []), text, start, len(text))
+    expected = [(match[0], *match.span(), bool(match["word"])) for match in TOKEN.finditer(text, start)]
+    assert list(zip(*found, strict=True)) == expected
+
+
+def test_the_quick_way_knows_every_letter():
+    for letter in filter(str.isalnum, map(chr, range(0x1_0000))):
+        add_tokens(found := TokenLists([], [], [], []), f"a{letter}", 0, 2)
+        assert found.forms == split_tokens(f"a{letter}"), hex(ord(letter))
 
 
 def test_encoded_tokens_and_their_ids_are_respected():

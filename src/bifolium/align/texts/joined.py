@@ -9,6 +9,7 @@ from itertools import accumulate
 from bifolium._diagnostics import InputError
 from bifolium._versions import joined_name
 from bifolium.align.texts.version import Version
+from bifolium.tei.census import Census
 from bifolium.tei.load.source import Pointer, Source
 from bifolium.tei.marks import BLOCK
 from bifolium.tei.metadata.header import Metadata
@@ -33,7 +34,9 @@ class JoinedVersion(Version):
             copy.set(BLOCK, "yes")
             self._copies.update(zip(fascicle.source.root.iter(), copy.iter(), strict=True))
         source = Source(first.source.name, root, first.source.access, first.source.diagnostics)
-        super().__init__(PreparedText(source, first.text.html_ids), "", first.witness, root, first.label)
+        super().__init__(
+            PreparedText(source, first.text.html_ids, Census(root)), "", first.witness, root, first.label
+        )
         self._fascicles = list(fascicles)
 
     @property

@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from bifolium.corpus.concordance.omissions import masked_text, unmasked
 from bifolium.corpus.concordance.stream import DIPLOMATIC, FACSIMILE, UNSHOWN
+from bifolium.tei.census import Census
 from bifolium.tei.editing import parent_of
 from bifolium.tei.elements import MENOTA_LEVELS
 from bifolium.tei.marks import DATA_REPLACES, SHOWN_DIPLOMATIC, TEXT, VIEWS, is_aside
-from bifolium.tei.names import Element, tags, tei, with_attribute
+from bifolium.tei.names import Element, tags, tei
 from bifolium.tei.text.reading import Reading, read
 from bifolium.tei.text.wordbreak import split_words
 from bifolium.tei.views import View, is_shown
@@ -37,13 +38,11 @@ class _Edit(NamedTuple):
     element: Element
 
 
-def differing_elements(root: Element) -> dict[Element, int]:
+def differing_elements(census: Census) -> dict[Element, int]:
     """The elements whose text depends on the view, each with its position in document order."""
-    marked = {*with_attribute(root, "@bf:views"), *with_attribute(root, "@bf:shown-diplomatic")}
-    in_order = filter(marked.__contains__, root.iter()) if marked else ()
     return {
         element: rank
-        for rank, element in enumerate(in_order)
+        for rank, element in enumerate(census.having(VIEWS, SHOWN_DIPLOMATIC))
         if element.tag not in _NEVER_WORDS and not is_aside(element)
     }
 
@@ -88,9 +87,7 @@ class ViewDifferences:
                 self._compare(UNSHOWN, [_Edit(start, end, text, element)])
 
     def _add_normalised_forms(self) -> None:
-        words = self._reading.encoded_tokens
-        with_norm = set(with_attribute(self._reading.root, "@norm")) if words else set()
-        for word in filter(with_norm.__contains__, words):
+        for word in self._reading.tokens_with("norm"):
             start, end = self._reading.spans[word]
             if (form := word.get("norm")) and form != self._text[start:end] and word not in self._omitted:
                 self._compare(UNSHOWN, [_Edit(start, end, form, word)])

@@ -24,12 +24,13 @@ from bifolium.site.read.sifting.copies import fingerprint
 from bifolium.site.render.source_text import source_text
 from bifolium.site.render.theme import theme_for
 from bifolium.tei.apparatus.witnesses import marked_up_sigla, readable_witnesses
+from bifolium.tei.census import Census
 from bifolium.tei.elements import KNOWN
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import ASIDE, FORMAT, MATH, MAY_OMIT
 from bifolium.tei.metadata.candidates import shared_categories
 from bifolium.tei.metadata.date_labels import date_label
-from bifolium.tei.names import BF, local_name, tag_of, tags, tei
+from bifolium.tei.names import BF, local_name, tags, tei
 from bifolium.tei.pages.pagination import MAX_WEIGHT
 from bifolium.tei.pages.parts import Parts
 from bifolium.tei.prepare.steps import PreparedText, files_annotated_by, prepare
@@ -60,33 +61,31 @@ class ReadFile(Job[FileSummary | None], frozen=True):
     def run(self, context: Context) -> FileSummary | None:
         if (read := self._read(context)) is None:
             return None
-        summary, parts = read
+        summary, parts, census = read
         if summary.documents:
-            _store_tree(context, summary, parts)
+            _store_tree(context, summary, parts, census)
         return summary
 
-    def _read(self, context: Context) -> tuple[FileSummary, Parts] | None:
+    def _read(self, context: Context) -> tuple[FileSummary, Parts, Census] | None:
         """Returns before the tree is stored, which frees the tokens of a large file in time."""
         source = open_source(Path(self.path), context.access, context.diagnostics, self.plain_text)
         if source is None:
             return None
-        # While lxml's objects for the elements live, no later walk has to make them and their tags again.
-        _elements = list(source.root.iter())
         opened = (open_source(Path(path), context.access, context.diagnostics) for path in self.companions)
         file = self._prepare(context, source, [companion for companion in opened if companion is not None])
         for layer in LAYERS:
             if (layer.on_witness_texts or not self.witness) and (facts := layer.collect(file)) is not None:
                 file.summary.facts[layer.name] = msgspec.msgpack.encode(facts)
-        file.summary.unknown_elements = _unknown_elements(source)
-        return file.summary, _finish(file) if file.summary.documents else file.parts
+        file.summary.unknown_elements = _unknown_elements(source, file.census)
+        return file.summary, _finish(file) if file.summary.documents else file.parts, file.census
 
     def _prepare_text(self, source: Source, companions: list[Source]) -> PreparedText:
         if omissions := source.access.xpaths.get("omissions"):
             for element in omissions.elements(source.root):
                 element.set(MAY_OMIT, "yes")
-        before = count_characters(source.root)
+        before = count_characters(etree.tostring(source.root, method="text", encoding="unicode"))
         text = prepare(source, self.witness, companions)
-        if not self.witness and count_characters(source.root) < before:
+        if not self.witness and count_characters(text.census.text) < before:
             warn_of_removed_text(source, Path(self.path), self.plain_text)
         return text
 
@@ -107,7 +106,7 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         mark_for_pages(text, summary, context.config)
         is_dense = any(layer.marks_most_words(context.config, companions) for layer in LAYERS)
         suffix = f".wit.{self.witness_slug}" if self.witness else ""
-        layout = lay_out(source, self.folder, suffix, MAX_WEIGHT // 2 if is_dense else MAX_WEIGHT)
+        layout = lay_out(text, self.folder, suffix, MAX_WEIGHT // 2 if is_dense else MAX_WEIGHT)
         summary.documents = layout.documents
         if not self.witness:
             summary.candidates = list(map(configured.add_to, layout.candidates, layout.elements))
@@ -125,7 +124,7 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         describe_contents(layout, parts, text.html_ids, pieces.labels)
         tokens = text.tokens
         if not self.witness:
-            warn_of_hidden_stretches(source, tokens.reading, context.config.view)
+            warn_of_hidden_stretches(text, context.config.view)
             warn_of_text_in_notes(source, tokens.reading)
         in_notes = count_encoded_words(tokens.reading)
         for document, element in zip(layout.documents, layout.elements, strict=True):
@@ -139,6 +138,7 @@ class ReadFile(Job[FileSummary | None], frozen=True):
             source,
             companions,
             text.html_ids,
+            text.census,
             tokens,
             parts,
             starts,
@@ -157,7 +157,7 @@ class ReadFile(Job[FileSummary | None], frozen=True):
 
 def _finish(file: FileContext) -> Parts:
     root = file.source.root
-    mark_nested_links(root)
+    mark_nested_links(file.census.elements)
     mark_words(file.tokens, file.word_marks)
     if file.tokens.elements and not file.has_own_rules:
         etree.strip_attributes(root, *_ONLY_ON_CARDS)
@@ -167,18 +167,17 @@ def _finish(file: FileContext) -> Parts:
     return parts
 
 
-def _store_tree(context: Context, summary: FileSummary, parts: Parts) -> None:
+def _store_tree(context: Context, summary: FileSummary, parts: Parts, census: Census) -> None:
     tree = parts.as_xml()
     summary.tree, summary.size = context.store(tree), len(tree)
     del tree
-    summary.source_text = context.store(source_text(parts.root, summary.documents))
+    summary.source_text = context.store(source_text(census, summary.documents))
 
 
-def _unknown_elements(source: Source) -> dict[str, int]:
-    unknown = set(map(tag_of, source.root.iter())) - KNOWN
-    unknown = {tag for tag in unknown if not tag.startswith(_FOREIGN_WITH_RULES)}
+def _unknown_elements(source: Source, census: Census) -> dict[str, int]:
+    unknown = {tag for tag in census.tags - KNOWN if not tag.startswith(_FOREIGN_WITH_RULES)}
     counts: Counter[str] = Counter()
-    for element in source.root.iter(*unknown) if unknown else ():
+    for element in census.named(*unknown):
         if not any(
             node.get(ASIDE) == "silent" or node.get(MATH) or local_name(node) == "egXML"
             for node in (element, *element.iterancestors())

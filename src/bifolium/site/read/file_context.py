@@ -10,6 +10,7 @@ from bifolium.corpus.references import References
 from bifolium.site.engine.jobs import Context
 from bifolium.site.model.paths import href
 from bifolium.site.model.summary import Document, FileSummary, Page
+from bifolium.tei.census import Census
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element
 from bifolium.tei.pages.parts import Parts
@@ -24,6 +25,8 @@ class FileContext:
     companions: list[Source]
     """Unprepared trees of the files whose stand-off markup points into this one."""
     html_ids: HtmlIds
+    census: Census
+    """Of the prepared tree. It does not know the marks of pages and layers."""
     tokens: Tokens
     """The one stream of the whole file; the members of a corpus follow each other in it."""
     parts: Parts

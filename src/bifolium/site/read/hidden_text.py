@@ -4,33 +4,28 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from pathlib import Path
 
-from lxml import etree
-
 from bifolium._diagnostics import Diagnostics
 from bifolium._wording import shortened
 from bifolium.formats.recognise import open_source
 from bifolium.tei.editing import parent_of
 from bifolium.tei.elements import ALTERNATIVES, DIVISIONS, DRAWN
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import ASIDE, MAY_OMIT
+from bifolium.tei.marks import ASIDE, MAY_OMIT, VIEWS
 from bifolium.tei.names import NS, Element, has_ancestor, local_name, tags, tei
+from bifolium.tei.prepare.steps import PreparedText
 from bifolium.tei.text.reading import BOUNDARY, Reading, read
-from bifolium.tei.views import View
+from bifolium.tei.views import View, is_shown
 
-_HIDDEN = etree.XPath(
-    "*[not(@bf:aside)]/descendant::*/@bf:views/parent::*[node()]"
-    "[not(parent::t:choice or contains(@bf:views, $view))]",
-    namespaces=NS,
-)
+_CHOICE = tei("choice")
 _WHOLES = DIVISIONS | tags("body front back text surface sourceDoc")
 _BLANK = f" \t\n{BOUNDARY}"
 # About a printed page.
 _LONG_STRETCH = 1500
 
 
-def count_characters(root: Element) -> int:
-    """The bytes of all text but white space, which preparation may change."""
-    return len(etree.tostring(root, method="text", encoding="utf-8").translate(None, b" \t\r\n"))
+def count_characters(text: str) -> int:
+    """The bytes of a text but white space, which preparation may change."""
+    return len(text.encode().translate(None, b" \t\r\n"))
 
 
 def warn_of_removed_text(source: Source, path: Path, plain_text: bool) -> None:
@@ -46,14 +41,20 @@ def warn_of_removed_text(source: Source, path: Path, plain_text: bool) -> None:
             return
 
 
-def warn_of_hidden_stretches(source: Source, normalised: Reading, view: View) -> None:
-    hidden = [element for element in _HIDDEN(source.root, view=view) if element.get(ASIDE) is None]
+def warn_of_hidden_stretches(text: PreparedText, view: View) -> None:
+    source, normalised = text.source, text.tokens.reading
+    hidden = [
+        element
+        for element in text.census.having(VIEWS)
+        if (len(element) or element.text) and parent_of(element).tag != _CHOICE
+        if not is_shown(element, view) and element.get(ASIDE) is None
+    ]
     if not hidden:
         return
-    reading = normalised if view == normalised.view else read(source.root, view)
-    page_starts = sorted(reading.span(one)[0] for one in source.root.iter(tei("pb")))
+    reading = normalised if view == normalised.view else read(source.root, view, text.census)
+    page_starts = sorted(reading.span(one)[0] for one in text.census.named(tei("pb")))
     for run in _runs(reading, hidden):
-        length = sum(len(text.strip()) for element in run for text in element.itertext())
+        length = sum(len(piece.strip()) for element in run for piece in element.itertext())
         what = length and _extent(reading, run, length, page_starts)
         if what and not any(node.get(MAY_OMIT) for node in (run[0], *run[0].iterancestors())):
             other = "diplomatic" if view == "normalised" else "normalised"

@@ -9,8 +9,7 @@ from bifolium.site.model.paths import distinct
 from bifolium.site.model.summary import Document, Page
 from bifolium.site.read.doubtful_languages import warn_of_doubtful_languages
 from bifolium.tei.elements import DOCUMENTS
-from bifolium.tei.load.source import Source
-from bifolium.tei.marks import DIR
+from bifolium.tei.marks import DIR, VIEWS
 from bifolium.tei.metadata.candidates import Candidates, find_candidates
 from bifolium.tei.metadata.header import read_metadata
 from bifolium.tei.metadata.lists import is_long_list
@@ -18,6 +17,7 @@ from bifolium.tei.names import NS, XML_ID, Element, file_of, tags, tei
 from bifolium.tei.pages.pagination import page_starts
 from bifolium.tei.pages.parts import Parts
 from bifolium.tei.prepare.html_ids import html_id
+from bifolium.tei.prepare.steps import PreparedText
 from bifolium.tei.views import available_views
 
 TEXTS = tags("text sourceDoc")
@@ -40,14 +40,15 @@ class Layout(NamedTuple):
     """The element with which each part of the file begins, also the parts that are not published."""
 
 
-def lay_out(source: Source, folder: str, suffix: str, limit: int) -> Layout:
+def lay_out(text: PreparedText, folder: str, suffix: str, limit: int) -> Layout:
     """Cut each document into pages. `suffix` ends the folder names of a witness's text."""
-    layout = Layout([], [], [], [])
-    members = source.documents[1:]
+    source, layout = text.source, Layout([], [], [], [])
+    elements = text.census.named(*DOCUMENTS)
+    members = elements[1:]
     names = {member: member.get(XML_ID) or str(number) for number, member in enumerate(members, 1)}
     slugs = distinct(names.values())
     used: set[str] = set()
-    for number, element in enumerate(source.documents):
+    for number, element in enumerate(elements):
         document_folder = f"{folder}.{slugs[names[element]]}" if number else folder
         document_folder = f"{document_folder}.{number}" if document_folder in used else document_folder
         used.add(document_folder)
@@ -55,7 +56,7 @@ def lay_out(source: Source, folder: str, suffix: str, limit: int) -> Layout:
         if not suffix:
             warn_of_doubtful_languages(element, source)
         document = _lay_out_one(
-            source,
+            text,
             element,
             candidates,
             document_folder + suffix,
@@ -76,7 +77,7 @@ def lay_out(source: Source, folder: str, suffix: str, limit: int) -> Layout:
 
 
 def _lay_out_one(
-    source: Source,
+    text: PreparedText,
     element: Element,
     candidates: Candidates,
     folder: str,
@@ -97,13 +98,13 @@ def _lay_out_one(
     )
     if not pages and (only_annotates or not with_header or not (about or has_members)):
         return None
-    file = source.access.name_of(file_of(element))
+    file = text.source.access.name_of(file_of(element))
     metadata = read_metadata(element, PurePosixPath(file).stem, candidates)
     document = Document(folder, file, metadata, metadata.title, id=element.get(XML_ID, ""))
     is_register = (lists and not texts) or (not has_members and is_long_list(element))
     document.kind = "corpus" if has_members and not pages else "register" if is_register else "text"
     document.direction = texts[0].get(DIR, "ltr") if texts else "ltr"
-    document.views = list(available_views(element)) if texts else []
+    document.views = list(available_views(element)) if texts and VIEWS in text.census.attributes else []
     for number in range(len(about) if with_header else 0):
         document.about.append(
             Page(first_part + number, f"{folder}/about-{number + 1}.html" if number else document.path)

@@ -1,6 +1,7 @@
 """Marks what links and what shows an image. Where a link leads is settled later, when all pages are known."""
 
 import re
+from collections.abc import Iterable
 from functools import cached_property
 
 from bifolium._access import is_remote
@@ -14,7 +15,7 @@ from bifolium.site.read.images.finder import ImageFinder
 from bifolium.tei.apparatus.witnesses import siglum, stated_sigla
 from bifolium.tei.apparatus.works import CitedWorks
 from bifolium.tei.elements import ENTRIES, READINGS, SECTIONS
-from bifolium.tei.load.source import Pointer, Source
+from bifolium.tei.load.source import Pointer
 from bifolium.tei.marks import (
     CALL,
     CALLED_FROM,
@@ -30,7 +31,7 @@ from bifolium.tei.marks import (
     link_keys,
 )
 from bifolium.tei.metadata.wording import name_of
-from bifolium.tei.names import NS, XML_ID, Element, locate, tags, tei, with_attribute
+from bifolium.tei.names import NS, XML_ID, Element, locate, tags, tei
 from bifolium.tei.pages.display import mark_for_display
 from bifolium.tei.prepare.anchors import cited_name
 from bifolium.tei.prepare.html_ids import HtmlIds, html_id
@@ -48,28 +49,27 @@ _SIGLA = ("wit", "source", "resp")
 
 
 class Linker:
-    def __init__(self, source: Source, summary: FileSummary, config: Config) -> None:
-        self._source, self._summary = source, summary
-        self._images = ImageFinder(source, summary, config)
+    def __init__(self, text: PreparedText, summary: FileSummary, config: Config) -> None:
+        self._source, self._named, self._summary = text.source, text.census.named, summary
+        self._images = ImageFinder(text.source, summary, config)
 
     def mark_all(self, html_ids: HtmlIds) -> None:
-        root = self._source.root
-        for element in root.iter(*tags("ref ptr licence term gloss relation")):
+        for element in self._named(*tags("ref ptr licence term gloss relation")):
             for pointer in self._source.pointers(element, "target")[:1]:
                 self._link(element, pointer)
-        for element in root.iter(tei("idno"), tei("email")):
+        for element in self._named(tei("idno"), tei("email")):
             text = (element.text or "").strip()
             url = web_address(f"mailto:{text}" if element.tag == tei("email") else text)
             if url and not len(element) and " " not in text:
                 element.set(LINK, url)
-        for element in root.iter(*tags("graphic media")):
+        for element in self._named(*tags("graphic media")):
             if next(element.iterancestors(*tags("surface facsimile charDecl")), None) is None:
                 self._show(element, element.get("url", ""))
-        for glyph in (one for one in root.iter(tei("g")) if one.get(GLYPH_IMAGE)):
+        for glyph in (one for one in self._named(tei("g")) if one.get(GLYPH_IMAGE)):
             self._show(glyph, glyph.get(GLYPH_IMAGE, ""))
-        for element in root.iter(*READINGS, *tags("rdgGrp witDetail")):
+        for element in self._named(*READINGS, *tags("rdgGrp witDetail")):
             self._mark_sigla(element, html_ids)
-        for app in root.iter(tei("app")):
+        for app in self._named(tei("app")):
             if line := app.get(CITED_LINE):
                 app.set(CITED_LINE, self.key(app, Pointer(self._source.name, line), "loc"))
         self._link_to_calls()
@@ -160,14 +160,12 @@ class Linker:
         return CitedWorks(self._source)
 
     def _link_to_calls(self) -> None:
-        for note in self._source.root.iter(tei("note")):
+        for note in self._named(tei("note")):
             if call := note.get(CALLED_FROM):
                 note.set(CALLED_FROM, self.key(note, Pointer(self._source.name, call), "target"))
 
     def _label_targets(self) -> None:
-        for element in self._source.root.iter(
-            *SECTIONS, *ENTRIES, *tags("witness bibl biblStruct note l pb figure")
-        ):
+        for element in self._named(*SECTIONS, *ENTRIES, *tags("witness bibl biblStruct note l pb figure")):
             if element.get(XML_ID) and (label := _label(element)):
                 self._summary.labels[html_id(element)] = label
 
@@ -184,15 +182,15 @@ def _label(element: Element) -> str:
 
 def mark_for_pages(text: PreparedText, summary: FileSummary, config: Config) -> None:
     summary.is_leiden = mark_for_display(text, config)
-    Linker(text.source, summary, config).mark_all(text.html_ids)
+    Linker(text, summary, config).mark_all(text.html_ids)
     for name, target in text.source.cited.items():
         summary.cited[name] = target if isinstance(target, str) else text.html_ids.ensure(target, name)
         if not isinstance(target, str) and (label := _label(target)):
             summary.labels[summary.cited[name]] = label
 
 
-def mark_nested_links(root: Element) -> None:
+def mark_nested_links(elements: Iterable[Element]) -> None:
     """Mark each link that contains another, which HTML does not allow."""
-    for outer in with_attribute(root, "@bf:link"):
-        if len(outer) and any(_LINKING.intersection(inner.keys()) for inner in outer.iterdescendants()):
+    for outer in (element for element in filter(len, elements) if element.get(LINK) is not None):
+        if any(_LINKING.intersection(inner.keys()) for inner in outer.iterdescendants()):
             outer.set(HOLDS_LINKS, "yes")

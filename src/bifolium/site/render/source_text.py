@@ -7,9 +7,10 @@ from msgspec import Struct
 
 from bifolium.site.model.summary import Document
 from bifolium.site.render.shown_text import pieces_of
+from bifolium.tei.census import Census
 from bifolium.tei.elements import DRAWN
-from bifolium.tei.marks import ASIDE, PART, SPLIT, TEXT, VIEWS
-from bifolium.tei.names import NS, Element, with_attribute
+from bifolium.tei.marks import ASIDE, MAY_OMIT, PART, SPLIT, TEXT, VIEWS
+from bifolium.tei.names import NS, Element
 
 _HAS_NESTED_VIEWS = etree.XPath(
     "boolean(descendant-or-self::*/@bf:views/../descendant::*[node()]/@bf:views)", namespaces=NS
@@ -33,21 +34,21 @@ class SourceText(Struct):
 class ExpectedText:
     """It empties the elements of the tree whose text no page is meant to show."""
 
-    def __init__(self, root: Element) -> None:
-        self.root = root
+    def __init__(self, census: Census) -> None:
+        self.root = census.root
         not_expected = [
-            *root.iter(*DRAWN),
-            *(aside for aside in with_attribute(root, "@bf:aside") if aside.get(ASIDE) == "silent"),
-            *with_attribute(root, "@bf:may-omit"),
+            *census.named(*DRAWN),
+            *(aside for aside in census.having(ASIDE) if aside.get(ASIDE) == "silent"),
+            *census.having(MAY_OMIT),
             # A hyphen that divides a word has no view inside a normalised form.
-            *(hyphen for hyphen in root.iter(TEXT) if hyphen.get(VIEWS)),
+            *(hyphen for hyphen in census.having(VIEWS) if hyphen.tag == TEXT and hyphen.get(VIEWS)),
         ]
         for element in not_expected:
             # The elements stay, since they are found by their position.
             for node in element.iter():
                 node.text, node.tail = None, node.tail if node is element else None
         self._wholes: dict[int, list[Element]] = {}
-        self._find_wholes(root)
+        self._find_wholes(self.root)
 
     def wholes(self, document: Document) -> list[Element]:
         """The outermost elements that lie wholly on one of its pages."""
@@ -61,12 +62,12 @@ class ExpectedText:
                 self._wholes.setdefault(int(part), []).append(child)
 
 
-def source_text(root: Element, documents: Sequence[Document]) -> SourceText:
+def source_text(census: Census, documents: Sequence[Document]) -> SourceText:
     """For a tree that has been divided into parts, and is needed no more."""
-    expected, texts = ExpectedText(root), {}
+    expected, texts = ExpectedText(census), {}
     for document in (document for document in documents if document.pages):
         wholes = expected.wholes(document)
         pieces = [piece for whole in wholes for piece in pieces_of(whole)]
         has_nested_views = bool(document.views) and any(map(_HAS_NESTED_VIEWS, wholes))
         texts[document.pages[0].part] = DocumentText(pieces, has_nested_views)
-    return SourceText(texts, [element.sourceline for element in root.iter()])
+    return SourceText(texts, [element.sourceline for element in census.root.iter()])

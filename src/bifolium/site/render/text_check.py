@@ -13,6 +13,7 @@ from bifolium.site.render.shown_text import MOST_LOST, ShownText, is_plainly_sho
 from bifolium.site.render.source_text import ExpectedText, SourceText
 from bifolium.site.render.theme import theme_for
 from bifolium.site.render.transform import Rendered, Treatment, treatments
+from bifolium.tei.census import Census
 from bifolium.tei.editing import Slot, parent_of
 from bifolium.tei.names import BF, Element, file_of, local_name, tag_of
 from bifolium.tei.pages.parts import parsed
@@ -30,7 +31,7 @@ class TextCheck:
 
     @cached_property
     def _tree(self) -> ExpectedText:
-        return ExpectedText(parsed(self._context.fetch(self._tree_key, str)))
+        return ExpectedText(Census(parsed(self._context.fetch(self._tree_key, str))))
 
     def check(self, document: Document, parts: Sequence[Rendered]) -> None:
         if not document.pages:

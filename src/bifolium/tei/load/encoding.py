@@ -14,6 +14,7 @@ _DECLARED = re.compile(rb"""\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']""")
 _ACCENTED = regex.compile(r"\p{L}\p{M}+")
 # These control codes are always misread dashes and quotation marks of Windows-1252.
 _MISREAD = re.compile(r"[\x80-\x9f&](?:(?<!&)|#x0*([89][0-9A-Fa-f]);|#0*(12[89]|1[345]\d);)")
+_NOT_MISREAD = bytes(code for code in range(256) if not 0x80 <= code <= 0x9F)
 
 
 def decode_xml(data: bytes, file: str, diagnostics: Diagnostics) -> str:
@@ -40,7 +41,8 @@ def for_parser(text: str) -> str:
         text = re.sub(r"\r+\n|\r", "\n", text)
     if declaration := _DECLARATION.match(text):
         text = re.sub(".", " ", declaration[0]) + text[declaration.end() :]
-    text = _MISREAD.sub(_as_windows_1252, text)
+    if "&#" in text or text.encode("latin-1", "ignore").translate(None, _NOT_MISREAD):
+        text = _MISREAD.sub(_as_windows_1252, text)
     if unicodedata.is_normalized("NFC", text):
         return text
     return _ACCENTED.sub(lambda letter: unicodedata.normalize("NFC", letter[0]), text)

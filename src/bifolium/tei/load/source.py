@@ -16,7 +16,7 @@ from bifolium.tei.load.pointers.stream import Edge, Passage
 from bifolium.tei.load.pointers.syntax import Pointer as Pointer
 from bifolium.tei.load.pointers.syntax import PointerError, read_fragment, split_pointers, unescaped
 from bifolium.tei.load.xml_file import load_xml
-from bifolium.tei.names import XML_ID, Element, file_of, locate, with_attribute
+from bifolium.tei.names import XML_BASE, XML_ID, Element, file_of, locate, with_attribute
 
 
 @dataclass(eq=False)
@@ -53,7 +53,7 @@ class Source:
     @cached_property
     def aliases(self) -> dict[Element, str]:
         """New ids for the elements whose id is also used in an earlier member of the corpus."""
-        if next(self.root.iterdescendants(*DOCUMENTS), None) is None:
+        if self.documents in ([], [self.root]):
             return {}
         taken = {element.get(XML_ID, "").strip() for element in self.identified}
         owners: dict[str, set[Element]] = {}
@@ -84,7 +84,7 @@ class Source:
             self.name, self._alias_by_scope.get((_member_of(element), name), name) if self.aliases else name
         )
 
-    @property
+    @cached_property
     def documents(self) -> list[Element]:
         """The root, and the members of a corpus."""
         return list(self.root.iter(*DOCUMENTS))
@@ -197,7 +197,8 @@ class Source:
 
     @cached_property
     def _has_bases(self) -> bool:
-        return any(map(bases.is_usable, self.root.xpath("//@xml:base", smart_strings=False)))
+        holders = with_attribute(self.root, "@xml:base")
+        return any(bases.is_usable(holder.get(XML_BASE, "")) for holder in holders)
 
     @cached_property
     def _base_files(self) -> BaseFiles:

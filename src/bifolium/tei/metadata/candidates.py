@@ -110,7 +110,10 @@ def _select(origin: Origin, document: Element) -> list[Any]:
 def _prevailing_language(document: Element) -> list[str]:
     """The header's language is often declared for the whole file, and the text's on each paragraph."""
     sizes: Counter[str] = Counter()
-    outermost = "t:text/t:body//@xml:lang/parent::*[not(ancestor::*[ancestor::t:body][@xml:lang])]"
+    outermost = (
+        "t:text/t:body/descendant-or-self::*/@xml:lang"
+        "/parent::*[not(ancestor::*[ancestor::t:body][@xml:lang])]"
+    )
     for element in compiled(outermost)(document):
         sizes[element.get(XML_LANG)] += len(plain_text(element))
     whole = len(plain_text(document.find(f"{tei('text')}/{tei('body')}"))) if sizes else 0

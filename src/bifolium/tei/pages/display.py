@@ -17,10 +17,10 @@ from bifolium.tei.prepare.steps import PreparedText
 
 def mark_for_display(text: PreparedText, config: Config) -> bool:
     """This only sets attributes, so the text's tokens stay valid. Returns whether any is in Leiden."""
-    mark_languages(text.source.root)
-    mark_renditions(text.source)
-    mark_quotations(text.source)
-    mark_ornaments(text.source.root)
+    mark_languages(text.census)
+    mark_renditions(text.source, text.census)
+    mark_quotations(text.source, text.census)
+    mark_ornaments(text.census)
     mark_formulas(text.source)
     mark_graphs(text.source)
     describe_entries(text.source.root)

@@ -2,6 +2,7 @@
 
 import regex
 
+from bifolium.tei.census import Census
 from bifolium.tei.marks import CLASS, DATA_ORNAMENT
 from bifolium.tei.names import Element, tei
 
@@ -18,9 +19,9 @@ _NAMED = {
 _ONLY_SIGNS = regex.compile(r"[\p{P}\p{S} ]+")
 
 
-def mark_ornaments(root: Element) -> None:
+def mark_ornaments(census: Census) -> None:
     """Renditions must have been marked."""
-    for element in root.iter(tei("milestone"), tei("figure")):
+    for element in census.named(tei("milestone"), tei("figure")):
         if not len(element) and not (element.text or "").strip():
             ornament = _ornament(element)
             if ornament is not None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import regex
 
+from bifolium.tei.census import Census
 from bifolium.tei.editing import text_before
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import (
@@ -28,10 +29,10 @@ _BEGINS_WITH_MARK = regex.compile(r"""\s*[\p{Pi}\p{Pf}\p{Ps}\p{Pd}"']""")
 _ENDS_WITH_OPENING_MARK = regex.compile(r"""[\p{Pi}\p{Ps}»"']\s?$""")
 
 
-def mark_quotations(source: Source) -> None:
+def mark_quotations(source: Source, census: Census) -> None:
     """Renditions must have been marked."""
     continued: set[Element] = set()
-    for first in source.root.iter(*_QUOTATIONS):
+    for first in census.named(*_QUOTATIONS):
         if first in continued:
             continue
         pieces = [first]

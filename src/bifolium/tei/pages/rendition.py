@@ -5,9 +5,10 @@ from functools import cache
 from html.entities import html5
 
 from bifolium._css import Token, declarations, with_decoration_longhands
+from bifolium.tei.census import Census
 from bifolium.tei.load.source import Source
 from bifolium.tei.marks import CLASS, DATA_AFTER, DATA_BEFORE, STYLE
-from bifolium.tei.names import Element, tei, with_attribute
+from bifolium.tei.names import Element, tei
 from bifolium.tei.pages.selectors import selector_paths
 
 # These style the words, but cannot load a file or cover the page.
@@ -19,7 +20,6 @@ _ALLOWED_PROPERTY = re.compile(
 _ALLOWED_VALUE = re.compile(
     r"""(?:[\w\s#%.,+/-]|"[\w\s-]*"|'[\w\s-]*'|(?<=rgb|hsl|gba|sla)\([\d\s.,%/]*\))+"""
 )
-_STYLING = ("@rend", "@style", "@rendition")
 _AFFIX = re.compile(r"\b(?:(pre|post)\((\)|[^)]*)\)|(PRE|POST) +(\S+))")
 _SWITCH = re.compile(r"rend-(.+)-(?:(true|yes)|false|no|none)")
 
@@ -83,9 +83,9 @@ def _affixes(rend: str) -> dict[str, str]:
     return affixes
 
 
-def mark_renditions(source: Source) -> None:
+def mark_renditions(source: Source, census: Census) -> None:
     defaults = _defaults(source)
-    styled = (one for name in _STYLING for one in with_attribute(source.root, name) if one is not source.root)
+    styled = (one for one in census.having("rend", "style", "rendition") if one is not source.root)
     for element in dict.fromkeys([*styled, *defaults]):
         rend = element.get("rend", "")
         classes, renditions = list(_classes(rend)), list(defaults.get(element, []))

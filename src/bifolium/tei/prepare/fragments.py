@@ -6,7 +6,7 @@ from bifolium.tei.elements import enclosing
 from bifolium.tei.load.source import Source
 from bifolium.tei.names import NS, Element, tags, tei
 
-_CHAINED = "(//@next | //@prev)/parent::*[self::t:l or self::t:w]"
+_CHAINED = "(descendant::*/@next | descendant::*/@prev)/parent::*[self::t:l or self::t:w]"
 _BESIDE_THE_TEXT = tags("note fw")
 
 

@@ -42,13 +42,14 @@ _PARTS_OF_WORDS = (
 )
 
 
-def tidy_spacing(root: Element) -> None:
+def tidy_spacing(root: Element, has_joins: bool) -> None:
+    """`has_joins` says whether any element has `@join`."""
     for element in root.iter(*_ONLY_ELEMENTS):
         drop_blanks(element, indentation_only=False)
     for element in root.iter(*tags("mod expan ruby")):
         if len(element) and not has_running_text(element):
             drop_blanks(element, indentation_only=True)
-    space_tokens(root)
+    space_tokens(root, has_joins)
     _space_items(root)
     _space_interruptions(root)
     _space_breaks(root)

@@ -14,6 +14,7 @@ from bifolium.tei.apparatus.details import arrange_entry, attach_details
 from bifolium.tei.apparatus.witness_text import drop_editorial_matter, keep_only
 from bifolium.tei.apparatus.witnesses import list_witnesses
 from bifolium.tei.apparatus.word_pointers import anchor_word_pointers, names_a_word
+from bifolium.tei.census import Census
 from bifolium.tei.editing import detach
 from bifolium.tei.elements import READINGS
 from bifolium.tei.load.source import Pointer, Source
@@ -45,11 +46,13 @@ class PreparedText:
 
     source: Source
     html_ids: HtmlIds
+    census: Census
+    """Taken at the end of preparation, so it does not know the marks for display."""
 
     @cached_property
     def tokens(self) -> Tokens:
         """Read on first use. They point into the tree, so move no text or element after that."""
-        return Tokens(read(self.source.root), self.source.ids)
+        return Tokens(read(self.source.root, census=self.census), self.source.ids)
 
 
 def prepare(source: Source, witness: str = "", companions: Sequence[Source] = ()) -> PreparedText:
@@ -74,10 +77,13 @@ def _prepare_tree(source: Source, witness: str, companions: Sequence[Source]) ->
     root = source.root
     if witness:
         drop_editorial_matter(source)
+    # Most files lack the attributes that some steps look for.
+    unprepared = Census(root)
     html_ids = HtmlIds(source)
     anchor_pointers(source, companions)
-    _fill_copies(source)
-    continued = mark_fragments(source)
+    if not unprepared.attributes.isdisjoint(("copyOf", "sameAs")):
+        _fill_copies(source)
+    continued = {} if unprepared.attributes.isdisjoint(("next", "prev")) else mark_fragments(source)
     for document in source.documents:
         number_verses(document, html_ids, continued)
     attach_notes(source)
@@ -98,10 +104,10 @@ def _prepare_tree(source: Source, witness: str, companions: Sequence[Source]) ->
     show_values(root)
     mark_views(root)
     mark_divided_words(root)
-    tidy_spacing(root)
+    tidy_spacing(root, has_joins="join" in unprepared.attributes)
     wrap_lemmas(root)
     arrange(source)
-    return PreparedText(source, html_ids)
+    return PreparedText(source, html_ids, Census(root))
 
 
 def files_annotated_by(source: Source) -> set[str]:

@@ -85,10 +85,11 @@ def _mark_spans(root: Element) -> None:
 
 def _show_tiers(root: Element) -> list[Element]:
     """Spans over moments of a recording point to no words, so they are shown under their utterance."""
-    moments = {moment.get(XML_ID) for moment in root.iter(tei("when"))}
+    groups = list(root.iter(tei("spanGrp")))
+    moments = {moment.get(XML_ID) for moment in root.iter(tei("when"))} if groups else set()
     tiers = [
         group
-        for group in root.iter(tei("spanGrp"))
+        for group in groups
         if any(span.get("from", "").lstrip("#") in moments and span.text for span in group)
     ]
     for group in tiers:

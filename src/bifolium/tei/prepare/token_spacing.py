@@ -6,7 +6,7 @@ from itertools import takewhile
 from bifolium.tei.editing import parent_of
 from bifolium.tei.elements import ALTERNATIVES, MENOTA_LEVELS, TOKENS
 from bifolium.tei.marks import is_aside, is_block
-from bifolium.tei.names import XML_LANG, Element, has_ancestor, inherited, tei, with_attribute
+from bifolium.tei.names import XML_LANG, Element, has_ancestor, inherited, tei
 from bifolium.tei.prepare.neighbours import SPACE, drop_blanks, slots_beside, trim
 from bifolium.tei.text.wordbreak import UNSPACED
 
@@ -19,19 +19,18 @@ _MARK = "\x1f"
 _SPACE_BESIDE_MARK = re.compile(f"[{SPACE}]*{_MARK}[{SPACE}]*")
 
 
-def space_tokens(root: Element) -> None:
+def space_tokens(root: Element, has_joins: bool) -> None:
     if not (tokens := list(root.iter(*TOKENS))):
         return
     if _spaces_are_encoded(root):
         for token in tokens:
             _drop_indentation(token, forwards=False)
             _drop_indentation(token, forwards=True)
-    with_join = set(with_attribute(root, "@join"))
     for token in tokens:
         # Among a word's own letters, white space between inner words is no indentation.
         if len(token) and not _holds_cut_words(token):
             drop_blanks(token, indentation_only=token.find(MENOTA_LEVELS[1]) is None)
-        if token in with_join and (join := token.get("join")):
+        if has_joins and (join := token.get("join")):
             if join in ("left", "both"):
                 trim(slots_beside(token, forwards=False), str.rstrip)
             if join in ("right", "both"):

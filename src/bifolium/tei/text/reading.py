@@ -3,20 +3,22 @@
 import re
 from array import array
 from bisect import bisect_right
-from collections.abc import Callable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from io import StringIO
 
+from bifolium.tei.census import Census
 from bifolium.tei.editing import Slot
 from bifolium.tei.elements import TOKENS
 from bifolium.tei.marks import ASIDE, BLOCK, DATA_JOINS, SHOWN, SHOWN_DIPLOMATIC, VIEWS
-from bifolium.tei.names import Element, tei, with_attribute
+from bifolium.tei.names import Element, tei
 from bifolium.tei.views import View
 
 BOUNDARY = "\x1e"
 """Stands in the text at the edges of blocks. XML cannot contain it."""
 
 _LINE_BREAK = tei("lb")
+_MARKS = (ASIDE, BLOCK, SHOWN, SHOWN_DIPLOMATIC, VIEWS)
 _SPACES = re.compile(r"[ \t\n]+")
 
 
@@ -26,6 +28,8 @@ class Reading:
 
     root: Element
     view: View
+    census: Census | None = None
+    """Of the root, if there is one at hand."""
     text: str = ""
     spans: dict[Element, tuple[int, int]] = field(default_factory=dict)
     """Start and end of each element met. One that is left out is empty, and its content has no entry."""
@@ -45,6 +49,16 @@ class Reading:
             node = node.getparent()
         return (0, 0) if node is None else self.spans[node]
 
+    def named(self, *tags: str) -> Iterable[Element]:
+        """The root's elements with these tags, whether they are read or not."""
+        return self.census.named(*tags) if self.census else self.root.iter(*tags)
+
+    def tokens_with(self, attribute: str) -> list[Element]:
+        """Those of `encoded_tokens` that have an attribute."""
+        if self.census and attribute not in self.census.attributes:
+            return []
+        return [token for token in self.encoded_tokens if token.get(attribute) is not None]
+
     def slot_at(self, offset: int) -> tuple[Slot, int]:
         """The text node that holds the character at `offset`, and the character's place in it."""
         index = bisect_right(self._offsets, offset) - 1
@@ -58,7 +72,7 @@ class Reading:
         """One block a line; in the views that keep them, line breaks too."""
         breaks = sorted(
             self.spans[element][0]
-            for element in self.root.iter(_LINE_BREAK)
+            for element in self.named(_LINE_BREAK)
             if element in self.spans and self.view in element.get(VIEWS, self.view)
         )
         pieces = [self.text[start:end] for start, end in zip([0, *breaks], [*breaks, None], strict=True)]
@@ -66,13 +80,13 @@ class Reading:
         return [line for block in blocks if (line := _SPACES.sub(" ", block).strip(" "))]
 
 
-def read(root: Element, view: View = "normalised") -> Reading:
+def read(root: Element, view: View = "normalised", census: Census | None = None) -> Reading:
     """Read a prepared element. It is read even if it is itself an aside, such as a note."""
-    reading = Reading(root, view)
+    reading = Reading(root, view, census)
     write = (written := StringIO(newline="")).write
     spans, encoded = reading.spans, reading.encoded_tokens
     offsets, owners, are_tails = reading._offsets, reading._owners, reading._are_tails
-    may_be_marked = _test_for_marks(root)
+    may_be_marked = set(census.having(*_MARKS)).__contains__ if census else Element.keys
     position = 0
 
     # This is the hottest loop of a build, hence closures and no helper calls.
@@ -98,7 +112,7 @@ def read(root: Element, view: View = "normalised") -> Reading:
             owners.append(element)
             are_tails.append(False)
             position += write(text)
-        for child in element[:]:
+        for child in element[:] if len(element) else ():
             visit(child, in_token, may_be_marked(child))  # noqa: F821
             if tail := child.tail:
                 offsets.append(position)
@@ -114,13 +128,6 @@ def read(root: Element, view: View = "normalised") -> Reading:
     del visit
     reading.text = written.getvalue()
     return reading
-
-
-def _test_for_marks(root: Element) -> Callable[[Element], object]:
-    """Encoded words have attributes but seldom marks, so one search of their file saves a look at each."""
-    if root.getparent() is None and next(root.iter(*TOKENS), None) is not None:
-        return set(with_attribute(root, "@bf:*")).__contains__
-    return Element.keys
 
 
 def plain_text(element: Element | None) -> str:

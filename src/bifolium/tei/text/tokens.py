@@ -7,9 +7,9 @@ from collections.abc import Container
 from functools import cached_property, lru_cache
 
 from bifolium.tei.editing import parent_of
-from bifolium.tei.names import XML_ID, Element, tei, with_attribute
+from bifolium.tei.names import XML_ID, Element, tei
 from bifolium.tei.text.reading import Reading
-from bifolium.tei.text.wordbreak import find_tokens, is_word
+from bifolium.tei.text.wordbreak import TokenLists, add_tokens, is_word
 
 MADE_ID = re.compile(r"w\d+_*")
 _BLANKS = re.compile(r"[\s\x1e]+")
@@ -30,7 +30,7 @@ class Tokens:
         """The `w` or `pc` of each token that has one."""
         self._taken = taken
         text, position = reading.text, 0
-        divided = set(with_attribute(reading.root, "@part")) if reading.encoded_tokens else ()
+        divided = set(reading.tokens_with("part"))
         for element in reading.encoded_tokens:
             start, end = reading.spans[element]
             if start > position and not text[position:start].isspace():
@@ -88,11 +88,9 @@ class Tokens:
         return "" if element is None else element.get(attribute, "")
 
     def _split(self, start: int, end: int) -> None:
-        matches = find_tokens(self.reading.text, start, end)
-        self.forms += [match[0] for match in matches]
-        self.starts += [match.start() for match in matches]
-        self.ends += [match.end() for match in matches]
-        self.is_word += [match.lastindex == 1 for match in matches]
+        add_tokens(
+            TokenLists(self.forms, self.starts, self.ends, self.is_word), self.reading.text, start, end
+        )
 
     def _continues_last(self, element: Element, offset: int) -> bool:
         """Whether it is a later part of a divided word whose first part (`@part="I"`) ends at this offset."""

@@ -1,6 +1,9 @@
 """Where words begin and end in plain text: the only tokeniser."""
 
 import re
+from itertools import accumulate, compress, count
+from operator import not_
+from typing import NamedTuple
 
 import regex
 
@@ -29,19 +32,52 @@ UNSPACED = regex.compile(f"[{_UNSPACED}]")
 _ONLY_WORDS = regex.compile(_WORD, regex.V1)
 
 
-# Most of a text in Latin letters is simple, and `re` finds that part three times as fast.
-_SIMPLE = re.compile(r"([A-Za-zÀ-ÖØ-öø-ɏ]++)(?=[ \n\x1e]|[,;:.][ \n\x1e])|([,;:.])(?=[ \n\x1e])|[^ \n\x1e]+")
+# Most of a text is plain words and punctuation, which `re` finds three times as fast.
+_BLANK, _PUNCTUATION = " \\n\\x1e", ",;:.!?()-/–—«»„“‘…"
+_PLAIN = re.escape(_PUNCTUATION)
+_PIECES = re.compile(
+    rf"([^\W_]++(?![^{_BLANK}{_PLAIN}])|(?!\.\.\.)[{_PLAIN}](?=[\w{_BLANK}{_PLAIN}])|[^{_BLANK}]+)"
+)
+_MAYBE_UNSPACED = re.compile("[\u0e00-\u17ff\u2e80-\ua6ff\ua9e0-\uaa7f\uf900-\U0010ffff]")
 
 
-def find_tokens(text: str, start: int, end: int) -> list["re.Match[str] | regex.Match[str]"]:
-    """The matches that `TOKEN` gives for a stretch of text. The last group of a word's match is 1."""
-    found: list[re.Match[str] | regex.Match[str]] = []
-    for match in _SIMPLE.finditer(text, start, end):
-        if match.lastindex:
-            found.append(match)
-        else:
-            found += TOKEN.finditer(text, *match.span(), concurrent=False)
-    return found
+class TokenLists(NamedTuple):
+    forms: list[str]
+    starts: list[int]
+    ends: list[int]
+    is_word: list[bool]
+
+
+def add_tokens(found: TokenLists, text: str, start: int, end: int) -> None:
+    """Add what `TOKEN` finds in a stretch of text, without making an object for each match."""
+    if _MAYBE_UNSPACED.search(text, start, end):
+        _add_matches(found, text, start, end)
+        return
+    parts = _PIECES.split(text[start:end])
+    edges, forms = list(accumulate(map(len, parts), initial=start)), parts[1::2]
+    pieces = TokenLists(forms, edges[1:-1:2], edges[2::2], list(map(str.isalnum, forms)))
+    others = compress(count(), map(not_, pieces.is_word))
+    position = 0
+    for index in [index for index in others if len(forms[index]) > 1 or forms[index] not in _PUNCTUATION]:
+        _extend(found, pieces, position, index)
+        _add_matches(found, text, pieces.starts[index], pieces.ends[index])
+        position = index + 1
+    _extend(found, pieces, position, len(forms))
+
+
+def _extend(found: TokenLists, pieces: TokenLists, start: int, stop: int) -> None:
+    found.forms.extend(pieces.forms[start:stop])
+    found.starts.extend(pieces.starts[start:stop])
+    found.ends.extend(pieces.ends[start:stop])
+    found.is_word.extend(pieces.is_word[start:stop])
+
+
+def _add_matches(found: TokenLists, text: str, start: int, end: int) -> None:
+    for match in TOKEN.finditer(text, start, end, concurrent=False):
+        found.forms.append(match[0])
+        found.starts.append(match.start())
+        found.ends.append(match.end())
+        found.is_word.append(match.lastindex == 1)
 
 
 def split_tokens(text: str) -> list[str]:

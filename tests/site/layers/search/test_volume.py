@@ -10,6 +10,7 @@ from bifolium.corpus.concordance.postings import cuts
 from bifolium.corpus.concordance.stream import BREAK, DIPLOMATIC, Stream
 from bifolium.corpus.concordance.view_differences import differing_elements
 from bifolium.site.layers.search.dividing import divide
+from bifolium.tei.census import Census
 from bifolium.tei.names import tei as tag
 from bifolium.tei.prepare.alternatives import mark_views
 from bifolium.tei.prepare.structure import mark_structure
@@ -32,7 +33,7 @@ def test_the_slots_hold_the_words_of_both_views(lines):
     root = etree.fromstring(verses(*lines)).find(tag("text"))
     mark_structure(root)
     mark_views(root)
-    IndexedText(stream := Stream(), Tokens(read(root)), differing_elements(root))
+    IndexedText(stream := Stream(), Tokens(read(root)), differing_elements(Census(root)))
     written = dict(enumerate(stream.words)) | dict(zip(stream.sides.slots, stream.sides.values, strict=True))
     for view, words in (("normalised", stream.words), ("diplomatic", written.values())):
         found = [word.removeprefix(DIPLOMATIC) for word in words if word not in (BREAK, DIPLOMATIC, "")]

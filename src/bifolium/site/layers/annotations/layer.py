@@ -2,8 +2,6 @@
 
 from collections.abc import Iterable
 
-from lxml import etree
-
 from bifolium.site.layers.annotations.cards import CardFacts, WriteCards
 from bifolium.site.layers.annotations.cited_words import files_with_cited_words, give_ids_to_cited_words
 from bifolium.site.layers.layer import Layer
@@ -12,11 +10,10 @@ from bifolium.site.model.paths import href
 from bifolium.site.model.site import Site
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.load.source import Source
-from bifolium.tei.names import NS, tags, tei
+from bifolium.tei.names import tags, tei
 
 _ANNOTATING = tags("span annotation interp fs link")
 _SHOWN_ON_CARDS = _ANNOTATING | tags("w pc milestone")
-_HAS_POINTERS = etree.XPath("boolean(//@ana) or boolean(//t:note/@target)", namespaces=NS)
 
 
 def _has_empty_segment(source: Source) -> bool:
@@ -47,9 +44,10 @@ class AnnotationsLayer(Layer[CardFacts]):
     @staticmethod
     def collect(file: FileContext) -> CardFacts | None:
         give_ids_to_cited_words(file)
-        root = file.source.root
-        has_card_content = next(root.iter(*_SHOWN_ON_CARDS), None) is not None
-        if not (has_card_content or file.companions or _HAS_POINTERS(root)):
+        census = file.census
+        has_card_content = not census.tags.isdisjoint(_SHOWN_ON_CARDS) or "ana" in census.attributes
+        has_stand_off_notes = any(note.get("target") for note in census.named(tei("note")))
+        if not (has_card_content or file.companions or has_stand_off_notes):
             return None
         from bifolium.site.layers.annotations.collect import collect_cards
 

@@ -34,9 +34,7 @@ class ApparatusPages:
         self.source, self._summary = source, FileSummary(source.name)
         text = prepare(source)
         mark_for_pages(text, self._summary, config)
-        layout = lay_out(
-            source, folder, "", MAX_WEIGHT * _SIGLA_AS_HEAVY // (_SIGLA_AS_HEAVY + witness_count)
-        )
+        layout = lay_out(text, folder, "", MAX_WEIGHT * _SIGLA_AS_HEAVY // (_SIGLA_AS_HEAVY + witness_count))
         position = next((place for place, one in enumerate(layout.documents) if one.pages), 0)
         self.document = layout.documents[position]
         _name_pages(self.document)
@@ -70,7 +68,7 @@ class ApparatusPages:
     def render(self, links: Mapping[str, Link], theme: Theme) -> list[Rendered]:
         """The pages of the header, then those of the text. `links` serve for what lies outside them."""
         document, root = self.document, self.source.root
-        mark_nested_links(root)
+        mark_nested_links(root.iter())
         list_html_ids([document], self._parts)
         self._summary.documents = [document]
         resolver = Resolver([self._summary], self._summary.pointers)

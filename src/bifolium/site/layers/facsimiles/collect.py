@@ -112,11 +112,9 @@ def _zones(element: Element, targets: list[FacsTarget]) -> list[Element]:
 
 
 def collect(file: FileContext) -> ImagesByPage | None:
-    root = file.source.root
-    pointing = (
-        "//@facs | //t:pb/@corresp | //t:pb/@sameAs" if file.context.config.images.manifests else "//@facs"
-    )
-    has_surfaces = next(root.iter(*tags("surface facsimile")), None) is not None
-    if not has_surfaces and not root.xpath(f"boolean({pointing})", namespaces=NS):
+    census = file.census
+    has_images = "facs" in census.attributes or not census.tags.isdisjoint(tags("surface facsimile"))
+    pages = census.named(tei("pb")) if file.context.config.images.manifests else []
+    if not has_images and not any({"corresp", "sameAs"}.intersection(page.keys()) for page in pages):
         return None
     return _ImageCollector(file).collect() or None

@@ -2,8 +2,6 @@
 
 import re
 
-from lxml import etree
-
 from bifolium._diagnostics import Location
 from bifolium.site.read.file_context import FileContext
 from bifolium.tei.marks import SHOWN, SHOWN_DIPLOMATIC
@@ -24,7 +22,7 @@ def collect(file: FileContext) -> Places | None:
     root, places = file.source.root, Places()
     if not file.summary.documents:
         return None
-    wanted = uncommon(etree.tostring(root, method="text", encoding="unicode"))
+    wanted = uncommon(file.census.text)
     for element in root.iter() if wanted else ():
         for text in (element.text, element.tail):
             if text and not text.isascii() and (found := wanted.intersection(text)):
@@ -32,7 +30,7 @@ def collect(file: FileContext) -> Places | None:
                 wanted -= found
         if not wanted:
             break
-    for glyph in root.iter(tei("g")):
+    for glyph in file.census.named(tei("g")):
         for character in sorted(uncommon(glyph.get(SHOWN, "") + glyph.get(SHOWN_DIPLOMATIC, ""))):
             if character not in places:
                 places[character] = locate(glyph)

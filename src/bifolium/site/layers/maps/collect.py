@@ -30,7 +30,7 @@ def collect_positions(file: FileContext) -> list[Position] | None:
     if not file.context.config.map.enabled:
         return None
     positions: dict[Element, Position] = {}
-    for geo in file.source.root.iter(tei("geo")):
+    for geo in file.census.named(tei("geo")):
         owner, text = owner_of(geo), " ".join("".join(geo.itertext()).split())
         if owner is None or not text or not (coordinates := _read(file, geo, text)):
             continue

@@ -27,7 +27,7 @@ class AlignmentFacts(Struct):
 def collect(file: FileContext) -> AlignmentFacts | None:
     source = file.source
     chosen, translated = chosen_parts(file), original_and_translations(file)
-    if source.root.find(f".//{tei('link')}") is None:
+    if tei("link") not in file.census.tags:
         return AlignmentFacts([], [], {}, chosen, translated) if chosen or translated else None
     lines: dict[str, int] = {}
     versions = own_versions(source)

@@ -126,7 +126,7 @@ def _empty_cell(version: Version, segments: tuple[int, ...], page_of: Sequence[M
 def _marked_tree(version: Version, marks: dict[int, dict[str, str]], cuts: list[int], config: Config) -> str:
     source = version.source
     mark_for_pages(version.text, FileSummary(source.name), config)
-    mark_nested_links(source.root)
+    mark_nested_links(source.root.iter())
     markers = mark_words(version.tokens, marks, cuts)
     for token, marker in markers.items():
         _move_to_opening(version, token, marker)

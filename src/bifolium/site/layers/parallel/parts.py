@@ -57,7 +57,7 @@ def original_and_translations(file: FileContext) -> list[FacingPart]:
         return []
     translations = [
         element
-        for element in file.source.root.iter(tei("text"), *DIVISIONS)
+        for element in file.census.named(tei("text"), *DIVISIONS)
         if _type(element) == "translation" and _has_words(file, element)
     ]
     # A translation may be divided into parts that have the same type.

@@ -73,7 +73,7 @@ class RegisterFacts(Struct):
 
 def collect_names(file: FileContext) -> RegisterFacts | None:
     root = file.source.root
-    listed = (element for element in root.iter(*ENTRIES, *BOOKS) if is_entry(element))
+    listed = (element for element in file.census.named(*ENTRIES, *BOOKS) if is_entry(element))
     entries = [entry for element in listed if (entry := read_entry(file, element))]
     if len(entries) == 1 and not entries[0].id:
         # An edition with a file for each person points to the file.
@@ -97,9 +97,9 @@ class _Collector:
         self.glossary = Glossary(file)
         self.mentions: dict[str, Mention] = {}
         self.marks: list[IndexMark] = []
-        root, sought = file.source.root, (*POINTING, *tags("index relation"))
-        silent = {node for holder in root.iter(*SILENT) for node in holder.iterdescendants(*sought)}
-        for element in root.iter(*sought):
+        named, sought = file.census.named, (*POINTING, *tags("index relation"))
+        silent = {node for holder in named(*SILENT) for node in holder.iterdescendants(*sought)}
+        for element in named(*sought):
             if element in silent or element in self.glossary.headwords:
                 continue
             if element.tag == tei("index"):

@@ -33,7 +33,7 @@ class Glossary:
         """The id of the entry, for each term that is explained in running text."""
         self._used_glosses: set[Element] = set()
         terms = []
-        for element in file.source.root.iter(*tags("list gloss entry entryFree category term")):
+        for element in file.census.named(*tags("list gloss entry entryFree category term")):
             if element.tag == tei("term"):
                 terms.append(element)
             elif element.tag == tei("list"):

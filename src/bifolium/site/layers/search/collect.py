@@ -14,8 +14,9 @@ from bifolium.site.layers.search.asides import KINDS, SearchedAside, searchable
 from bifolium.site.layers.search.omissions import omitted_elements
 from bifolium.site.layers.search.runs import add_runs
 from bifolium.site.read.file_context import FileContext
+from bifolium.tei.languages import language_holders
 from bifolium.tei.marks import ASIDE, DATA_ASIDE, LANG
-from bifolium.tei.names import Element, inherited, tags, tei, with_attribute
+from bifolium.tei.names import Element, inherited, tag_of, tags, tei
 from bifolium.tei.prepare.html_ids import html_id
 from bifolium.tei.text.reading import read
 from bifolium.tei.text.tokens import Tokens
@@ -54,10 +55,10 @@ class _StreamCollector:
         for part, start in enumerate(file.starts):
             for ancestor in start.iterancestors():
                 self._parts_in.setdefault(ancestor, []).append(part)
-        self._differing = differing_elements(file.source.root)
-        root = file.source.root
+        self._differing = differing_elements(file.census)
+        with_language = (element for element in language_holders(file.census) if element.get(LANG))
         self._with_language = self._in_order(
-            {*with_attribute(root, "@bf:lang"), *root.iter(tei("TEI"))} - {root}
+            {*with_language, *file.census.named(tei("TEI"))} - {file.source.root}
         )
         self._pieces = self._in_order({*file.piece_labels, *file.piece_numbers})
         self._omitted = omitted_elements(file)
@@ -71,7 +72,7 @@ class _StreamCollector:
         self.stream.facets = {name: track.runs() for name, track in self._facets.items()}
 
     def _in_order(self, elements: set[Element]) -> dict[Element, int]:
-        found = self._file.source.root.iter(*{str(one.tag) for one in elements}) if elements else ()
+        found = self._file.census.named(*map(tag_of, elements))
         return {element: rank for rank, element in enumerate(found) if element in elements}
 
     def _describe_text(self) -> None:
@@ -92,7 +93,7 @@ class _StreamCollector:
         """The verse or paragraph in which the page will look for a hit."""
         text, reading = self._text, self._file.tokens.reading
         anchors, page_starts = self._places["anchor"], [*self._places["page"].slots, text.stop + 1]
-        for element in reading.root.iter(*tags("l p ab")):
+        for element in reading.named(*tags("l p ab")):
             if (span := reading.spans.get(element)) and span[0] < span[1] and (name := html_id(element)):
                 start = text.slot_at(span[0])
                 if anchors.slots and anchors.slots[-1] >= start:

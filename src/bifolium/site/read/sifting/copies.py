@@ -6,8 +6,6 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from lxml import etree
-
 from bifolium.site.engine.jobs import digest
 from bifolium.site.model.passed_over import Stray
 from bifolium.site.model.summary import FileSummary
@@ -29,10 +27,12 @@ def fingerprint(root: Element) -> str:
 
 
 def _opening(element: Element, whole: bool = False) -> str:
-    words = etree.tostring(element, method="text", encoding="unicode", with_tail=False)
-    if whole:
-        return "".join(words.split())
-    return "".join(words.split(maxsplit=_CHARACTERS_COMPARED)[:_CHARACTERS_COMPARED])[:_CHARACTERS_COMPARED]
+    opening = ""
+    for text in element.itertext():
+        opening += "".join(text.split())
+        if len(opening) >= _CHARACTERS_COMPARED and not whole:
+            return opening[:_CHARACTERS_COMPARED]
+    return opening
 
 
 def find_copies(files: Sequence[FileSummary]) -> list[Stray]:
