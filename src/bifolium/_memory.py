@@ -10,7 +10,7 @@ def collect_garbage_rarely() -> None:
     Only for the command and its workers, never for a program that imports Bifolium.
     """
     gc.freeze()
-    gc.set_threshold(500_000, 2, 5)
+    gc.set_threshold(100_000, 2, 5)
 
 
 def release_memory() -> None:

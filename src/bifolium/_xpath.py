@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 _TEI = "http://www.tei-c.org/ns/1.0"
 # The default would depend on the locale of the machine.
-_BY_CODE_POINT = "http://www.w3.org/2005/xpath-functions/collation/codepoint"
+BY_CODE_POINT = "http://www.w3.org/2005/xpath-functions/collation/codepoint"
 # A setting is not code: it sees one tree, and no other file, host or environment variable.
 _OUTSIDE_THE_TREE = re.compile(
     r"doc(-available)?|(uri-)?collection|unparsed-text.*|json-doc|.*environment-variables?"
@@ -97,7 +97,7 @@ def _parse(expression: str) -> Any:
         if _OUTSIDE_THE_TREE.fullmatch(name):
             raise _RefusedFunctionError(name)
     return XPath31Parser(
-        {"": _TEI, "tei": _TEI, "me": "http://www.menota.org/ns/1.0"}, default_collation=_BY_CODE_POINT
+        {"": _TEI, "tei": _TEI, "me": "http://www.menota.org/ns/1.0"}, default_collation=BY_CODE_POINT
     ).parse(expression)
 
 

@@ -4,7 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from tokenised import tokenised
 
-from bifolium.corpus.annotations import read_annotations, token_lemmas
+from bifolium.corpus.annotations import read_annotations
+from bifolium.corpus.lemmas import token_lemmas
 from bifolium.corpus.references import quotation
 
 PLAIN = '<p xml:id="p">one two\n   three four</p>'

@@ -137,7 +137,8 @@ def _witness_text(edition: Edition, edited: FileSummary, witness: str) -> FileSu
     )
     folder, path = f"texts/{folder_for(edited.name)}", str(edition.folder / edited.name)
     name = witness.lstrip("#")
-    job = ReadFile(path, folder, edited.size, True, companions, name, "text")
+    rules = edition.customisation.rules.effects
+    job = ReadFile(path, folder, edited.size, rules, True, companions, name, "text")
     (done,) = edition.runner.run("Reading the witness", [job])
     if done.result is None:
         error = next(one for one in done.diagnostics if one.severity == "error")

@@ -3,11 +3,12 @@
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain, islice, repeat
+from itertools import chain, repeat
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from bifolium.corpus.chains import chain_ends, chained_files, describing_segments
+from bifolium.corpus.annotating import POINTING, annotating_elements, target_attribute
+from bifolium.corpus.chains import chain_ends, describing_segments
 from bifolium.corpus.descriptions import (
     BEYOND_LEMMA_AND_POS,
     DESCRIPTIONS,
@@ -23,15 +24,7 @@ from bifolium.tei.load.source import Source
 from bifolium.tei.names import Element, tags, tei
 from bifolium.tei.text.tokens import MADE_ID, Tokens
 
-_POINTING = {
-    tei("span"): ("from", "to", "target"),
-    tei("annotation"): ("target",),
-    tei("interp"): ("inst",),
-    tei("fs"): ("corresp",),
-    tei("link"): ("target", "targets"),
-}
 _NO_PHRASES = TOKENS | DOCUMENTS | tags("text body")
-_LINKS_SAMPLED = 20
 _NOTHING = Description()
 
 
@@ -82,91 +75,6 @@ def read_annotations(source: Source, tokens: Tokens, companions: Sequence[Source
     return _already_read[tokens]
 
 
-def token_lemmas(
-    source: Source, tokens: Tokens, companions: Sequence[Source] = ()
-) -> Iterator[tuple[int, list[str]]]:
-    """Each token that has lemmas, with them: most have one, a contraction several.
-
-    The lemma of a passage, such as "put up", goes to those of its words that have none of their own.
-    """
-    annotations = read_annotations(source, tokens, companions)
-    stand_off: dict[int, list[str]] = {}
-    shared: dict[int, list[str]] = {}
-    for annotation in annotations.others:
-        if lemma := annotation.description.lemma:
-            found = shared if annotation.is_passage else stand_off
-            for index in chain.from_iterable(annotation.stretches):
-                if lemma not in found.setdefault(index, []):
-                    found[index].append(lemma)
-    for index, own in _inline_lemmas(annotations):
-        if stand_off or shared:
-            shared.pop(index, None)
-            own += [lemma for lemma in stand_off.pop(index, ()) if lemma not in own]
-        yield index, own
-    yield from (shared | stand_off).items()
-
-
-def _inline_lemmas(annotations: Annotations) -> Iterator[tuple[int, list[str]]]:
-    token, own = -1, list[str]()
-    for index, (_, _, lemma, _, _) in zip(annotations.tokens, annotations.descriptions, strict=True):
-        if lemma and index != token:
-            if own:
-                yield token, own
-            token, own = index, [lemma]
-        elif lemma and lemma not in own:
-            own.append(lemma)
-    if own:
-        yield token, own
-
-
-def annotated_files(source: Source) -> set[str]:
-    """The other files that this one may annotate. One that is missing is reported."""
-    resolver, files = AnnotationResolver(source), set()
-    for element in _annotating(resolver, source):
-        for attribute in _POINTING[str(element.tag)]:
-            for value in pointers_in(element, attribute):
-                pointer = resolver.pointer(element, value)
-                if pointer.fragment and pointer.file not in files and not resolver.is_into_text(pointer):
-                    files.add(pointer.file)
-                    if attribute != "corresp" and resolver.path_of(pointer, element) is None:
-                        source.warn_dangling(element, attribute, pointer)
-    return files | chained_files(resolver, source)
-
-
-def _annotating(resolver: AnnotationResolver, file: Source) -> Iterator[Element]:
-    """Links that only join passages to each other are left to the alignment and the syntax."""
-    describes: dict[Element | None, bool] = {}
-    exported = {
-        part for apart in file.root.iterfind(f"{tei('standOff')}[@type='alignment']") for part in apart
-    }
-    for element in file.root.iter(*_POINTING):
-        if (group := element.getparent()) in exported:
-            continue
-        if element.tag == tei("link") and group not in describes:
-            describes[group] = group is not None and _links_to_descriptions(resolver, group)
-        if element.tag != tei("link") or describes[group]:
-            yield element
-
-
-def _links_to_descriptions(resolver: AnnotationResolver, group: Element) -> bool:
-    roles = group.get("targFunc", "").split()
-    if "token" in roles or "head" in roles:
-        return "token" in roles
-    for link in islice(group.iterchildren(tei("link")), _LINKS_SAMPLED):
-        for value in pointers_in(link, _target_attribute(link)):
-            pointer = resolver.pointer(link, value)
-            # Opening the versions of every alignment would cost more than all annotation does.
-            if group.get("type") not in ("alignment", "translation") or value.startswith("#"):
-                target = resolver.element_at(pointer, link)
-                if target is not None and target.tag in DESCRIPTIONS:
-                    return True
-    return False
-
-
-def _target_attribute(link: Element) -> str:
-    return "targets" if link.get("targets") else "target"
-
-
 class _AnnotationReader:
     def __init__(self, source: Source, tokens: Tokens, companions: Sequence[Source]) -> None:
         self._source, self._tokens = source, tokens
@@ -197,7 +105,7 @@ class _AnnotationReader:
                 yield Annotation((stretch,), self._describer.phrase(element))
 
     def stand_off(self, file: Source) -> Iterator[Annotation]:
-        for element in _annotating(self._resolver, file):
+        for element in annotating_elements(self._resolver, file):
             if element.tag == tei("link"):
                 # The links of a file without words are followed from the texts that they point into.
                 yield from self._linked(element) if self._tokens else ()
@@ -230,7 +138,7 @@ class _AnnotationReader:
         """An `interp` or `fs` that names its instances. All of a file's own structures are checked."""
         if description.tag == tei("fs") and description.get("type"):
             self._describer.features(description)
-        (attribute,) = _POINTING[str(description.tag)]
+        (attribute,) = POINTING[str(description.tag)]
         for value in pointers_in(description, attribute):
             found = self._targets.of_pointer(
                 description, attribute, self._resolver.pointer(description, value)
@@ -239,7 +147,7 @@ class _AnnotationReader:
                 yield Annotation(stretches, self._describer.description(description))
 
     def _linked(self, link: Element) -> Iterator[Annotation]:
-        attribute, resolver = _target_attribute(link), self._resolver
+        attribute, resolver = target_attribute(link), self._resolver
         pointers = [resolver.pointer(link, value) for value in pointers_in(link, attribute)]
         found = [self._targets.of_pointer(link, attribute, pointer) for pointer in pointers]
         if not (stretches := merged([stretch for own in found for stretch in own])):

@@ -15,6 +15,14 @@ class Module(Struct, frozen=True):
     """For the lines of `text` on which an element stands: where the user wrote it."""
 
 
+class RuleEffects(Struct, frozen=True):
+    """All that the read phase knows of the edition's rules, so that editing them seldom repeats it."""
+
+    may_change_words: bool
+    """Any rule may read any attribute of a word, and write other letters."""
+    may_omit: bool
+
+
 class Rules(Struct):
     """The ODDs and XSLT of an edition, ready for Saxon."""
 
@@ -23,9 +31,10 @@ class Rules(Struct):
     files: list[str] = []
 
     @property
-    def may_omit(self) -> bool:
-        """An ODD's behaviour `omit`, or an empty rule, leaves this word in a module."""
-        return any("omit" in module.text for module in self.modules.values())
+    def effects(self) -> RuleEffects:
+        # An ODD's behaviour `omit`, or an empty rule, leaves this word in a module.
+        may_omit = any("omit" in module.text for module in self.modules.values())
+        return RuleEffects(bool(self.modules), may_omit)
 
     def origin(self, location: Location) -> str:
         """A short code for a location, which can stand in a stylesheet and is the same on every machine."""

@@ -36,14 +36,12 @@ def read(
     by_name = {access.name_of(path): path for path in paths}
     folders = distinct(by_name, folder_for)
     versions, patterns = version_file_names(config), version_patterns(config)
-    rules = Customisation.of(runner.settings).rules
-    by_rules = {"has_own_rules": bool(rules.modules), "rules_may_omit": config.search and rules.may_omit}
+    rules = Customisation.of(runner.settings).rules.effects
     jobs = {}
     for name, path in by_name.items():
         is_text = path.name in versions or is_covered(name, config.include)
         is_text |= any(key_of(name, pattern) is not None for pattern in patterns)
-        job = ReadFile(str(path), f"texts/{folders[name]}", _size(path), is_text)
-        jobs[name] = msgspec.structs.replace(job, **by_rules)
+        jobs[name] = ReadFile(str(path), f"texts/{folders[name]}", _size(path), rules, is_text)
     reader = _Reader(runner, jobs)
     for names in reading_rounds(by_name, access):
         reader.read(names)

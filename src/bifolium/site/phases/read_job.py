@@ -1,6 +1,5 @@
 """Reading one file: load, prepare, cut into pages, tokenise, add layers."""
 
-from collections import Counter
 from pathlib import Path
 
 import msgspec
@@ -12,6 +11,7 @@ from bifolium.formats.recognise import open_source
 from bifolium.site.catalogue.configured import ConfiguredFields
 from bifolium.site.engine.jobs import Context, Job
 from bifolium.site.layers.registry import LAYERS
+from bifolium.site.model.customisation import RuleEffects
 from bifolium.site.model.summary import FileSummary
 from bifolium.site.read.contents import describe_contents
 from bifolium.site.read.file_context import FileContext
@@ -21,22 +21,21 @@ from bifolium.site.read.links import mark_for_pages, mark_nested_links
 from bifolium.site.read.note_words import count_encoded_words, warn_of_text_in_notes
 from bifolium.site.read.pieces import Pieces, dated_series
 from bifolium.site.read.sifting.copies import fingerprint
+from bifolium.site.read.unknown_elements import unknown_elements
 from bifolium.site.render.source_text import source_text
 from bifolium.site.render.theme import theme_for
 from bifolium.tei.apparatus.witnesses import marked_up_sigla, readable_witnesses
 from bifolium.tei.census import Census
-from bifolium.tei.elements import KNOWN
 from bifolium.tei.load.source import Source
-from bifolium.tei.marks import ASIDE, FORMAT, MATH, MAY_OMIT
+from bifolium.tei.marks import FORMAT, MAY_OMIT
 from bifolium.tei.metadata.candidates import shared_categories
 from bifolium.tei.metadata.date_labels import date_label
-from bifolium.tei.names import BF, local_name, tags, tei
+from bifolium.tei.names import tags, tei
 from bifolium.tei.pages.pagination import MAX_WEIGHT
 from bifolium.tei.pages.parts import Parts
 from bifolium.tei.prepare.steps import PreparedText, files_annotated_by, prepare
 from bifolium.tei.text.wrapping import mark_words
 
-_FOREIGN_WITH_RULES = ("{http://www.w3.org/1998/Math/MathML}", "{http://www.w3.org/2000/svg}", f"{{{BF}}}")
 # No built-in rule reads these, and they would double what Saxon has to parse.
 _ONLY_ON_CARDS = ("lemma", "pos", "msd")
 
@@ -46,14 +45,11 @@ class ReadFile(Job[FileSummary | None], frozen=True):
     folder: str
     """In the site."""
     size: int
+    rules: RuleEffects
     plain_text: bool = False
     companions: tuple[str, ...] = ()
     witness: str = ""
     witness_slug: str = ""
-    rules_may_omit: bool = False
-    """Whether the edition's ODD or XSLT must be asked what the search leaves out."""
-    has_own_rules: bool = True
-    """Whether an ODD or XSLT of the edition renders it, which may read any attribute and change any word."""
 
     def cost(self) -> int:
         return self.size + 3_000
@@ -76,7 +72,7 @@ class ReadFile(Job[FileSummary | None], frozen=True):
         for layer in LAYERS:
             if (layer.on_witness_texts or not self.witness) and (facts := layer.collect(file)) is not None:
                 file.summary.facts[layer.name] = msgspec.msgpack.encode(facts)
-        file.summary.unknown_elements = _unknown_elements(source, file.census)
+        file.summary.unknown_elements = unknown_elements(source, file.census)
         return file.summary, _finish(file) if file.summary.documents else file.parts, file.census
 
     def _prepare_text(self, source: Source, companions: list[Source]) -> PreparedText:
@@ -145,9 +141,8 @@ class ReadFile(Job[FileSummary | None], frozen=True):
             summary,
             layout.elements,
             standoff,
+            self.rules,
             schemes=schemes,
-            rules_may_omit=self.rules_may_omit,
-            has_own_rules=self.has_own_rules,
         )
         pieces.add_to(file)
         for _, page in file.pages.values():
@@ -159,7 +154,7 @@ def _finish(file: FileContext) -> Parts:
     root = file.source.root
     mark_nested_links(file.census.elements)
     mark_words(file.tokens, file.word_marks)
-    if file.tokens.elements and not file.has_own_rules:
+    if file.tokens.elements and not file.rules.may_change_words:
         etree.strip_attributes(root, *_ONLY_ON_CARDS)
     # Wrapping words changes the tree, so the parts must be worked out again.
     parts = Parts(root, file.starts) if file.word_marks else file.parts
@@ -172,20 +167,3 @@ def _store_tree(context: Context, summary: FileSummary, parts: Parts, census: Ce
     summary.tree, summary.size = context.store(tree), len(tree)
     del tree
     summary.source_text = context.store(source_text(census, summary.documents))
-
-
-def _unknown_elements(source: Source, census: Census) -> dict[str, int]:
-    unknown = {tag for tag in census.tags - KNOWN if not tag.startswith(_FOREIGN_WITH_RULES)}
-    counts: Counter[str] = Counter()
-    for element in census.named(*unknown):
-        if not any(
-            node.get(ASIDE) == "silent" or node.get(MATH) or local_name(node) == "egXML"
-            for node in (element, *element.iterancestors())
-        ):
-            name = local_name(element)
-            if not counts[name]:
-                shown = f"{element.prefix}:{name}" if element.prefix and element.tag != tei(name) else name
-                message = f"<{shown}> has no rendering rule and keeps only its text; style .tei-{name} in CSS"
-                source.warn(element, "unknown-element", message)
-            counts[name] += 1
-    return dict(counts)

@@ -8,6 +8,7 @@ from bifolium.corpus.citing.model import Scheme, Unit
 from bifolium.corpus.citing.passages import unit_runs
 from bifolium.corpus.references import References
 from bifolium.site.engine.jobs import Context
+from bifolium.site.model.customisation import RuleEffects
 from bifolium.site.model.paths import href
 from bifolium.site.model.summary import Document, FileSummary, Page
 from bifolium.tei.census import Census
@@ -37,17 +38,15 @@ class FileContext:
     """The `TEI` element of each of `summary.documents`."""
     standoff: dict[str, object]
     """What each layer's `extract_standoff` returned, by the layer's name."""
+    rules: RuleEffects
     word_marks: dict[int, dict[str, str]] = field(default_factory=dict)
     """HTML `data-` attributes that layers want on tokens, by token index. Such a word gets an element."""
     schemes: dict[Element, Scheme] = field(default_factory=dict)
     """The declared references, by document."""
-    has_own_rules: bool = True
     piece_labels: dict[Element, str] = field(default_factory=dict)
     """What contents, hits and mentions call each piece, such as a charter."""
     piece_numbers: dict[Element, int] = field(default_factory=dict)
     """`Piece.number`, of those that a collection lists."""
-    rules_may_omit: bool = False
-    """Whether the edition's ODD or XSLT may omit elements."""
 
     def piece_label(self, element: Element) -> str:
         """Of the innermost piece that holds the element; empty if there is none."""

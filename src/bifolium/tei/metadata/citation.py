@@ -4,15 +4,17 @@ import re
 from dataclasses import dataclass
 
 from bifolium.tei.metadata.candidates import compiled
+from bifolium.tei.metadata.origins import ACTION, CORRESPONDENTS
 from bifolium.tei.metadata.wording import name_of
 from bifolium.tei.names import Element, tei
 from bifolium.tei.text.reading import plain_text
 
 _FILE = "t:teiHeader/t:fileDesc"
-_ACTION = "t:teiHeader/t:profileDesc[not(t:correspDesc[3])]/t:correspDesc/t:correspAction"
-_NAMES = "*[self::t:persName or self::t:orgName or self::t:name]"
-_PEOPLE = f"{_FILE}/t:titleStmt/*[self::t:author or self::t:editor or self::t:principal] | {_ACTION}/{_NAMES}"
-_LETTER = f"{_ACTION} | t:text/t:body[not(t:div[2])]/t:div[@type='letter']"
+_PEOPLE = (
+    f"{_FILE}/t:titleStmt/*[self::t:author or self::t:editor or self::t:principal]"
+    f" | {ACTION}/{CORRESPONDENTS}"
+)
+_LETTER = f"{ACTION} | t:text/t:body[not(t:div[2])]/t:div[@type='letter']"
 _PRINTED = f"{_FILE}/t:sourceDesc/*[self::t:biblFull or self::t:biblStruct]"
 _NO_SURNAME = (
     "descendant-or-self::*[self::t:orgName or self::t:forename or self::t:addName or self::t:placeName]"
@@ -43,7 +45,7 @@ class Citation:
 
 def read_citation(document: Element, is_edited: bool) -> Citation:
     names = [(name_of(one), *parts) for one in compiled(_PEOPLE)(document) if (parts := _parts(one))]
-    recipients = map(name_of, compiled(f"{_ACTION}[@type='received']/{_NAMES}")(document))
+    recipients = map(name_of, compiled(f"{ACTION}[@type='received']/{CORRESPONDENTS}")(document))
     numbers = compiled(f"{_FILE}/t:publicationStmt/t:idno[translate(@type, 'doi', 'DOI') = 'DOI']")(document)
     doi = re.search(r"10\.\d+/\S+", " ".join(map(plain_text, numbers)))
     return Citation(

@@ -33,8 +33,8 @@ _SOURCE = "t:teiHeader/t:fileDesc/t:sourceDesc"
 _PROFILE = "t:teiHeader/t:profileDesc"
 _IDENTIFIER = f"({_SOURCE}//t:msIdentifier)[1]"
 # An index of many letters, such as a CMIF file, is not itself a letter.
-_ACTION = f"{_PROFILE}[not(t:correspDesc[3])]/t:correspDesc/t:correspAction"
-_SENT = f"{_ACTION}[@type='sent']"
+ACTION = f"{_PROFILE}[not(t:correspDesc[3])]/t:correspDesc/t:correspAction"
+_SENT = f"{ACTION}[@type='sent']"
 CORRESPONDENTS = "*[self::t:persName or self::t:orgName or self::t:name]"
 # The date at the head of one of many divisions is not that of the whole.
 _ONE_PIECE = "t:text/t:body[not(t:div[2] or t:div/t:div[2] or t:div1[2])]"
@@ -102,8 +102,8 @@ ORIGINS: dict[str, tuple[Origin, ...]] = {
         Origin("ancestor-or-self::*[@xml:lang][1]/@xml:lang", "inherited"),
         Origin("(t:teiHeader//t:langUsage/t:language/@ident)[1]", "inherited"),
     ),
-    "correspondent": _stated(f"{_ACTION}/{CORRESPONDENTS}"),
-    "recipient": _stated(f"{_ACTION}[@type='received']/{CORRESPONDENTS}"),
+    "correspondent": _stated(f"{ACTION}/{CORRESPONDENTS}"),
+    "recipient": _stated(f"{ACTION}[@type='received']/{CORRESPONDENTS}"),
     "place": _stated(
         f"{_SENT}/*[self::t:placeName or self::t:settlement]", f"{_PROFILE}/t:creation//t:placeName"
     ),

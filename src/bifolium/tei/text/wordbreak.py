@@ -38,7 +38,7 @@ _PLAIN = re.escape(_PUNCTUATION)
 _PIECES = re.compile(
     rf"([^\W_]++(?![^{_BLANK}{_PLAIN}])|(?!\.\.\.)[{_PLAIN}](?=[\w{_BLANK}{_PLAIN}])|[^{_BLANK}]+)"
 )
-_MAYBE_UNSPACED = re.compile("[\u0e00-\u17ff\u2e80-\ua6ff\ua9e0-\uaa7f\uf900-\U0010ffff]")
+_MAYBE_UNSPACED = re.compile("[\u0e00-\u17ff\u2e80-\ua6ff\ua9e0-\uaa7f\uf900-\ufaff\uff00-\U0010ffff]")
 
 
 class TokenLists(NamedTuple):

@@ -99,7 +99,7 @@ def _mark_words(file: FileContext, page: range, cards: Cards) -> None:
     elements = file.tokens.elements
     for number, element in enumerate(map(elements.get, page)):
         # The script finds a word of plain letters by them, unless a rule may have changed them.
-        if element is not None and (len(element) or file.has_own_rules):
+        if element is not None and (len(element) or file.rules.may_change_words):
             element.set(DATA_TOKEN, str(number))
     plain = {number for number, _ in cards.words if page.start + number not in elements}
     for number in sorted(plain) if len(plain) <= _MOST_WRAPPED else ():

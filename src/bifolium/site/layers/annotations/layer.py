@@ -30,7 +30,7 @@ class AnnotationsLayer(Layer[CardFacts]):
         if next(source.root.iter(*_ANNOTATING), None) is None and not _has_empty_segment(source):
             return files
         # Imported here, as below, because most editions have no annotation.
-        from bifolium.corpus.annotations import annotated_files
+        from bifolium.corpus.annotating import annotated_files
 
         return files | annotated_files(source)
 

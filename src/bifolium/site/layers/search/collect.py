@@ -5,10 +5,10 @@ from collections import defaultdict
 
 from msgspec import Struct
 
-from bifolium.corpus.annotations import token_lemmas
 from bifolium.corpus.concordance.indexed_text import IndexedText
 from bifolium.corpus.concordance.stream import Stream, Track
 from bifolium.corpus.concordance.view_differences import differing_elements
+from bifolium.corpus.lemmas import token_lemmas
 from bifolium.corpus.variables import select_variables, value_at, variable_runs
 from bifolium.site.layers.search.asides import KINDS, SearchedAside, searchable
 from bifolium.site.layers.search.omissions import omitted_elements

@@ -10,7 +10,7 @@ from bifolium.tei.pages.parts import serialised
 def omitted_elements(file: FileContext) -> set[Element]:
     """With all that is inside them."""
     omitted: set[Element] = set()
-    if file.rules_may_omit:
+    if file.rules.may_omit:
         root = file.source.root
         elements = list(root.iter())
         for position in omitted_positions(serialised(root), theme_for(file.context)):

@@ -17,6 +17,7 @@ from elementpath import (
 )
 from elementpath.tdop import Parser
 
+from bifolium._xpath import BY_CODE_POINT
 from bifolium.tei.editing import Slot
 from bifolium.tei.load.pointers.syntax import PointerError
 from bifolium.tei.names import Element
@@ -30,8 +31,6 @@ _FUNCTIONS = """
     boolean concat contains count empty ends-with exists false id lang last local-name lower-case name
     namespace-uri normalize-space not number position root starts-with string string-length substring
     substring-after substring-before translate true upper-case"""
-# Otherwise strings are compared by the locale, which Saxon changes.
-_BY_CODE_POINT = "http://www.w3.org/2005/xpath-functions/collation/codepoint"
 _LOOPS = ("for", "some", "every", "to", "$")
 _TOO_SLOW = "has an XPath that takes too long; make it simpler, or point to an id"
 
@@ -95,7 +94,7 @@ class TimedXPath:
 
 
 def _parse(expression: str, namespaces: Mapping[str, str]) -> XPathToken:
-    parser = XPath2Parser(dict(namespaces), compatibility_mode=True, default_collation=_BY_CODE_POINT)
+    parser = XPath2Parser(dict(namespaces), compatibility_mode=True, default_collation=BY_CODE_POINT)
     # The subclass's `parse` would evaluate constant parts before they are checked.
     parsed: XPathToken = Parser.parse(parser, expression)
     _check(parsed)
