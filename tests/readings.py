@@ -107,6 +107,11 @@ VIEWS = {
     "word in two parts": ('<p><w part="I">da</w>\n<lb/><w part="F">me</w></p>', "dame", "da me"),
     "interruptions": ("<p>or<stage>il sort</stage>si<pause/>va</p>", "or il sort si va", ""),
     "packed tokens": ("<p><s><w>Je</w><w>vais</w><pc>.</pc></s><s><w>Oui</w></s></p>", "Je vais. Oui", ""),
+    "closing mark in the next sentence": (
+        "<p><s><w>Va</w>\n<pc>.</pc>\n</s>\n<s><pc>”</pc>\n</s></p><p><s>Go.</s><s>’Tis late.</s></p>",
+        "Va.” Go. ’Tis late.",
+        "",
+    ),
     "taken back": (
         '<p><del>un <restore>deus</restore></del> <del xml:id="d">trois</del><undo target="#d"/></p>',
         "deus trois",

@@ -5,7 +5,7 @@ No other character is added or removed here.
 
 import re
 from functools import cache
-from itertools import chain
+from itertools import chain, islice
 
 import regex
 from lxml import etree
@@ -34,6 +34,7 @@ _CJK = r"[\p{Han}\p{Hiragana}\p{Katakana}\u3000-\u303f\uff00-\uff60ー]"
 _IS_CJK = regex.compile(_CJK)
 _MAYBE_CJK = re.compile("[\u3000-\u9fff]")
 _WRAPPED_CJK = regex.compile(rf"(?<={_CJK})[ \t]*\n[ \t\n]*(?={_CJK})")
+_CLOSING_MARK = re.compile(r"[”’)\]](?!\w)")
 # A hole, a flaw or another letter may force a blank inside a word.
 _FORCED_SPACES = {"binding-hole", "descender", "ascender", "defect", "feature"}
 _ONLY_ELEMENTS = ALTERNATIVES | tags("gap")
@@ -94,13 +95,20 @@ def _space_interruptions(root: Element) -> None:
         before, following = slot_before(element), element.getnext()
         if element.tag == tei("s"):
             if not element.tail and following is not None and following.tag == tei("s"):
-                _separate(Slot(element, True), "".join(element.itertext()))
+                _separate_sentences(element, following)
             continue
         last, first = _touching(element, forwards=False)[-1:], _touching(element, forwards=True)[:1]
         if last.isalnum() and not UNSPACED.match(last):
             before.set(before.get() + " ")
         if first.isalnum():
             _separate(Slot(element, True), first)
+
+
+def _separate_sentences(sentence: Element, following: Element) -> None:
+    """A tagger may put the quotation mark after a full stop into the next sentence."""
+    text = "".join(sentence.itertext())
+    if text[-1:].isalnum() or not _CLOSING_MARK.match("".join(islice(following.itertext(), 2))):
+        _separate(Slot(sentence, True), text)
 
 
 def _touching(element: Element, forwards: bool) -> str:
