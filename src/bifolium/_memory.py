@@ -10,7 +10,8 @@ def collect_garbage_rarely() -> None:
     Only for the command and its workers, never for a program that imports Bifolium.
     """
     gc.freeze()
-    gc.set_threshold(100_000, 2, 5)
+    # More than a rebuild of some hundred files makes, which then needs no collection at all.
+    gc.set_threshold(500_000, 2, 5)
 
 
 def release_memory() -> None:

@@ -30,6 +30,8 @@ class Cache:
 
     def save(self) -> None:
         """Keep what this build used, and nothing else."""
+        if self.current and self.current == self.previous:
+            return
         data = msgspec.msgpack.encode(self.current)
         # The site is already published; a cache that cannot be written only costs time.
         with suppress(OSError):
