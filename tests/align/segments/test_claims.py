@@ -82,6 +82,15 @@ def test_unrelated_texts_share_no_row(language):
     assert max(row.confidence for row in found) < 1
 
 
+def test_versions_of_one_long_paragraph_each_are_judged_by_its_pieces():
+    chance = random.Random(1)
+    spellings = ["".join(chance.choices(LATIN, k=5)) for _ in range(1500)]
+    words, others = (chance.choices(spellings, [1 / n for n in range(1, 1501)], k=4000) for _ in range(2))
+    copied = [word[:-1] + chance.choice(LATIN) if chance.random() < 0.4 else word for word in words]
+    assert shared(rows([" ".join(words)], [" ".join(copied)])) == [((0,), (0,))]
+    assert shared(rows([" ".join(words)], [" ".join(others)])) == []
+
+
 def test_the_editor_can_say_that_texts_are_related():
     a, b = text(90), text(90, seed=2, language=2)
     assert len(shared(rows(a, b, related=True))) > 10

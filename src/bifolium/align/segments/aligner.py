@@ -22,6 +22,8 @@ from bifolium.align.vocabulary import Vocabulary
 
 Breaks = tuple[Set[int], Set[int]]
 
+_FEW_SEGMENTS, _LONG_WORDS, _PIECE_WORDS = 40, 100, 15
+
 
 def align_segments(
     a: Sequence[Segment],
@@ -69,7 +71,7 @@ def _align(units: tuple[Units, Units], divisions: Sequence[Divisions], options: 
     ]
     texts = Texts((a, b), feature_kinds, vocabulary.stems[-1], (left.breaks, right.breaks))
     fit, orders = place_fragment(*follow_divisions(train(texts), starts))
-    if not options.related and seem_unrelated(fit):
+    if not options.related and seem_unrelated(fit) and not _are_related_in_pieces(units, options):
         return []
     places = [order.tolist() for order in orders]
     return [
@@ -78,6 +80,19 @@ def _align(units: tuple[Units, Units], divisions: Sequence[Divisions], options: 
             with_evidence(close_false_gaps(fit)), key=lambda one: places[0][one.a.start]
         )
     ]
+
+
+def _are_related_in_pieces(units: tuple[Units, Units], options: AlignOptions) -> bool:
+    """Kinship shows in the order of many segments, so a few long ones cannot show it until they are cut."""
+    sides = [side.segments for side in units]
+    longest = max(len(segment) for side in sides for segment in side)
+    if min(map(len, sides)) >= _FEW_SEGMENTS or longest <= _LONG_WORDS:
+        return False
+    a, b = (
+        [one[start : start + _PIECE_WORDS] for one in side for start in range(0, len(one), _PIECE_WORDS)]
+        for side in sides
+    )
+    return any(bead.a and bead.b for bead in align_segments(a, b, options))
 
 
 def _restored(span: range, places: Sequence[int]) -> range:
