@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from lxml.etree import _Element as Element
 
 _TEI = "http://www.tei-c.org/ns/1.0"
-# The default would depend on the locale of the machine.
+# The default would depend on the locale, which differs by machine and which Saxon changes.
 BY_CODE_POINT = "http://www.w3.org/2005/xpath-functions/collation/codepoint"
 # A setting is not code: it sees one tree, and no other file, host or environment variable.
 _OUTSIDE_THE_TREE = re.compile(

@@ -46,8 +46,7 @@ class IndexedText:
             tokens.reading, text, self._words, self._starts, self._ends, differing, omitted
         )
         self.asides = [*tokens.reading.asides, *views.asides]
-        self._has_sides = bool(views.differences)
-        if self._has_sides:
+        if views.differences:
             self._add_sides(views.differences)
         if self._words:
             edges = zip([0, *self._ends], [*self._starts, len(text)], strict=True)
@@ -80,15 +79,11 @@ class IndexedText:
         """Each token comes once, with its lemmas."""
         starts, ends, is_word = self.tokens.starts, self.tokens.ends, self.tokens.is_word
         slots: defaultdict[str, list[int]] = defaultdict(list)
-        word = -1
         for token, own in lemmas:
             if not is_word[token]:
                 continue
             start, end = starts[token], ends[token]
-            # In a tagged text it is the next word, which saves the search.
-            word += 1
-            if self._has_sides or word >= len(self._starts) or self._starts[word] != start:
-                word = bisect_right(self._starts, start) - 1
+            word = bisect_right(self._starts, start) - 1
             is_one_word = word >= 0 and self._starts[word] == start and self._ends[word] == end
             first = word if is_one_word else self._cover(start, end)
             if first is not None:

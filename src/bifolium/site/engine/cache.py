@@ -30,12 +30,11 @@ class Cache:
 
     def save(self) -> None:
         """Keep what this build used, and nothing else."""
-        if self.current and self.current == self.previous:
-            return
-        data = msgspec.msgpack.encode(self.current)
         # The site is already published; a cache that cannot be written only costs time.
         with suppress(OSError):
-            (self._folder / _INDEX).write_bytes(digest(data).encode() + data)
+            if self.current != self.previous:
+                data = msgspec.msgpack.encode(self.current)
+                (self._folder / _INDEX).write_bytes(digest(data).encode() + data)
             used = {key for outcome in self.current.values() for key in outcome.stored}
             for entry in os.scandir(self.store):
                 if entry.name not in used:

@@ -9,7 +9,7 @@ from bifolium.site.model.paths import distinct
 from bifolium.site.model.summary import Document, Page
 from bifolium.site.read.doubtful_languages import warn_of_doubtful_languages
 from bifolium.tei.elements import DOCUMENTS
-from bifolium.tei.marks import DIR, VIEWS
+from bifolium.tei.marks import DIR
 from bifolium.tei.metadata.candidates import Candidates, find_candidates
 from bifolium.tei.metadata.header import read_metadata
 from bifolium.tei.metadata.lists import is_long_list
@@ -104,7 +104,7 @@ def _lay_out_one(
     is_register = (lists and not texts) or (not has_members and is_long_list(element))
     document.kind = "corpus" if has_members and not pages else "register" if is_register else "text"
     document.direction = texts[0].get(DIR, "ltr") if texts else "ltr"
-    document.views = list(available_views(element)) if texts and VIEWS in text.census.attributes else []
+    document.views = list(available_views(element)) if texts else []
     for number in range(len(about) if with_header else 0):
         document.about.append(
             Page(first_part + number, f"{folder}/about-{number + 1}.html" if number else document.path)

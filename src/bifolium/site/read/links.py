@@ -34,7 +34,7 @@ from bifolium.tei.metadata.wording import name_of
 from bifolium.tei.names import NS, XML_ID, Element, locate, tags, tei
 from bifolium.tei.pages.display import mark_for_display
 from bifolium.tei.prepare.anchors import cited_name
-from bifolium.tei.prepare.html_ids import HtmlIds, html_id
+from bifolium.tei.prepare.html_ids import html_id
 from bifolium.tei.prepare.steps import PreparedText
 
 _RECORDINGS = {".m4a", ".mp3", ".mp4", ".oga", ".ogg", ".wav", ".webm"}
@@ -51,9 +51,9 @@ _SIGLA = ("wit", "source", "resp")
 class Linker:
     def __init__(self, text: PreparedText, summary: FileSummary, config: Config) -> None:
         self._source, self._named, self._summary = text.source, text.census.named, summary
-        self._images = ImageFinder(text.source, summary, config)
+        self._html_ids, self._images = text.html_ids, ImageFinder(text.source, summary, config)
 
-    def mark_all(self, html_ids: HtmlIds) -> None:
+    def mark_all(self) -> None:
         for element in self._named(*tags("ref ptr licence term gloss relation")):
             for pointer in self._source.pointers(element, "target")[:1]:
                 self._link(element, pointer)
@@ -68,7 +68,7 @@ class Linker:
         for glyph in (one for one in self._named(tei("g")) if one.get(GLYPH_IMAGE)):
             self._show(glyph, glyph.get(GLYPH_IMAGE, ""))
         for element in self._named(*READINGS, *tags("rdgGrp witDetail")):
-            self._mark_sigla(element, html_ids)
+            self._mark_sigla(element)
         for app in self._named(tei("app")):
             if line := app.get(CITED_LINE):
                 app.set(CITED_LINE, self.key(app, Pointer(self._source.name, line), "loc"))
@@ -134,22 +134,22 @@ class Linker:
         else:
             element.set(LINK, self.key(element, pointer, "target"))
 
-    def _mark_sigla(self, element: Element, html_ids: HtmlIds) -> None:
+    def _mark_sigla(self, element: Element) -> None:
         keys = [
-            self._siglum_key(element, attribute, value, html_ids)
+            self._siglum_key(element, attribute, value)
             for attribute in _SIGLA
             for value in element.get(attribute, "").split()
         ]
         if keys:
             element.set(SIGLA, "\n".join(keys))
 
-    def _siglum_key(self, element: Element, attribute: str, value: str, html_ids: HtmlIds) -> str:
+    def _siglum_key(self, element: Element, attribute: str, value: str) -> str:
         pointer = self._source.pointer(element, value)
         if (work := self._works.find(element, pointer)) is not None:
             name = siglum(work) or re.split("[:/#]", value.rstrip("/"))[-1]
             if name == work.get("n"):
                 work.set(DATA_SIGLUM, name)
-            pointer = Pointer(self._source.name, html_ids.ensure(work, f"bibl-{name}"))
+            pointer = Pointer(self._source.name, self._html_ids.ensure(work, f"bibl-{name}"))
             self._summary.labels[pointer.fragment] = name
         if "#" in value or pointer.fragment:
             return self.key(element, pointer, attribute)
@@ -182,7 +182,7 @@ def _label(element: Element) -> str:
 
 def mark_for_pages(text: PreparedText, summary: FileSummary, config: Config) -> None:
     summary.is_leiden = mark_for_display(text, config)
-    Linker(text, summary, config).mark_all(text.html_ids)
+    Linker(text, summary, config).mark_all()
     for name, target in text.source.cited.items():
         summary.cited[name] = target if isinstance(target, str) else text.html_ids.ensure(target, name)
         if not isinstance(target, str) and (label := _label(target)):

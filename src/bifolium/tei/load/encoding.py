@@ -41,6 +41,7 @@ def for_parser(text: str) -> str:
         text = re.sub(r"\r+\n|\r", "\n", text)
     if declaration := _DECLARATION.match(text):
         text = re.sub(".", " ", declaration[0]) + text[declaration.end() :]
+    # Few files have any, and this test is much quicker than the pattern.
     if "&#" in text or text.encode("latin-1", "ignore").translate(None, _NOT_MISREAD):
         text = _MISREAD.sub(_as_windows_1252, text)
     if unicodedata.is_normalized("NFC", text):
